@@ -1,0 +1,20 @@
+@{
+    RootModule           = 'bin/StringIndex.PowerShell.dll'
+    ModuleVersion        = '0.1.0'
+    GUID                 = '6f1d3c52-8b0e-4a57-9c44-2e7a5d91b3f8'
+    Author               = 'StringIndex maintainers'
+    Description          = 'Fast, lossless string matching in genomes, logs and documents, by scanning or through an index.'
+    PowerShellVersion    = '7.6'
+    CompatiblePSEditions = @('Core')
+    CmdletsToExport      = @(
+        'Export-StringIndex'
+        'Find-ApproximateMatch'
+        'Find-MultiplePattern'
+        'Import-Sequence'
+        'Import-StringIndex'
+        'New-SuffixIndex'
+    )
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+}
