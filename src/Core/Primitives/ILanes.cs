@@ -1,0 +1,61 @@
+namespace StringIndex.Primitives;
+
+/// <summary>
+/// A vector of <typeparamref name="T"/> of any width, so that a kernel is written once and compiled for
+/// <see cref="Lanes128{T}"/>, <see cref="Lanes256{T}"/> and <see cref="Lanes512{T}"/>.
+/// </summary>
+internal unsafe interface ILanes<TSelf, T>
+    where TSelf : unmanaged, ILanes<TSelf, T>
+    where T : unmanaged
+{
+    static abstract int Count { get; }
+
+    static abstract TSelf Broadcast(T value);
+
+    static abstract TSelf Load(T* source);
+
+    /// <summary>All ones in each lane where the two are equal.</summary>
+    static abstract TSelf EqualTo(TSelf left, TSelf right);
+
+    /// <summary>All ones in each lane where <paramref name="left"/> is the smaller.</summary>
+    static abstract TSelf LessThan(TSelf left, TSelf right);
+
+    static abstract TSelf Min(TSelf left, TSelf right);
+
+    /// <summary>Takes <paramref name="whenSet"/>'s bits where <paramref name="mask"/> has ones.</summary>
+    static abstract TSelf Select(TSelf mask, TSelf whenSet, TSelf whenClear);
+
+    /// <summary>
+    /// Looks each byte of <paramref name="nibbles"/> (0 to 15) up in <paramref name="table"/>, which holds the same
+    /// 16 bytes over and over.
+    /// </summary>
+    static abstract TSelf LookUpBytes(TSelf table, TSelf nibbles);
+
+    /// <summary>Shifts across byte borders, as 16-bit lanes: x86 has no shift of bytes. Mask the result.</summary>
+    static abstract TSelf ShiftPairsRight4(TSelf value);
+
+    static abstract TSelf operator &(TSelf left, TSelf right);
+
+    static abstract TSelf operator |(TSelf left, TSelf right);
+
+    static abstract TSelf operator ^(TSelf left, TSelf right);
+
+    static abstract TSelf operator ~(TSelf value);
+
+    static abstract TSelf operator +(TSelf left, TSelf right);
+
+    static abstract TSelf operator -(TSelf left, TSelf right);
+
+    static abstract TSelf operator *(TSelf left, TSelf right);
+
+    static abstract TSelf operator <<(TSelf value, int count);
+
+    static abstract TSelf operator >>>(TSelf value, int count);
+
+    bool IsZero { get; }
+
+    /// <summary>Bit i is the top bit of lane i.</summary>
+    ulong TopBits();
+
+    void Store(T* destination);
+}

@@ -1,0 +1,34 @@
+using System.Text;
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.Reading;
+
+/// <summary>Something to search or to index: a file, strings, sequence records or an index's own text.</summary>
+internal abstract class TextSource
+{
+    /// <summary>
+    /// Reads lazily; the caller owns each block's buffer. A fault goes to <paramref name="reporter"/> as an error and
+    /// ends this source, after the sound records before it.
+    /// </summary>
+    public abstract IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation);
+}
+
+internal sealed record ReadOptions
+{
+    public InputFormat Format { get; init; }
+
+    public Alphabet Alphabet { get; init; }
+
+    /// <summary>Null to tell the encoding by content.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>
+    /// Null keeps every record whole. Otherwise a long sequence may come in pieces, each followed by this many
+    /// characters of the next.
+    /// </summary>
+    public int? Overlap { get; init; }
+
+    /// <summary>The bytes to aim for in a block: with its padding, it stays in a core's second-level cache.</summary>
+    public int BlockSize { get; init; } = (1 << 18) - 1024;
+}

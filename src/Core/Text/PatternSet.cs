@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using StringIndex.Primitives;
+
+namespace StringIndex.Text;
+
+/// <summary>
+/// Patterns as engines see them. Each pattern gives one <i>variant</i> per strand searched; variants are numbered by
+/// pattern, then strand, which is the order of the output.
+/// </summary>
+internal sealed class PatternSet
+{
+    private readonly int[] _patternNumbers;
+    private readonly StrandSelection _strands;
+
+    /// <param name="patterns">All of the call's patterns.</param>
+    /// <param name="accepted">The ascending numbers of those to search; each holds only letters of the alphabet.</param>
+    /// <param name="rules">The alphabet and case to search with.</param>
+    /// <param name="strands">Ignored outside DNA.</param>
+    [MethodImpl(Kernel.Hot)]
+    public PatternSet(Pattern[] patterns, int[] accepted, LetterRules rules, StrandSelection strands)
+    {
+        Patterns = patterns;
+        Rules = rules;
+        _patternNumbers = accepted;
+        _strands = rules.IsDna ? strands : StrandSelection.Forward;
+        VariantsPerPattern = _strands == StrandSelection.Both ? 2 : 1;
+
+        long letters = 0;
+        foreach (int number in accepted)
+        {
+            letters += patterns[number].Text.Length;
+        }
+
+        Keywords = new KeywordSet(accepted.Length * VariantsPerPattern, (int)Math.Min(letters * VariantsPerPattern, 1 << 30));
+        for (int variant = 0; variant < accepted.Length * VariantsPerPattern; variant++)
+        {
+            if (rules.IsDna)
+            {
+                AddBaseSets(PatternOf(variant).Text, StrandOf(variant) == Strand.Reverse);
+            }
+            else
+            {
+                AddNormalized(PatternOf(variant).Text);
+            }
+        }
+    }
+
+    public Pattern[] Patterns { get; }
+
+    public LetterRules Rules { get; }
+
+    /// <summary>One keyword per variant: <see cref="Nucleotides"/> sets for DNA (without case), else normalised UTF-8.</summary>
+    public KeywordSet Keywords { get; }
+
+    public int VariantCount => Keywords.Count;
+
+    public int VariantsPerPattern { get; }
+
+    /// <summary>The ascending numbers, in <see cref="Patterns"/>, of the patterns searched.</summary>
+    public ReadOnlySpan<int> PatternNumbers => _patternNumbers;
+
+    [MethodImpl(Kernel.Inline)]
+    public int PatternNumberOf(int variant) => _patternNumbers[variant >> (VariantsPerPattern - 1)];
+
+    [MethodImpl(Kernel.Inline)]
+    public Pattern PatternOf(int variant) => Patterns[PatternNumberOf(variant)];
+
+    /// <summary>Null outside DNA.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public Strand? StrandOf(int variant) =>
+        !Rules.IsDna ? null
+        : _strands == StrandSelection.Reverse || (_strands == StrandSelection.Both && (variant & 1) == 1) ? Strand.Reverse
+        : Strand.Forward;
+
+    /// <summary>The variant as it reads on the forward strand, for use with <see cref="LetterRules.Matches"/>.</summary>
+    public string ForwardLettersOf(int variant) =>
+        StrandOf(variant) == Strand.Reverse ? Nucleotides.ReverseComplement(PatternOf(variant).Text) : PatternOf(variant).Text;
+
+    /// <summary>The same search for some of the patterns only.</summary>
+    public PatternSet Subset(int[] patternNumbers) => new(Patterns, patternNumbers, Rules, _strands);
+
+    [MethodImpl(Kernel.Hot)]
+    private void AddBaseSets(string letters, bool reverse)
+    {
+        Span<byte> sets = Keywords.Append(letters.Length);
+        for (int i = 0; i < sets.Length; i++)
+        {
+            sets[i] = reverse
+                ? Nucleotides.ComplementSet(Nucleotides.PatternSet(letters[^(i + 1)]))
+                : Nucleotides.PatternSet(letters[i]);
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void AddNormalized(string letters)
+    {
+        if (Ascii.IsValid(letters))
+        {
+            Span<byte> keyword = Keywords.Append(letters.Length);
+            _ = Rules.CaseSensitive ? Ascii.FromUtf16(letters, keyword, out _) : Ascii.ToUpper(letters, keyword, out _);
+            return;
+        }
+
+        byte[] utf8 = new byte[letters.Length * 3L];
+        int length = 0;
+        foreach (Rune letter in letters.EnumerateRunes())
+        {
+            length += new Rune(Rules.Normalize(letter.Value)).EncodeToUtf8(utf8.AsSpan(length));
+        }
+
+        Keywords.Add(utf8.AsSpan(0, length));
+    }
+}

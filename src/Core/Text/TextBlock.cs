@@ -1,0 +1,67 @@
+using System.Buffers;
+
+namespace StringIndex.Text;
+
+/// <summary>
+/// Consecutive records of one origin as valid UTF-8, letters as written, each record followed by <see cref="Separator"/>.
+/// Records are whole, unless the reader was given an overlap: then a long sequence comes in pieces, one after another.
+/// </summary>
+internal sealed class TextBlock
+{
+    /// <summary>No UTF-8 text holds this byte, so no exact match can cross it.</summary>
+    public const byte Separator = 0xFF;
+
+    /// <summary>Bytes of any content that a kernel may read past <see cref="Length"/>.</summary>
+    public const int Padding = 256;
+
+    /// <summary>Larger buffers are left to the garbage collector, so matches and several threads may share them.</summary>
+    public const int LargestPooledBuffer = 1 << 20;
+
+    /// <summary>From <see cref="RentBuffer"/>, with room for <see cref="Padding"/>.</summary>
+    public required byte[] Buffer { get; init; }
+
+    /// <summary>Counts the last separator, which also follows an unfinished piece.</summary>
+    public required int Length { get; init; }
+
+    public required TextOrigin Origin { get; init; }
+
+    /// <summary>True only if every byte but the separators is ASCII.</summary>
+    public required bool IsAscii { get; init; }
+
+    /// <summary>The first record's 1-based number in its origin: a line number, or a string's ordinal.</summary>
+    public required long FirstRecordNumber { get; init; }
+
+    /// <summary>The UTF-8 name of each record; null for lines.</summary>
+    public KeywordSet? Names { get; init; }
+
+    /// <summary>When the first record is a later piece, the UTF-16 units of the record that come before it.</summary>
+    public long FirstRecordOffset { get; init; }
+
+    /// <summary>
+    /// When the last record is unfinished, the bytes at the block's end, with the separator, in which no match may start:
+    /// the next block begins with the same letters. Zero when the last record is finished.
+    /// </summary>
+    public int RepeatedLength { get; init; }
+
+    /// <summary>How much of the origin has been read, 0 to 1, if that is known.</summary>
+    public double? FractionRead { get; init; }
+
+    public ReadOnlySpan<byte> Bytes => Buffer.AsSpan(0, Length);
+
+    public bool IsPooled => Buffer.Length <= LargestPooledBuffer;
+
+    /// <summary>A buffer for <paramref name="length"/> bytes and the padding.</summary>
+    public static byte[] RentBuffer(int length) =>
+        length + Padding <= LargestPooledBuffer
+            ? ArrayPool<byte>.Shared.Rent(length + Padding)
+            : GC.AllocateUninitializedArray<byte>(length + Padding);
+
+    /// <summary>Call at most once for a buffer, when nothing reads it any more.</summary>
+    public static void ReturnBuffer(byte[] buffer)
+    {
+        if (buffer.Length <= LargestPooledBuffer)
+        {
+            ArrayPool<byte>.Shared.Return(buffer);
+        }
+    }
+}
