@@ -1,0 +1,70 @@
+#Requires -Version 7.6
+<#
+.SYNOPSIS
+Builds, tests and measures StringIndex. Each task is the script of the same name in build/.
+
+.EXAMPLE
+dotnet dnx PowerShell --yes -- ./build.ps1 -Task Lint,Test
+
+.EXAMPLE
+./build.ps1 -Task Test -Suite Pester -Filter Import-Sequence
+
+.EXAMPLE
+./build.ps1 -Task Benchmark -Workload words-1k,dna-exact -Runs 3
+#>
+[CmdletBinding(PositionalBinding = $false)]
+param(
+    # The tasks to run, in order. Those that use the module build it first.
+    [Parameter(Position = 0)]
+    [ArgumentCompletions('Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark')]
+    [string[]] $Task = 'Build',
+
+    # Uses the module that is already in bin/.
+    [switch] $NoBuild,
+
+    # Test: the suites to run. The default is all of them.
+    [ArgumentCompletions('Core', 'Hosting', 'Pester', 'Portable')]
+    [string[]] $Suite,
+
+    # Test: runs only the tests whose full name or Pester file name contains this text.
+    [string] $Filter,
+
+    # Benchmark: the workloads to run; wildcards are allowed. Without it they are listed.
+    [string[]] $Workload,
+
+    # Benchmark: how many timed runs each median is taken over.
+    [ValidateRange(1, 1000)]
+    [int] $Runs,
+
+    # Benchmark: does not run the peers, and compares with their last recorded times and answers.
+    [switch] $SkipPeer,
+
+    # Benchmark: a folder that holds the data files, for machines without the Debian packages.
+    [string] $DataPath
+)
+
+$ErrorActionPreference = 'Stop'
+$env:DOTNET_NOLOGO = '1'
+. $PSScriptRoot/build/Common.ps1
+
+$options = [hashtable] $PSBoundParameters
+$tasks = Split-List $Task
+$known = 'Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark'
+if ($unknown = $tasks | Where-Object { $_ -notin $known }) {
+    throw "There is no task '$unknown'. Choose from $($known -join ', ')."
+}
+
+if (-not $NoBuild -and ($tasks -ne 'Lint')) {
+    $tasks = @('Build') + ($tasks -ne 'Build')
+}
+
+foreach ($name in $tasks) {
+    $script = Get-Command "$PSScriptRoot/build/$($known -eq $name).ps1"
+    $arguments = @{}
+    $options.Keys.Where{ $_ -in $script.Parameters.Keys }.ForEach{ $arguments[$_] = $options[$_] }
+    $global:LASTEXITCODE = 0
+    & $script @arguments
+    if ($LASTEXITCODE) {
+        exit 1
+    }
+}

@@ -1,0 +1,30 @@
+# What the task scripts share. build.ps1 dot-sources it.
+
+$RepositoryRoot = Split-Path $PSScriptRoot
+
+# Started from another shell, a script receives "a,b" as one string.
+function Split-List([string[]] $List) {
+    , @($List -split ',' | ForEach-Object Trim | Where-Object { $_ })
+}
+
+function Invoke-Dotnet {
+    dotnet @args
+    if ($LASTEXITCODE) {
+        throw "'dotnet $args' failed with exit code $LASTEXITCODE."
+    }
+}
+
+# The program and arguments that start this same PowerShell. As a .NET tool, it is "dotnet pwsh.dll".
+function Get-PowerShellCommand {
+    [Environment]::ProcessPath
+    if ((Split-Path ([Environment]::ProcessPath) -LeafBase) -eq 'dotnet') {
+        Join-Path $PSHOME pwsh.dll
+    }
+    '-NoProfile', '-NonInteractive'
+}
+
+# A process cannot unload the module's assemblies, so whatever imports the module runs in a new one.
+function Invoke-NewPowerShell([string] $Script, [string[]] $ArgumentList) {
+    $program, $arguments = Get-PowerShellCommand
+    & $program @arguments -File $Script @ArgumentList
+}
