@@ -31,4 +31,6 @@ internal sealed record ReadOptions
 
     /// <summary>The bytes to aim for in a block: with its padding, it stays in a core's second-level cache.</summary>
     public int BlockSize { get; init; } = (1 << 18) - 1024;
+
+    public VectorWidth Width { get; init; } = Execution.HardwareWidth;
 }

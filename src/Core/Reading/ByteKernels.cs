@@ -1,0 +1,191 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.Reading;
+
+/// <summary>
+/// The passes that turn a file's bytes into a block's. Each is linear, works a vector at a time and finishes byte by byte,
+/// so none reads or writes outside its spans.
+/// </summary>
+internal static unsafe class ByteKernels
+{
+    /// <summary>
+    /// Turns LF into the separator, in place, and returns the bytes done: it stops at the first CR or non-ASCII byte.
+    /// A comparison gives 0xFF in each equal lane, which is the separator itself, so marking is one OR.
+    /// </summary>
+    public static int MarkPlainLines(Span<byte> text, ref long lines, VectorWidth width) => width switch
+    {
+        VectorWidth.Bits512 => MarkLines<Lanes512<byte>>(text, ref lines, onlyPlain: true, vectors: true),
+        VectorWidth.Bits256 => MarkLines<Lanes256<byte>>(text, ref lines, onlyPlain: true, vectors: true),
+        _ => MarkLines<Lanes128<byte>>(text, ref lines, onlyPlain: true, vectors: width != VectorWidth.None),
+    };
+
+    /// <summary>Turns every LF and CR of valid UTF-8 into the separator, in place.</summary>
+    public static void MarkAllLines(Span<byte> text, ref long lines, VectorWidth width) => _ = width switch
+    {
+        VectorWidth.Bits512 => MarkLines<Lanes512<byte>>(text, ref lines, onlyPlain: false, vectors: true),
+        VectorWidth.Bits256 => MarkLines<Lanes256<byte>>(text, ref lines, onlyPlain: false, vectors: true),
+        _ => MarkLines<Lanes128<byte>>(text, ref lines, onlyPlain: false, vectors: width != VectorWidth.None),
+    };
+
+    /// <summary>Copies the text without the CR of each CRLF, and returns the bytes written.</summary>
+    public static int CopyWithoutCrBeforeLf(ReadOnlySpan<byte> text, Span<byte> destination, VectorWidth width) => width switch
+    {
+        VectorWidth.Bits512 => CopyWithoutCrBeforeLf<Lanes512<byte>>(text, destination, vectors: true),
+        VectorWidth.Bits256 => CopyWithoutCrBeforeLf<Lanes256<byte>>(text, destination, vectors: true),
+        _ => CopyWithoutCrBeforeLf<Lanes128<byte>>(text, destination, vectors: width != VectorWidth.None),
+    };
+
+    /// <summary>
+    /// Copies FASTA sequence lines without separators, blanks and digits, up to the first <c>&gt;</c>, <c>;</c> or
+    /// non-ASCII character: "1 ACG T¶TT¶&gt;b" gives "ACGTTT".
+    /// </summary>
+    public static (int Read, int Written) CopyLetters(ReadOnlySpan<byte> text, Span<byte> destination, VectorWidth width) => width switch
+    {
+        VectorWidth.Bits512 => CopyLetters<Lanes512<byte>>(text, destination, vectors: true),
+        VectorWidth.Bits256 => CopyLetters<Lanes256<byte>>(text, destination, vectors: true),
+        _ => CopyLetters<Lanes128<byte>>(text, destination, vectors: width != VectorWidth.None),
+    };
+
+    /// <summary>True for what lays a sequence out on the page and is no part of it.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static bool IsLayout(byte value) => value is <= (byte)' ' or TextBlock.Separator or (>= (byte)'0' and <= (byte)'9');
+
+    [MethodImpl(Kernel.Hot)]
+    private static int MarkLines<TLanes>(Span<byte> text, ref long lines, bool onlyPlain, bool vectors)
+        where TLanes : unmanaged, ILanes<TLanes, byte>
+    {
+        int at = 0, count = 0;
+        fixed (byte* start = text)
+        {
+            TLanes lf = TLanes.Broadcast((byte)'\n'), cr = TLanes.Broadcast((byte)'\r');
+            ulong stopMask = onlyPlain ? ulong.MaxValue : 0;
+            for (int last = vectors ? text.Length - TLanes.Count : -1; at <= last; at += TLanes.Count)
+            {
+                TLanes bytes = TLanes.Load(start + at);
+                TLanes returns = TLanes.EqualTo(bytes, cr);
+                if (((bytes | returns).TopBits() & stopMask) != 0)
+                {
+                    break;
+                }
+
+                TLanes ends = TLanes.EqualTo(bytes, lf) | returns;
+                (bytes | ends).Store(start + at);
+                count += BitOperations.PopCount(ends.TopBits());
+            }
+        }
+
+        for (; at < text.Length && !(onlyPlain && text[at] is (byte)'\r' or >= 0x80); at++)
+        {
+            if (text[at] is (byte)'\n' or (byte)'\r')
+            {
+                text[at] = TextBlock.Separator;
+                count++;
+            }
+        }
+
+        lines += count;
+        return at;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static int CopyWithoutCrBeforeLf<TLanes>(ReadOnlySpan<byte> text, Span<byte> destination, bool vectors)
+        where TLanes : unmanaged, ILanes<TLanes, byte>
+    {
+        destination = destination[..text.Length];
+        int read = 0, written = 0;
+        fixed (byte* source = text, target = destination)
+        {
+            TLanes lf = TLanes.Broadcast((byte)'\n'), cr = TLanes.Broadcast((byte)'\r');
+            for (int last = vectors ? text.Length - (2 * TLanes.Count) : -1; read <= last; read += TLanes.Count)
+            {
+                Debug.Assert(written <= read);
+                TLanes drop = TLanes.EqualTo(TLanes.Load(source + read), cr) & TLanes.EqualTo(TLanes.Load(source + read + 1), lf);
+                written += Squeeze(source + read, drop, target + written);
+            }
+        }
+
+        for (; read < text.Length; read++)
+        {
+            if (text[read] != '\r' || read + 1 == text.Length || text[read + 1] != '\n')
+            {
+                destination[written++] = text[read];
+            }
+        }
+
+        return written;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static (int Read, int Written) CopyLetters<TLanes>(ReadOnlySpan<byte> text, Span<byte> destination, bool vectors)
+        where TLanes : unmanaged, ILanes<TLanes, byte>
+    {
+        text = text[..Math.Min(text.Length, destination.Length)];
+        int read = 0, written = 0;
+        fixed (byte* source = text, target = destination)
+        {
+            for (int last = vectors ? text.Length - (2 * TLanes.Count) : -1; read <= last; read += TLanes.Count)
+            {
+                Debug.Assert(written <= read);
+                TLanes bytes = TLanes.Load(source + read);
+
+                // Adding one wraps the separator round to zero, next to the blanks.
+                TLanes shifted = bytes + TLanes.Broadcast(1);
+                TLanes drop = TLanes.LessThan(shifted, TLanes.Broadcast(' ' + 2))
+                    | TLanes.LessThan(bytes - TLanes.Broadcast((byte)'0'), TLanes.Broadcast(10));
+                ulong stops = ((bytes & shifted)
+                    | TLanes.EqualTo(bytes, TLanes.Broadcast((byte)'>'))
+                    | TLanes.EqualTo(bytes, TLanes.Broadcast((byte)';'))).TopBits();
+                int kept = Squeeze(source + read, drop, target + written);
+                if (stops != 0)
+                {
+                    int before = BitOperations.TrailingZeroCount(stops);
+                    return (read + before, written + before - BitOperations.PopCount(drop.TopBits() & ((1UL << before) - 1)));
+                }
+
+                written += kept;
+            }
+        }
+
+        for (; read < text.Length && text[read] is not ((byte)'>' or (byte)';' or (>= 0x80 and < TextBlock.Separator)); read++)
+        {
+            if (!IsLayout(text[read]))
+            {
+                destination[written++] = text[read];
+            }
+        }
+
+        return (read, written);
+    }
+
+    /// <summary>
+    /// Copies one vector without the lanes in <paramref name="drop"/> and returns the bytes kept. It may touch two vectors'
+    /// worth on both sides: after each dropped byte, the rest is stored again one place further left.
+    /// </summary>
+    [MethodImpl(Kernel.Inline)]
+    private static int Squeeze<TLanes>(byte* source, TLanes drop, byte* target)
+        where TLanes : unmanaged, ILanes<TLanes, byte>
+    {
+        ulong dropped = drop.TopBits();
+        int kept = TLanes.Count - BitOperations.PopCount(dropped);
+        if (typeof(TLanes) == typeof(Lanes512<byte>) && Avx512Vbmi2.IsSupported)
+        {
+            Avx512Vbmi2.Compress(Vector512<byte>.Zero, Unsafe.BitCast<TLanes, Vector512<byte>>(~drop), Vector512.Load(source)).Store(target);
+            return kept;
+        }
+
+        TLanes.Load(source).Store(target);
+        for (; dropped != 0; dropped &= dropped - 1)
+        {
+            int next = BitOperations.TrailingZeroCount(dropped) + 1;
+            TLanes.Load(source + next).Store(--target + next);
+        }
+
+        return kept;
+    }
+}

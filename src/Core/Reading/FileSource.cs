@@ -1,0 +1,22 @@
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.Reading;
+
+/// <summary>A file of lines, FASTA or FASTQ, in any supported compression and encoding, streamed in bounded memory.</summary>
+internal sealed class FileSource(string path) : TextSource
+{
+    public string Path => path;
+
+    public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
+        FileReading.Read<TextBlock>(path, options, reporter, window => OpenBlocks(window, options).Next, cancellation);
+
+    private static IBlockReader OpenBlocks(TextWindow window, ReadOptions options)
+    {
+        (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window.Sample, options);
+        return format == InputFormat.Text
+            ? new LineBlockReader(window, new TextOrigin(window.Path, RecordKind.Lines, alphabet), options.BlockSize)
+            : new SequenceBlockReader(
+                SequenceParser.Create(window, format, options.Width), new TextOrigin(window.Path, RecordKind.Sequences, alphabet), options);
+    }
+}

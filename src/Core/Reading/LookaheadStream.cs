@@ -1,0 +1,75 @@
+using System.Buffers;
+
+namespace StringIndex.Reading;
+
+/// <summary>Lets a reader look at bytes before it takes them, in a pipe too. Large reads go straight to the inner stream.</summary>
+internal sealed class LookaheadStream(Stream inner, CancellationToken cancellation) : ForwardStream
+{
+    public const int Capacity = 1 << 14;
+
+    private byte[] _buffer = ArrayPool<byte>.Shared.Rent(Capacity);
+    private int _start;
+    private int _end;
+    private long _innerBytes;
+
+    /// <summary>True once a read has asked for more than there was.</summary>
+    public bool HasHitEnd { get; private set; }
+
+    public long BytesTaken => _innerBytes - (_end - _start);
+
+    /// <summary>At least <paramref name="count"/> of the next bytes, unless the stream ends sooner.</summary>
+    public ReadOnlySpan<byte> Peek(int count)
+    {
+        if (_end - _start < count)
+        {
+            _buffer.AsSpan(_start.._end).CopyTo(_buffer);
+            (_start, _end) = (0, _end - _start);
+            while (_end < count && ReadInner(_buffer.AsSpan(_end)) is > 0 and int read)
+            {
+                _end += read;
+            }
+        }
+
+        return _buffer.AsSpan(_start, _end - _start);
+    }
+
+    /// <summary>Takes bytes that <see cref="Peek"/> has shown.</summary>
+    public void Skip(int count) => _start += count;
+
+    public override int ReadByte() => _start < _end || !Peek(1).IsEmpty ? _buffer[_start++] : -1;
+
+    public override int Read(Span<byte> buffer)
+    {
+        if (_start == _end && buffer.Length >= Capacity)
+        {
+            return ReadInner(buffer);
+        }
+
+        ReadOnlySpan<byte> ready = Peek(Math.Min(1, buffer.Length));
+        int count = Math.Min(ready.Length, buffer.Length);
+        ready[..count].CopyTo(buffer);
+        _start += count;
+        return count;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing && _buffer.Length > 0)
+        {
+            ArrayPool<byte>.Shared.Return(_buffer);
+            _buffer = [];
+            inner.Dispose();
+        }
+
+        base.Dispose(disposing);
+    }
+
+    private int ReadInner(Span<byte> buffer)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        int read = HasHitEnd ? 0 : inner.Read(buffer);
+        HasHitEnd = read == 0;
+        _innerBytes += read;
+        return read;
+    }
+}

@@ -1,0 +1,69 @@
+namespace StringIndex.Reading;
+
+/// <summary>Every fault that reading a file can report.</summary>
+internal static class ReadErrors
+{
+    public static StringIndexException CannotOpen(string path, Exception cause) => cause switch
+    {
+        FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+            new("PathNotFound", ErrorKind.ObjectNotFound, $"Cannot find the file '{path}'. Check the path.", path, cause),
+        UnauthorizedAccessException when Directory.Exists(path) =>
+            new("FileUnreadable", ErrorKind.InvalidArgument, $"'{path}' is a folder. Give the path of a file.", path, cause),
+        UnauthorizedAccessException =>
+            new("FileUnreadable", ErrorKind.PermissionDenied, $"Cannot read '{path}': access is denied. Check its permissions.", path, cause),
+        _ => new("FileUnreadable", ErrorKind.ReadError, $"Cannot read '{path}': {cause.Message}", path, cause),
+    };
+
+    public static StringIndexException CannotRead(string path, long line, Exception cause) =>
+        new("FileUnreadable", ErrorKind.ReadError, $"Cannot read '{path}' from line {line} on: {cause.Message}", path, cause);
+
+    public static StringIndexException Truncated(string path, string compression, long offset, long line) => new(
+        "TruncatedFile",
+        ErrorKind.InvalidData,
+        $"'{path}' is truncated: its {compression} data breaks off after {offset} bytes, at line {line} of the text. Copy or download it again.",
+        path);
+
+    public static StringIndexException Damaged(string path, string compression, long offset, long line, Exception cause) => new(
+        "DamagedFile",
+        ErrorKind.InvalidData,
+        $"'{path}' is damaged: its {compression} data is invalid within the first {offset} bytes, and reading stopped at line {line} of the text. "
+            + "Copy or download it again.",
+        path,
+        cause);
+
+    public static StringIndexException LineTooLong(string path, long line) => new(
+        "LineTooLong",
+        ErrorKind.LimitsExceeded,
+        $"Line {line} of '{path}' is longer than 1 GB. Break it into shorter lines or, if it is a sequence, put a FASTA header above it.",
+        path);
+
+    public static StringIndexException RecordTooLong(string path, string name, int gigabytes) => new(
+        "RecordTooLong",
+        ErrorKind.LimitsExceeded,
+        $"The sequence '{name}' in '{path}' is longer than {gigabytes} GB, and this command needs it in one piece. Split it into shorter records.",
+        path);
+
+    public static StringIndexException NotSequences(string path) => new(
+        "NotSequenceFile",
+        ErrorKind.InvalidData,
+        $"'{path}' does not look like FASTA or FASTQ. If it is, give -Format Fasta or -Format Fastq.",
+        path);
+
+    public static StringIndexException NoHeader(string path, string format, char mark) => new(
+        "NotSequenceFile",
+        ErrorKind.InvalidData,
+        $"'{path}' is not {format}: no line starts with '{mark}'. Add a header line, or leave out -Format.",
+        path);
+
+    public static StringIndexException CutFastq(string path, string name, long line, string missing) => new(
+        "TruncatedRecord",
+        ErrorKind.InvalidData,
+        $"'{path}' is truncated: it ends at line {line}, inside the FASTQ record '{name}', which {missing}. Copy or download it again.",
+        path);
+
+    public static StringIndexException BadFastq(string path, long line, string fault) => new(
+        "InvalidRecord",
+        ErrorKind.InvalidData,
+        $"'{path}' is not valid FASTQ at line {line}: {fault}. Mend the record, or read the file as lines with -Format Text.",
+        path);
+}

@@ -1,0 +1,55 @@
+using System.Text;
+using StringIndex.Reading;
+
+namespace StringIndex;
+
+/// <summary>One entry of a FASTA or FASTQ file.</summary>
+public sealed class SequenceRecord
+{
+    private const int LettersToExamine = 4096;
+
+    /// <summary>A record from no file, whose alphabet is told by its own letters.</summary>
+    internal SequenceRecord(string name, string sequence)
+        : this(name, string.Empty, sequence, null, null, AlphabetOf(sequence))
+    {
+    }
+
+    internal SequenceRecord(string name, string description, string sequence, string? quality, string? path, Alphabet alphabet)
+    {
+        Name = name;
+        Description = description;
+        Sequence = sequence;
+        Quality = quality;
+        Path = path;
+        Alphabet = alphabet;
+    }
+
+    /// <summary>The header up to its first blank.</summary>
+    public string Name { get; }
+
+    /// <summary>The rest of the header, which may be empty.</summary>
+    public string Description { get; }
+
+    /// <summary>The letters as written, without line ends, blanks and position numbers.</summary>
+    public string Sequence { get; }
+
+    public int Length => Sequence.Length;
+
+    /// <summary>One character per letter in FASTQ; null in FASTA.</summary>
+    public string? Quality { get; }
+
+    /// <summary>The file that the record was read from.</summary>
+    public string? Path { get; }
+
+    /// <summary>That of the whole file, so that a record is searched as it would be there.</summary>
+    internal Alphabet Alphabet { get; }
+
+    public override string ToString() => Name;
+
+    private static Alphabet AlphabetOf(string sequence)
+    {
+        var census = default(LetterCensus);
+        census.Add(Encoding.ASCII.GetBytes(sequence, 0, Math.Min(sequence.Length, LettersToExamine)));
+        return census.Alphabet;
+    }
+}
