@@ -6,7 +6,7 @@ namespace StringIndex.Text;
 /// Consecutive records of one origin as valid UTF-8, letters as written, each record followed by <see cref="Separator"/>.
 /// Records are whole, unless the reader was given an overlap: then a long sequence comes in pieces, one after another.
 /// </summary>
-internal sealed class TextBlock
+internal sealed record TextBlock
 {
     /// <summary>No UTF-8 text holds this byte, so no exact match can cross it.</summary>
     public const byte Separator = 0xFF;

@@ -1,0 +1,13 @@
+using StringIndex.Text;
+
+namespace StringIndex.Searching;
+
+/// <summary>One job's search for one <see cref="PatternSet"/>. Several threads call it at once.</summary>
+internal interface IScanner
+{
+    /// <summary>
+    /// Adds, in any order, every match that starts in [<paramref name="from"/>, <paramref name="to"/>). Both are
+    /// character borders. The whole block may be read for context, and the answer must not depend on where it is cut.
+    /// </summary>
+    void Scan(TextBlock block, int from, int to, HitBuffer hits);
+}

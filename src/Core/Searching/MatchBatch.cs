@@ -1,0 +1,69 @@
+using System.Text;
+using StringIndex.Text;
+
+namespace StringIndex.Searching;
+
+/// <summary>The file and record name that rows share, and their lines' bytes where those are too long to copy.</summary>
+internal sealed record MatchPlace(TextOrigin Origin, string? RecordName = null, byte[]? SharedLines = null);
+
+internal readonly record struct ByteRange(int Offset, int Length);
+
+/// <summary>One match, free of references so that the garbage collector need not look at it.</summary>
+internal struct MatchRow
+{
+    /// <summary>1-based, in UTF-16 units of the record.</summary>
+    public long Start;
+
+    /// <summary>Unused for sequences, like <see cref="Line"/>.</summary>
+    public long LineNumber;
+
+    /// <summary>In UTF-16 units.</summary>
+    public int Length;
+
+    public int Variant;
+
+    public int Distance;
+
+    /// <summary>From <see cref="MatchBatchBuilder.AddPlace"/>.</summary>
+    public int Place;
+
+    /// <summary>The forward strand's letters, in the batch's text.</summary>
+    public ByteRange Value;
+
+    /// <summary>In the place's shared lines if it has them, else in the batch's text.</summary>
+    public ByteRange Line;
+}
+
+/// <summary>
+/// The data behind a run of match objects, with a copy of just the text that they show. Strings are made when read, and
+/// a match keeps neither a file nor an index alive.
+/// </summary>
+internal sealed class MatchBatch(MatchRow[] rows, MatchPlace[] places, byte[] text, PatternSet? patterns)
+{
+    private DecodedLine? _lastLine;
+
+    public MatchRow[] Rows => rows;
+
+    /// <summary>Null for jobs without patterns.</summary>
+    public PatternSet? Patterns => patterns;
+
+    public MatchPlace PlaceOf(int row) => places[rows[row].Place];
+
+    public string ForwardValueOf(int row) => Encoding.UTF8.GetString(text, rows[row].Value.Offset, rows[row].Value.Length);
+
+    /// <summary>Remembers the last line, since a very long one tends to hold many matches.</summary>
+    public string LineOf(int row)
+    {
+        byte[] bytes = PlaceOf(row).SharedLines ?? text;
+        ByteRange range = rows[row].Line;
+        DecodedLine? line = _lastLine;
+        if (line is null || line.Bytes != bytes || line.Range != range)
+        {
+            _lastLine = line = new DecodedLine(bytes, range, Encoding.UTF8.GetString(bytes, range.Offset, range.Length));
+        }
+
+        return line.Text;
+    }
+
+    private sealed record DecodedLine(byte[] Bytes, ByteRange Range, string Text);
+}

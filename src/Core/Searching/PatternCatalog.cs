@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.Searching;
+
+/// <summary>Checks a query's patterns, and compiles them once for each alphabet that the inputs turn out to have.</summary>
+internal sealed class PatternCatalog
+{
+    private const int LongestQuote = 60;
+
+    private readonly PatternQuery _query;
+    private readonly int[] _wellFormed;
+    private readonly PatternSet?[] _sets = new PatternSet?[(int)Alphabet.Protein + 1];
+
+    [MethodImpl(Kernel.Hot)]
+    public PatternCatalog(PatternQuery query, IReporter reporter)
+    {
+        _query = query;
+        var accepted = new List<int>(query.Patterns.Length);
+        for (int number = 0; number < query.Patterns.Length; number++)
+        {
+            Pattern pattern = query.Patterns[number];
+            if ((pattern.Text.Length == 0 ? EmptyPattern(pattern, number) : query.Refuse(pattern)) is { } error)
+            {
+                reporter.Error(error);
+                continue;
+            }
+
+            accepted.Add(number);
+            LongestLength = Math.Max(LongestLength, pattern.Text.Length);
+        }
+
+        _wellFormed = [.. accepted];
+    }
+
+    /// <summary>In UTF-16 units; 0 if there is nothing to search for.</summary>
+    public int LongestLength { get; }
+
+    /// <summary>Leaves out the patterns that every alphabet met so far has refused.</summary>
+    public IEnumerable<int> SearchedNumbers
+    {
+        get
+        {
+            PatternSet[] sets = [.. _sets.OfType<PatternSet>()];
+            return sets.Length == 0 ? _wellFormed : sets.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Order();
+        }
+    }
+
+    /// <summary>A pattern's name, shortened for a message.</summary>
+    public static string Quote(Pattern pattern) =>
+        pattern.Name.Length <= LongestQuote ? $"'{pattern.Name}'" : $"'{pattern.Name.AsSpan(0, LongestQuote)}…'";
+
+    /// <summary>The first call for an alphabet reports the patterns that do not fit it.</summary>
+    public PatternSet For(Alphabet alphabet, IReporter reporter) =>
+        _sets[(int)alphabet] ??= Compile(new LetterRules(alphabet, _query.CaseSensitive), reporter);
+
+    private static StringIndexException EmptyPattern(Pattern pattern, int number) =>
+        new("EmptyPattern", ErrorKind.InvalidArgument,
+            $"Pattern {(pattern.Name.Length > 0 ? Quote(pattern) : number + 1)} is empty. A pattern needs at least one letter.",
+            pattern.Name);
+
+    private static StringIndexException InvalidLetter(Pattern pattern, int index, LetterRules rules)
+    {
+        Rune.DecodeFromUtf16(pattern.Text.AsSpan(index), out Rune letter, out _);
+        string expected = rules.IsDna ? "a base or an IUPAC code" : "an amino acid";
+        return new("InvalidPatternLetter", ErrorKind.InvalidArgument,
+            $"Pattern {Quote(pattern)} has '{letter}' (U+{letter.Value:X4}) at position {index + 1}, which is not {expected}. "
+            + "Correct the pattern, or use -Alphabet Text to read every letter literally.",
+            pattern.Text);
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private PatternSet Compile(LetterRules rules, IReporter reporter)
+    {
+        var accepted = new List<int>(_wellFormed.Length);
+        foreach (int number in _wellFormed)
+        {
+            string text = _query.Patterns[number].Text;
+            int allowed = rules.Alphabet == Alphabet.Text ? text.Length : 0;
+            while (allowed < text.Length && rules.AllowsInPattern(text[allowed]))
+            {
+                allowed++;
+            }
+
+            if (allowed == text.Length)
+            {
+                accepted.Add(number);
+            }
+            else
+            {
+                reporter.Error(InvalidLetter(_query.Patterns[number], allowed, rules));
+            }
+        }
+
+        return new PatternSet(_query.Patterns, [.. accepted], rules, _query.Strands);
+    }
+}

@@ -1,0 +1,25 @@
+using StringIndex.Searching;
+using StringIndex.Text;
+
+namespace StringIndex;
+
+/// <summary>An occurrence of a pattern.</summary>
+public class PatternMatch : StringMatch
+{
+    internal PatternMatch(MatchBatch batch, int rowNumber)
+        : base(batch, rowNumber)
+    {
+    }
+
+    /// <summary>The pattern itself when it has no name.</summary>
+    public string PatternName => Patterns.PatternOf(Row.Variant).Name;
+
+    public string Pattern => Patterns.PatternOf(Row.Variant).Text;
+
+    public override Strand? Strand => Patterns.StrandOf(Row.Variant);
+
+    /// <summary>The text that matched, in its own letter case, read in the pattern's direction.</summary>
+    public override string Value => Strand == StringIndex.Strand.Reverse ? Nucleotides.ReverseComplement(base.Value) : base.Value;
+
+    private protected PatternSet Patterns => Batch.Patterns!;
+}

@@ -1,0 +1,34 @@
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.Searching;
+
+/// <summary>What to look for. Each job adds its own options, its scanner and its kind of match.</summary>
+internal abstract class PatternQuery
+{
+    public required Pattern[] Patterns { get; init; }
+
+    public bool CaseSensitive { get; init; }
+
+    public StrandSelection Strands { get; init; }
+
+    /// <summary>Each record is a ring. A match never covers a letter twice.</summary>
+    public bool Circular { get; init; }
+
+    /// <summary>Keep only the matches at each pattern's least distance over the whole call.</summary>
+    public virtual bool BestOnly => false;
+
+    /// <summary>
+    /// True if a match is as long as its pattern and depends on no letter outside it, so that long sequences can be
+    /// scanned in overlapping pieces.
+    /// </summary>
+    public virtual bool MatchesAreLocal => false;
+
+    /// <summary>The job's own reason to refuse a pattern that is not empty, or null.</summary>
+    public virtual StringIndexException? Refuse(Pattern pattern) => null;
+
+    /// <summary><paramref name="patterns"/> holds at least one variant.</summary>
+    public abstract IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters);
+
+    public abstract PatternMatch CreateMatch(MatchBatch batch, int row);
+}

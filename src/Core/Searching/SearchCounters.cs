@@ -1,0 +1,62 @@
+using System.Diagnostics;
+using StringIndex.Text;
+
+namespace StringIndex.Searching;
+
+/// <summary>Gathers one call's statistics from any thread. It locks, so add once per batch, not per hit.</summary>
+internal sealed class SearchCounters
+{
+    private readonly Lock _gate = new();
+    private readonly long _startedAt = Stopwatch.GetTimestamp();
+    private readonly List<string> _engines = [];
+    private readonly List<PatternSet> _scanned = [];
+    private readonly OrderedDictionary<string, long> _counters = [];
+
+    public string Engine
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _engines.Count == 0 ? "None" : string.Join('+', _engines);
+            }
+        }
+    }
+
+    public void NoteEngine(string name)
+    {
+        lock (_gate)
+        {
+            if (!_engines.Contains(name))
+            {
+                _engines.Add(name);
+            }
+        }
+    }
+
+    public void NoteScanned(PatternSet patterns)
+    {
+        lock (_gate)
+        {
+            _scanned.Add(patterns);
+        }
+    }
+
+    /// <summary>The name becomes a property of the statistics, so it is part of the interface.</summary>
+    public void Add(string counter, long amount)
+    {
+        lock (_gate)
+        {
+            _counters[counter] = _counters.GetValueOrDefault(counter) + amount;
+        }
+    }
+
+    public SearchStatistics ToStatistics()
+    {
+        lock (_gate)
+        {
+            int scannedPatterns = _scanned.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Count();
+            return new SearchStatistics(Engine, scannedPatterns, Stopwatch.GetElapsedTime(_startedAt), new(_counters));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using StringIndex.Searching;
+using StringIndex.Text;
+
+namespace StringIndex;
+
+/// <summary>Where a match of any kind lies. What does not apply to its text is null.</summary>
+public abstract class StringMatch
+{
+    private protected StringMatch(MatchBatch batch, int rowNumber)
+    {
+        Batch = batch;
+        RowNumber = rowNumber;
+    }
+
+    public string? Path => Place.Origin.Path;
+
+    /// <summary>The sequence's name up to its first blank.</summary>
+    public string? Record => Place.RecordName;
+
+    /// <summary>The line's number in its file, or the string's ordinal.</summary>
+    public long? LineNumber => Place.Origin.Kind == RecordKind.Lines ? Row.LineNumber : null;
+
+    public string? Line => Place.Origin.Kind == RecordKind.Lines ? Batch.LineOf(RowNumber) : null;
+
+    /// <summary>1-based, in UTF-16 units of the record, on the forward strand.</summary>
+    public long Start => Row.Start;
+
+    /// <summary>Inclusive. Past the record's length for a match over a circular record's origin.</summary>
+    public long End => Row.Start + Row.Length - 1;
+
+    public int Length => Row.Length;
+
+    public abstract Strand? Strand { get; }
+
+    /// <summary>The text that matched, in its own letter case.</summary>
+    public virtual string Value => Batch.ForwardValueOf(RowNumber);
+
+    private protected MatchBatch Batch { get; }
+
+    private protected int RowNumber { get; }
+
+    private protected ref readonly MatchRow Row => ref Batch.Rows[RowNumber];
+
+    private MatchPlace Place => Batch.PlaceOf(RowNumber);
+
+    public override string ToString()
+    {
+        string path = Path is null ? "" : Path + ":";
+        string strand = Strand is null ? "" : Strand == StringIndex.Strand.Forward ? "(+)" : "(-)";
+        return FormattableString.Invariant($"{path}{Record}{LineNumber}:{Start}-{End}{strand}:{Value}");
+    }
+}
