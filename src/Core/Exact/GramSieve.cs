@@ -1,0 +1,90 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
+namespace StringIndex.Exact;
+
+/// <summary>A Bloom filter of q-grams with both of a gram's bits in one word. Its loops have no branch that depends on the text.</summary>
+internal sealed unsafe class GramSieve
+{
+    private readonly ulong[] _words;
+    private readonly int _shift;
+
+    public GramSieve(GramHash hash, long grams)
+    {
+        // 32 bits a gram let 1 stranger in 200 pass. Once that outgrows the second-level cache, 16 bits cost less.
+        long words = Math.Clamp(grams <= 1 << 17 ? grams / 2 : grams / 4, 1 << 10, 1 << 24);
+        _words = new ulong[BitOperations.RoundUpToPowerOf2((uint)words)];
+        _shift = 64 - BitOperations.Log2((uint)_words.Length);
+        Hash = hash;
+    }
+
+    public GramHash Hash { get; }
+
+    [MethodImpl(Kernel.Inline)]
+    public void Add(ulong hash) => _words[hash >> _shift] |= (1UL << (int)(hash >> 34)) | (1UL << (int)(hash >> 28));
+
+    /// <summary>Lists those of the positions first, first + stride, ... below <paramref name="end"/> that may hold a gram.</summary>
+    public int Sift(byte* text, int first, int end, int stride, int* passed) => Hash.Loads switch
+    {
+        1 => Sift<OneLoad>(text, first, end, stride, passed),
+        2 => Sift<TwoLoads>(text, first, end, stride, passed),
+        _ => Sift<FourLoads>(text, first, end, stride, passed),
+    };
+
+    /// <summary>The same for the <paramref name="span"/> positions up to and including each of <paramref name="lasts"/>.</summary>
+    public int SiftBefore(byte* text, ReadOnlySpan<int> lasts, int span, int* passed) => Hash.Loads switch
+    {
+        1 => SiftBefore<OneLoad>(text, lasts, span, passed),
+        2 => SiftBefore<TwoLoads>(text, lasts, span, passed),
+        _ => SiftBefore<FourLoads>(text, lasts, span, passed),
+    };
+
+    [MethodImpl(Kernel.Inline)]
+    private static nint Test(ulong* words, int shift, ulong hash)
+    {
+        ulong word = words[hash >> shift];
+        return (nint)((word >> (int)(hash >> 34)) & (word >> (int)(hash >> 28)) & 1);
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private int Sift<TLoads>(byte* text, nint first, nint end, nint stride, int* passed)
+        where TLoads : ILoadCount
+    {
+        GramHash hash = Hash;
+        int shift = _shift;
+        nint count = 0;
+        fixed (ulong* words = _words)
+        {
+            for (nint at = first; at < end; at += stride)
+            {
+                passed[count] = (int)at;
+                count += Test(words, shift, hash.Of<TLoads>(text + at));
+            }
+        }
+
+        return (int)count;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private int SiftBefore<TLoads>(byte* text, ReadOnlySpan<int> lasts, nint span, int* passed)
+        where TLoads : ILoadCount
+    {
+        GramHash hash = Hash;
+        int shift = _shift;
+        nint count = 0;
+        fixed (ulong* words = _words)
+        {
+            foreach (int last in lasts)
+            {
+                for (nint at = last - span + 1; at <= last; at++)
+                {
+                    passed[count] = (int)at;
+                    count += Test(words, shift, hash.Of<TLoads>(text + at));
+                }
+            }
+        }
+
+        return (int)count;
+    }
+}

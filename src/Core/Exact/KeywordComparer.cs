@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.Exact;
+
+/// <summary>The one comparison of a keyword with a text that every engine ends in.</summary>
+internal static unsafe class KeywordComparer
+{
+    /// <summary>What a text byte is compared as: itself, its upper case, or its base (0 for none).</summary>
+    public static byte SymbolOf(KeywordMode mode, int textByte) => mode switch
+    {
+        KeywordMode.Dna => Nucleotides.TextSet(textByte),
+        KeywordMode.IgnoreAsciiCase => CaseFolding.FoldAscii((byte)textByte),
+        _ => (byte)textByte,
+    };
+
+    /// <summary>
+    /// Gives <paramref name="length"/> or more if the keyword matches, and otherwise about how many bytes did. Reads up
+    /// to 15 bytes past the end of both.
+    /// </summary>
+    [MethodImpl(Kernel.Inline)]
+    public static int MatchedLength(KeywordMode mode, byte* text, byte* keyword, int length) =>
+        !Vector128.IsHardwareAccelerated ? MatchedByBytes(mode, text, keyword, length)
+        : mode == KeywordMode.Dna ? MatchedBases(text, keyword, length)
+        : MatchedText(text, keyword, length, Vector128.Create((byte)(mode == KeywordMode.Literal ? 0 : 0x20)));
+
+    [MethodImpl(Kernel.Inline)]
+    private static int MatchedText(byte* text, byte* keyword, int length, Vector128<byte> caseBit)
+    {
+        for (int done = 0; ; done += Vector128<byte>.Count)
+        {
+            Vector128<byte> letters = Vector128.Load(text + done);
+            letters ^= Vector128.LessThan(letters - Vector128.Create((byte)'a'), Vector128.Create((byte)26)) & caseBit;
+            int matched = int.TrailingZeroCount(~(int)Vector128.Equals(letters, Vector128.Load(keyword + done)).ExtractMostSignificantBits());
+            if (done + Vector128<byte>.Count >= length || matched < Vector128<byte>.Count)
+            {
+                return done + matched;
+            }
+        }
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private static int MatchedBases(byte* text, byte* keyword, int length)
+    {
+        // A, C, T, U and G differ in their low nibbles (1, 3, 4, 5 and 7), so that picks the one letter a byte could be.
+        Vector128<byte> letterOfNibble = Vector128.Create(0, (byte)'a', 0, (byte)'c', (byte)'t', (byte)'u', 0, (byte)'g', 0, 0, 0, 0, 0, 0, 0, 0);
+        Vector128<byte> baseOfNibble = Vector128.Create((byte)0, 1, 0, 2, 8, 8, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0);
+        for (int done = 0; ; done += Vector128<byte>.Count)
+        {
+            Vector128<byte> letters = Vector128.Load(text + done) | Vector128.Create((byte)0x20);
+            Vector128<byte> nibbles = letters & Vector128.Create((byte)0x0F);
+            Vector128<byte> bases = Vector128.ShuffleNative(baseOfNibble, nibbles) & Vector128.Equals(Vector128.ShuffleNative(letterOfNibble, nibbles), letters);
+            uint misses = Vector128.Equals(bases & Vector128.Load(keyword + done), Vector128<byte>.Zero).ExtractMostSignificantBits();
+            if (done + Vector128<byte>.Count >= length || misses != 0)
+            {
+                return done + (int)uint.TrailingZeroCount(misses);
+            }
+        }
+    }
+
+    private static int MatchedByBytes(KeywordMode mode, byte* text, byte* keyword, int length)
+    {
+        int done = 0;
+        while (done < length && (mode == KeywordMode.Dna ? (Nucleotides.TextSet(text[done]) & keyword[done]) != 0 : SymbolOf(mode, text[done]) == keyword[done]))
+        {
+            done++;
+        }
+
+        return done;
+    }
+}

@@ -1,0 +1,63 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
+namespace StringIndex.Exact;
+
+/// <summary>
+/// The plain sequences that a stretch of base sets stands for: GANT has four readings. Engines that hash or branch on
+/// letters enter each reading of a keyword's least ambiguous stretch.
+/// </summary>
+internal static class Readings
+{
+    /// <summary>The longest stretch with at most <paramref name="mostReadings"/> readings, which is 4 or more.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public static (int Start, int Length) LongestStretch(ReadOnlySpan<byte> sets, int mostReadings)
+    {
+        (int Start, int Length) best = default;
+        for (int start = 0, end = 0, readings = 1; end < sets.Length; end++)
+        {
+            readings *= BitOperations.PopCount(sets[end]);
+            while (readings > mostReadings)
+            {
+                readings /= BitOperations.PopCount(sets[start++]);
+            }
+
+            best = end + 1 - start > best.Length ? (start, end + 1 - start) : best;
+        }
+
+        return best;
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    public static int Count(ReadOnlySpan<byte> sets)
+    {
+        int readings = 1;
+        foreach (byte set in sets)
+        {
+            readings *= BitOperations.PopCount(set);
+        }
+
+        return readings;
+    }
+
+    /// <summary>Writes the reading with this number, from 0, as letters.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public static void Spell(ReadOnlySpan<byte> sets, int reading, Span<byte> letters)
+    {
+        for (int i = 0; i < sets.Length; i++)
+        {
+            int set = sets[i];
+            if (reading > 0)
+            {
+                (reading, int choice) = Math.DivRem(reading, BitOperations.PopCount((uint)set));
+                for (; choice > 0; choice--)
+                {
+                    set &= set - 1;
+                }
+            }
+
+            letters[i] = "ACGT"u8[BitOperations.TrailingZeroCount(set)];
+        }
+    }
+}
