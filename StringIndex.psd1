@@ -6,6 +6,9 @@
     Description          = 'Fast, lossless string matching in genomes, logs and documents, by scanning or through an index.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
+    FormatsToProcess     = @(
+        'formats/PatternMatch.format.ps1xml'
+    )
     CmdletsToExport      = @(
         'Export-StringIndex'
         'Find-ApproximateMatch'

@@ -1,0 +1,26 @@
+using System.Management.Automation;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>Reads the loosely typed values that PowerShell binds.</summary>
+internal static class Arguments
+{
+    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+
+    public static string ToText(object? value) => Unwrap(value) as string ?? LanguagePrimitives.ConvertTo<string>(value) ?? "";
+
+    /// <summary>The first of the properties that the object has, as text; null if it has none of them.</summary>
+    public static string? PropertyText(object value, params ReadOnlySpan<string> names)
+    {
+        PSMemberInfoCollection<PSPropertyInfo> properties = PSObject.AsPSObject(value).Properties;
+        foreach (string name in names)
+        {
+            if (properties[name] is { } property)
+            {
+                return ToText(property.Value);
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,76 @@
+using System.Collections;
+using System.Collections.Specialized;
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>Reads -Pattern: strings, sequence records, dictionaries of name to pattern, and objects with such properties.</summary>
+internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter)
+{
+    // Bounds the walk through a list that holds itself.
+    private const int DeepestNesting = 8;
+
+    [MethodImpl(Kernel.Hot)]
+    public void Add(object? value, string? name = null, int depth = 0)
+    {
+        switch (Arguments.Unwrap(value))
+        {
+            case string text:
+                AddText(name, text);
+                break;
+            case null or ValueType and not (DictionaryEntry or KeyValuePair<string, string>):
+                AddText(name, Arguments.ToText(value));
+                break;
+            case SequenceRecord record:
+                AddText(name ?? record.Name, record.Sequence);
+                break;
+            case DictionaryEntry entry:
+                Add(entry.Value, Arguments.ToText(entry.Key), depth + 1);
+                break;
+            case KeyValuePair<string, string> entry:
+                AddText(entry.Key, entry.Value ?? "");
+                break;
+            case IDictionary dictionary when depth < DeepestNesting:
+                AddDictionary(dictionary, depth);
+                break;
+            case IEnumerable items when depth < DeepestNesting:
+                foreach (object? item in items)
+                {
+                    Add(item, name, depth + 1);
+                }
+
+                break;
+            case not null when Arguments.PropertyText(value!, "Pattern", "Sequence") is { } text:
+                AddText(name ?? Arguments.PropertyText(value!, "Name", "PatternName"), text);
+                break;
+            case object other:
+                reporter.Error(new StringIndexException(
+                    "InvalidPatternObject", ErrorKind.InvalidArgument,
+                    $"A {other.GetType().Name} is not a pattern: it has no Pattern or Sequence property. To read patterns from a file, use -PatternPath.",
+                    value));
+                break;
+        }
+    }
+
+    private void AddText(string? name, string text) => patterns.Add(new Pattern(string.IsNullOrEmpty(name) ? text : name, text));
+
+    private void AddDictionary(IDictionary dictionary, int depth)
+    {
+        IEnumerable<object> keys = dictionary.Keys.Cast<object>();
+        if (dictionary.Count == 2 && ValueOf(dictionary, "Name") is { } name && (ValueOf(dictionary, "Pattern") ?? ValueOf(dictionary, "Sequence")) is { } text)
+        {
+            Add(text, Arguments.ToText(name), depth + 1);
+            return;
+        }
+
+        // A hash table's own order changes from process to process, and the output's must not.
+        foreach (object key in dictionary is Hashtable and not IOrderedDictionary ? keys.OrderBy(Arguments.ToText, StringComparer.Ordinal) : keys)
+        {
+            Add(dictionary[key], Arguments.ToText(key), depth + 1);
+        }
+    }
+
+    private static object? ValueOf(IDictionary dictionary, string key) => dictionary.Contains(key) ? dictionary[key] : null;
+}

@@ -1,0 +1,31 @@
+using System.Management.Automation;
+using StringIndex.Exact;
+using StringIndex.Searching;
+using StringIndex.Text;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>Finds every exact occurrence of every pattern, overlaps included.</summary>
+[Cmdlet(VerbsCommon.Find, "MultiplePattern", DefaultParameterSetName = PathSet)]
+[OutputType(typeof(PatternMatch), typeof(PatternCount), typeof(bool))]
+public sealed class FindMultiplePatternCommand : PatternSearchCmdlet
+{
+    [Parameter]
+    public SwitchParameter WholeWord { get; set; }
+
+    [Parameter]
+    public SwitchParameter Circular { get; set; }
+
+    [Parameter]
+    public ExactAlgorithm Algorithm { get; set; }
+
+    private protected override PatternQuery CreateQuery(Pattern[] patterns) => new ExactQuery
+    {
+        Patterns = patterns,
+        CaseSensitive = CaseSensitive,
+        Strands = Strand,
+        Circular = Circular,
+        WholeWord = WholeWord,
+        Algorithm = Algorithm,
+    };
+}

@@ -1,0 +1,104 @@
+using System.Management.Automation;
+using StringIndex.Primitives;
+using StringIndex.Reading;
+using StringIndex.Searching;
+using StringIndex.Text;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>A Find cmdlet that takes patterns. A subclass only declares its own parameters and builds its query.</summary>
+public abstract class PatternSearchCmdlet : SearchCmdlet
+{
+    private PatternSearch _search = null!;
+    private ReadOptions _readOptions = null!;
+
+    private protected PatternSearchCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = PathSet)]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = LiteralPathSet)]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = TextSet)]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = PipelineSet)]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    [AllowNull]
+    public object[]? Pattern { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = PathSet + FromFile)]
+    [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet + FromFile)]
+    [Parameter(Mandatory = true, ParameterSetName = TextSet + FromFile)]
+    [Parameter(Mandatory = true, ParameterSetName = PipelineSet + FromFile)]
+    [SupportsWildcards]
+    public string[]? PatternPath { get; set; }
+
+    [Parameter]
+    public SwitchParameter Count { get; set; }
+
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+
+    private protected abstract PatternQuery CreateQuery(Pattern[] patterns);
+
+    private protected override void Begin()
+    {
+        if (Count && Quiet)
+        {
+            throw new StringIndexException("ConflictingParameters", ErrorKind.InvalidArgument, "Give -Count or -Quiet, not both.");
+        }
+
+        _readOptions = ReadOptions;
+        OutputMode mode = Count ? OutputMode.Count : Quiet ? OutputMode.Quiet : OutputMode.Matches;
+        _search = new PatternSearch(CreateQuery(ReadPatterns()), mode, Execution, Reporter);
+        if (_readOptions.Alphabet != Alphabet.Auto)
+        {
+            // Bad letters are reported now, even if the input turns out to be empty.
+            _search.Catalog.For(_readOptions.Alphabet, Reporter);
+        }
+    }
+
+    private protected override void Process()
+    {
+        try
+        {
+            CollectInput();
+            WriteAll(_search.Scan(Inputs.Take(), _readOptions));
+        }
+        catch (Exception stop) when (stop is FlowControlException or PipelineStoppedException)
+        {
+            // Select-Object -First ends the pipeline without calling End.
+            PublishStatistics(_search.Counters);
+            throw;
+        }
+    }
+
+    private protected override void End()
+    {
+        PublishStatistics(_search.Counters);
+        if (Quiet)
+        {
+            WriteObject(_search.FoundAny);
+        }
+        else
+        {
+            WriteAll<object>(Count ? _search.Counts() : _search.BestMatches());
+        }
+    }
+
+    private Pattern[] ReadPatterns()
+    {
+        var patterns = new List<Pattern>();
+        new PatternArgument(patterns, Reporter).Add(Pattern ?? []);
+        foreach (string file in Paths.Files(PatternPath ?? [], expandWildcards: true))
+        {
+            ReportingFaults(() => patterns.AddRange(PatternFile.Read(file, Reporter, Cancellation)));
+        }
+
+        if (patterns.Count == 0)
+        {
+            Reporter.Warning("The list of patterns is empty, so nothing will be found.");
+        }
+
+        return PatternList.WithoutRepeats(patterns);
+    }
+}

@@ -1,0 +1,76 @@
+using System.Management.Automation;
+using StringIndex.Primitives;
+using StringIndex.Reading;
+using StringIndex.Searching;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>
+/// What every Find cmdlet shares. A parameter set is a source, with the thing to look for given either as a value or,
+/// in the sets that end in <c>FromFile</c>, as a path.
+/// </summary>
+public abstract class SearchCmdlet : TextInputCmdlet
+{
+    private protected const string PathSet = "Path";
+    private protected const string LiteralPathSet = "LiteralPath";
+    private protected const string TextSet = "Text";
+    private protected const string PipelineSet = "Pipeline";
+    private protected const string FromFile = "FromFile";
+
+    private protected SearchCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = PathSet)]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = PathSet + FromFile)]
+    [SupportsWildcards]
+    public override string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet)]
+    [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet + FromFile)]
+    [Alias("PSPath", "LP")]
+    public override string[]? LiteralPath { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = TextSet)]
+    [Parameter(Mandatory = true, ParameterSetName = TextSet + FromFile)]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    [AllowNull]
+    public override string[]? Text { get; set; }
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = PipelineSet)]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = PipelineSet + FromFile)]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    [AllowNull]
+    public override PSObject? InputObject { get; set; }
+
+    [Parameter]
+    public StrandSelection Strand { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? StatisticsVariable { get; set; }
+
+    private protected override ReadOptions ReadOptions => !IsBound(nameof(Strand)) ? base.ReadOptions
+        : Alphabet is Alphabet.Auto or Alphabet.Dna ? base.ReadOptions with { Alphabet = Alphabet.Dna }
+        : throw new StringIndexException(
+            "StrandNeedsDna", ErrorKind.InvalidArgument, $"Only DNA has strands. Leave out -Strand or -Alphabet {Alphabet}.", Strand);
+
+    private protected void PublishStatistics(SearchCounters counters)
+    {
+        if (StatisticsVariable is null)
+        {
+            return;
+        }
+
+        SearchStatistics statistics = counters.ToStatistics();
+        var published = new PSObject(statistics);
+        foreach ((string name, long value) in statistics.Counters)
+        {
+            published.Properties.Add(new PSNoteProperty(name, value));
+        }
+
+        SessionState.PSVariable.Set(StatisticsVariable, published);
+    }
+}

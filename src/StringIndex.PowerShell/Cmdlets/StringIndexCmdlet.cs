@@ -1,0 +1,100 @@
+using System.Management.Automation;
+using StringIndex.Primitives;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>What every cmdlet shares: stopping on Ctrl+C, reporting, and turning faults into error records.</summary>
+public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
+{
+    // Never disposed: StopProcessing runs on another thread and may come after Dispose, and it holds no timer or handle.
+    private readonly CancellationTokenSource _stopping = new();
+    private CmdletReporter? _reporter;
+
+    private protected StringIndexCmdlet()
+    {
+    }
+
+    private protected CancellationToken Cancellation => _stopping.Token;
+
+    private protected CmdletReporter Reporter => _reporter ??= new CmdletReporter(this);
+
+    public void Dispose()
+    {
+        Release();
+        GC.SuppressFinalize(this);
+    }
+
+    protected sealed override void BeginProcessing() => Guard(Begin);
+
+    protected sealed override void ProcessRecord() => Guard(Process);
+
+    protected sealed override void EndProcessing()
+    {
+        Guard(End);
+        Reporter.CompleteProgress();
+    }
+
+    protected sealed override void StopProcessing() => _stopping.Cancel();
+
+    /// <summary>A <see cref="StringIndexException"/> from this, <see cref="Process"/> or <see cref="End"/> ends the call.</summary>
+    private protected virtual void Begin()
+    {
+    }
+
+    private protected virtual void Process()
+    {
+    }
+
+    private protected virtual void End()
+    {
+    }
+
+    /// <summary>Runs however the pipeline ends. It cannot write anything.</summary>
+    private protected virtual void Release()
+    {
+    }
+
+    /// <summary>For work on one input among several: its fault is a non-terminating error.</summary>
+    private protected void ReportingFaults(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (StringIndexException error)
+        {
+            Reporter.Error(error);
+        }
+    }
+
+    private protected void WriteAll<T>(IEnumerable<T> results)
+    {
+        foreach (T result in results)
+        {
+            WriteObject(result);
+        }
+    }
+
+    private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    private void Guard(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (StringIndexException error)
+        {
+            ThrowTerminatingError(CmdletReporter.ToRecord(error));
+        }
+        catch (OutOfMemoryException error)
+        {
+            ThrowTerminatingError(CmdletReporter.ToRecord(new StringIndexException(
+                "OutOfMemory", ErrorKind.LimitsExceeded, "There is not enough memory for this call. Split the patterns or the input.", cause: error)));
+        }
+        catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using System.Management.Automation;
+using System.Text;
+using StringIndex.Primitives;
+using StringIndex.Reading;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>
+/// A cmdlet that reads text. The parameters that say what to read are abstract, because their positions and parameter
+/// sets differ between searching and building.
+/// </summary>
+public abstract class TextInputCmdlet : StringIndexCmdlet
+{
+    private InputCollector? _inputs;
+
+    private protected TextInputCmdlet()
+    {
+    }
+
+    public abstract string[]? Path { get; set; }
+
+    public abstract string[]? LiteralPath { get; set; }
+
+    public abstract string[]? Text { get; set; }
+
+    public abstract PSObject? InputObject { get; set; }
+
+    [Parameter]
+    public InputFormat Format { get; set; }
+
+    [Parameter]
+    public Alphabet Alphabet { get; set; }
+
+    [Parameter]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    [ValidateNotNull]
+    public Encoding? Encoding { get; set; }
+
+    [Parameter]
+    public SwitchParameter CaseSensitive { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
+
+    /// <summary>More threads than processors would only cost memory.</summary>
+    private protected Execution Execution => new() { Threads = Math.Min(ThrottleLimit, Environment.ProcessorCount), Cancellation = Cancellation };
+
+    private protected virtual ReadOptions ReadOptions => new() { Format = Format, Alphabet = Alphabet, Encoding = Encoding };
+
+    private protected FilePaths Paths => new(this, Reporter);
+
+    private protected InputCollector Inputs => _inputs ??= new InputCollector(Paths);
+
+    /// <summary>Adds to <see cref="Inputs"/> what is bound for the current record.</summary>
+    private protected void CollectInput()
+    {
+        if ((Path ?? LiteralPath) is { } files)
+        {
+            Inputs.AddFiles(files, expandWildcards: Path is not null);
+        }
+        else if (Text is not null)
+        {
+            Array.ForEach(Text, Inputs.AddString);
+        }
+        else
+        {
+            Inputs.AddObject(InputObject);
+        }
+    }
+}
