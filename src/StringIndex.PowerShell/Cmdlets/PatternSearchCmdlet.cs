@@ -23,6 +23,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     [AllowEmptyString]
     [AllowEmptyCollection]
     [AllowNull]
+    [AsTyped]
     public object[]? Pattern { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = PathSet + FromFile)]

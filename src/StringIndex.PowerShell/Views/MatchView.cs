@@ -11,7 +11,7 @@ namespace StringIndex.PowerShell;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class MatchView
 {
-    private const int ContextBefore = 24;
+    private const int WidthOfOtherColumns = 56;
     private const int LongestShown = 400;
 
     /// <summary>The match in its line, or its value alone in a sequence. <paramref name="style"/> is <c>$PSStyle</c>.</summary>
@@ -27,10 +27,18 @@ public static class MatchView
 
         int start = LanguagePrimitives.ConvertTo<int>(match.Properties["Start"].Value) - 1;
         int end = Math.Min(start + value.Length, line.Length);
-        int from = start <= ContextBefore ? 0 : start - ContextBefore + (char.IsLowSurrogate(line[start - ContextBefore]) ? 1 : 0);
+        int from = Math.Max(0, start - ContextBefore(value.Length));
+        from += char.IsLowSurrogate(line[from]) && from < start ? 1 : 0;
         AppendPrintable(shown.Append(from > 0 ? "…" : ""), line.AsSpan(from..start).TrimStart());
         AppendPrintable(shown.Append(emphasis), line.AsSpan(start..end));
         return AppendPrintable(shown.Append(reset), line.AsSpan(end)).ToString();
+    }
+
+    /// <summary>The table cuts a cell at the window's edge, and the match itself must come before that.</summary>
+    private static int ContextBefore(int matchLength)
+    {
+        int width = Console.IsOutputRedirected ? 80 : Console.WindowWidth;
+        return Math.Max(0, (width - WidthOfOtherColumns - matchLength) * 2 / 3);
     }
 
     private static (string On, string Off) Emphasis(PSObject style) =>
