@@ -1,0 +1,17 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
+
+namespace StringIndex.Primitives;
+
+internal static class Prefetch
+{
+    /// <summary>Starts loading the cache line at an address, which need not be valid. .NET offers this only on x86.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static unsafe void Line(void* address)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(address);
+        }
+    }
+}
