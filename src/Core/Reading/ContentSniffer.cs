@@ -81,7 +81,8 @@ internal static class ContentSniffer
                 quality += TakeLine(ref sample).Length;
             }
 
-            bool isSound = hasPlus && quality == letters && header.StartsWith(line[1..]) && evidence.IsWellFormed;
+            hasPlus = hasPlus && header.StartsWith(line[1..]);
+            bool isSound = hasPlus && quality == letters && evidence.IsWellFormed;
             if (letters > 0 || !isSound)
             {
                 isFastq ??= isSound || evidence.IsPlainDna(shortestWord: hasPlus ? 1 : 8);
@@ -96,6 +97,6 @@ internal static class ContentSniffer
         int end = text.IndexOf(TextBlock.Separator);
         ReadOnlySpan<byte> line = end < 0 ? text : text[..end];
         text = end < 0 ? [] : text[(end + 1)..];
-        return line[Ascii.Trim(line)];
+        return SequenceParser.TrimLine(line);
     }
 }

@@ -7,14 +7,24 @@ internal sealed class InputFile : IDisposable
 {
     private readonly LookaheadStream _stored;
     private readonly long _storedLength;
-    private Stream _content;
+    private readonly Encoding? _encoding;
+    private readonly CancellationToken _cancellation;
+    private Compression? _compression;
+    private Stream? _content;
 
-    private InputFile(string path, CancellationToken cancellation)
+    public InputFile(string path, Encoding? encoding, CancellationToken cancellation)
     {
-        Path = path;
-        var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        _storedLength = file.CanSeek ? file.Length : 0;
-        _content = _stored = new LookaheadStream(file, cancellation);
+        (Path, _encoding, _cancellation) = (path, encoding, cancellation);
+        try
+        {
+            FileStream file = BlockingFile.Open(path, cancellation);
+            _storedLength = file.CanSeek ? file.Length : 0;
+            _stored = new LookaheadStream(file.CanSeek ? file : new BlockingFile(file, cancellation), cancellation);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            throw ReadErrors.CannotOpen(path, exception);
+        }
     }
 
     public string Path { get; }
@@ -23,28 +33,34 @@ internal sealed class InputFile : IDisposable
 
     /// <summary>A guess for sizing buffers, null when there is none: a file may grow while it is read.</summary>
     public long? BytesLeft =>
-        _content == _stored && _storedLength > 0 && _storedLength >= _stored.BytesTaken ? _storedLength - _stored.BytesTaken : null;
+        _compression is null && _storedLength > 0 && _storedLength >= _stored.BytesTaken ? _storedLength - _stored.BytesTaken : null;
 
-    public static InputFile Open(string path, Encoding? encoding, CancellationToken cancellation)
+    /// <summary>Pass what this throws to <see cref="Explain"/>.</summary>
+    public int Read(Span<byte> buffer) => (_content ?? OpenContent()).Read(buffer);
+
+    /// <summary>Decompressors throw exceptions of many types on bad data, so any but the file system's own means damage.</summary>
+    public StringIndexException Explain(Exception failure, long line) => failure switch
     {
-        InputFile? file = null;
-        try
-        {
-            file = new InputFile(path, cancellation);
-            return file;
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            file?.Dispose();
-            throw ReadErrors.CannotOpen(path, exception);
-        }
-    }
-
-    public int Read(Span<byte> buffer) => _content.Read(buffer);
+        StringIndexException fault => fault,
+        EndOfStreamException when _compression is not null => ReadErrors.Truncated(Path, _compression.Name, _stored.BytesTaken, line),
+        not (IOException or UnauthorizedAccessException or DecoderFallbackException) when _compression is not null =>
+            ReadErrors.Damaged(Path, _compression.Name, _stored.BytesTaken, line, failure),
+        _ => ReadErrors.CannotRead(Path, line, failure),
+    };
 
     public void Dispose()
     {
-        _content.Dispose();
+        _content?.Dispose();
         _stored.Dispose();
+    }
+
+    private Stream OpenContent()
+    {
+        _compression = Compression.Of(_stored.Peek(Compression.HeadLength));
+        LookaheadStream plain = _compression is null ? _stored : new(_compression.Open(_stored, Path), _cancellation);
+        _content = plain;
+        Encoding encoding = EncodingSniffer.Detect(plain.Peek(EncodingSniffer.HeadLength), _encoding, out int markLength);
+        plain.Skip(markLength);
+        return _content = encoding is UTF8Encoding ? plain : Encoding.CreateTranscodingStream(plain, encoding, Encoding.UTF8);
     }
 }

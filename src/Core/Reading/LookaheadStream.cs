@@ -5,15 +5,13 @@ namespace StringIndex.Reading;
 /// <summary>Lets a reader look at bytes before it takes them, in a pipe too. Large reads go straight to the inner stream.</summary>
 internal sealed class LookaheadStream(Stream inner, CancellationToken cancellation) : ForwardStream
 {
-    public const int Capacity = 1 << 14;
+    private const int Capacity = 1 << 14;
 
     private byte[] _buffer = ArrayPool<byte>.Shared.Rent(Capacity);
     private int _start;
     private int _end;
     private long _innerBytes;
-
-    /// <summary>True once a read has asked for more than there was.</summary>
-    public bool HasHitEnd { get; private set; }
+    private bool _hasHitEnd;
 
     public long BytesTaken => _innerBytes - (_end - _start);
 
@@ -35,6 +33,17 @@ internal sealed class LookaheadStream(Stream inner, CancellationToken cancellati
 
     /// <summary>Takes bytes that <see cref="Peek"/> has shown.</summary>
     public void Skip(int count) => _start += count;
+
+    /// <summary>Takes the zeros that pad a compressed file, and tells whether anything follows them.</summary>
+    public bool SkipZeros()
+    {
+        while (Peek(1) is [0, ..])
+        {
+            _start++;
+        }
+
+        return _start < _end;
+    }
 
     public override int ReadByte() => _start < _end || !Peek(1).IsEmpty ? _buffer[_start++] : -1;
 
@@ -67,8 +76,8 @@ internal sealed class LookaheadStream(Stream inner, CancellationToken cancellati
     private int ReadInner(Span<byte> buffer)
     {
         cancellation.ThrowIfCancellationRequested();
-        int read = HasHitEnd ? 0 : inner.Read(buffer);
-        HasHitEnd = read == 0;
+        int read = _hasHitEnd ? 0 : inner.Read(buffer);
+        _hasHitEnd = read == 0;
         _innerBytes += read;
         return read;
     }

@@ -16,10 +16,19 @@ internal static class PatternFile
         try
         {
             using var window = TextWindow.Open(path, options, reporter, cancellation);
+            if (window.Sample.StartsWith("PK\x03\x04"u8))
+            {
+                throw ReadErrors.Workbook(path);
+            }
+
             (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window.Sample, options);
             if (format != InputFormat.Text)
             {
                 AddSequences(SequenceParser.Create(window, format, options.Width), alphabet, patterns);
+            }
+            else if (PatternTable.TryOpen(window, reporter) is PatternTable table)
+            {
+                table.AddRows(patterns);
             }
             else
             {
@@ -34,6 +43,18 @@ internal static class PatternFile
         return patterns;
     }
 
+    /// <summary>Also trims the zero-width characters that come with text from a web page.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static string Trim(ReadOnlySpan<byte> text)
+    {
+        if (text is [> (byte)' ' and < 0x80, .., > (byte)' ' and < 0x80])
+        {
+            return Encoding.UTF8.GetString(text);
+        }
+
+        return Encoding.UTF8.GetString(text).Trim().Trim('\u200B', '\uFEFF').Trim();
+    }
+
     private static void AddSequences(SequenceParser parser, Alphabet alphabet, List<Pattern> patterns)
     {
         var letters = new ByteList();
@@ -46,9 +67,12 @@ internal static class PatternFile
     [MethodImpl(Kernel.Hot)]
     private static void AddLines(TextWindow window, List<Pattern> patterns)
     {
+        // Guessing the count from the file's start saves copying a large list as it grows.
+        long expected = window.Sample.Count(TextBlock.Separator) * (window.BytesLeft ?? 0) / Math.Max(1, window.Sample.Length);
+        patterns.Capacity = (int)Math.Min(expected + (expected / 8), 1 << 21);
         while (window.TryTakeLine(out ReadOnlySpan<byte> line))
         {
-            string text = Encoding.UTF8.GetString(line).Trim();
+            string text = Trim(line);
             if (text.Length > 0)
             {
                 patterns.Add(new Pattern(text));

@@ -31,6 +31,21 @@ internal static class ReadErrors
         path,
         cause);
 
+    public static StringIndexException NoDecompressor(string path, string compression, string library) => new(
+        "DecompressorMissing",
+        ErrorKind.ObjectNotFound,
+        $"Cannot read '{path}': {compression} needs '{library}', which is missing. Install the module again.",
+        path);
+
+    public static StringIndexException BadTable(string path, long line, string fault) => new(
+        "InvalidPatternTable", ErrorKind.InvalidData, $"Line {line} of the pattern table '{path}' {fault}.", path);
+
+    public static StringIndexException EmptyCell(string path, long line, string column) => new(
+        "EmptyPattern", ErrorKind.InvalidData, $"Line {line} of '{path}' has nothing in the column {column}. Fill it in or remove the row.", path);
+
+    public static StringIndexException Workbook(string path) => new(
+        "InvalidPatternTable", ErrorKind.InvalidData, $"'{path}' is a workbook or a ZIP archive. Save the patterns as CSV or as text.", path);
+
     public static StringIndexException LineTooLong(string path, long line) => new(
         "LineTooLong",
         ErrorKind.LimitsExceeded,

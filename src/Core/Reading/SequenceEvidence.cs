@@ -4,7 +4,7 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
-/// <summary>What the lines under <c>&gt;</c> or <c>@</c> headers look like: sequences, or the prose of a mail or a Markdown page.</summary>
+/// <summary>What the lines under <c>&gt;</c> or <c>@</c> headers look like: sequences, or the words of a mail, a Markdown page or a list.</summary>
 internal struct SequenceEvidence
 {
     /// <summary>A run of letters that hardly any word reaches.</summary>
@@ -17,12 +17,14 @@ internal struct SequenceEvidence
     private int _longestWord;
     private int _lettersInLongWords;
     private int _headers;
+    private int _lines;
+    private int _linesInRecord;
     private int _filledRecords;
-    private int _lettersAtHeader;
     private bool _hasQuoteHeader;
     private bool _hasSpacedHeader;
     private bool _hasRaggedWords;
     private bool _hasCapitalizedWord;
+    private bool _hasUnusualLetter;
 
     public readonly LetterCensus Census => _census;
 
@@ -31,18 +33,23 @@ internal struct SequenceEvidence
     /// <summary>No punctuation, and blanks only between groups of one length.</summary>
     public readonly bool IsWellFormed => _foreign == 0 && !_hasRaggedWords;
 
+    private readonly bool IsDna => _census.Alphabet == Alphabet.Dna && (_lowerCase == 0 || _letters >= LongWord || _census.IsMostlyBases);
+
+    /// <summary>Two or more one-word headers, each with one line of letters: named patterns in any alphabet.</summary>
+    private readonly bool IsNamedWords => _headers > 1 && _filledRecords == _headers && _lines == _headers && !_hasSpacedHeader;
+
     public readonly bool IsPlainDna(int shortestWord) => IsWellFormed && _census.IsMostlyBases && _longestWord >= shortestWord;
 
     /// <summary>The shorter the sequences, the less else may be odd about the file.</summary>
     public readonly bool IsFasta(int titleLines)
     {
-        if (_census.Letters == 0 || _foreign * 20 > _letters)
+        if (_letters == 0)
         {
             return false;
         }
 
-        bool isDna = _census.Alphabet == Alphabet.Dna;
-        if ((isDna && (_letters >= LongWord || _longestWord >= 8)) || (_lettersInLongWords * 2 > _letters && _foreign * 100 <= _letters))
+        bool isLongDna = IsDna && (_letters >= LongWord || _longestWord >= 8) && _foreign * 8 <= _letters;
+        if (isLongDna || (_lettersInLongWords * 2 > _letters && _foreign * 50 <= _letters))
         {
             return true;
         }
@@ -52,57 +59,80 @@ internal struct SequenceEvidence
             return false;
         }
 
-        if (isDna)
+        if (IsDna)
         {
             return _lowerCase == 0 || !_hasQuoteHeader;
         }
 
-        return !_hasRaggedWords && (_lowerCase == 0
-            ? !_hasQuoteHeader || _longestWord >= 10
-            : !_hasQuoteHeader && ((_longestWord >= 10 && (!_hasSpacedHeader || _letters >= LongWord)) || (_headers > 1 && _filledRecords == _headers && !_hasSpacedHeader)));
+        bool isPeptide = !_hasUnusualLetter && (_lowerCase == 0 ? _longestWord >= 10 || !_hasQuoteHeader : _longestWord >= 10 && !_hasQuoteHeader);
+        return !_hasRaggedWords && (isPeptide || (IsNamedWords && titleLines == 0));
     }
 
     public void AddHeader(ReadOnlySpan<byte> header)
     {
         _headers++;
-        _lettersAtHeader = _letters;
+        _linesInRecord = 0;
         _hasQuoteHeader |= header is [] or [(byte)' ' or (byte)'>', ..];
-        _hasSpacedHeader |= header.Contains((byte)' ');
+        _hasSpacedHeader |= header is [] || header.Contains((byte)' ');
     }
 
     [MethodImpl(Kernel.Hot)]
     public void AddLine(ReadOnlySpan<byte> line)
     {
         _census.Add(line);
-        bool wasEmpty = _letters == _lettersAtHeader;
         int groupLength = 0, previousLength = 0;
-        for (int at = 0; at < line.Length;)
+        while (!line.IsEmpty)
         {
-            int start = at, lowerCase = 0;
-            for (; at < line.Length && ((uint)((line[at] | 0x20) - 'a') < 26 || line[at] is (byte)'*' or (byte)'-' or (byte)'.'); at++)
+            int length = TakeWord(line);
+            if (length == 0)
             {
-                lowerCase += line[at] >= 'a' ? 1 : 0;
+                Rune.DecodeFromUtf8(line, out Rune other, out length);
+                _foreign += ByteKernels.IsLayout(line[0]) || ContentSniffer.IsBlank(other) ? 0 : 1;
+            }
+            else
+            {
+                groupLength = groupLength == 0 ? length : groupLength;
+                _hasRaggedWords |= length > groupLength || (previousLength > 0 && previousLength != groupLength);
+                previousLength = length;
             }
 
-            if (at == start)
-            {
-                Rune.DecodeFromUtf8(line[at..], out Rune other, out int width);
-                _foreign += ByteKernels.IsLayout(line[at]) || ContentSniffer.IsBlank(other) ? 0 : 1;
-                at += width;
-                continue;
-            }
-
-            int length = at - start;
-            groupLength = groupLength == 0 ? length : groupLength;
-            _hasRaggedWords |= length > groupLength || (previousLength > 0 && previousLength != groupLength);
-            _hasCapitalizedWord |= line[start] < 'a' && lowerCase > 0 && line[start + 1] >= 'a' && lowerCase >= length - 2;
-            _longestWord = Math.Max(_longestWord, length);
-            _lettersInLongWords += length >= LongWord ? length : 0;
-            _lowerCase += lowerCase;
-            _letters += length;
-            previousLength = length;
+            line = line[length..];
         }
 
-        _filledRecords += wasEmpty && _letters > _lettersAtHeader ? 1 : 0;
+        if (groupLength > 0)
+        {
+            _lines++;
+            _filledRecords += _linesInRecord++ == 0 ? 1 : 0;
+        }
+    }
+
+    /// <summary>Counts the run of letters, gaps and stop signs that starts the text, and returns its length.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private int TakeWord(ReadOnlySpan<byte> text)
+    {
+        int length = 0, letters = 0, lowerCase = 0;
+        for (; length < text.Length; length++)
+        {
+            int lower = text[length] | 0x20;
+            if (lower is >= 'a' and <= 'z')
+            {
+                letters++;
+                lowerCase += text[length] == lower ? 1 : 0;
+                _hasUnusualLetter |= lower is 'j' or 'o';
+            }
+            else if (text[length] is not ((byte)'*' or (byte)'-' or (byte)'.'))
+            {
+                break;
+            }
+        }
+
+        // Position numbers stand apart from the letters; a name such as "error404" does not.
+        _foreign += length > 0 && length < text.Length && char.IsAsciiDigit((char)text[length]) ? 1 : 0;
+        _hasCapitalizedWord |= lowerCase > 0 && lowerCase == letters - 1 && char.IsAsciiLetterUpper((char)text[0]);
+        _longestWord = Math.Max(_longestWord, letters);
+        _lettersInLongWords += letters >= LongWord ? letters : 0;
+        _lowerCase += lowerCase;
+        _letters += letters;
+        return length;
     }
 }

@@ -56,7 +56,7 @@ internal abstract class SequenceParser(TextWindow window) : ISequenceCursor
 
     /// <summary>Also trims the byte-order mark that joining two files leaves before a header.</summary>
     [MethodImpl(Kernel.Inline)]
-    protected static ReadOnlySpan<byte> TrimLine(ReadOnlySpan<byte> line) => TrimBlanks(line is [0xEF, 0xBB, 0xBF, ..] ? line[3..] : line);
+    public static ReadOnlySpan<byte> TrimLine(ReadOnlySpan<byte> line) => TrimBlanks(line is [0xEF, 0xBB, 0xBF, ..] ? line[3..] : line);
 
     /// <summary>Takes the lines up to the file's first header, and that too; false if the file is blank.</summary>
     protected bool TakeFirstHeader(string format, char mark)

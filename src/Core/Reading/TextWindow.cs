@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using System.Text.Unicode;
 using StringIndex.Primitives;
 using StringIndex.Text;
 
@@ -62,7 +61,7 @@ internal sealed class TextWindow : IDisposable
 
     public static TextWindow Open(string path, ReadOptions options, IReporter reporter, CancellationToken cancellation)
     {
-        var window = new TextWindow(InputFile.Open(path, options.Encoding, cancellation), options, reporter);
+        var window = new TextWindow(new InputFile(path, options.Encoding, cancellation), options, reporter);
         try
         {
             while (!window._isAtEnd && window.Text.Length < SampleLength)
@@ -174,7 +173,7 @@ internal sealed class TextWindow : IDisposable
         {
             _isAtEnd = true;
             Append(room[..(length - Utf8Repair.UnfinishedLength(room[..length]))]);
-            _fault = ReadErrors.CannotRead(Path, _lineEnds + 1, exception);
+            _fault = _file.Explain(exception, _lineEnds + 1);
             return;
         }
 
@@ -210,7 +209,7 @@ internal sealed class TextWindow : IDisposable
         if (!Ascii.IsValid(raw))
         {
             IsAscii = false;
-            raw = Utf8.IsValid(raw) ? raw : Repair(raw);
+            raw = Utf8Validator.IsValid(raw, _options.Width) ? raw : Repair(raw);
         }
 
         if (raw.Contains((byte)'\r'))
@@ -248,7 +247,8 @@ internal sealed class TextWindow : IDisposable
         int length = Text.Length, capacity = _buffer.Length - TextBlock.Padding;
         if (count > capacity - _end)
         {
-            byte[] target = count <= capacity - length ? _buffer : TextBlock.RentBuffer(Math.Min(4L * length, LongestLine) is var grown && length > _options.BlockSize ? (int)grown + count : length + count);
+            int grown = length > _options.BlockSize ? (int)Math.Max(length, Math.Min(4L * length, LongestLine)) : length;
+            byte[] target = count <= capacity - length ? _buffer : TextBlock.RentBuffer(grown + count);
             Text.CopyTo(target);
             (_start, _end) = (0, length);
             if (target != _buffer)

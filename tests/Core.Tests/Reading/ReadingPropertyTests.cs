@@ -10,6 +10,7 @@ public class ReadingPropertyTests
     private static readonly string[] LineEnds = ["\n", "\r\n", "\r"];
 
     [Fact]
+    [Trait("Category", "Portable")]
     public void Lines_are_those_of_a_StringReader()
     {
         var random = new Random(1);
@@ -96,13 +97,31 @@ public class ReadingPropertyTests
 
         foreach (InputFormat format in (InputFormat[])[InputFormat.Fasta, InputFormat.Fastq])
         {
-            SequenceRecord[] records = [.. Enumerable.Range(0, 900).Select(i => RandomRecord(random, "ACGT", format, i == 700 ? 600_000 : null))];
+            SequenceRecord[] records = [.. Enumerable.Range(0, 900).Select(i => RandomRecord(random, "ACGT", format, i == 700 ? Math.Min(100 * blockSize, 600_000) : null))];
             string content = Lay(random, records);
             ReadResult pieces = ReadResult.Of(content, options);
             Assert.Equal(records.Select(record => record.Sequence), pieces.Records);
             Assert.Equal(records.Select(record => record.Name), pieces.Names);
             Assert.InRange(pieces.LongestBlock, 1, blockSize + 600);
             Assert.Equal(pieces.Records, ReadResult.Of(content, options with { Overlap = null }).Records);
+        }
+    }
+
+    [Fact]
+    [Trait("Category", "Portable")]
+    public void The_vector_check_of_UTF8_agrees_with_the_framework()
+    {
+        var random = new Random(5);
+        byte[] edges = [0x41, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xC1, 0xC2, 0xDF, 0xE0, 0xED, 0xEF, 0xF0, 0xF4, 0xF5, 0xFF];
+        for (int round = 0; round < 300; round++)
+        {
+            byte[] valid = Encoding.UTF8.GetBytes(random.Letters("aé\u0800漢\uD7FF😀\U0010FFFF", random.Next(25, 70)));
+            for (int at = 0; at < valid.Length; at++)
+            {
+                byte[] text = [.. valid];
+                text[at] = random.Pick(edges);
+                Assert.Equal(System.Text.Unicode.Utf8.IsValid(text), Utf8Validator.IsValid(text, (VectorWidth)(128 << (round % 3))));
+            }
         }
     }
 
