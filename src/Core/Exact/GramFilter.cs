@@ -63,9 +63,9 @@ internal sealed class GramFilter : IKeywordEngine
         int bits = BitOperations.Log2((uint)count);
         return isDna ? Math.Min(16, (bits / 2) + 8)
             : window >= 14 ? 8
-            : bits < 8 ? 4
-            : bits < 11 ? 5
-            : bits < 14 ? 6
+            : bits < 7 ? 4
+            : bits < 10 ? 5
+            : bits < 18 ? 6
             : 8;
     }
 }

@@ -33,6 +33,9 @@ internal readonly unsafe struct GramHash
     private readonly ulong _mask;
     private readonly nint _lastLoad;
 
+    // A field stays in a register, where the JIT would load a constant again in every round.
+    private readonly ulong _multiplier = 0x9E3779B97F4A7C15;
+
     public GramHash(KeywordMode mode, int length)
     {
         ulong bitsOfLetter = mode switch { KeywordMode.Dna => 0x06, KeywordMode.IgnoreAsciiCase => 0xDF, _ => 0xFF };
@@ -47,7 +50,7 @@ internal readonly unsafe struct GramHash
     public ulong Of<TLoads>(byte* letters)
         where TLoads : ILoadCount
     {
-        ulong hash = Load(letters) * 0x9E3779B97F4A7C15;
+        ulong hash = Load(letters) * _multiplier;
         if (TLoads.Value > 1)
         {
             hash += Load(letters + _lastLoad) * 0xD6E8FEB86659FD93;

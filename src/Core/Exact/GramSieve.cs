@@ -12,8 +12,8 @@ internal sealed unsafe class GramSieve
 
     public GramSieve(GramHash hash, long grams)
     {
-        // 32 bits a gram let 1 stranger in 200 pass. Once that outgrows the second-level cache, 16 bits cost less.
-        long words = Math.Clamp(grams <= 1 << 17 ? grams / 2 : grams / 4, 1 << 10, 1 << 24);
+        // 32 bits a gram let 1 stranger in 200 pass. Once that crowds the second-level cache, 16 bits cost less.
+        long words = Math.Clamp(grams <= 1 << 15 ? grams / 2 : grams / 4, 1 << 12, 1 << 24);
         _words = new ulong[BitOperations.RoundUpToPowerOf2((uint)words)];
         _shift = 64 - BitOperations.Log2((uint)_words.Length);
         Hash = hash;

@@ -12,6 +12,7 @@ internal sealed unsafe class GramTable
 {
     private const int FarthestAnchor = 255;
     private const int AnchorsToTry = 8;
+    private const int LookupsAtOnce = 32;
 
     private readonly int _shift;
     private readonly int[] _bucketEnds;
@@ -52,7 +53,8 @@ internal sealed unsafe class GramTable
             (_bucketEnds[bucket + 1], start) = (start, start + _bucketEnds[bucket + 1]);
         }
 
-        _entries = GC.AllocateUninitializedArray<Entry>(unsorted.Count);
+        // One spare entry lets a lookup peek at the start of an empty last bucket.
+        _entries = new Entry[unsorted.Count + 1];
         foreach (Entry entry in unsorted)
         {
             _entries[_bucketEnds[(entry.Hash >> (_shift - 32)) + 1]++] = entry;
@@ -71,24 +73,54 @@ internal sealed unsafe class GramTable
         return group.IsDna ? Readings.LongestStretch(keyword, group.MostReadings) : (0, keyword.Length);
     }
 
-    /// <summary>Checks the keywords that may be anchored at each of the positions.</summary>
+    /// <summary>
+    /// Checks the keywords that may be anchored at each of the positions. A large table misses the cache three times a
+    /// lookup, so a few dozen lookups take each step together.
+    /// </summary>
+    [SkipLocalsInit]
     [MethodImpl(Kernel.Hot)]
     public void Check(ReadOnlySpan<int> positions, GramHash windowHash, ref KeywordScan scan)
     {
-        for (int i = 0; i < positions.Length && !scan.IsOverBudget; i++)
+        uint* hashes = stackalloc uint[LookupsAtOnce];
+        int shift = _shift - 32;
+        fixed (int* bucketEnds = _bucketEnds)
+        fixed (Entry* entries = _entries)
         {
-            int position = positions[i];
-            ulong hash = windowHash.Of(scan.Text + position);
-            int bucket = (int)(hash >> _shift);
-            foreach (ref readonly Entry entry in _entries.AsSpan(_bucketEnds[bucket].._bucketEnds[bucket + 1]))
+            for (int count; !positions.IsEmpty; positions = positions[count..])
             {
-                if (entry.Hash == (uint)(hash >> 32))
+                count = Math.Min(positions.Length, LookupsAtOnce);
+                for (int i = 0; i < count; i++)
                 {
-                    scan.Check(position - entry.Anchor, entry.Keyword, entry.Offset, entry.Length);
+                    hashes[i] = (uint)(windowHash.Of(scan.Text + positions[i]) >> 32);
+                    Prefetch.Line(bucketEnds + (hashes[i] >> shift));
                 }
-                else
+
+                for (int i = 0; i < count; i++)
                 {
-                    scan.Budget--;
+                    Prefetch.Line(entries + bucketEnds[hashes[i] >> shift]);
+                }
+
+                for (int i = 0; i < count; i++)
+                {
+                    int* bucket = bucketEnds + (hashes[i] >> shift);
+                    Prefetch.Line(scan.KeywordBytes + entries[bucket[0]].Offset);
+                    Prefetch.Line(scan.KeywordBytes + entries[Math.Max(bucket[1], 1) - 1].Offset);
+                }
+
+                for (int i = 0; i < count && !scan.IsOverBudget; i++)
+                {
+                    int* bucket = bucketEnds + (hashes[i] >> shift);
+                    for (Entry* entry = entries + bucket[0], end = entries + bucket[1]; entry < end; entry++)
+                    {
+                        if (entry->Hash == hashes[i])
+                        {
+                            scan.Check(positions[i] - entry->Anchor, entry->Keyword, entry->Offset, entry->Length);
+                        }
+                        else
+                        {
+                            scan.Budget--;
+                        }
+                    }
                 }
             }
         }
