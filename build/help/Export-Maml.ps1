@@ -40,7 +40,7 @@ function Repair-Example([Xml.XmlElement] $Element, [string] $Markdown) {
     $null = $Element.RemoveChild($Element['maml:introduction'])
     $Element['dev:code'].InnerText = $block.Groups['Code'].Value.ReplaceLineEndings("`n")
     $remarks = ConvertTo-Paragraph $Markdown.Remove($block.Index, $block.Length)
-    Set-Paragraph $Element['dev:remarks'] (($remarks -join "`n`n") + "`n")
+    Set-Paragraph $Element['dev:remarks'] ($remarks -join "`n`n"), " "
 }
 
 function Repair-Command([Xml.XmlElement] $Element, $Page) {
