@@ -32,8 +32,8 @@ param(
     # Benchmark: the workloads to run; wildcards are allowed. Without it they are listed.
     [string[]] $Workload,
 
-    # Benchmark: how many timed runs each median is taken over.
-    [ValidateRange(1, 1000)]
+    # Benchmark: how many timed runs each median is taken over (default 5). 0 only prepares the data.
+    [ValidateRange(0, 1000)]
     [int] $Runs,
 
     # Benchmark: does not run the peers, and compares with their last recorded times and answers.
@@ -48,7 +48,7 @@ $env:DOTNET_NOLOGO = '1'
 . $PSScriptRoot/build/Common.ps1
 
 $options = [hashtable] $PSBoundParameters
-$tasks = Split-List $Task
+$tasks = @(Split-List $Task)
 $known = 'Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark'
 if ($unknown = $tasks | Where-Object { $_ -notin $known }) {
     throw "There is no task '$unknown'. Choose from $($known -join ', ')."

@@ -4,7 +4,7 @@ $RepositoryRoot = Split-Path $PSScriptRoot
 
 # Started from another shell, a script receives "a,b" as one string.
 function Split-List([string[]] $List) {
-    , @($List -split ',' | ForEach-Object Trim | Where-Object { $_ })
+    $List -split ',' | ForEach-Object Trim | Where-Object { $_ }
 }
 
 function Invoke-Dotnet {

@@ -1,0 +1,53 @@
+# Times one workload's cmdlet in this process, which is new, and saves the figures and the answer.
+param([string] $Name, [int] $Runs, [string] $SupportAssembly, [string] $Record)
+
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = $WarningPreference = 'SilentlyContinue'
+. $PSScriptRoot/Workloads.ps1
+Import-Module $PSScriptRoot/../../StringIndex.psd1
+
+$workload = Get-Workload | Where-Object Name -EQ $Name
+$In = Get-Content -LiteralPath "$Record.in.json" -Raw | ConvertFrom-Json -AsHashtable
+
+# The last call's results are released first, so that each call starts with the same memory.
+function Measure-Call([scriptblock] $Call) {
+    if ($script:Result -is [IDisposable]) {
+        $script:Result.Dispose()
+    }
+    $script:Result = $null
+    [GC]::Collect()
+    $clock = [Diagnostics.Stopwatch]::StartNew()
+    $script:Result = & $Call
+    $clock.Elapsed.TotalSeconds
+}
+
+$idleBytes = [Diagnostics.Process]::GetCurrentProcess().WorkingSet64
+$first = Measure-Call $workload.Run
+$peakBytes = [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64
+
+# Variants take turns with the main call, so that a busy spell of the machine slows them all alike.
+$variants = @($workload.Variants | Where-Object { $_ })
+$times = @{}
+$variants.ForEach{ $null = Measure-Call $_.Run }
+foreach ($run in 1..$Runs) {
+    $variants.ForEach{ $times[$_.Name] += @(Measure-Call $_.Run) }
+    $times[$Name] += @(Measure-Call $workload.Run)
+}
+
+Add-Type -LiteralPath $SupportAssembly
+$answer = $workload.Answer ? (& $workload.Answer) : $Result
+$rows = [StringIndex.Benchmarks.Answers]::Rows(@($answer), [string[]] $workload.Fields)
+[IO.File]::WriteAllLines("$Record.rows", $rows)
+
+@{
+    Median    = Get-Median $times[$Name]
+    First     = $first
+    IdleBytes = $idleBytes
+    PeakBytes = $peakBytes
+    Figures   = @(
+        $variants.ForEach{
+            @{ Name = "time $($_.Name) / time"; Value = (Get-Median $times[$_.Name]) / (Get-Median $times[$Name]); Limit = $_.Limit }
+        }
+        if ($workload.Figures) { & $workload.Figures }
+    )
+} | ConvertTo-Json -Depth 3 | Set-Content -LiteralPath "$Record.json"

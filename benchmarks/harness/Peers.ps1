@@ -1,0 +1,50 @@
+# Runs the peers. A run is an object with Seconds and Lines.
+
+$DriverLibraries = @{ hyperscan = '-lhs'; divsufsort = '-ldivsufsort' }
+
+function Invoke-Peer([string] $Program, [string[]] $ArgumentList) {
+    $command = Get-Command $Program -CommandType Application -ErrorAction Ignore | Select-Object -First 1
+    if (-not $command) {
+        throw "$Program is not installed. docs/performance.md lists the peers' packages; -SkipPeer runs without them."
+    }
+    [StringIndex.Benchmarks.PeerRun]::Start($command.Source, $ArgumentList)
+}
+
+# Runs a driver of peers/, which times its library itself.
+function Invoke-Driver([string] $Name, [string[]] $ArgumentList) {
+    $source = "$PSScriptRoot/../peers/$Name.cpp"
+    $library = $DriverLibraries[$Name]
+    $version = (Get-FileHash -LiteralPath $source).Hash.Substring(0, 8)
+    $driver = Get-Cached "$Name-$version$($IsWindows ? '.exe' : '')" {
+        param($Path)
+        Invoke-Peer ($env:CXX ?? 'c++') '-O2', '-std=c++17', $source, '-o', $Path, $library
+    }
+    $lines = [Collections.Generic.List[string]] (Invoke-Peer $driver $ArgumentList).Lines
+    $seconds = [double] $lines[0]
+    $lines.RemoveAt(0)
+    @{ Seconds = $seconds; Lines = $lines.ToArray() }
+}
+
+# A peer's median time and its output. Both are recorded, for -SkipPeer to use later.
+function Measure-Peer([hashtable] $Workload, [hashtable] $Peer) {
+    $record = Join-Path $WorkFolder "$($Workload.Name).$($Peer.Name)"
+    if ($SkipPeer) {
+        if (Test-Path -LiteralPath "$record.seconds") {
+            @{ Seconds = [double] (Get-Content -LiteralPath "$record.seconds"); Lines = [IO.File]::ReadAllLines("$record.out") }
+        }
+        return
+    }
+
+    $seconds = @()
+    do {
+        $run = & $Peer.Run
+        $seconds += $run.Seconds
+
+        # Long runs vary little, so three of them are enough.
+    } while ($seconds.Count -lt $Runs -and ($seconds.Count -lt 3 -or $run.Seconds -lt 2))
+
+    $median = Get-Median $seconds
+    [IO.File]::WriteAllLines("$record.out", [string[]] $run.Lines)
+    Set-Content -LiteralPath "$record.seconds" "$median"
+    @{ Seconds = $median; Lines = $run.Lines }
+}

@@ -1,0 +1,86 @@
+# Runs workloads of benchmarks/workloads beside their peers, checks the answers and prints the ratios.
+# A wrong answer fails the task; a missed target is only printed, because timings depend on the machine.
+param([string[]] $Workload, [int] $Runs = 5, [switch] $SkipPeer, [string] $DataPath)
+
+$harness = "$RepositoryRoot/benchmarks/harness"
+. $harness/Workloads.ps1
+. $harness/Data.ps1
+. $harness/Peers.ps1
+
+$all = Get-Workload
+if (-not $Workload) {
+    'Choose workloads with -Workload; wildcards are allowed.'
+    $all.ForEach{ '  {0,-16}{1}' -f $_.Name, $_.About }
+    return
+}
+$chosen = foreach ($wanted in Split-List $Workload) {
+    ($all | Where-Object Name -Like $wanted) ?? $(throw "There is no workload '$wanted'. Choose from $($all.Name -join ', ').")
+}
+
+$OutputFolder = (New-Item "$RepositoryRoot/artifacts/benchmark" -ItemType Directory -Force).FullName
+$WorkFolder = (New-Item ($env:STRINGINDEX_BENCHMARK_PATH ?? "$OutputFolder/work") -ItemType Directory -Force).FullName
+$Threads = [Environment]::ProcessorCount
+
+$support = "$RepositoryRoot/benchmarks/Support"
+$supportAssembly = Get-Cached StringIndex.Benchmarks.dll -Folder $OutputFolder -NewerThan (Get-ChildItem -LiteralPath $support).FullName -Make {
+    param($Path)
+    Invoke-Dotnet build $support --verbosity quiet '--tl:off' | Out-Host
+    [IO.File]::WriteAllBytes($Path, [IO.File]::ReadAllBytes("$RepositoryRoot/artifacts/bin/StringIndex.Benchmarks/debug/StringIndex.Benchmarks.dll"))
+}
+
+# Loaded from bytes, so that this shell does not lock the file.
+$null = [Reflection.Assembly]::Load([IO.File]::ReadAllBytes($supportAssembly))
+
+function Format-Verdict([bool] $Met, [string] $Target) {
+    ", target ${Target}: $($Met ? 'met' : 'MISSED')"
+}
+
+# Prints one workload's lines, and notes a wrong answer in $wrong.
+function Invoke-Workload([hashtable] $Definition) {
+    Write-Host "== $($Definition.Name): $($Definition.About)" -ForegroundColor Cyan
+    $In = & $Definition.Prepare
+    if (-not $SkipPeer) {
+        $Definition.Peers.Where{ $_.Prepare }.ForEach{ $In += & $_.Prepare }
+    }
+    if ($Runs -eq 0) {
+        return
+    }
+
+    $record = Join-Path $OutputFolder $Definition.Name
+    $In | ConvertTo-Json | Set-Content -LiteralPath "$record.in.json"
+    Invoke-NewPowerShell $harness/Measure-Cmdlet.ps1 $Definition.Name, $Runs, $supportAssembly, $record
+    if ($LASTEXITCODE) {
+        throw "The workload $($Definition.Name) failed."
+    }
+
+    $measured = Get-Content -LiteralPath "$record.json" -Raw | ConvertFrom-Json
+    $Ours = [IO.File]::ReadAllLines("$record.rows")
+    '{0,-12} {1,8:N3} s  first call {2:N3} s, peak memory {3:N0} MB ({4:N0} MB before the call), {5:N0} rows' -f
+    'StringIndex', $measured.Median, $measured.First, ($measured.PeakBytes / 1e6), ($measured.IdleBytes / 1e6), $Ours.Count
+    foreach ($figure in $measured.Figures) {
+        '{0,24}{1}: {2:N2}{3}' -f '', $figure.Name, $figure.Value,
+        ($figure.Limit ? (Format-Verdict ($figure.Value -le $figure.Limit) "at most $($figure.Limit)") : '')
+    }
+
+    foreach ($peer in $Definition.Peers) {
+        if (-not ($run = Measure-Peer $Definition $peer)) {
+            '{0,-12} skipped, so the answer is not checked' -f $peer.Name
+            continue
+        }
+        $ratio = $run.Seconds / $measured.Median
+        '{0,-12} {1,8:N3} s  {2}ratio {3:N2}{4}' -f $peer.Name, $run.Seconds, ($SkipPeer ? '(recorded earlier) ' : ''), $ratio,
+        ($peer.Target ? (Format-Verdict ($ratio -ge $peer.Target) $peer.Target) : '')
+        try {
+            $Theirs = $run.Lines
+            '{0,24}answers agree: {1}' -f '', (& $peer.Check)
+        }
+        catch {
+            '{0,24}ANSWERS DIFFER: {1}' -f '', $_.Exception.GetBaseException().Message
+            $wrong.Add($Definition.Name)
+        }
+    }
+}
+
+$wrong = [Collections.Generic.List[string]]::new()
+$chosen | ForEach-Object { Invoke-Workload $_ }
+exit [int] ($wrong.Count -gt 0)
