@@ -1,0 +1,94 @@
+using StringIndex.Primitives;
+using StringIndex.Reading;
+
+namespace StringIndex.Indexes;
+
+/// <summary>One build: it reads sources within a memory limit and then runs the recipe. Disposing it frees an unfinished index.</summary>
+internal sealed class IndexBuilder : IDisposable
+{
+    private readonly MemoryArena _memory = new();
+    private readonly IndexRecipe _recipe;
+    private readonly Execution _execution;
+    private readonly IReporter _reporter;
+    private long _lengthBeforeSource;
+    private bool _isBuilt;
+
+    public IndexBuilder(IndexRecipe recipe, ReadOptions options, bool caseSensitive, Execution execution, IReporter reporter)
+    {
+        (_recipe, _execution, _reporter) = (recipe, execution, reporter);
+        Text = new IndexTextBuilder(_memory, options, caseSensitive, execution, reporter) { Grown = CheckGrowth };
+    }
+
+    public long MemoryLimit { get; init; } = long.MaxValue;
+
+    public IndexTextBuilder Text { get; }
+
+    /// <summary>80% of the memory that the machine, or the container, has free.</summary>
+    public static long DefaultMemoryLimit()
+    {
+        GCMemoryInfo memory = GC.GetGCMemoryInfo();
+        return Math.Max(memory.TotalAvailableMemoryBytes - memory.MemoryLoadBytes, memory.TotalAvailableMemoryBytes / 16) / 5 * 4;
+    }
+
+    public static TextIndex Build(
+        IndexRecipe recipe, IEnumerable<TextSource> sources, ReadOptions options, bool caseSensitive, Execution execution, IReporter reporter)
+    {
+        using var builder = new IndexBuilder(recipe, options, caseSensitive, execution, reporter);
+        builder.Add(sources);
+        return builder.Build();
+    }
+
+    public void Add(IEnumerable<TextSource> sources)
+    {
+        foreach (TextSource source in sources)
+        {
+            _lengthBeforeSource = Text.Shape.Length;
+            Text.Add(source);
+        }
+    }
+
+    public TextIndex Build()
+    {
+        IndexText text = Text.Build();
+        long textBytes = _memory.SizeInBytes, estimate = _recipe.EstimateBytes(text.Shape);
+        RequireMemory(estimate);
+        _reporter.Verbose($"Building a {_recipe.Kind} index of {text.Length - text.Records.Count} characters as {text.Rules.Alphabet}, in about {IndexErrors.Size(Sum(textBytes, estimate))}.");
+        TextIndex index = _recipe.Build(text, new IndexBuild(_memory, _execution, _reporter, RequireMemory));
+        _memory.AddMemoryPressure();
+        _isBuilt = true;
+        return index;
+
+        void RequireMemory(long bytes)
+        {
+            if (Sum(textBytes, bytes) > MemoryLimit)
+            {
+                throw IndexErrors.MemoryLimitExceeded(_recipe, Sum(textBytes, bytes), MemoryLimit, isPartial: false);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        if (!_isBuilt)
+        {
+            _memory.Dispose();
+        }
+    }
+
+    private static long Sum(long textBytes, long structureBytes) => textBytes + Math.Min(structureBytes, long.MaxValue - textBytes);
+
+    /// <summary>Only what has been read can refuse a build. The need that the message names is scaled up to the whole source.</summary>
+    private void CheckGrowth(double? fractionRead)
+    {
+        TextShape shape = Text.Shape;
+        if (Sum(Text.SizeInBytes, _recipe.EstimateBytes(shape)) <= MemoryLimit)
+        {
+            return;
+        }
+
+        double length = _lengthBeforeSource + ((shape.Length - _lengthBeforeSource) / (fractionRead is > 0 ? fractionRead.Value : 1));
+        double scale = Math.Max(1, Math.Min(length, IndexText.MaxLength) / Math.Max(1, shape.Length));
+        shape = shape with { Length = (long)(scale * shape.Length), RecordCount = (long)(scale * shape.RecordCount) };
+        throw IndexErrors.MemoryLimitExceeded(_recipe, Sum((long)(scale * Text.SizeInBytes), _recipe.EstimateBytes(shape)), MemoryLimit, isPartial: fractionRead is null);
+    }
+}

@@ -1,0 +1,13 @@
+using StringIndex.Storage;
+
+namespace StringIndex.Indexes;
+
+internal delegate TextIndex IndexOpener(IndexText text, IndexReader reader);
+
+internal static class IndexKinds
+{
+    /// <summary>How to reopen each <see cref="TextIndex.Kind"/>. A new structure adds its line here.</summary>
+    public static IReadOnlyDictionary<string, IndexOpener> Openers { get; } = new Dictionary<string, IndexOpener>
+    {
+    };
+}

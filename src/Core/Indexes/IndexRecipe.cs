@@ -1,0 +1,24 @@
+using StringIndex.Primitives;
+
+namespace StringIndex.Indexes;
+
+/// <summary>One kind of index with its options: what it will cost, and how to build it.</summary>
+internal abstract class IndexRecipe
+{
+    public abstract string Kind { get; }
+
+    /// <summary>A sentence on what to use when this index does not fit in memory.</summary>
+    public virtual string Alternative => "Use New-SuffixIndex, which is smaller, or search without an index.";
+
+    /// <summary>The most bytes held at once while building, besides the text. It is asked after every block read, so it must be cheap.</summary>
+    public abstract long EstimateBytes(TextShape shape);
+
+    public abstract TextIndex Build(IndexText text, IndexBuild build);
+}
+
+/// <summary>What a build may use.</summary>
+/// <param name="Memory">Gives the index's arrays, and frees them if the build fails or is stopped.</param>
+/// <param name="Execution">The threads to use, and the cancellation to obey.</param>
+/// <param name="Reporter">For progress, on the calling thread only.</param>
+/// <param name="RequireMemory">For a need that depends on the text's content: throws unless so many bytes, besides the text, are allowed.</param>
+internal sealed record IndexBuild(MemoryArena Memory, Execution Execution, IReporter Reporter, Action<long> RequireMemory);

@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using StringIndex.Primitives;
+using StringIndex.Storage;
+using StringIndex.Text;
+
+namespace StringIndex.Indexes;
+
+/// <summary>Text or protein: a byte of code for each normalised character, and beside them the original UTF-8.</summary>
+/// <param name="frame">The records.</param>
+/// <param name="codes">One a position.</param>
+/// <param name="book">What the codes stand for.</param>
+/// <param name="letters">The UTF-8, with a separator after each record.</param>
+/// <param name="offsets">Unless the text is ASCII, where every <see cref="OffsetStep"/>th position lies in the UTF-8.</param>
+internal sealed unsafe class ByteText(TextFrame frame, LargeArray<byte> codes, CodeBook book, LargeArray<byte> letters, LargeArray<long> offsets)
+    : IndexText(frame)
+{
+    public const int OffsetStep = 64;
+
+    private readonly LargeArray<int> _characters = book.Characters!;
+
+    public LargeArray<byte> Codes => codes;
+
+    public override int CodeCount => book.CodeCount;
+
+    public override bool IsLossy => book.IsLossy;
+
+    public static ByteText Open(IndexReader reader, TextFrame frame, long length)
+    {
+        var text = new ByteText(
+            frame,
+            reader.Array<byte>("text.codes", length),
+            CodeBook.Open(reader),
+            reader.Array<byte>("text.letters", frame.IsAscii ? length : null),
+            reader.Array<long>("text.offsets", frame.IsAscii ? 0 : (length / OffsetStep) + 1));
+        reader.RequireAll(length, (start, count) => !text.Codes.Span(start, count).ContainsAnyInRange((byte)text.CodeCount, Absent), "its text holds an unknown code");
+        for (long record = 0; record < frame.Records.Count; record++)
+        {
+            reader.Require(text.Codes[frame.Records.EndOf(record)] == Blank, "a record does not end with a blank");
+        }
+
+        return text;
+    }
+
+    /// <summary>The bytes of the character, or separator, that starts with a byte.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static int SizeOf(byte first) => first is < 0xC0 or TextBlock.Separator ? 1 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
+
+    public override void Save(IndexWriter writer)
+    {
+        base.Save(writer);
+        writer.Write("text.codes", codes);
+        writer.Write(CodeBook.Section, _characters);
+        writer.Write("text.letters", letters);
+        writer.Write("text.offsets", offsets);
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    public override byte CodeAt(long position) => codes[position];
+
+    public override void CopyCodes(long start, Span<byte> destination) => codes.Span(start, destination.Length).CopyTo(destination);
+
+    [MethodImpl(Kernel.Hot)]
+    public override KeywordSet Encode(PatternSet patterns)
+    {
+        KeywordSet keywords = patterns.Keywords, coded = new(keywords.Count, keywords.TotalLength);
+        byte[] variant = new byte[keywords.MaxLength];
+        for (int number = 0; number < keywords.Count; number++)
+        {
+            int count = 0;
+            for (ReadOnlySpan<byte> rest = keywords[number]; !rest.IsEmpty; count++)
+            {
+                Rune.DecodeFromUtf8(rest, out Rune letter, out int size);
+                variant[count] = book.CodeOf(letter.Value);
+                rest = rest[size..];
+            }
+
+            coded.Add(variant.AsSpan(0, count));
+        }
+
+        return coded;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    public override long ByteCount(long start, long count) => IsAscii ? count : OffsetOf(start + count) - OffsetOf(start);
+
+    [MethodImpl(Kernel.Hot)]
+    public override void CopyLetters(long start, int count, Span<byte> utf8) => letters.Span(IsAscii ? start : OffsetOf(start), utf8.Length).CopyTo(utf8);
+
+    public override void PrefetchLetters(long start) => Prefetch.Line(letters.Pointer + (IsAscii ? start : offsets[start / OffsetStep]));
+
+    [MethodImpl(Kernel.Hot)]
+    private long OffsetOf(long position)
+    {
+        long step = position / OffsetStep, offset = offsets[step];
+        if (step + 1 < offsets.Length && offsets[step + 1] - offset == OffsetStep)
+        {
+            return offset + (position % OffsetStep);
+        }
+
+        for (long left = position % OffsetStep; left > 0; left--)
+        {
+            offset += SizeOf(letters[offset]);
+        }
+
+        return offset;
+    }
+}

@@ -1,0 +1,17 @@
+namespace StringIndex.Indexes;
+
+/// <summary>Makes the letters of one kind of <see cref="IndexText"/>.</summary>
+internal interface ILetterCoder
+{
+    int CodeCount { get; }
+
+    long SizeInBytes { get; }
+
+    /// <summary>Adds ASCII letters and separators.</summary>
+    void AddAscii(ReadOnlySpan<byte> letters);
+
+    /// <summary>Adds a character beyond ASCII.</summary>
+    void Add(System.Text.Rune letter);
+
+    IndexText Build(TextFrame frame);
+}

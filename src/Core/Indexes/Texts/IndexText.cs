@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+using StringIndex.Reading;
+using StringIndex.Storage;
+using StringIndex.Text;
+
+namespace StringIndex.Indexes;
+
+/// <summary>What every text is made of, besides its letters.</summary>
+/// <param name="Rules">The alphabet and case that the codes were made for.</param>
+/// <param name="Records">The records.</param>
+/// <param name="Astral">The ascending positions of the characters that take two UTF-16 units.</param>
+/// <param name="IsAscii">Every character is one byte of UTF-8.</param>
+internal sealed record TextFrame(LetterRules Rules, RecordTable Records, LargeArray<uint> Astral, bool IsAscii);
+
+/// <summary>
+/// An index's own text. A structure sees one code a position: a character, or the blank that follows each record. The
+/// original letters, names and line numbers are kept too, so the source files may be gone.
+/// </summary>
+internal abstract class IndexText(TextFrame frame) : TextSource
+{
+    /// <summary>In the text: a record's end or, in DNA, anything but a base. It matches nothing.</summary>
+    public const byte Blank = TextBlock.Separator;
+
+    /// <summary>In a pattern: a character that the text lacks.</summary>
+    public const byte Absent = Blank - 1;
+
+    /// <summary>Leaves structures room to add to a 32-bit position, and to use the largest values as marks.</summary>
+    public const long MaxLength = uint.MaxValue - (1L << 20);
+
+    public LetterRules Rules => frame.Rules;
+
+    public RecordTable Records { get; } = frame.Records;
+
+    /// <summary>In positions, so with one blank a record.</summary>
+    public long Length { get; } = frame.Records.StartOf(frame.Records.Count);
+
+    public bool IsAscii { get; } = frame.IsAscii;
+
+    /// <summary>Letters have the codes below this.</summary>
+    public abstract int CodeCount { get; }
+
+    /// <summary>Letters that do not match each other may share a code, so hits need checking against the true letters.</summary>
+    public abstract bool IsLossy { get; }
+
+    public TextShape Shape => new(Rules.Alphabet, Length, Records.Count, CodeCount);
+
+    public static IndexText Open(IndexReader reader)
+    {
+        var rules = new LetterRules(
+            (Alphabet)reader.Number("text.alphabet", (long)Alphabet.Text, (long)Alphabet.Protein), reader.Number("text.caseSensitive", 0, 1) == 1);
+        var frame = new TextFrame(rules, RecordTable.Open(reader, rules.Alphabet), reader.Array<uint>("text.astral"), reader.Number("text.ascii", 0, 1) == 1);
+        long length = frame.Records.StartOf(frame.Records.Count);
+        reader.Require(length <= MaxLength, "its text is too long");
+        return rules.IsDna ? DnaText.Open(reader, frame, length) : ByteText.Open(reader, frame, length);
+    }
+
+    public virtual void Save(IndexWriter writer)
+    {
+        writer.Write("text.alphabet", (long)Rules.Alphabet);
+        writer.Write("text.caseSensitive", Rules.CaseSensitive ? 1 : 0);
+        writer.Write("text.ascii", IsAscii ? 1 : 0);
+        writer.Write("text.astral", frame.Astral);
+        Records.Save(writer);
+    }
+
+    public abstract byte CodeAt(long position);
+
+    public abstract void CopyCodes(long start, Span<byte> destination);
+
+    /// <summary>The variants as structures take them: sets of bases for DNA, else one code a character.</summary>
+    public abstract KeywordSet Encode(PatternSet patterns);
+
+    /// <summary>The size of a range as UTF-8.</summary>
+    public abstract long ByteCount(long start, long count);
+
+    /// <summary>Fills <see cref="ByteCount"/> bytes with the original letters, and a separator for each record's end.</summary>
+    public abstract void CopyLetters(long start, int count, Span<byte> utf8);
+
+    /// <summary>Starts loading what <see cref="CopyLetters"/> will read.</summary>
+    public abstract void PrefetchLetters(long start);
+
+    /// <summary>The size of a range in UTF-16 units.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public long UnitCount(long start, long count) =>
+        IsAscii ? count : count + RecordTable.CountBelow(frame.Astral, start + count) - RecordTable.CountBelow(frame.Astral, start);
+
+    public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
+        new IndexTextReader(this, Length, options).ReadBlocks(reporter, cancellation);
+}
+
+/// <summary>What a memory estimate may depend on.</summary>
+/// <param name="Alphabet">Never Auto.</param>
+/// <param name="Length">In positions, so with one blank a record.</param>
+/// <param name="RecordCount">Empty records count too.</param>
+/// <param name="CodeCount">4 for DNA.</param>
+internal readonly record struct TextShape(Alphabet Alphabet, long Length, long RecordCount, int CodeCount);

@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.Indexes;
+
+internal sealed class RecordTableBuilder
+{
+    private readonly LargeList<uint> _starts;
+    private readonly LargeList<Segment> _segments;
+    private readonly LargeList<uint> _stringStarts;
+    private readonly LargeList<byte> _strings;
+    private TextOrigin? _origin;
+    private long _nextNumber;
+
+    public RecordTableBuilder(MemoryArena memory)
+    {
+        (_starts, _segments, _stringStarts, _strings) = (new(memory), new(memory), new(memory), new(memory));
+        _starts.Add(0);
+        _stringStarts.Add(0);
+    }
+
+    public long Count => _starts.Count - 1;
+
+    public long SizeInBytes => _starts.SizeInBytes + _segments.SizeInBytes + _stringStarts.SizeInBytes + _strings.SizeInBytes;
+
+    /// <summary>Says where the next records come from.</summary>
+    public void Continue(TextOrigin origin, long firstNumber)
+    {
+        if (origin != _origin || firstNumber != _nextNumber)
+        {
+            _segments.Add(new Segment(Count, firstNumber, _stringStarts.Count - 1, (long)origin.Kind));
+            AddString(Encoding.UTF8.GetBytes(origin.Path ?? ""));
+            (_origin, _nextNumber) = (origin, firstNumber);
+        }
+    }
+
+    /// <summary>Adds a record that ends with a blank at <paramref name="end"/>. The name is ignored for lines.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public void Add(long end, ReadOnlySpan<byte> name)
+    {
+        _starts.Add((uint)(end + 1));
+        _nextNumber++;
+        if (_origin!.Kind == RecordKind.Sequences)
+        {
+            AddString(name);
+        }
+    }
+
+    public RecordTable Build(Alphabet alphabet) => new(alphabet, _starts.ToArray(), _segments.ToArray(), _stringStarts.ToArray(), _strings.ToArray());
+
+    private void AddString(ReadOnlySpan<byte> text)
+    {
+        if (_strings.Count + text.Length > uint.MaxValue)
+        {
+            throw IndexErrors.TextTooLong("4 GB of record names");
+        }
+
+        _strings.Add(text);
+        _stringStarts.Add((uint)_strings.Count);
+    }
+}

@@ -1,0 +1,23 @@
+namespace StringIndex.Primitives;
+
+internal static class Chunks
+{
+    /// <summary>Works on each (start, length) chunk of a range on all threads, and gives the results in order.</summary>
+    public static IEnumerable<TResult> Select<TResult>(long length, int chunkLength, Execution execution, Func<long, int, TResult> work)
+    {
+        return OrderedParallel.SelectMany(Starts(), Work, execution);
+
+        IEnumerable<long> Starts()
+        {
+            for (long start = 0; start < length; start += chunkLength)
+            {
+                yield return start;
+            }
+        }
+
+        IEnumerable<TResult> Work(long start)
+        {
+            yield return work(start, (int)Math.Min(chunkLength, length - start));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+
+namespace StringIndex.Primitives;
+
+/// <summary>Grows a <see cref="LargeArray{T}"/> whose length is not known ahead.</summary>
+internal sealed unsafe class LargeList<T>(MemoryArena memory)
+    where T : unmanaged
+{
+    private LargeArray<T> _items = memory.Allocate<T>(0);
+
+    public long Count { get; private set; }
+
+    public long SizeInBytes => Count * sizeof(T);
+
+    public ref T this[long index] => ref _items[index];
+
+    [MethodImpl(Kernel.Inline)]
+    public void Add(T item) => Append(1)[0] = item;
+
+    public void Add(ReadOnlySpan<T> items) => items.CopyTo(Append(items.Length));
+
+    /// <summary>Adds zeroed elements for the caller to fill in, before the next call.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public Span<T> Append(int count)
+    {
+        if (Count + count > _items.Length)
+        {
+            Grow(Count + count);
+        }
+
+        Count += count;
+        return new Span<T>(_items.Pointer + Count - count, count);
+    }
+
+    /// <summary>Ends the list's life; the arena keeps the array.</summary>
+    public LargeArray<T> ToArray()
+    {
+        _items.Truncate(Count);
+        return _items;
+    }
+
+    private void Grow(long needed)
+    {
+        // Large steps while the list is small: unwritten pages are free, but every step copies.
+        LargeArray<T> larger = memory.Allocate<T>(Math.Max(64, needed * (SizeInBytes < 1 << 26 ? 4 : 2)));
+        Buffer.MemoryCopy(_items.Pointer, larger.Pointer, larger.SizeInBytes, SizeInBytes);
+        _items.Dispose();
+        _items = larger;
+    }
+}

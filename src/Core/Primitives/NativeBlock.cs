@@ -1,0 +1,38 @@
+using System.Runtime.InteropServices;
+
+namespace StringIndex.Primitives;
+
+/// <summary>Zeroed memory outside the managed heap. Pages that are never written cost nothing.</summary>
+internal static unsafe class NativeBlock
+{
+    private const int CacheLine = 64;
+    private const int HugePage = 1 << 21;
+    private const int AdviseHugePages = 14;
+
+    /// <summary>Null where the system has no such advice to take.</summary>
+    private static readonly delegate* unmanaged<void*, nuint, int, int> Advise = FindAdvise();
+
+    /// <summary>Returns what to give to <see cref="NativeMemory.Free"/>.</summary>
+    /// <param name="bytes">The bytes needed from <paramref name="start"/> on.</param>
+    /// <param name="padding">Further bytes needed on each side.</param>
+    /// <param name="start">Aligned to a cache line, or to a huge page if the block can fill some.</param>
+    public static void* Allocate(long bytes, int padding, out byte* start)
+    {
+        // Random reads in a large array mostly wait for address translation, which huge pages make rare.
+        bool huge = Advise is not null && bytes >= 2 * HugePage;
+        nuint alignment = (nuint)(huge ? HugePage : CacheLine);
+        void* block = NativeMemory.AllocZeroed(checked((nuint)bytes + (2 * (nuint)padding) + alignment));
+        start = (byte*)(((nuint)block + (nuint)padding + alignment - 1) & ~(alignment - 1));
+        if (huge)
+        {
+            _ = Advise(start, (nuint)(bytes & -HugePage), AdviseHugePages);
+        }
+
+        return block;
+    }
+
+    private static delegate* unmanaged<void*, nuint, int, int> FindAdvise() =>
+        OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint address)
+            ? (delegate* unmanaged<void*, nuint, int, int>)address
+            : null;
+}

@@ -1,0 +1,64 @@
+using System.Runtime.InteropServices;
+using StringIndex.Primitives;
+
+namespace StringIndex.Storage;
+
+/// <summary>Collects an index's named arrays and numbers, and writes them as one file. A name has at most 32 letters.</summary>
+internal sealed unsafe class IndexWriter(string kind) : IDisposable
+{
+    private readonly OrderedDictionary<string, LargeArray> _sections = [];
+    private readonly MemoryArena _numbers = new();
+
+    /// <summary>The array is read later, by <see cref="WriteTo"/>.</summary>
+    public void Write(string name, LargeArray array) => _sections.Add(name, array);
+
+    public void Write(string name, long number) => Write(name, _numbers.Copy([number]));
+
+    public void WriteTo(Stream stream, IReporter reporter, CancellationToken cancellation)
+    {
+        byte[] head = new byte[IndexFormat.EntrySize * (1 + _sections.Count)];
+        Span<SectionEntry> table = MemoryMarshal.Cast<byte, SectionEntry>(head.AsSpan(IndexFormat.EntrySize));
+        double total = _sections.Values.Sum(array => array.SizeInBytes) + head.Length;
+        stream.Write(head);
+        for (int i = 0; i < table.Length; i++)
+        {
+            (string name, LargeArray array) = _sections.GetAt(i);
+            long offset = IndexFormat.OffsetAfter(stream.Position, array.SizeInBytes);
+            stream.Write(new byte[offset - stream.Position]);
+            var sums = new List<uint>();
+            for (long done = 0; done < array.SizeInBytes; done += Checksum.ChunkSize)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                reporter.Progress("Saving the index", (offset + done) / total);
+                var chunk = new ReadOnlySpan<byte>(array.Bytes + done, (int)Math.Min(Checksum.ChunkSize, array.SizeInBytes - done));
+                sums.Add(Checksum.Of(chunk));
+                stream.Write(chunk);
+            }
+
+            table[i] = new SectionEntry
+            {
+                Name = PaddedName.Of(name),
+                Offset = offset,
+                Size = array.SizeInBytes,
+                ElementSize = array.ElementSize,
+                Checksum = Checksum.OfChunks(sums),
+            };
+        }
+
+        stream.Write(new byte[LargeArray.Padding]);
+        ref FileHeader header = ref MemoryMarshal.AsRef<FileHeader>(head.AsSpan());
+        header = new FileHeader
+        {
+            Magic = IndexFormat.Magic,
+            Version = IndexFormat.Version,
+            SectionCount = (uint)table.Length,
+            FileLength = stream.Position,
+            Kind = PaddedName.Of(kind),
+        };
+        header.Checksum = IndexFormat.ChecksumOfHead(head);
+        stream.Position = 0;
+        stream.Write(head);
+    }
+
+    public void Dispose() => _numbers.Dispose();
+}
