@@ -58,7 +58,7 @@ internal static class OrderedParallel
                     if (head is { Ready.Count: > 0 })
                     {
                         result = head.Ready.Dequeue();
-                        Monitor.PulseAll(_gate);
+                        WakeOthers();
                         return true;
                     }
 
@@ -66,7 +66,7 @@ internal static class OrderedParallel
                     {
                         head.Failure?.Throw();
                         _slots.RemoveAt(0);
-                        Monitor.PulseAll(_gate);
+                        WakeOthers();
                     }
                     else
                     {
@@ -84,12 +84,21 @@ internal static class OrderedParallel
             lock (_gate)
             {
                 _isStopped = true;
-                Monitor.PulseAll(_gate);
+                WakeOthers();
             }
 
             _workers.ForEach(worker => worker.Join());
             _slots.ForEach(slot => slot.Steps?.Dispose());
             source.Dispose();
+        }
+
+        /// <summary>A pulse is a call into the runtime, which would double the cost of a one-item run.</summary>
+        private void WakeOthers()
+        {
+            if (_workers.Count > 0)
+            {
+                Monitor.PulseAll(_gate);
+            }
         }
 
         private void RunWorker()
@@ -178,7 +187,7 @@ internal static class OrderedParallel
 
             slot.IsBusy = false;
             slot.IsDone = !hasMore;
-            Monitor.PulseAll(_gate);
+            WakeOthers();
         }
     }
 }
