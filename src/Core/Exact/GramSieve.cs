@@ -9,6 +9,8 @@ internal sealed unsafe class GramSieve
 {
     private readonly ulong[] _words;
     private readonly int _shift;
+    private readonly ulong[] _pending = new ulong[512];
+    private int _pendingCount;
 
     public GramSieve(GramHash hash, long grams)
     {
@@ -21,8 +23,27 @@ internal sealed unsafe class GramSieve
 
     public GramHash Hash { get; }
 
+    /// <summary>Holds grams back and enters many in one loop, whose cache misses overlap. End with <see cref="Flush"/>.</summary>
     [MethodImpl(Kernel.Inline)]
-    public void Add(ulong hash) => _words[hash >> _shift] |= (1UL << (int)(hash >> 34)) | (1UL << (int)(hash >> 28));
+    public void Add(ulong hash)
+    {
+        _pending[_pendingCount++] = hash;
+        if (_pendingCount == _pending.Length)
+        {
+            Flush();
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    public void Flush()
+    {
+        foreach (ulong hash in _pending.AsSpan(0, _pendingCount))
+        {
+            _words[hash >> _shift] |= (1UL << (int)(hash >> 34)) | (1UL << (int)(hash >> 28));
+        }
+
+        _pendingCount = 0;
+    }
 
     /// <summary>Lists those of the positions first, first + stride, ... below <paramref name="end"/> that may hold a gram.</summary>
     public int Sift(byte* text, int first, int end, int stride, int* passed) => Hash.Loads switch

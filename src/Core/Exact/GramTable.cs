@@ -44,8 +44,14 @@ internal sealed unsafe class GramTable
                 }
 
                 unsorted.Add(new Entry((uint)(hash >> 32), anchor, member, group.Keywords.OffsetOf(member), keyword.Length));
-                _bucketEnds[(hash >> _shift) + 1]++;
             }
+        }
+
+        windows.Flush();
+        grams?.Flush();
+        foreach (Entry entry in unsorted)
+        {
+            _bucketEnds[(entry.Hash >> (_shift - 32)) + 1]++;
         }
 
         for (int bucket = 0, start = 0; bucket < bucketCount; bucket++)

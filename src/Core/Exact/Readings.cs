@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
@@ -10,10 +11,17 @@ namespace StringIndex.Exact;
 /// </summary>
 internal static class Readings
 {
+    private static readonly SearchValues<byte> SingleBases = SearchValues.Create(1, 2, 4, (byte)8);
+
     /// <summary>The longest stretch with at most <paramref name="mostReadings"/> readings, which is 4 or more.</summary>
     [MethodImpl(Kernel.Hot)]
     public static (int Start, int Length) LongestStretch(ReadOnlySpan<byte> sets, int mostReadings)
     {
+        if (IsPlain(sets))
+        {
+            return (0, sets.Length);
+        }
+
         (int Start, int Length) best = default;
         for (int start = 0, end = 0, readings = 1; end < sets.Length; end++)
         {
@@ -60,4 +68,6 @@ internal static class Readings
             letters[i] = "ACGT"u8[BitOperations.TrailingZeroCount(set)];
         }
     }
+
+    private static bool IsPlain(ReadOnlySpan<byte> sets) => !sets.ContainsAnyExcept(SingleBases);
 }

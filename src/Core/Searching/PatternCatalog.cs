@@ -77,20 +77,14 @@ internal sealed class PatternCatalog
         var accepted = new List<int>(_wellFormed.Length);
         foreach (int number in _wellFormed)
         {
-            string text = _query.Patterns[number].Text;
-            int allowed = rules.Alphabet == Alphabet.Text ? text.Length : 0;
-            while (allowed < text.Length && rules.AllowsInPattern(text[allowed]))
-            {
-                allowed++;
-            }
-
-            if (allowed == text.Length)
+            int foreign = rules.IndexOfForeignLetter(_query.Patterns[number].Text);
+            if (foreign < 0)
             {
                 accepted.Add(number);
             }
             else
             {
-                reporter.Error(InvalidLetter(_query.Patterns[number], allowed, rules));
+                reporter.Error(InvalidLetter(_query.Patterns[number], foreign, rules));
             }
         }
 

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace StringIndex.Text;
 
 /// <summary>The definition of when a pattern letter matches a text letter. The alphabet is never Auto.</summary>
@@ -20,10 +22,13 @@ internal readonly record struct LetterRules(Alphabet Alphabet, bool CaseSensitiv
     /// <summary>Outside DNA, two letters match exactly when this gives the same for both.</summary>
     public int Normalize(int letter) => CaseSensitive ? letter : CaseFolding.Fold(letter);
 
-    public bool AllowsInPattern(int letter) => Alphabet switch
+    /// <summary>Where a pattern's first letter outside the alphabet is, or -1.</summary>
+    public int IndexOfForeignLetter(ReadOnlySpan<char> pattern) =>
+        Alphabet == Alphabet.Text ? -1 : pattern.IndexOfAnyExcept(IsDna ? Allowed.InDna : Allowed.InProtein);
+
+    private static class Allowed
     {
-        Alphabet.Dna => Nucleotides.PatternSet(letter) != 0,
-        Alphabet.Protein => letter == '*' || (uint)((letter | 0x20) - 'a') < 26,
-        _ => true,
-    };
+        public static readonly SearchValues<char> InDna = SearchValues.Create("ACGTURYSWKMBDHVNacgturyswkmbdhvn");
+        public static readonly SearchValues<char> InProtein = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*");
+    }
 }

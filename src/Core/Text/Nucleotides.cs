@@ -13,6 +13,9 @@ internal static class Nucleotides
     private static ReadOnlySpan<byte> SetOfLetter =>
         [1, 14, 2, 13, 0, 0, 4, 11, 0, 0, 12, 0, 3, 15, 0, 0, 0, 5, 6, 8, 8, 7, 9, 0, 10, 0];
 
+    private static ReadOnlySpan<byte> ComplementSetOfLetter =>
+        [8, 7, 4, 11, 0, 0, 2, 13, 0, 0, 3, 0, 12, 15, 0, 0, 0, 10, 6, 1, 1, 14, 9, 0, 5, 0];
+
     /// <summary>The bases that a pattern letter stands for, or 0 if it is no IUPAC code.</summary>
     [MethodImpl(Kernel.Inline)]
     public static byte PatternSet(int letter)
@@ -35,6 +38,22 @@ internal static class Nucleotides
     [MethodImpl(Kernel.Inline)]
     public static byte ComplementSet(byte set) =>
         (byte)(((set & 1) << 3) | ((set & 2) << 1) | ((set & 4) >> 1) | ((set & 8) >> 3));
+
+    /// <summary>Codes a pattern of IUPAC letters, or its reverse complement.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public static void ToPatternSets(ReadOnlySpan<char> letters, Span<byte> sets, bool reverse)
+    {
+        ReadOnlySpan<byte> table = reverse ? ComplementSetOfLetter : SetOfLetter;
+        for (int i = 0; i < letters.Length; i++)
+        {
+            sets[i] = table[(letters[i] | 0x20) - 'a'];
+        }
+
+        if (reverse)
+        {
+            sets.Reverse();
+        }
+    }
 
     /// <summary>Keeps the case, and leaves alone what is no IUPAC code.</summary>
     public static char Complement(char letter)

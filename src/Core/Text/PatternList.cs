@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using StringIndex.Primitives;
@@ -11,20 +12,23 @@ internal static class PatternList
     public static Pattern[] WithoutRepeats(List<Pattern> patterns)
     {
         Span<Pattern> all = CollectionsMarshal.AsSpan(patterns);
-        int[] slots = new int[System.Numerics.BitOperations.RoundUpToPowerOf2(((uint)all.Length * 2) + 1)];
+
+        // A HashSet<Pattern> would be compiled at first use and copy every entry.
+        var slots = new (int Hash, int Number)[BitOperations.RoundUpToPowerOf2((uint)(all.Length + (all.Length / 4) + 1))];
         int mask = slots.Length - 1, kept = 0;
         foreach (Pattern pattern in all)
         {
-            int slot = (pattern.Text.GetHashCode() + (pattern.Name == pattern.Text ? 0 : pattern.Name.GetHashCode())) & mask;
-            while (slots[slot] != 0 && (all[slots[slot] - 1].Text != pattern.Text || all[slots[slot] - 1].Name != pattern.Name))
+            int hash = pattern.Text.GetHashCode() + (pattern.Name == pattern.Text ? 0 : 31 * pattern.Name.GetHashCode());
+            int slot = hash & mask;
+            while (slots[slot].Number != 0 && (slots[slot].Hash != hash || all[slots[slot].Number - 1] != pattern))
             {
                 slot = (slot + 1) & mask;
             }
 
-            if (slots[slot] == 0)
+            if (slots[slot].Number == 0)
             {
                 all[kept++] = pattern;
-                slots[slot] = kept;
+                slots[slot] = (hash, kept);
             }
         }
 

@@ -35,13 +35,14 @@ internal sealed class PatternSet
         Keywords = new KeywordSet(accepted.Length * VariantsPerPattern, (int)Math.Min(letters * VariantsPerPattern, 1 << 30));
         for (int variant = 0; variant < accepted.Length * VariantsPerPattern; variant++)
         {
+            string text = PatternOf(variant).Text;
             if (rules.IsDna)
             {
-                AddBaseSets(PatternOf(variant).Text, StrandOf(variant) == Strand.Reverse);
+                Nucleotides.ToPatternSets(text, Keywords.Append(text.Length), StrandOf(variant) == Strand.Reverse);
             }
             else
             {
-                AddNormalized(PatternOf(variant).Text);
+                AddNormalized(text);
             }
         }
     }
@@ -79,18 +80,6 @@ internal sealed class PatternSet
 
     /// <summary>The same search for some of the patterns only.</summary>
     public PatternSet Subset(int[] patternNumbers) => new(Patterns, patternNumbers, Rules, _strands);
-
-    [MethodImpl(Kernel.Hot)]
-    private void AddBaseSets(string letters, bool reverse)
-    {
-        Span<byte> sets = Keywords.Append(letters.Length);
-        for (int i = 0; i < sets.Length; i++)
-        {
-            sets[i] = reverse
-                ? Nucleotides.ComplementSet(Nucleotides.PatternSet(letters[^(i + 1)]))
-                : Nucleotides.PatternSet(letters[i]);
-        }
-    }
 
     [MethodImpl(Kernel.Hot)]
     private void AddNormalized(string letters)
