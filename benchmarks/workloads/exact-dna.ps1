@@ -17,7 +17,7 @@
             Run    = { Invoke-Driver hyperscan $In.Letters, $In.Patterns }
 
             # The letters are all on line 1.
-            Check  = { [StringIndex.Benchmarks.Answers]::AssertSame($Ours, $Theirs -replace '\t1\t', "`t") }
+            Check  = { [StringIndex.Benchmarks.Answers]::AssertSame($Ours, ($Theirs -replace '\t1\t', "`t")) }
         }
     )
 }

@@ -25,7 +25,7 @@
                         [regex]::Matches($line, '(\d+)\)').ForEach{ $Matches[1], (1 + $_.Groups[1].Value), $Matches[2] -join "`t" }
                     }
                 }
-                [StringIndex.Benchmarks.Answers]::AssertSame($Ours -match '\t0$', $best) + ' at the least distance'
+                [StringIndex.Benchmarks.Answers]::AssertSame(@($Ours -match '\t0$'), $best) + ' at the least distance'
             }
         }
     )
