@@ -46,6 +46,7 @@ function Invoke-PesterRun([string] $Name, [string] $Tag) {
 
 $suites = [ordered] @{
     Core     = { Invoke-XunitRun Core Core }
+    Hosting  = { Invoke-XunitRun Hosting Hosting }
     Pester   = { Invoke-PesterRun Pester }
 
     # The exact search and the worked cases again, as on a processor without vector instructions.

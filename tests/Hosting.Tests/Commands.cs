@@ -1,0 +1,21 @@
+namespace StringIndex.Hosting.Tests;
+
+/// <summary>
+/// The commands under test, each without its input. A test gives it a FASTA file of random DNA through -LiteralPath
+/// or the pipeline. A new cmdlet joins with one line.
+/// </summary>
+public static class Commands
+{
+    /// <summary>Write results all along the file.</summary>
+    public static TheoryData<string> Streaming { get; } =
+    [
+        "Find-MultiplePattern GAATTCA -ThrottleLimit 1",
+        "Find-MultiplePattern GAATTCA -ThrottleLimit 2",
+    ];
+
+    /// <summary>Write nothing until they have read all their input.</summary>
+    public static TheoryData<string> Collecting { get; } =
+    [
+        "Find-MultiplePattern GAATTCA -Count",
+    ];
+}
