@@ -1,3 +1,4 @@
+using StringIndex.Indexes.Suffix;
 using StringIndex.Storage;
 
 namespace StringIndex.Indexes;
@@ -9,5 +10,6 @@ internal static class IndexKinds
     /// <summary>How to reopen each <see cref="TextIndex.Kind"/>. A new structure adds its line here.</summary>
     public static IReadOnlyDictionary<string, IndexOpener> Openers { get; } = new Dictionary<string, IndexOpener>
     {
+        [SuffixRecipe.KindName] = SuffixIndex.Open,
     };
 }

@@ -1,0 +1,188 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using StringIndex.Primitives;
+
+namespace StringIndex.Indexes.Suffix;
+
+/// <summary>
+/// Banded bit-vector edit distance with one candidate in each lane. The pattern gets 2k wildcards on both sides, which
+/// makes a match's start and end free. Column j reads the text k letters before the candidate plus j, and bit b of a lane
+/// compares that letter with letter j + b of the padded pattern. After every 16 columns the candidates whose whole band
+/// is above k are dropped and the rest close ranks, so the lanes stay full. A candidate takes at most m + 2k columns.
+/// Source: Hyyrö, "A Bit-Vector Algorithm for Computing Levenshtein and Damerau Edit Distances".
+/// </summary>
+internal sealed unsafe class BandKernel<TLanes>(IndexText text, IndexJob job) : BandFilter(text, job)
+    where TLanes : unmanaged, ILanes<TLanes, uint>
+{
+    private const int Columns = 16;
+    private const int MostLanes = 16;
+
+    /// <summary>A stage's bands reach this far into the padded pattern.</summary>
+    private const int Reach = 48;
+
+    private readonly DnaText? _dna = text as DnaText;
+    private readonly ByteText? _bytes = text as ByteText;
+
+    /// <summary>By candidate: where its column rises, where it falls, and the distance on its first diagonal.</summary>
+    private readonly LargeArray<uint> _state = LargeArray<uint>.Allocate(3 * Capacity);
+
+    /// <summary>By column and lane: the diagonals on which the letters match.</summary>
+    private readonly LargeArray<uint> _matches = LargeArray<uint>.Allocate(Columns * MostLanes);
+
+    private byte[] _padded = [];
+
+    private uint BandBits => (2u << (2 * Errors)) - 1;
+
+    public override void Dispose()
+    {
+        _state.Dispose();
+        _matches.Dispose();
+        base.Dispose();
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    protected override int Keep(ReadOnlySpan<byte> pattern, long* candidates, int count)
+    {
+        int columns = pattern.Length + (2 * Errors);
+        if (_padded.Length < columns + Reach)
+        {
+            _padded = new byte[columns + Reach];
+        }
+
+        pattern.CopyTo(_padded.AsSpan(2 * Errors));
+        uint* state = _state.Pointer;
+        for (int column = 0; column < columns && count > 0; column += Columns)
+        {
+            ReadOnlySpan<byte> letters = _padded.AsSpan(column, Reach);
+            ulong wildcards = BitsBelow((2 * Errors) - column) | ~BitsBelow(columns - column);
+            int kept = 0;
+            for (int first = 0; first < count; first += TLanes.Count)
+            {
+                int lanes = Math.Min(TLanes.Count, count - first);
+                if (_dna is not null)
+                {
+                    MatchBases(letters, wildcards, candidates + first, lanes, column - Errors);
+                }
+                else
+                {
+                    MatchBytes(letters, wildcards, candidates + first, lanes, column - Errors);
+                }
+
+                ulong alive = Advance(state + first, Math.Min(Columns, columns - column), isFirst: column == 0) & BitsBelow(lanes);
+                for (; alive != 0; alive &= alive - 1, kept++)
+                {
+                    int from = first + BitOperations.TrailingZeroCount(alive);
+                    candidates[kept] = candidates[from];
+                    state[kept] = state[from];
+                    state[Capacity + kept] = state[Capacity + from];
+                    state[(2 * Capacity) + kept] = state[(2 * Capacity) + from];
+                }
+            }
+
+            count = kept;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private static ulong BitsBelow(int count) => (1UL << Math.Clamp(count, 0, 63)) - 1;
+
+    [MethodImpl(Kernel.Inline)]
+    private static ulong LettersWith(ReadOnlySpan<byte> sets, [System.Diagnostics.CodeAnalysis.ConstantExpected] int shiftToTop)
+    {
+        ulong bits = 0;
+        for (int i = 0; i < Reach; i += Vector128<byte>.Count)
+        {
+            bits |= (ulong)(Vector128.Create(sets[i..]).AsUInt16() << shiftToTop).AsByte().ExtractMostSignificantBits() << i;
+        }
+
+        return bits;
+    }
+
+    /// <summary>A blank is read as A, which can only let more candidates pass.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void MatchBases(ReadOnlySpan<byte> sets, ulong wildcards, long* candidates, int lanes, int offset)
+    {
+        uint* matches = _matches.Pointer;
+        ulong* words = _dna!.Words.Pointer;
+        for (int lane = 0; lane < lanes; lane++)
+        {
+            Debug.Assert(candidates[lane] + offset >= -2 * MostErrors && candidates[lane] + offset < _dna.Length + (2 * MostErrors));
+            matches[lane] = (uint)(DnaText.Bases32(words, candidates[lane] + offset) >> 32);
+        }
+
+        (ulong a, ulong c) = (LettersWith(sets, 7) | wildcards, LettersWith(sets, 6) | wildcards);
+        (ulong g, ulong t) = (LettersWith(sets, 5) | wildcards, LettersWith(sets, 4) | wildcards);
+        TLanes bases = TLanes.Load(matches);
+        TLanes band = TLanes.Broadcast(BandBits);
+        TLanes belowTop = TLanes.Broadcast(int.MaxValue);
+        for (int column = 0; column < Columns; column++, bases <<= 2)
+        {
+            TLanes isOdd = TLanes.LessThan(belowTop, bases << 1);
+            TLanes ifLow = TLanes.Select(isOdd, TLanes.Broadcast((uint)(c >> column)), TLanes.Broadcast((uint)(a >> column)));
+            TLanes ifHigh = TLanes.Select(isOdd, TLanes.Broadcast((uint)(t >> column)), TLanes.Broadcast((uint)(g >> column)));
+            (TLanes.Select(TLanes.LessThan(belowTop, bases), ifHigh, ifLow) & band).Store(matches + (column * MostLanes));
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void MatchBytes(ReadOnlySpan<byte> letters, ulong wildcards, long* candidates, int lanes, int offset)
+    {
+        uint band = BandBits;
+        byte* codes = _bytes!.Codes.Pointer + offset;
+        for (int column = 0; column < Columns; column++)
+        {
+            uint* matches = _matches.Pointer + (column * MostLanes);
+            (Vector128<byte> low, Vector128<byte> high) = (Vector128.Create(letters[column..]), Vector128.Create(letters[(column + 16)..]));
+            uint always = (uint)(wildcards >> column);
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                Debug.Assert(candidates[lane] + offset >= -LargeArray.Padding && candidates[lane] + offset + column < _bytes.Length + LargeArray.Padding);
+                var letter = Vector128.Create(codes[candidates[lane] + column]);
+                uint same = Vector128.Equals(low, letter).ExtractMostSignificantBits();
+                same |= band > ushort.MaxValue ? Vector128.Equals(high, letter).ExtractMostSignificantBits() << 16 : 0;
+                matches[lane] = (same | always) & band;
+            }
+        }
+    }
+
+    /// <summary>Takes one vector of candidates through some columns, and returns the lanes that are still within the limit.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private ulong Advance(uint* state, int columns, bool isFirst)
+    {
+        uint* matches = _matches.Pointer;
+        TLanes one = TLanes.Broadcast(1);
+        TLanes rises = default, falls = default, distance = default;
+        if (!isFirst)
+        {
+            (rises, falls, distance) = (TLanes.Load(state), TLanes.Load(state + Capacity), TLanes.Load(state + (2 * Capacity)));
+        }
+
+        for (int column = 0; column < columns; column++)
+        {
+            TLanes free = TLanes.Load(matches + (column * MostLanes)) | falls;
+            TLanes level = (((free & rises) + rises) ^ rises) | free;
+            TLanes risesAcross = falls | ~(rises | level);
+            TLanes fallsAcross = rises & level;
+            TLanes below = level >>> 1;
+            falls = below & risesAcross;
+            rises = fallsAcross | ~(below | risesAcross);
+            distance += ~level & one;
+        }
+
+        rises.Store(state);
+        falls.Store(state + Capacity);
+        distance.Store(state + (2 * Capacity));
+        TLanes least = distance;
+        for (int diagonal = 2 * Errors; diagonal > 0; diagonal--, rises >>>= 1, falls >>>= 1)
+        {
+            distance += (rises & one) - (falls & one);
+            least = TLanes.Min(least, distance);
+        }
+
+        return TLanes.LessThan(least, TLanes.Broadcast((uint)Errors + 1)).TopBits();
+    }
+}

@@ -1,0 +1,220 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
+namespace StringIndex.Indexes.Suffix;
+
+/// <summary>
+/// Seeds and verifies DNA variants, a group at a time. Exact search is Hamming search with no errors. At worst, in a text
+/// of one repeat, each seed makes every position a candidate.
+/// </summary>
+internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) : SeedSearcher(plan, suffixes.Text)
+{
+    private const int GroupSize = 16;
+    private const int GroupProbes = 128;
+    private const int ProbesAhead = 4;
+
+    private readonly DnaText _text = suffixes.Text;
+    private readonly PackedPattern[] _group = [.. Enumerable.Range(0, GroupSize).Select(_ => new PackedPattern(plan.Job.Variants))];
+    private readonly int[] _borders = new int[GroupSize + 1];
+    private readonly ProbeList _probes = new(suffixes, allowsGaps: plan.Job.Kind == JobKind.Edit);
+    private readonly RareSeeds _rareSeeds = new(suffixes);
+    private readonly uint _mostUnsearched = plan.Costs.MostUnsearched;
+
+    [MethodImpl(Kernel.Hot)]
+    public override void Search(ReadOnlySpan<int> variants, IndexHits hits)
+    {
+        while (!variants.IsEmpty && MayGoOn(hits))
+        {
+            int size = LookUpGroup(variants);
+            variants = variants[size..];
+            Span<Probe> probes = _probes.Probes;
+            for (int i = 0; i < size; i++)
+            {
+                Refine(_group[i], probes[_borders[i].._borders[i + 1]], hits);
+            }
+
+            for (int i = 0; i < Math.Min(ProbesAhead, probes.Length); i++)
+            {
+                PrefetchText(probes[i]);
+            }
+
+            for (int i = 0; i < size; i++)
+            {
+                Verify(_group[i], probes[_borders[i]..], _borders[i + 1] - _borders[i], hits);
+            }
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private int LookUpGroup(ReadOnlySpan<int> variants)
+    {
+        _probes.Clear();
+        int size = 0;
+        while (size < Math.Min(GroupSize, variants.Length) && _borders[size] < GroupProbes)
+        {
+            _group[size].Load(variants[size]);
+            foreach (Seed seed in Plan.SchemeOf(variants[size]).Seeds)
+            {
+                _probes.Add(_group[size], seed);
+            }
+
+            _borders[++size] = _probes.Probes.Length;
+        }
+
+        _probes.LookUp();
+        Lookups += _borders[size];
+        return size;
+    }
+
+    /// <summary>Spends more lookups on a pattern that has many candidates.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void Refine(PackedPattern pattern, Span<Probe> probes, IndexHits hits)
+    {
+        long candidates = 0;
+        foreach (ref Probe probe in probes)
+        {
+            candidates += probe.Ranks.Count;
+        }
+
+        bool isOneProbe = MaxDistance == 0 && pattern.IsPlain && pattern.Length <= DnaSuffixes.SortedDepth;
+        if (!isOneProbe && pattern.IsPlain && Plan.Costs.PaysToSeekRareSeeds(candidates, pattern.Length) && Plan.SchemeOf(pattern.Variant).IsExact)
+        {
+            _rareSeeds.Choose(pattern, probes);
+        }
+
+        foreach (ref Probe probe in probes)
+        {
+            bool mayCount = hits.CountsOnly && probe.Length == pattern.Length && probe.Ranks.Count > DnaSuffixes.ManyRanks;
+            if (probe.Length > suffixes.TableLetters && (mayCount || probe.Ranks.Count > _mostUnsearched))
+            {
+                probe.Ranks = suffixes.Narrow(probe.Ranks, probe.Bases, probe.Length);
+            }
+
+            if (mayCount && isOneProbe && suffixes.CountWithoutBlanks(probe.Ranks, probe.Bases, probe.Length) is long count)
+            {
+                hits.AddCount(pattern.Variant, count);
+                probe.Ranks = default;
+            }
+        }
+    }
+
+    /// <summary>Verifies the first <paramref name="count"/> probes. Those after them, of other patterns, are only prefetched.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void Verify(PackedPattern pattern, ReadOnlySpan<Probe> probes, int count, IndexHits hits)
+    {
+        BeginVariant(pattern.Variant, hits);
+        for (int i = 0; i < count; i++)
+        {
+            if (i + ProbesAhead < probes.Length)
+            {
+                PrefetchText(probes[i + ProbesAhead]);
+            }
+
+            ref readonly Probe probe = ref probes[i];
+            for (long first = probe.Ranks.First; first < probe.Ranks.End && MayGoOn(hits); first += Stride)
+            {
+                uint* positions = suffixes.Positions.Pointer + first;
+                int size = (int)Math.Min(Stride, probe.Ranks.End - first);
+                Candidates += size;
+                if (Band is null)
+                {
+                    CompareAll(pattern, probe.Offset, positions, size, hits);
+                }
+                else
+                {
+                    FilterAll(Band, probe, positions, size);
+                }
+            }
+        }
+
+        Band?.Flush();
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private void PrefetchText(in Probe probe)
+    {
+        uint* positions = suffixes.Positions.Pointer + probe.Ranks.First;
+        ulong* words = _text.Words.Pointer;
+        for (long i = 0, count = Math.Min(probe.Ranks.Count, Ahead); i < count; i++)
+        {
+            Prefetch.Line(words + (positions[i] >> 5));
+        }
+    }
+
+    /// <summary>Most candidates fail on one word, taken from the end of the pattern that is far from the seed.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void CompareAll(PackedPattern pattern, int offset, uint* positions, int count, IndexHits hits)
+    {
+        ulong* words = _text.Words.Pointer;
+        long lastStart = _text.Length - pattern.Length;
+        int window = 2 * offset >= pattern.Length - 16 ? 0 : Math.Max(0, pattern.Length - 32);
+        BaseMisses misses = pattern.MissesAt(window);
+        int limit = MaxDistance;
+        for (int i = 0; i < count && lastStart >= 0; i++)
+        {
+            if (i + Ahead < count)
+            {
+                Prefetch.Line(words + (((long)positions[i + Ahead] - offset + window) >> 5));
+            }
+
+            long start = (long)positions[i] - offset;
+            if ((ulong)start <= (ulong)lastStart && BitOperations.PopCount(misses.Against(DnaText.Bases32(words, start + window))) <= limit)
+            {
+                Compare(pattern, start, hits);
+            }
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void Compare(PackedPattern pattern, long start, IndexHits hits)
+    {
+        Debug.Assert(start >= 0 && start + pattern.Length <= _text.Length);
+        int distance = 0;
+        for (int done = 0; done < pattern.Length && distance <= MaxDistance; done += 32)
+        {
+            distance += BitOperations.PopCount(pattern.MissesOfWord(done >> 5).Against(DnaText.Bases32(_text.Words.Pointer, start + done)));
+        }
+
+        if (distance > MaxDistance || !IsNew(start))
+        {
+            return;
+        }
+
+        if (_text.HasBlank(start, pattern.Length))
+        {
+            // A blank was read as A, so it has been counted already unless the letter stands for A.
+            for (int done = 0; done < pattern.Length; done += 32)
+            {
+                ulong matchesA = PackedPattern.PlacesOf(pattern.Length - done) & ~pattern.MissesOfWord(done >> 5).A;
+                distance += BitOperations.PopCount(_text.BlankMask32(start + done) & matchesA);
+            }
+        }
+
+        if (distance <= MaxDistance)
+        {
+            hits.AddStart(pattern.Variant, start, distance);
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void FilterAll(BandFilter band, in Probe probe, uint* positions, int count)
+    {
+        ulong* words = _text.Words.Pointer;
+        (ulong bases, ulong mask, int offset, long length) = (probe.Bases, DnaSuffixes.MaskOf(probe.Length), probe.Offset, _text.Length);
+        for (int i = 0; i < count; i++)
+        {
+            if (i + Ahead < count)
+            {
+                Prefetch.Line(words + (positions[i + Ahead] >> 5));
+            }
+
+            long position = positions[i];
+            if (position < length && (DnaText.Bases32(words, position) & mask) == bases && IsNew(position - offset))
+            {
+                band.Add(position - offset);
+            }
+        }
+    }
+}

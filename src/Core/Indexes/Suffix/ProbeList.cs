@@ -1,0 +1,122 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
+namespace StringIndex.Indexes.Suffix;
+
+/// <summary>A word of up to 32 bases that a seed at <see cref="Offset"/> may match, and the suffixes that may start with it.</summary>
+internal struct Probe(ulong bases, int length, int offset)
+{
+    public readonly ulong Bases = bases & DnaSuffixes.MaskOf(length);
+    public readonly int Length = length;
+    public readonly int Offset = offset;
+    public Ranks Ranks;
+}
+
+/// <summary>
+/// Turns the seeds of several DNA patterns into ranges of suffixes. Each step is done for all of them before the next,
+/// and prefetches what the next will read, so that their cache misses overlap.
+/// </summary>
+internal sealed unsafe class ProbeList(DnaSuffixes suffixes, bool allowsGaps)
+{
+    private const int Ahead = 16;
+
+    private Probe[] _probes = new Probe[256];
+    private int _count;
+
+    public Span<Probe> Probes => _probes.AsSpan(0, _count);
+
+    public void Clear() => _count = 0;
+
+    [MethodImpl(Kernel.Hot)]
+    public void Add(PackedPattern pattern, Seed seed)
+    {
+        if (pattern.IsPlain && seed.Errors == 0)
+        {
+            Add(new Probe(pattern.BasesAt(seed.Offset), Math.Min(seed.Length, DnaSuffixes.SortedDepth), seed.Offset));
+            return;
+        }
+
+        int first = _count;
+        AddWords(pattern.Sets.Slice(seed.Offset, seed.Length), 0, 0, seed.Errors, seed.Offset);
+        if (allowsGaps && seed.Errors > 0)
+        {
+            DropCovered(first);
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    public void LookUp()
+    {
+        Span<Probe> probes = Probes;
+        for (int i = 0; i < probes.Length; i++)
+        {
+            Prefetch.Line(suffixes.Table.Pointer + suffixes.KeyOf(probes[Math.Min(i + Ahead, probes.Length - 1)].Bases));
+            ref Probe probe = ref probes[i];
+            probe.Ranks = suffixes.BucketsOf(probe.Bases, probe.Length);
+            Prefetch.Line(suffixes.Positions.Pointer + probe.Ranks.First);
+        }
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private void Add(Probe probe)
+    {
+        if (_count == _probes.Length)
+        {
+            Array.Resize(ref _probes, 2 * _count);
+        }
+
+        Prefetch.Line(suffixes.Table.Pointer + suffixes.KeyOf(probe.Bases));
+        _probes[_count++] = probe;
+    }
+
+    /// <summary>Adds every way to go on from a word of <paramref name="length"/> bases through the seed's remaining letters.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void AddWords(ReadOnlySpan<byte> sets, ulong word, int length, int errors, int offset)
+    {
+        if (sets.IsEmpty || length == DnaSuffixes.SortedDepth)
+        {
+            Add(new Probe(word, length, offset));
+            return;
+        }
+
+        bool mayGap = allowsGaps && errors > 0;
+        if (mayGap)
+        {
+            AddWords(sets[1..], word, length, errors - 1, offset);
+        }
+
+        for (int code = 0; code < 4; code++)
+        {
+            ulong longer = word | ((ulong)code << (62 - (2 * length)));
+            bool matches = ((sets[0] >> code) & 1) != 0;
+            if (matches || errors > 0)
+            {
+                AddWords(sets[1..], longer, length + 1, matches ? errors : errors - 1, offset);
+            }
+
+            // An extra base before the first letter lies outside the seed, and one that matches may as well come after its letter.
+            if (mayGap && length > 0 && !matches)
+            {
+                AddWords(sets, longer, length + 1, errors - 1, offset);
+            }
+        }
+    }
+
+    /// <summary>Different edits often spell the same word, or one that starts with another.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void DropCovered(int first)
+    {
+        Span<Probe> probes = Probes[first..];
+        probes.Sort(static (a, b) => a.Bases != b.Bases ? a.Bases.CompareTo(b.Bases) : a.Length - b.Length);
+        int kept = 1;
+        foreach (Probe probe in probes[1..])
+        {
+            if ((probe.Bases & DnaSuffixes.MaskOf(probes[kept - 1].Length)) != probes[kept - 1].Bases)
+            {
+                probes[kept++] = probe;
+            }
+        }
+
+        _count = first + kept;
+    }
+}

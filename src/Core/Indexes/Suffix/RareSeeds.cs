@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
+namespace StringIndex.Indexes.Suffix;
+
+/// <summary>
+/// Moves a pattern's exact seeds to where the text has the fewest copies. A read from an Alu shares most of its words with
+/// thousands of other Alus, but the words that hold its own mutations with few. The table gives every word's count, and
+/// dynamic programming picks the words that do not overlap and have the least sum.
+/// Source: Xin and others, "Optimal Seed Solver", here with seeds of one length.
+/// </summary>
+internal sealed unsafe class RareSeeds(DnaSuffixes suffixes)
+{
+    /// <summary>Bounds the work on a very long pattern, whose seeds then come from its beginning.</summary>
+    private const int MostCells = 1 << 16;
+
+    private Ranks[] _buckets = [];
+    private long[] _sums = [];
+
+    /// <summary>Replaces the probes of a plain pattern, one for each exact seed.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public void Choose(PackedPattern pattern, Span<Probe> probes)
+    {
+        int word = suffixes.TableLetters;
+        int shifts = Math.Min(pattern.Length - (probes.Length * word) + 1, MostCells / probes.Length);
+        if (shifts < 2)
+        {
+            return;
+        }
+
+        LookUpWords(pattern, ((probes.Length - 1) * word) + shifts);
+        if (_sums.Length < (probes.Length + 1) * shifts)
+        {
+            _sums = new long[2 * (probes.Length + 1) * shifts];
+        }
+
+        // Row s + 1 holds the least sum of seeds 0 to s, when seed s starts at most so many letters after s * word.
+        Span<long> sums = _sums;
+        sums[..shifts].Clear();
+        for (int seed = 0; seed < probes.Length; seed++)
+        {
+            long least = long.MaxValue;
+            for (int shift = 0; shift < shifts; shift++)
+            {
+                long gain = sums[(seed * shifts) + shift] + _buckets[(seed * word) + shift].Count - least;
+                least += gain & (gain >> 63);
+                sums[((seed + 1) * shifts) + shift] = least;
+            }
+        }
+
+        for (int seed = probes.Length - 1, shift = shifts - 1, end = pattern.Length; seed >= 0; seed--)
+        {
+            Span<long> row = sums.Slice((seed + 1) * shifts, shifts);
+            while (shift > 0 && row[shift - 1] == row[shift])
+            {
+                shift--;
+            }
+
+            int offset = (seed * word) + shift;
+            probes[seed] = new Probe(pattern.BasesAt(offset), Math.Min(end - offset, DnaSuffixes.SortedDepth), offset) { Ranks = _buckets[offset] };
+            Prefetch.Line(suffixes.Positions.Pointer + _buckets[offset].First);
+            end = offset;
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void LookUpWords(PackedPattern pattern, int count)
+    {
+        if (_buckets.Length < count)
+        {
+            _buckets = new Ranks[2 * count];
+        }
+
+        for (int offset = 0; offset < count; offset++)
+        {
+            Prefetch.Line(suffixes.Table.Pointer + suffixes.KeyOf(pattern.BasesAt(offset)));
+        }
+
+        for (int offset = 0; offset < count; offset++)
+        {
+            long key = suffixes.KeyOf(pattern.BasesAt(offset));
+            _buckets[offset] = suffixes.Buckets(key, key + 1);
+        }
+    }
+}

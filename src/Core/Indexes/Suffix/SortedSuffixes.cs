@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
+namespace StringIndex.Indexes.Suffix;
+
+/// <summary>The entries of a suffix array from <see cref="First"/> up to, but without, <see cref="End"/>.</summary>
+internal readonly record struct Ranks(uint First, uint End)
+{
+    public uint Count => End - First;
+}
+
+/// <summary>
+/// A suffix array, and a table of the rank at which each prefix of <see cref="TableLetters"/> letters begins. Neither
+/// is read when a file is opened, so that a first query is quick; instead every value is bounded where it is used.
+/// </summary>
+internal abstract unsafe class SortedSuffixes(LargeArray<uint> positions, LargeArray<uint> table, int tableLetters)
+{
+    public LargeArray<uint> Positions { get; } = positions;
+
+    public LargeArray<uint> Table { get; } = table;
+
+    public int TableLetters { get; } = tableLetters;
+
+    /// <summary>The suffixes whose prefixes are numbered from <paramref name="firstKey"/> up to, but without, <paramref name="endKey"/>.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public Ranks Buckets(long firstKey, long endKey)
+    {
+        uint end = (uint)Math.Min(Table[endKey], Positions.Length);
+        return new Ranks(Math.Min(Table[firstKey], end), end);
+    }
+
+    public abstract SeedCosts CostsOf(IndexJob job);
+
+    public abstract IndexSearcher CreateSearcher(SuffixPlan plan);
+}

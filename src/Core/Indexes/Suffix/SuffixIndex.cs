@@ -1,0 +1,56 @@
+using StringIndex.Indexes;
+using StringIndex.Indexes.Suffix;
+using StringIndex.Primitives;
+using StringIndex.Storage;
+
+namespace StringIndex;
+
+/// <summary>The general-purpose index: a suffix array with a table of prefixes, for exact and approximate search.</summary>
+public sealed class SuffixIndex : TextIndex
+{
+    private const string PositionsSection = "suffixes";
+    private const string TableSection = "prefixes";
+
+    internal SuffixIndex(IndexText text, SortedSuffixes suffixes, MemoryArena memory)
+        : base(text, memory) => (Suffixes, SuffixCount) = (suffixes, suffixes.Positions.Length);
+
+    public override string Kind => SuffixRecipe.KindName;
+
+    /// <summary>The suffixes in the array. Those of DNA that start inside a run of N are left out.</summary>
+    public long SuffixCount { get; }
+
+    /// <summary>The letters that one lookup in the prefix table resolves.</summary>
+    public int PrefixLength => Suffixes.TableLetters;
+
+    internal SortedSuffixes Suffixes { get; }
+
+    internal static SuffixIndex Open(IndexText text, IndexReader reader)
+    {
+        LargeArray<uint> positions = reader.Array<uint>(PositionsSection);
+        LargeArray<uint> table = reader.Array<uint>(TableSection);
+        SortedSuffixes suffixes;
+        long tableLength;
+        if (text is ByteText bytes)
+        {
+            suffixes = new ByteSuffixes(bytes, positions, table, ByteSuffixes.TableLettersFor(bytes));
+            tableLength = ByteSuffixes.TableLength(bytes, suffixes.TableLetters);
+        }
+        else
+        {
+            suffixes = new DnaSuffixes((DnaText)text, positions, table, DnaSuffixes.TableBasesFor(text.Length));
+            tableLength = DnaSuffixes.TableLength(suffixes.TableLetters);
+        }
+
+        reader.Require(text is DnaText ? positions.Length <= text.Length : positions.Length == text.Length, "the suffixes do not fit the text");
+        reader.Require(table.Length == tableLength && table[tableLength - 1] == positions.Length, "the prefix table does not fit the suffixes");
+        return new SuffixIndex(text, suffixes, reader.Memory);
+    }
+
+    internal override IndexPlan Plan(IndexJob job) => new SuffixPlan(Suffixes, job, Suffixes.CostsOf(job));
+
+    internal override void Save(IndexWriter writer)
+    {
+        writer.Write(PositionsSection, Suffixes.Positions);
+        writer.Write(TableSection, Suffixes.Table);
+    }
+}

@@ -1,0 +1,24 @@
+namespace StringIndex.Indexes.Suffix;
+
+internal sealed class SuffixRecipe : IndexRecipe
+{
+    public const string KindName = "Suffix";
+    public const string SortingStatus = "Sorting suffixes";
+
+    public override string Kind => KindName;
+
+    public override string Alternative => "Index fewer files at a time, or search without an index, which needs little memory.";
+
+    public override long EstimateBytes(TextShape shape) => shape.Alphabet == Alphabet.Dna
+        ? (sizeof(uint) * (shape.Length + DnaSuffixes.TableLength(DnaSuffixes.TableBasesFor(shape.Length))))
+            + DnaSuffixSort.ScratchBytes(shape.Length, Environment.ProcessorCount)
+        : ByteSuffixes.EstimateBytes(shape.Length);
+
+    public override TextIndex Build(IndexText text, IndexBuild build)
+    {
+        SortedSuffixes suffixes = text is DnaText dna
+            ? new DnaSuffixSort(dna, build.Execution, build.Reporter).Run(build.Memory)
+            : ByteSuffixes.Build((ByteText)text, build);
+        return new SuffixIndex(text, suffixes, build.Memory);
+    }
+}
