@@ -76,14 +76,14 @@ internal static class ExactBruteForce
         return index >= 0 && index < text.Length && (Rune.IsLetterOrDigit(text[index]) || text[index].Value == '_');
     }
 
-    private static bool SameLetter(Rune a, Rune b, bool caseSensitive)
+    public static bool SameLetter(Rune a, Rune b, bool caseSensitive)
     {
         Span<char> first = stackalloc char[2], second = stackalloc char[2];
         return a == b || (!caseSensitive
             && first[..a.EncodeToUtf16(first)].Equals(second[..b.EncodeToUtf16(second)], StringComparison.OrdinalIgnoreCase));
     }
 
-    private static bool SameBase(Rune pattern, Rune text, bool caseSensitive) =>
+    public static bool SameBase(Rune pattern, Rune text, bool caseSensitive) =>
         text.IsAscii && "ACGTUacgtu".Contains((char)text.Value)
         && Iupac[char.ToUpperInvariant((char)pattern.Value)].Contains(Iupac[char.ToUpperInvariant((char)text.Value)][0])
         && (!caseSensitive || Rune.IsUpper(pattern) == Rune.IsUpper(text));

@@ -1,0 +1,106 @@
+using System.Text;
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.Approximate;
+
+/// <summary>
+/// Traces one optimal alignment back from its end. Each step back needs the wavefront of one error fewer; halving the
+/// range of errors recomputes those, so that d errors take memory for log d wavefronts and not for d.
+/// </summary>
+internal ref struct Alignment
+{
+    private readonly LetterPair _pair;
+    private readonly List<(char Operation, int Count)> _runsFromEnd = [];
+    private int _row;
+    private int _column;
+
+    private Alignment(LetterPair pair)
+    {
+        _pair = pair;
+        _row = pair.Pattern.Length;
+        _column = pair.Text.Length;
+    }
+
+    /// <summary>Has no gaps if changed letters alone explain <paramref name="distance"/>, as in any Hamming match.</summary>
+    public static string Cigar(string pattern, string value, int distance, LetterRules rules)
+    {
+        LetterCodes codes = LetterCodes.For(rules);
+        var pair = new LetterPair(Encode(pattern, codes.OfPattern), Encode(value, codes.OfText), rules.IsDna);
+        var alignment = new Alignment(pair);
+        if (pair.Pattern.Length != pair.Text.Length || pair.Mismatches(0, distance) != distance)
+        {
+            var exact = new Wavefront(new int[Wavefront.SizeFor(-distance, distance)], -distance, distance);
+            exact.Begin(pair, 0, 0);
+            alignment.TraceErrors(exact, 0, distance);
+        }
+
+        while (alignment._row > 0)
+        {
+            alignment.StepBack(pair.Matches(alignment._row - 1, alignment._column - 1) ? '=' : 'X');
+        }
+
+        var cigar = new StringBuilder();
+        for (int i = alignment._runsFromEnd.Count - 1; i >= 0; i--)
+        {
+            cigar.Append(alignment._runsFromEnd[i].Count).Append(alignment._runsFromEnd[i].Operation);
+        }
+
+        return cigar.ToString();
+    }
+
+    private static ReadOnlySpan<int> Encode(string letters, Func<int, int> codeOf)
+    {
+        int[] codes = new int[letters.Length];
+        int length = 0;
+        foreach (Rune letter in letters.EnumerateRunes())
+        {
+            codes[length++] = codeOf(letter.Value);
+        }
+
+        return codes.AsSpan(0, length);
+    }
+
+    /// <summary>Goes from a cell with <paramref name="most"/> errors back to one with <paramref name="fewest"/>, the wave's.</summary>
+    private void TraceErrors(scoped Wavefront wave, int fewest, int most)
+    {
+        while (most - fewest > 1)
+        {
+            int middle = (fewest + most) / 2;
+            Wavefront later = wave.Copy();
+            for (int errors = fewest + 1; errors <= middle; errors++)
+            {
+                // Only these diagonals can still lead to the current cell.
+                int diagonal = _column - _row, reach = most - errors;
+                later.Advance(_pair, Math.Max(-errors, diagonal - reach), Math.Min(errors, diagonal + reach));
+            }
+
+            TraceErrors(later, middle, most);
+            most = middle;
+        }
+
+        while (_row > 0 && _column > 0 && _pair.Matches(_row - 1, _column - 1))
+        {
+            StepBack('=');
+        }
+
+        StepBack(
+            _row > 0 && _column > 0 && wave[_column - _row] >= _row - 1 ? 'X'
+            : _column > 0 && wave[_column - _row - 1] >= _row ? 'D'
+            : 'I');
+    }
+
+    private void StepBack(char operation)
+    {
+        _row -= operation == 'D' ? 0 : 1;
+        _column -= operation == 'I' ? 0 : 1;
+        if (_runsFromEnd.Count > 0 && _runsFromEnd[^1].Operation == operation)
+        {
+            _runsFromEnd[^1] = (operation, _runsFromEnd[^1].Count + 1);
+        }
+        else
+        {
+            _runsFromEnd.Add((operation, 1));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using StringIndex.Primitives;
+using StringIndex.Searching;
+using StringIndex.Text;
+
+namespace StringIndex.Approximate;
+
+/// <summary>Every occurrence of every pattern within a distance.</summary>
+internal sealed class ApproximateQuery : PatternQuery
+{
+    public int MaxDistance { get; init; } = 1;
+
+    public DistanceMetric Metric { get; init; }
+
+    public MatchReport Report { get; init; }
+
+    /// <summary>How much longer or shorter than its pattern a match can be.</summary>
+    public int MaxGaps => Metric == DistanceMetric.Edit ? MaxDistance : 0;
+
+    public override bool BestOnly => Report == MatchReport.Best;
+
+    public override StringIndexException? Refuse(Pattern pattern)
+    {
+        // A character is one or two UTF-16 units, so most patterns need no counting.
+        int length = pattern.Text.Length > 2L * MaxDistance ? int.MaxValue : pattern.Text.EnumerateRunes().Count();
+        return MaxDistance < length ? null : new StringIndexException(
+            "DistanceTooLarge", ErrorKind.InvalidArgument,
+            $"Pattern {PatternCatalog.Quote(pattern)} has {length} letter(s), so with {MaxDistance} error(s) it would match everywhere. "
+            + $"Use a longer pattern, or a -MaxDistance below {length}.",
+            pattern.Text);
+    }
+
+    public override IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters) =>
+        new ApproximateScanner(this, patterns, execution, counters);
+
+    public override PatternMatch CreateMatch(MatchBatch batch, int row) => new ApproximateMatch(batch, row);
+}

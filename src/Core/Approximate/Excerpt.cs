@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.Approximate;
+
+/// <summary>A part of one record as <see cref="LetterCodes"/>. A position in it is the number of letters before it.</summary>
+internal sealed class Excerpt(LetterCodes codes)
+{
+    private int[] _letters = [];
+    private int[] _offsets = [];
+    private int _start;
+    private int _length;
+    private bool _isAscii;
+
+    public ReadOnlySpan<int> Letters => _letters.AsSpan(0, _length);
+
+    /// <summary>The position of the first end asked for.</summary>
+    public int First { get; private set; }
+
+    /// <summary>The position of the last end asked for.</summary>
+    public int Last { get; private set; }
+
+    /// <summary>The text began before enough letters were found, and not with a separator.</summary>
+    public bool RanOutOnLeft { get; private set; }
+
+    [MethodImpl(Kernel.Inline)]
+    public static bool IsInsideLetter(ReadOnlySpan<byte> text, int offset) => offset < text.Length && (text[offset] & 0xC0) == 0x80;
+
+    [MethodImpl(Kernel.Inline)]
+    public int OffsetOf(int position) => _isAscii ? _start + position : _offsets[position];
+
+    /// <summary>
+    /// Reads the letters between two character borders of one record and, as far as the record has them,
+    /// <paramref name="before"/> letters before and one after.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    public void Read(ReadOnlySpan<byte> text, int first, int last, int before)
+    {
+        int start = Math.Max(0, first - before);
+        int end = last < text.Length && text[last] != TextBlock.Separator ? last + 1 : last;
+        _isAscii = Ascii.IsValid(text[start..end]);
+        if (!_isAscii)
+        {
+            start += text[start..first].LastIndexOf(TextBlock.Separator) + 1;
+            _isAscii = Ascii.IsValid(text[start..end]);
+        }
+
+        if (_isAscii)
+        {
+            (_start, _length, First, Last) = (start, end - start, first - start, last - start);
+            codes.EncodeAsciiText(text[start..end], Scratch.Reserve(ref _letters, _length));
+        }
+        else
+        {
+            Decode(text, first, last, before, end);
+        }
+
+        RanOutOnLeft = _start == 0 && First < before;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void Decode(ReadOnlySpan<byte> text, int first, int last, int before, int end)
+    {
+        int offset = first;
+        for (First = 0; First < before && offset > 0 && text[offset - 1] != TextBlock.Separator;)
+        {
+            First += IsInsideLetter(text, --offset) ? 0 : 1;
+        }
+
+        _start = offset;
+        Span<int> letters = Scratch.Reserve(ref _letters, end - offset), offsets = Scratch.Reserve(ref _offsets, end - offset + 1);
+        int length = 0;
+        for (int size; offset < end; offset += size)
+        {
+            Rune.DecodeFromUtf8(text[offset..], out Rune letter, out size);
+            offsets[length] = offset;
+            letters[length++] = codes.OfText(letter.Value);
+        }
+
+        offsets[length] = offset;
+        _length = length;
+        Last = end > last ? length - 1 : length;
+    }
+}

@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using StringIndex.Primitives;
+using StringIndex.Text;
+
+namespace StringIndex.Approximate;
+
+/// <summary>
+/// Turns characters into the numbers that a <see cref="LetterPair"/> compares as <see cref="LetterRules.Matches"/> would:
+/// normalised characters, or for DNA sets of bases with a bit for the case where that counts.
+/// </summary>
+internal sealed class LetterCodes
+{
+    private const int UpperCase = 16;
+    private const int LowerCase = 32;
+    private const int NoBase = 64;
+
+    private static readonly LetterCodes?[] Known = new LetterCodes?[4];
+
+    private readonly LetterRules _rules;
+    private readonly int[] _ofAscii = new int[128];
+
+    private LetterCodes(LetterRules rules)
+    {
+        _rules = rules;
+        for (int letter = 0; letter < _ofAscii.Length; letter++)
+        {
+            _ofAscii[letter] = OfText(letter);
+        }
+    }
+
+    public static LetterCodes For(LetterRules rules) => Known[(rules.IsDna ? 2 : 0) + (rules.CaseSensitive ? 1 : 0)] ??= new(rules);
+
+    [MethodImpl(Kernel.Inline)]
+    public int OfText(int letter) =>
+        !_rules.IsDna ? _rules.Normalize(letter) : Nucleotides.TextSet(letter) is > 0 and byte set ? set | CaseOf(letter) : NoBase;
+
+    public int OfPattern(int letter) => _rules.IsDna ? Nucleotides.PatternSet(letter) | CaseOf(letter) : _rules.Normalize(letter);
+
+    [MethodImpl(Kernel.Hot)]
+    public void EncodeAsciiText(ReadOnlySpan<byte> text, Span<int> codes)
+    {
+        ReadOnlySpan<int> table = _ofAscii.AsSpan(0, 128);
+        codes = codes[..text.Length];
+        for (int i = 0; i < text.Length; i++)
+        {
+            codes[i] = table[text[i] & 127];
+        }
+    }
+
+    /// <summary>Writes a variant as it reads on the forward strand, and gives its length, which is at most its keyword's.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public int EncodeVariant(PatternSet patterns, int variant, Span<int> codes)
+    {
+        ReadOnlySpan<byte> keyword = patterns.Keywords[variant];
+        int length = 0;
+        if (!_rules.IsDna && !Ascii.IsValid(keyword))
+        {
+            for (int size; !keyword.IsEmpty; keyword = keyword[size..])
+            {
+                Rune.DecodeFromUtf8(keyword, out Rune letter, out size);
+                codes[length++] = letter.Value;
+            }
+
+            return length;
+        }
+
+        for (; length < keyword.Length; length++)
+        {
+            codes[length] = keyword[length];
+        }
+
+        if (_rules is { IsDna: true, CaseSensitive: true })
+        {
+            string typed = patterns.PatternOf(variant).Text;
+            bool reverse = patterns.StrandOf(variant) == Strand.Reverse;
+            for (int i = 0; i < length; i++)
+            {
+                codes[i] |= CaseOf(typed[reverse ? length - 1 - i : i]);
+            }
+        }
+
+        return length;
+    }
+
+    private int CaseOf(int letter) => !_rules.CaseSensitive ? 0 : (letter & 0x20) == 0 ? UpperCase : LowerCase;
+}

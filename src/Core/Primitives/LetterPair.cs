@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace StringIndex.Primitives;
+
+/// <summary>
+/// A pattern and a text to compare, one number a letter. Letters match when they are equal or, if
+/// <paramref name="areSets"/>, when the pattern's letter has every bit of the text's.
+/// </summary>
+internal readonly ref struct LetterPair(ReadOnlySpan<int> pattern, ReadOnlySpan<int> text, bool areSets)
+{
+    private const int Step = 4;
+
+    private readonly int _spareBits = areSets ? -1 : 0;
+
+    public ReadOnlySpan<int> Pattern { get; } = pattern;
+
+    public ReadOnlySpan<int> Text { get; } = text;
+
+    public bool AreSets => _spareBits != 0;
+
+    [MethodImpl(Kernel.Inline)]
+    public bool Matches(int row, int column) => ((Pattern[row] ^ Text[column]) & ~(Pattern[row] & _spareBits)) == 0;
+
+    /// <summary>The first row from <paramref name="row"/> on that differs from the text's letter at row + diagonal.</summary>
+    /// <remarks>Stops at <paramref name="end"/>, which must be within both strings.</remarks>
+    [MethodImpl(Kernel.Inline)]
+    public int Slide(int row, int diagonal, int end)
+    {
+        for (; Vector128.IsHardwareAccelerated && row + Step <= end; row += Step)
+        {
+            uint differing = MatchesOfStep(row, row + diagonal).ExtractMostSignificantBits() ^ 0b1111;
+            if (differing != 0)
+            {
+                return row + BitOperations.TrailingZeroCount(differing);
+            }
+        }
+
+        while (row < end && Matches(row, row + diagonal))
+        {
+            row++;
+        }
+
+        return row;
+    }
+
+    /// <summary>The Hamming distance to the text from <paramref name="start"/> on, or any number above the limit.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public int Mismatches(int start, int limit)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start + (long)Pattern.Length, Text.Length);
+        int row = 0, count = 0;
+        for (; Vector128.IsHardwareAccelerated && row + Step <= Pattern.Length && count <= limit; row += Step)
+        {
+            count += Step - BitOperations.PopCount(MatchesOfStep(row, start + row).ExtractMostSignificantBits());
+        }
+
+        for (; row < Pattern.Length && count <= limit; row++)
+        {
+            count += Matches(row, start + row) ? 0 : 1;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private Vector128<int> MatchesOfStep(int row, int column)
+    {
+        Debug.Assert(row >= 0 && column >= 0 && row + Step <= Pattern.Length && column + Step <= Text.Length);
+        Vector128<int> wanted = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(Pattern), (nuint)row);
+        Vector128<int> seen = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(Text), (nuint)column);
+        return Vector128.Equals((wanted ^ seen) & ~(wanted & Vector128.Create(_spareBits)), Vector128<int>.Zero);
+    }
+}
