@@ -26,8 +26,15 @@ internal sealed class IndexBuilder : IDisposable
     /// <summary>80% of the memory that the machine, or the container, has free.</summary>
     public static long DefaultMemoryLimit()
     {
+        // The figures are those of the last collection, so make a small one.
+        GC.Collect(0);
         GCMemoryInfo memory = GC.GetGCMemoryInfo();
-        return Math.Max(memory.TotalAvailableMemoryBytes - memory.MemoryLoadBytes, memory.TotalAvailableMemoryBytes / 16) / 5 * 4;
+
+        // In a container the "total" is only the managed heap's share; the threshold is then 90% of the real one.
+        long total = memory.TotalAvailableMemoryBytes >= memory.HighMemoryLoadThresholdBytes
+            ? memory.TotalAvailableMemoryBytes
+            : memory.HighMemoryLoadThresholdBytes / 9 * 10;
+        return Math.Max(total - memory.MemoryLoadBytes, total / 16) / 5 * 4;
     }
 
     public static TextIndex Build(

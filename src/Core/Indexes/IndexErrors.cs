@@ -1,3 +1,4 @@
+using StringIndex.Searching;
 using StringIndex.Text;
 
 namespace StringIndex.Indexes;
@@ -33,6 +34,14 @@ internal static class IndexErrors
         new("MemoryLimitExceeded", ErrorKind.LimitsExceeded,
             $"The {recipe.Kind} index needs {(isPartial ? "at least" : "about")} {Size(need)} to build, and the limit is {Size(limit)}. "
             + $"{recipe.Alternative} If the memory is there, raise -MemoryLimit.");
+
+    public static StringIndexException TooManyHits(Pattern pattern) =>
+        new("TooManyHits", ErrorKind.LimitsExceeded,
+            $"Pattern {PatternCatalog.Quote(pattern)} has more than two billion hits, which an index cannot put in order. Search the files with -Path.", pattern.Text);
+
+    public static StringIndexException InvalidIndex(object? value) =>
+        new("InvalidIndex", ErrorKind.InvalidArgument,
+            $"-Index takes an index or the path of a saved one, but was given {value?.GetType().Name ?? "$null"}. Make one with New-SuffixIndex or Import-StringIndex.", value);
 
     /// <summary>In the units of PowerShell's own number suffixes.</summary>
     public static string Size(long bytes) => bytes switch

@@ -12,7 +12,7 @@ internal sealed class PatternCatalog
 
     private readonly PatternQuery _query;
     private readonly int[] _wellFormed;
-    private readonly PatternSet?[] _sets = new PatternSet?[(int)Alphabet.Protein + 1];
+    private readonly PatternSet?[] _sets = new PatternSet?[2 * ((int)Alphabet.Protein + 1)];
 
     [MethodImpl(Kernel.Hot)]
     public PatternCatalog(PatternQuery query, IReporter reporter)
@@ -53,8 +53,16 @@ internal sealed class PatternCatalog
         pattern.Name.Length <= LongestQuote ? $"'{pattern.Name}'" : $"'{pattern.Name.AsSpan(0, LongestQuote)}…'";
 
     /// <summary>The first call for an alphabet reports the patterns that do not fit it.</summary>
-    public PatternSet For(Alphabet alphabet, IReporter reporter) =>
-        _sets[(int)alphabet] ??= Compile(new LetterRules(alphabet, _query.CaseSensitive), reporter);
+    public PatternSet For(Alphabet alphabet, IReporter reporter) => For(new LetterRules(alphabet, _query.CaseSensitive), reporter);
+
+    /// <summary>For an index, whose case takes the place of the query's.</summary>
+    public PatternSet For(LetterRules rules, IReporter reporter)
+    {
+        int slot = (2 * (int)rules.Alphabet) + (rules.CaseSensitive ? 1 : 0);
+
+        // The other case has refused the same patterns, and has said so.
+        return _sets[slot] ??= Compile(rules, _sets[slot ^ 1] is null ? reporter : new DeferredReporter());
+    }
 
     private static StringIndexException EmptyPattern(Pattern pattern, int number) =>
         new("EmptyPattern", ErrorKind.InvalidArgument,

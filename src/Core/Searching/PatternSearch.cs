@@ -84,21 +84,28 @@ internal sealed class PatternSearch
     /// <summary>Makes match objects of batches from a scan or an index, or holds them back for <see cref="BestMatches"/>.</summary>
     public IEnumerable<PatternMatch> Accept(IEnumerable<MatchBatch> batches)
     {
-        bool bestOnly = Query.BestOnly;
         foreach (MatchBatch batch in batches)
         {
             for (int row = 0; row < batch.Rows.Length; row++)
             {
-                if (bestOnly)
+                if (Accept(batch, row) is { } match)
                 {
-                    HoldIfBest(batch, row);
-                }
-                else
-                {
-                    yield return Query.CreateMatch(batch, row);
+                    yield return match;
                 }
             }
         }
+    }
+
+    /// <summary>The same for one row; null if it is held back.</summary>
+    public PatternMatch? Accept(MatchBatch batch, int row)
+    {
+        if (!Query.BestOnly)
+        {
+            return Query.CreateMatch(batch, row);
+        }
+
+        HoldIfBest(batch, row);
+        return null;
     }
 
     /// <summary>The matches that were held back, in their order.</summary>

@@ -3,6 +3,19 @@ namespace StringIndex.Storage;
 /// <summary>Writes a file beside its place and renames it when it is whole, so that no failure harms the old one.</summary>
 internal static class AtomicFile
 {
+    /// <summary>Throws now what <see cref="Write"/> would throw for the path itself.</summary>
+    public static void Check(string path, bool overwrite)
+    {
+        try
+        {
+            CheckedTarget(path, overwrite);
+        }
+        catch (Exception error) when (IsWriteFault(error))
+        {
+            throw StorageErrors.NotWritten(path, error);
+        }
+    }
+
     /// <summary>The stream is unbuffered. Whoever has the old file open or mapped keeps seeing the old contents.</summary>
     public static void Write(string path, bool overwrite, Action<FileStream> write, CancellationToken cancellation)
     {
@@ -27,9 +40,8 @@ internal static class AtomicFile
             File.Move(temporary, target, overwrite);
             temporary = null;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception error) when (IsWriteFault(error))
         {
-            // A file that outgrows the file system's or the user's limit is reported as an ArgumentException.
             throw StorageErrors.NotWritten(path, error);
         }
         finally
@@ -38,12 +50,16 @@ internal static class AtomicFile
         }
     }
 
+    /// <summary>A file that outgrows the file system's or the user's limit is reported as an ArgumentException.</summary>
+    private static bool IsWriteFault(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+
     /// <summary>Follows a link, so that it is the linked file that gets replaced.</summary>
     private static string CheckedTarget(string path, bool overwrite)
     {
         var file = new FileInfo(path);
         string target = (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName) ?? file.FullName;
         return Directory.Exists(target) ? throw new IOException("It is a folder.")
+            : !Directory.Exists(Path.GetDirectoryName(target)) ? throw new DirectoryNotFoundException()
             : !overwrite && File.Exists(target) ? throw StorageErrors.Exists(path)
             : target;
     }

@@ -8,7 +8,7 @@ namespace StringIndex.PowerShell;
 internal sealed class FilePaths(PSCmdlet cmdlet, IReporter reporter)
 {
     /// <summary>Skips folders and reports bad paths. A missing file stays in the list, for its reader to report in order.</summary>
-    public List<string> Files(IEnumerable<string> paths, bool expandWildcards)
+    public List<string> Files(IEnumerable<string> paths, bool expandWildcards, bool keepNamedFolders = false)
     {
         var files = new List<string>();
         foreach (string path in paths)
@@ -16,7 +16,7 @@ internal sealed class FilePaths(PSCmdlet cmdlet, IReporter reporter)
             try
             {
                 string literal = Literal(path);
-                files.AddRange((expandWildcards ? Expand(path, literal) : [literal]).Where(IsNoFolder));
+                files.AddRange((expandWildcards ? Expand(path, literal) : [literal]).Where(file => (keepNamedFolders && file == literal) || IsNoFolder(file)));
             }
             catch (StringIndexException error)
             {

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using StringIndex.Indexes;
 using StringIndex.Reading;
 
 namespace StringIndex.PowerShell;
@@ -16,6 +17,20 @@ internal sealed class InputCollector(FilePaths paths)
     {
         EndRuns();
         _sources.AddRange(paths.Files(files, expandWildcards).Select(file => new FileSource(file)));
+    }
+
+    /// <summary>An index, or the path of saved ones.</summary>
+    public void AddIndex(object? value)
+    {
+        EndRuns();
+        _sources.AddRange(Arguments.Unwrap(value) switch
+        {
+            TextIndex index => [new IndexSource(index)],
+            FileSystemInfo file => [new IndexSource(file.FullName)],
+            PathInfo path => [new IndexSource(paths.Literal(path.Path))],
+            string path => paths.Files([path], expandWildcards: true, keepNamedFolders: true).Select(file => new IndexSource(file)),
+            var other => throw IndexErrors.InvalidIndex(other),
+        });
     }
 
     public void AddString(string? text)
@@ -55,6 +70,9 @@ internal sealed class InputCollector(FilePaths paths)
         {
             case null or string or ValueType:
                 AddString(Arguments.ToText(value));
+                break;
+            case TextIndex index:
+                AddIndex(index);
                 break;
             case DirectoryInfo:
                 break;

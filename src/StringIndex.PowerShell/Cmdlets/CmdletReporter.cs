@@ -13,10 +13,16 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
     private long _nextUpdate = Environment.TickCount64 + MillisecondsBeforeProgress;
     private ProgressRecord? _shown;
 
+    public bool HasReportedError { get; private set; }
+
     public static ErrorRecord ToRecord(StringIndexException error) =>
         new(error, error.ErrorId, Enum.Parse<ErrorCategory>(error.Kind.ToString()), error.Target);
 
-    public void Error(StringIndexException error) => cmdlet.WriteError(ToRecord(error));
+    public void Error(StringIndexException error)
+    {
+        HasReportedError = true;
+        cmdlet.WriteError(ToRecord(error));
+    }
 
     public void Warning(string message) => cmdlet.WriteWarning(message);
 

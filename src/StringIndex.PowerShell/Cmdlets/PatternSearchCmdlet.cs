@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using StringIndex.Indexes;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Searching;
@@ -20,6 +21,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = LiteralPathSet)]
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = TextSet)]
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = PipelineSet)]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = IndexSet)]
     [AllowEmptyString]
     [AllowEmptyCollection]
     [AllowNull]
@@ -30,6 +32,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet + FromFile)]
     [Parameter(Mandatory = true, ParameterSetName = TextSet + FromFile)]
     [Parameter(Mandatory = true, ParameterSetName = PipelineSet + FromFile)]
+    [Parameter(Mandatory = true, ParameterSetName = IndexSet + FromFile)]
     [SupportsWildcards]
     public string[]? PatternPath { get; set; }
 
@@ -63,7 +66,10 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         try
         {
             CollectInput();
-            WriteAll(_search.Scan(Inputs.Take(), _readOptions));
+            foreach (IEnumerable<PatternMatch> matches in InputSearch.Run(_search, Inputs.Take(), _readOptions, AskedCase))
+            {
+                WriteAll(matches);
+            }
         }
         catch (Exception stop) when (stop is FlowControlException or PipelineStoppedException)
         {

@@ -11,10 +11,7 @@ namespace StringIndex.PowerShell;
 /// </summary>
 public abstract class SearchCmdlet : TextInputCmdlet
 {
-    private protected const string PathSet = "Path";
-    private protected const string LiteralPathSet = "LiteralPath";
-    private protected const string TextSet = "Text";
-    private protected const string PipelineSet = "Pipeline";
+    private protected const string IndexSet = "Index";
     private protected const string FromFile = "FromFile";
 
     private protected SearchCmdlet()
@@ -45,6 +42,11 @@ public abstract class SearchCmdlet : TextInputCmdlet
     [AllowNull]
     public override PSObject? InputObject { get; set; }
 
+    [Parameter(Mandatory = true, ParameterSetName = IndexSet)]
+    [Parameter(Mandatory = true, ParameterSetName = IndexSet + FromFile)]
+    [SupportsWildcards]
+    public object[]? Index { get; set; }
+
     [Parameter]
     public StrandSelection Strand { get; set; }
 
@@ -56,6 +58,23 @@ public abstract class SearchCmdlet : TextInputCmdlet
         : Alphabet is Alphabet.Auto or Alphabet.Dna ? base.ReadOptions with { Alphabet = Alphabet.Dna }
         : throw new StringIndexException(
             "StrandNeedsDna", ErrorKind.InvalidArgument, $"Only DNA has strands. Leave out -Strand or -Alphabet {Alphabet}.", Strand);
+
+    /// <summary>Null if the user did not say, so that an index's own setting holds.</summary>
+    private protected bool? AskedCase => IsBound(nameof(CaseSensitive)) ? CaseSensitive.IsPresent : null;
+
+    private protected override void CollectInput()
+    {
+        if (Index is null)
+        {
+            base.CollectInput();
+            return;
+        }
+
+        foreach (object index in Index)
+        {
+            ReportingFaults(() => Inputs.AddIndex(index));
+        }
+    }
 
     private protected void PublishStatistics(SearchCounters counters)
     {

@@ -11,6 +11,11 @@ namespace StringIndex.PowerShell;
 /// </summary>
 public abstract class TextInputCmdlet : StringIndexCmdlet
 {
+    private protected const string PathSet = "Path";
+    private protected const string LiteralPathSet = "LiteralPath";
+    private protected const string TextSet = "Text";
+    private protected const string PipelineSet = "Pipeline";
+
     private InputCollector? _inputs;
 
     private protected TextInputCmdlet()
@@ -54,7 +59,7 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
     private protected InputCollector Inputs => _inputs ??= new InputCollector(Paths);
 
     /// <summary>Adds to <see cref="Inputs"/> what is bound for the current record.</summary>
-    private protected void CollectInput()
+    private protected virtual void CollectInput()
     {
         if ((Path ?? LiteralPath) is { } files)
         {

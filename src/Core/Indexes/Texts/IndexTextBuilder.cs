@@ -26,10 +26,6 @@ internal sealed class IndexTextBuilder(MemoryArena memory, ReadOptions options, 
 
     private Alphabet Alphabet => _firstOrigin?.Alphabet ?? (_options.Alphabet == Alphabet.Auto ? Alphabet.Text : _options.Alphabet);
 
-    private ILetterCoder Coder => _coder ??= Alphabet == Alphabet.Dna
-        ? new DnaCoder(memory, execution.Width)
-        : new ByteCoder(memory, new LetterRules(Alphabet, caseSensitive));
-
     /// <summary>A source may be another index's text. If that comes first, its positions and codes stay the same.</summary>
     public void Add(TextSource source) => Add(source.ReadBlocks(_options, reporter, execution.Cancellation));
 
@@ -38,19 +34,15 @@ internal sealed class IndexTextBuilder(MemoryArena memory, ReadOptions options, 
         Add(new IndexTextReader(text, Math.Min(length, text.Length), _options).ReadBlocks(reporter, execution.Cancellation));
 
     /// <summary>Ends the builder's life.</summary>
-    public IndexText Build() => Coder.Build(new TextFrame(new LetterRules(Alphabet, caseSensitive), _records.Build(Alphabet), _astral.ToArray(), _isAscii));
+    public IndexText Build() =>
+        (_coder ?? StartCoder()).Build(new TextFrame(new LetterRules(Alphabet, caseSensitive), _records.Build(Alphabet), _astral.ToArray(), _isAscii));
 
     private void Add(IEnumerable<TextBlock> blocks)
     {
         foreach (TextBlock block in blocks)
         {
             execution.Cancellation.ThrowIfCancellationRequested();
-            _firstOrigin ??= block.Origin;
-            if (block.Origin.Alphabet != Alphabet)
-            {
-                throw IndexErrors.MixedAlphabets(_firstOrigin, block.Origin);
-            }
-
+            CheckAlphabet(block);
             AddBlock(block);
             TextBlock.ReturnBuffer(block.Buffer);
             if (_length > IndexText.MaxLength)
@@ -61,6 +53,32 @@ internal sealed class IndexTextBuilder(MemoryArena memory, ReadOptions options, 
             Grown?.Invoke(block.FractionRead);
             reporter.Progress($"Reading {block.Origin.Path ?? "strings"}", block.FractionRead);
         }
+    }
+
+    /// <summary>The first letters fix the alphabet. Empty records fit any.</summary>
+    private void CheckAlphabet(TextBlock block)
+    {
+        bool hasLetters = block.Bytes.ContainsAnyExcept(TextBlock.Separator);
+        if (_coder is null)
+        {
+            _firstOrigin = block.Origin;
+            _coder = hasLetters ? StartCoder() : null;
+        }
+        else if (hasLetters && block.Origin.Alphabet != Alphabet)
+        {
+            throw IndexErrors.MixedAlphabets(_firstOrigin!, block.Origin);
+        }
+    }
+
+    private ILetterCoder StartCoder()
+    {
+        ILetterCoder coder = Alphabet == Alphabet.Dna ? new DnaCoder(memory, execution.Width) : new ByteCoder(memory, new LetterRules(Alphabet, caseSensitive));
+        for (long emptyRecord = 0; emptyRecord < _length; emptyRecord++)
+        {
+            coder.AddAscii([TextBlock.Separator]);
+        }
+
+        return coder;
     }
 
     /// <summary>An unfinished record enters the table with its last piece.</summary>
@@ -85,20 +103,19 @@ internal sealed class IndexTextBuilder(MemoryArena memory, ReadOptions options, 
     [MethodImpl(Kernel.Hot)]
     private void AddLetters(ReadOnlySpan<byte> utf8, bool isAscii)
     {
-        ILetterCoder coder = Coder;
         while (!utf8.IsEmpty)
         {
             int size = isAscii ? -1 : utf8.IndexOfAnyInRange((byte)0x80, (byte)(TextBlock.Separator - 1));
             if (size != 0)
             {
                 size = size < 0 ? utf8.Length : size;
-                coder.AddAscii(utf8[..size]);
+                _coder?.AddAscii(utf8[..size]);
                 _length += size;
             }
             else
             {
                 Rune.DecodeFromUtf8(utf8, out Rune letter, out size);
-                coder.Add(letter);
+                _coder!.Add(letter);
                 if (!letter.IsBmp)
                 {
                     _astral.Add((uint)_length);

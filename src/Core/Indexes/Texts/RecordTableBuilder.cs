@@ -28,7 +28,7 @@ internal sealed class RecordTableBuilder
     /// <summary>Says where the next records come from.</summary>
     public void Continue(TextOrigin origin, long firstNumber)
     {
-        if (origin != _origin || firstNumber != _nextNumber)
+        if (origin != _origin || (origin.Kind == RecordKind.Lines && firstNumber != _nextNumber))
         {
             _segments.Add(new Segment(Count, firstNumber, _stringStarts.Count - 1, (long)origin.Kind));
             AddString(Encoding.UTF8.GetBytes(origin.Path ?? ""));

@@ -1,0 +1,60 @@
+using StringIndex.Primitives;
+using StringIndex.Reading;
+using StringIndex.Text;
+
+namespace StringIndex.Indexes;
+
+/// <summary>An index among a call's inputs: an open one, or a saved one that is open only while it is used.</summary>
+internal sealed class IndexSource : TextSource
+{
+    private readonly TextIndex? _index;
+    private readonly string? _path;
+
+    public IndexSource(TextIndex index) => _index = index;
+
+    public IndexSource(string path) => _path = path;
+
+    /// <summary>Gives the results of <paramref name="use"/> under a lease. A fault is reported, and ends them.</summary>
+    public IEnumerable<T> Use<T>(Execution execution, IReporter reporter, Func<TextIndex, IEnumerable<T>> use)
+    {
+        TextIndex? index = _index;
+        using IEnumerator<T> results = Results().GetEnumerator();
+        while (TryAdvance())
+        {
+            yield return results.Current;
+        }
+
+        IEnumerable<T> Results()
+        {
+            using TextIndex? opened = _path is null ? null : index = IndexFile.Open(_path, verify: true, execution, reporter);
+            using IDisposable lease = index!.Lease();
+            foreach (T result in use(index))
+            {
+                yield return result;
+            }
+        }
+
+        bool TryAdvance()
+        {
+            try
+            {
+                return results.MoveNext();
+            }
+            catch (StringIndexException error)
+            {
+                reporter.Error(error);
+            }
+            catch (Exception error) when (index?.Path is { } path && IndexFile.IsFailedCheck(error))
+            {
+                reporter.Error(IndexFile.Inconsistent(path, error));
+            }
+
+            return false;
+        }
+    }
+
+    /// <summary>The index's text, to build another index of.</summary>
+    public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
+        Use(new Execution { Cancellation = cancellation }, reporter, index => index.Text.ReadBlocks(options, reporter, cancellation))
+            .Select(block => options.Alphabet == Alphabet.Auto ? block : block with { Origin = block.Origin with { Alphabet = options.Alphabet } });
+}

@@ -1,0 +1,71 @@
+using System.Management.Automation;
+using StringIndex.Indexes;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>What every cmdlet that builds an index shares. A subclass only declares its own parameters and gives its recipe.</summary>
+public abstract class NewIndexCmdlet : TextInputCmdlet
+{
+    private IndexBuilder? _builder;
+
+    private protected NewIndexCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = PathSet)]
+    [SupportsWildcards]
+    public override string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet)]
+    [Alias("PSPath", "LP")]
+    public override string[]? LiteralPath { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = TextSet)]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    [AllowNull]
+    public override string[]? Text { get; set; }
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = PipelineSet)]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    [AllowNull]
+    public override PSObject? InputObject { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, long.MaxValue)]
+    public long MemoryLimit { get; set; }
+
+    private protected abstract IndexRecipe CreateRecipe();
+
+    private protected override void Begin() => _builder = new IndexBuilder(CreateRecipe(), ReadOptions, CaseSensitive, Execution, Reporter)
+    {
+        MemoryLimit = IsBound(nameof(MemoryLimit)) ? MemoryLimit : IndexBuilder.DefaultMemoryLimit(),
+    };
+
+    private protected override void Process()
+    {
+        CollectInput();
+        _builder!.Add(Inputs.Take());
+    }
+
+    private protected override void End()
+    {
+        if (_builder!.Text.Shape.RecordCount == 0)
+        {
+            // An empty index made of a mistyped path could go on to replace a good saved one.
+            if (Reporter.HasReportedError)
+            {
+                return;
+            }
+
+            Reporter.Warning("There is no text to index, so the index is empty.");
+        }
+
+        TextIndex index = _builder.Build();
+        Reporter.CompleteProgress();
+        WriteObject(index);
+    }
+
+    private protected override void Release() => _builder?.Dispose();
+}
