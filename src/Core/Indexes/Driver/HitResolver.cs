@@ -28,7 +28,7 @@ internal sealed class HitResolver(PatternQuery query, IndexText text, PatternSet
         bool isEdit = job.Kind == JobKind.Edit;
         int strandMask = patterns.VariantsPerPattern - 1, shift = isEdit ? 0 : strandMask;
         int groups = ((lastVariant - firstVariant) >> shift) + 1;
-        Span<int> ends = Scratch.Reserve(ref _groupEnds, groups + 1)[..(groups + 1)];
+        Span<int> ends = Scratch.Reserve(ref _groupEnds, groups + 1);
         Span<ulong> keys = Scratch.Reserve(ref _keys, hits.Length);
         ends.Clear();
         foreach (RawHit hit in hits)

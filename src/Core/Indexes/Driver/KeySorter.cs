@@ -65,7 +65,7 @@ internal sealed class KeySorter
             cursors[bucket] += cursors[bucket - 1];
         }
 
-        Span<ulong> dealt = Scratch.Reserve(ref _dealt, keys.Length)[..keys.Length];
+        Span<ulong> dealt = Scratch.Reserve(ref _dealt, keys.Length);
         foreach (ulong key in keys)
         {
             dealt[cursors[(int)((key - least) >> shift)]++] = key;

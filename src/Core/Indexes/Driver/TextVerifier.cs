@@ -92,7 +92,7 @@ internal sealed class TextVerifier(PatternQuery query, IndexText text, PatternSe
     private Span<byte> Read(long from, long to)
     {
         int size = checked((int)text.ByteCount(from, to - from));
-        Span<byte> letters = Scratch.Reserve(ref _letters, size)[..size];
+        Span<byte> letters = Scratch.Reserve(ref _letters, size);
         text.CopyLetters(from, (int)(to - from), letters);
         return letters;
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
@@ -33,18 +34,9 @@ internal sealed unsafe class ByteText(TextFrame frame, LargeArray<byte> codes, C
             CodeBook.Open(reader),
             reader.Array<byte>("text.letters", frame.IsAscii ? length : null),
             reader.Array<long>("text.offsets", frame.IsAscii ? 0 : (length / OffsetStep) + 1));
-        reader.RequireAll(length, (start, count) => !text.Codes.Span(start, count).ContainsAnyInRange((byte)text.CodeCount, Absent), "its text holds an unknown code");
-        for (long record = 0; record < frame.Records.Count; record++)
-        {
-            reader.Require(text.Codes[frame.Records.EndOf(record)] == Blank, "a record does not end with a blank");
-        }
-
+        reader.RequireAll(length, text.IsSound, "its letters and their codes are inconsistent");
         return text;
     }
-
-    /// <summary>The bytes of the character, or separator, that starts with a byte.</summary>
-    [MethodImpl(Kernel.Inline)]
-    public static int SizeOf(byte first) => first is < 0xC0 or TextBlock.Separator ? 1 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
 
     public override void Save(IndexWriter writer)
     {
@@ -88,6 +80,47 @@ internal sealed unsafe class ByteText(TextFrame frame, LargeArray<byte> codes, C
     public override void CopyLetters(long start, int count, Span<byte> utf8) => letters.Span(IsAscii ? start : OffsetOf(start), utf8.Length).CopyTo(utf8);
 
     public override void PrefetchLetters(long start) => Prefetch.Line(letters.Pointer + (IsAscii ? start : offsets[start / OffsetStep]));
+
+    /// <summary>The bytes of the character, or separator, that starts with a byte.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private static int SizeOf(byte first) => first is < 0xC0 or TextBlock.Separator ? 1 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
+
+    /// <summary>Whether a range has known codes, valid UTF-8 where the offsets say, and a blank exactly at each record's end.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private bool IsSound(long start, int count)
+    {
+        ReadOnlySpan<byte> range = codes.Span(start, count), utf8 = letters.Span(IsAscii ? start : OffsetOf(start), checked((int)ByteCount(start, count)));
+        long first = Records.RecordAt(start), record = first;
+        for (; record < Records.Count && Records.EndOf(record) < start + count; record++)
+        {
+            int end = (int)(Records.EndOf(record) - start);
+            if (range[end] != Blank || (IsAscii && utf8[end] != Blank))
+            {
+                return false;
+            }
+        }
+
+        return range.Count(Blank) == record - first && utf8.Count(Blank) == record - first && !range.ContainsAnyInRange((byte)CodeCount, Absent)
+            && (IsAscii ? !utf8.ContainsAnyInRange((byte)0x80, Absent) : HasSoundOffsets(start, range, utf8));
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private bool HasSoundOffsets(long start, ReadOnlySpan<byte> range, ReadOnlySpan<byte> utf8)
+    {
+        long firstOffset = OffsetOf(start);
+        int at = 0;
+        for (int i = 0, size; i < range.Length; i++, at += size)
+        {
+            size = 1;
+            if (((start + i) % OffsetStep == 0 && offsets[(start + i) / OffsetStep] != firstOffset + at)
+                || (range[i] == Blank ? utf8[at] != Blank : utf8[at] >= 0x80 && Rune.DecodeFromUtf8(utf8[at..], out _, out size) != OperationStatus.Done))
+            {
+                return false;
+            }
+        }
+
+        return at == utf8.Length;
+    }
 
     [MethodImpl(Kernel.Hot)]
     private long OffsetOf(long position)
