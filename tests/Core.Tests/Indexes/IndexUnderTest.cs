@@ -1,0 +1,48 @@
+using StringIndex.Indexes;
+using StringIndex.Primitives;
+using StringIndex.Reading;
+using StringIndex.Tests.Support;
+
+namespace StringIndex.Tests.Indexes;
+
+/// <summary>A pattern and a job, as far as an index's claim may depend on them. The length is in characters.</summary>
+internal readonly record struct Question(JobKind Kind, int MaxDistance, int Length, bool HasAmbiguityCodes);
+
+/// <summary>An index in the conformance suite.</summary>
+/// <param name="Name">Names the tests.</param>
+/// <param name="Recipe">Builds it.</param>
+/// <param name="Claims">True for what it must answer by its own structure, without scanning.</param>
+internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Question, bool> Claims)
+{
+    /// <summary>An index joins the suite with a line here.</summary>
+    public static IReadOnlyList<IndexUnderTest> All { get; } =
+    [
+        new("Plain", new PlainIndex.Recipe(shortest: 1), _ => true),
+        new("Plain, declining short patterns", new PlainIndex.Recipe(shortest: 9), question => question.Length >= 9),
+    ];
+
+    public static IReadOnlyDictionary<string, IndexOpener> Openers { get; } =
+        new Dictionary<string, IndexOpener>(IndexKinds.Openers) { [PlainIndex.Name] = PlainIndex.Open };
+
+    public static TheoryData<string> Names => [.. All.Select(index => index.Name)];
+
+    public static IndexUnderTest Named(string name) => All.Single(index => index.Name == name);
+
+    public static TextIndex Open(string path, bool verify = true) => IndexFile.Open(path, verify, new Execution(), new RecordingReporter(), Openers);
+
+    /// <summary>Writes the file in place, since a real save waits for the disk.</summary>
+    public static byte[] Serialize(TextIndex index)
+    {
+        using var writer = new Storage.IndexWriter(index.Kind);
+        using var stream = new MemoryStream();
+        index.Text.Save(writer);
+        index.Save(writer);
+        writer.WriteTo(stream, new RecordingReporter(), default);
+        return stream.ToArray();
+    }
+
+    public TextIndex Build(TextSource source, ReadOptions options, bool caseSensitive = false, Execution? execution = null) =>
+        IndexBuilder.Build(Recipe, [source], options, caseSensitive, execution ?? new Execution(), new RecordingReporter());
+
+    public TextIndex Build(Alphabet alphabet, params string[] records) => Build(new StringSource(records), new ReadOptions { Alphabet = alphabet });
+}
