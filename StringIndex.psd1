@@ -8,6 +8,7 @@
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @(
         'formats/PatternMatch.format.ps1xml'
+        'formats/TextIndex.format.ps1xml'
     )
     CmdletsToExport      = @(
         'Export-StringIndex'
