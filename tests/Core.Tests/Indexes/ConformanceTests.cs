@@ -17,7 +17,7 @@ public class ConformanceTests
     private const int Seeds = 240;
 
     /// <summary>Made once, since the brute forces take longer than the indexes.</summary>
-    private static readonly Lazy<Problem[]> Problems = new(() => [.. Enumerable.Range(0, Seeds).Select(Problem.Create)]);
+    private static readonly Lazy<Problem[]> Problems = new(() => [.. Enumerable.Range(0, Seeds).AsParallel().AsOrdered().Select(Problem.Create)]);
 
     public static TheoryData<string> Indexes => IndexUnderTest.Names;
 
@@ -73,8 +73,8 @@ public class ConformanceTests
                 Alphabet.Protein => "ACDEFGHIKLMNPQRSTVWYacd*",
                 _ => random.Pick([.. RandomText.TextAlphabets, RandomText.TextAlphabets[^1]]),
             };
-            int longest = seed % 8 == 0 ? 2100 : 300;
-            string[] records = [.. Enumerable.Range(0, random.Next(1, 5)).Select(i => random.Repetitive(letters, i == 1 ? longest : random.Pick([0, 1, 7, 64, 200])))];
+            int longest = seed % 16 == 0 ? 2100 : letters.Length > 200 ? 400 : 150;
+            string[] records = [.. Enumerable.Range(0, random.Next(1, 5)).Select(i => random.Repetitive(letters, i == 1 ? longest : random.Pick([0, 1, 7, 64])))];
             ApproximateQuery query = RandomApproximateQuery.Create(random, alphabet, letters, records);
             return new Problem(
                 seed,

@@ -1,4 +1,5 @@
 using StringIndex.Indexes;
+using StringIndex.Indexes.Suffix;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Tests.Support;
@@ -19,6 +20,7 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
     [
         new("Plain", new PlainIndex.Recipe(shortest: 1), _ => true),
         new("Plain, declining short patterns", new PlainIndex.Recipe(shortest: 9), question => question.Length >= 9),
+        new("Suffix", new SuffixRecipe(), question => question is { Kind: JobKind.Exact, HasAmbiguityCodes: false }),
     ];
 
     public static IReadOnlyDictionary<string, IndexOpener> Openers { get; } =
@@ -30,7 +32,7 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
 
     public static TextIndex Open(string path, bool verify = true) => IndexFile.Open(path, verify, new Execution(), new RecordingReporter(), Openers);
 
-    /// <summary>Writes the file in place, since a real save waits for the disk.</summary>
+    /// <summary>The bytes that a save would write; a real one waits for the disk.</summary>
     public static byte[] Serialize(TextIndex index)
     {
         using var writer = new Storage.IndexWriter(index.Kind);
