@@ -49,6 +49,6 @@ Describe 'Export-StringIndex' {
         $index | Export-StringIndex $link -Force
 
         (Import-StringIndex $target).Length | Should -Be 9
-        (Get-Item $target).UnixFileMode | Should -Be 'UserRead, UserWrite'
+        (Get-Item $target).UnixFileMode | Should -Be ([IO.UnixFileMode] 'UserRead, UserWrite')
     }
 }
