@@ -37,7 +37,7 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
 
             for (int i = 0; i < Math.Min(ProbesAhead, probes.Length); i++)
             {
-                PrefetchText(probes[i]);
+                PrefetchText(probes[i].Ranks, ShiftOf(_group[0], probes[i]));
             }
 
             for (int i = 0; i < size; i++)
@@ -107,9 +107,14 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
         BeginVariant(pattern.Variant, hits);
         for (int i = 0; i < count; i++)
         {
+            if (i + (2 * ProbesAhead) < probes.Length)
+            {
+                suffixes.PrefetchRanks(probes[i + (2 * ProbesAhead)].Ranks);
+            }
+
             if (i + ProbesAhead < probes.Length)
             {
-                PrefetchText(probes[i + ProbesAhead]);
+                PrefetchText(probes[i + ProbesAhead].Ranks, ShiftOf(pattern, probes[i + ProbesAhead]));
             }
 
             ref readonly Probe probe = ref probes[i];
@@ -132,31 +137,39 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
         Band?.Flush();
     }
 
+    /// <summary>Most candidates fail on one word of the pattern, taken from the end that is far from the seed.</summary>
     [MethodImpl(Kernel.Inline)]
-    private void PrefetchText(in Probe probe)
+    private static int WindowOf(int length, int offset) => 2 * offset >= length - 16 ? 0 : Math.Max(0, length - 32);
+
+    /// <summary>From a suffix to the middle of the first word that is read for it.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private int ShiftOf(PackedPattern pattern, in Probe probe) => 16 + (Band is null ? WindowOf(pattern.Length, probe.Offset) - probe.Offset : 0);
+
+    /// <summary>Starts loading the text of a probe's first suffixes, <paramref name="shift"/> letters on.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void PrefetchText(Ranks ranks, int shift)
     {
-        uint* positions = suffixes.Positions.Pointer + probe.Ranks.First;
-        ulong* words = _text.Words.Pointer;
-        for (long i = 0, count = Math.Min(probe.Ranks.Count, Ahead); i < count; i++)
+        uint* positions = suffixes.Positions.Pointer + ranks.First;
+        byte* text = _text.Words.Bytes;
+        for (long i = 0, count = Math.Min(ranks.Count, Ahead); i < count; i++)
         {
-            Prefetch.Line(words + (positions[i] >> 5));
+            Prefetch.Line(text + (((long)positions[i] + shift) >> 2));
         }
     }
 
-    /// <summary>Most candidates fail on one word, taken from the end of the pattern that is far from the seed.</summary>
     [MethodImpl(Kernel.Hot)]
     private void CompareAll(PackedPattern pattern, int offset, uint* positions, int count, IndexHits hits)
     {
         ulong* words = _text.Words.Pointer;
         long lastStart = _text.Length - pattern.Length;
-        int window = 2 * offset >= pattern.Length - 16 ? 0 : Math.Max(0, pattern.Length - 32);
+        int window = WindowOf(pattern.Length, offset);
         BaseMisses misses = pattern.MissesAt(window);
         int limit = MaxDistance;
         for (int i = 0; i < count && lastStart >= 0; i++)
         {
             if (i + Ahead < count)
             {
-                Prefetch.Line(words + (((long)positions[i + Ahead] - offset + window) >> 5));
+                Prefetch.Line((byte*)words + (((long)positions[i + Ahead] - offset + window + 16) >> 2));
             }
 
             long start = (long)positions[i] - offset;

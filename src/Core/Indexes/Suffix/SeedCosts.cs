@@ -8,10 +8,10 @@ namespace StringIndex.Indexes.Suffix;
 internal sealed record SeedCosts
 {
     /// <summary>A read of the prefix table that was prefetched with many others.</summary>
-    private const double TableRead = 10;
+    private const double TableRead = 15;
 
     /// <summary>A binary search of a bucket: about ten cache misses, each waiting for the last.</summary>
-    private const double BinarySearch = 500;
+    private const double BinarySearch = 400;
 
     /// <summary>Genomes repeat themselves, so a word taken from one occurs about twice as often as chance has it.</summary>
     private const double RepeatFactor = 2;
@@ -64,7 +64,7 @@ internal sealed record SeedCosts
     private double MatchChance { get; init; }
 
     public static SeedCosts ForDna(IndexJob job, long textLength, int tableBases) =>
-        new(job, textLength, hammingCandidate: 3, bandColumn: 0.3)
+        new(job, textLength, hammingCandidate: 7, bandColumn: 0.6)
         {
             LongestSeed = tableBases,
             Lookup = 3 * TableRead,
@@ -74,7 +74,7 @@ internal sealed record SeedCosts
 
     /// <summary>The walk follows only letters that occur, and after two or three letters of a word few do.</summary>
     public static SeedCosts ForBytes(IndexJob job, long textLength, int codeCount, double matchChance) =>
-        new(job, textLength, hammingCandidate: 6, bandColumn: 1)
+        new(job, textLength, hammingCandidate: 12, bandColumn: 1.5)
         {
             LongestSeed = (int)Math.Clamp(Math.Log(textLength + 1) / -Math.Log(matchChance), 2, 24),
             Lookup = BinarySearch / 2,

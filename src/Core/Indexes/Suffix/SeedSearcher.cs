@@ -11,7 +11,7 @@ namespace StringIndex.Indexes.Suffix;
 internal abstract class SeedSearcher(SuffixPlan plan, IndexText text) : IndexSearcher, IDisposable
 {
     /// <summary>Suffixes ahead of the current one whose text is prefetched.</summary>
-    protected const int Ahead = 16;
+    protected const int Ahead = 32;
 
     /// <summary>Candidates between two looks at the cancellation.</summary>
     protected const int Stride = 4096;

@@ -29,6 +29,16 @@ internal abstract unsafe class SortedSuffixes(LargeArray<uint> positions, LargeA
         return new Ranks(Math.Min(Table[firstKey], end), end);
     }
 
+    /// <summary>Starts loading the first cache lines of a range. The processor follows a longer one by itself.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public void PrefetchRanks(Ranks ranks)
+    {
+        for (long rank = ranks.First, end = Math.Min(ranks.End, rank + 256) + 15; rank < end; rank += 16)
+        {
+            Prefetch.Line(Positions.Pointer + rank);
+        }
+    }
+
     public abstract SeedCosts CostsOf(IndexJob job);
 
     public abstract IndexSearcher CreateSearcher(SuffixPlan plan);
