@@ -7,15 +7,19 @@
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @(
+        'formats/MaximalMatch.format.ps1xml'
         'formats/PatternMatch.format.ps1xml'
         'formats/TextIndex.format.ps1xml'
     )
     CmdletsToExport      = @(
+        'Add-SpineText'
         'Export-StringIndex'
         'Find-ApproximateMatch'
+        'Find-MaximalMatch'
         'Find-MultiplePattern'
         'Import-Sequence'
         'Import-StringIndex'
+        'New-SpineIndex'
         'New-SuffixIndex'
     )
     FunctionsToExport    = @()

@@ -11,6 +11,9 @@ internal static class IndexErrors
     public static StringIndexException TextTooLong(string limit) =>
         new("TextTooLong", ErrorKind.LimitsExceeded, $"An index holds at most {limit}. Split the input between several indexes, or search it with -Path.");
 
+    public static StringIndexException StringTooLong(long length) =>
+        new("TextTooLong", ErrorKind.LimitsExceeded, $"A match or record of {length:N0} letters does not fit in a string. Split the record.");
+
     public static StringIndexException MixedAlphabets(TextOrigin first, TextOrigin other) =>
         new("MixedAlphabets", ErrorKind.InvalidData,
             $"An index has one alphabet, but {Describe(first)} is {first.Alphabet} and {Describe(other)} is {other.Alphabet}. "

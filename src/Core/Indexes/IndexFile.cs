@@ -11,10 +11,10 @@ internal static class IndexFile
 
     public static void Save(TextIndex index, string path, bool overwrite, IReporter reporter, CancellationToken cancellation)
     {
-        using IDisposable lease = index.Lease();
+        using IndexLease lease = index.Lease();
         using var writer = new IndexWriter(index.Kind);
-        index.Text.Save(writer);
-        index.Save(writer);
+        lease.Index.Text.Save(writer);
+        lease.Index.Save(writer);
         AtomicFile.Write(path, overwrite, stream => writer.WriteTo(stream, reporter, cancellation), cancellation);
     }
 

@@ -1,3 +1,4 @@
+using StringIndex.Indexes.Spine;
 using StringIndex.Indexes.Suffix;
 using StringIndex.Storage;
 
@@ -11,5 +12,6 @@ internal static class IndexKinds
     public static IReadOnlyDictionary<string, IndexOpener> Openers { get; } = new Dictionary<string, IndexOpener>
     {
         [SuffixRecipe.KindName] = SuffixIndex.Open,
+        [SpineRecipe.KindName] = SpineIndex.Open,
     };
 }

@@ -27,8 +27,8 @@ internal sealed class IndexSource : TextSource
         IEnumerable<T> Results()
         {
             using TextIndex? opened = _path is null ? null : index = IndexFile.Open(_path, verify: true, execution, reporter);
-            using IDisposable lease = index!.Lease();
-            foreach (T result in use(index))
+            using IndexLease lease = index!.Lease();
+            foreach (T result in use(lease.Index))
             {
                 yield return result;
             }

@@ -11,9 +11,14 @@ namespace StringIndex;
 public abstract class TextIndex : IDisposable
 {
     private readonly MemoryArena _memory;
+    private readonly Lock _switching = new();
+
+    // Appending makes a new version, and the object that the user holds, the owner, then stands for that.
+    private TextIndex _owner;
+    private volatile TextIndex _latest;
 
     /// <summary><paramref name="memory"/> holds the text and the structure, and now belongs to the index.</summary>
-    private protected TextIndex(IndexText text, MemoryArena memory) => (Text, _memory) = (text, memory);
+    private protected TextIndex(IndexText text, MemoryArena memory) => (Text, _memory, _owner, _latest) = (text, memory, this, this);
 
     /// <summary>The name of the structure.</summary>
     public abstract string Kind { get; }
@@ -23,35 +28,73 @@ public abstract class TextIndex : IDisposable
     public bool CaseSensitive => Text.Rules.CaseSensitive;
 
     /// <summary>The characters in all records.</summary>
-    public long Length => Text.Length - Text.Records.Count;
+    public long Length => Latest.Text.Length - RecordCount;
 
-    public long RecordCount => Text.Records.Count;
+    public long RecordCount => Latest.Text.Records.Count;
 
     /// <summary>The memory that the text and the structure take, or the size of the mapped file; 0 once freed.</summary>
-    public long SizeInBytes => _memory.SizeInBytes;
+    public long SizeInBytes => Latest._memory.SizeInBytes;
 
     /// <summary>The file that the index is mapped from; null if it was built in this process.</summary>
     public string? Path { get; internal set; }
 
-    public bool IsDisposed => _memory.IsDisposed;
+    public bool IsDisposed => Latest._memory.IsDisposed;
 
     /// <summary>Hold a <see cref="Lease"/> to read its letters or records.</summary>
     internal IndexText Text { get; }
 
+    private protected TextIndex Latest => _owner._latest;
+
     public void Dispose()
     {
-        _memory.Dispose();
+        lock (_switching)
+        {
+            _latest._memory.Dispose();
+        }
+
         GC.SuppressFinalize(this);
     }
 
     public override string ToString() => FormattableString.Invariant($"{Kind} index of {Length} characters ({Alphabet})");
 
     /// <summary>Keeps the index's memory until the result is disposed.</summary>
-    internal IDisposable Lease() => _memory.TryLease() ?? throw IndexErrors.Disposed(this);
+    internal IndexLease Lease()
+    {
+        lock (_owner._switching)
+        {
+            return new IndexLease(Latest, Latest._memory.TryLease() ?? throw IndexErrors.Disposed(_owner));
+        }
+    }
+
+    /// <summary>This index, unless it was built with another alphabet or case than a call names. Auto and null name none.</summary>
+    internal TextIndex Checked(Alphabet alphabet, bool? caseSensitive) =>
+        alphabet != Alphabet.Auto && alphabet != Alphabet ? throw IndexErrors.AlphabetConflict(_owner, alphabet)
+        : caseSensitive == !CaseSensitive ? throw IndexErrors.CaseConflict(_owner)
+        : this;
 
     /// <summary>How the structure would do a job; null to have the text scanned.</summary>
     internal virtual IndexPlan? Plan(IndexJob job) => null;
 
+    /// <summary>How the structure would find maximal matches; null to have the text sampled.</summary>
+    internal virtual MaximalFinder? CreateMaximalFinder(int minimumLength, Execution execution) => null;
+
     /// <summary>Names the structure's arrays and numbers. The text is saved already, in sections that start with "text.".</summary>
     internal abstract void Save(IndexWriter writer);
+
+    /// <summary>Makes this object stand for another index. The old memory is freed when its last search has ended.</summary>
+    private protected void ReplaceWith(TextIndex next)
+    {
+        lock (_switching)
+        {
+            if (IsDisposed)
+            {
+                next.Dispose();
+                throw IndexErrors.Disposed(this);
+            }
+
+            TextIndex old = _latest;
+            (next._owner, _latest, Path) = (this, next, null);
+            old._memory.Dispose();
+        }
+    }
 }

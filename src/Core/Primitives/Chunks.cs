@@ -5,7 +5,7 @@ internal static class Chunks
     /// <summary>Works on each (start, length) chunk of a range on all threads, and gives the results in order.</summary>
     public static IEnumerable<TResult> Select<TResult>(long length, int chunkLength, Execution execution, Func<long, int, TResult> work)
     {
-        return OrderedParallel.SelectMany(Starts(), Work, execution);
+        return OrderedParallel.SelectMany(Starts(), Work, execution, hasSeveralItems: length > chunkLength);
 
         IEnumerable<long> Starts()
         {

@@ -101,5 +101,8 @@ internal sealed unsafe class LargeArray<T> : LargeArray
         return new Span<T>(Pointer + start, length);
     }
 
+    /// <summary>Fills the start of an array that is at least as long.</summary>
+    public void CopyTo(LargeArray<T> destination) => Buffer.MemoryCopy(Bytes, destination.Bytes, destination.SizeInBytes, SizeInBytes);
+
     private static void ThrowOutOfRange(long index) => throw new ArgumentOutOfRangeException(nameof(index), index, null);
 }

@@ -9,10 +9,11 @@ internal static class OrderedParallel
     /// One thread at a time advances <paramref name="items"/>, and then works on what it got while that is in its cache.
     /// An exception reaches the reader at its place in the order. No thread runs once the enumerator is disposed.
     /// </summary>
+    /// <remarks>Further threads start with the second item, or with the first if it is known that there are several.</remarks>
     public static IEnumerable<TResult> SelectMany<TItem, TResult>(
-        IEnumerable<TItem> items, Func<TItem, IEnumerable<TResult>> work, Execution execution)
+        IEnumerable<TItem> items, Func<TItem, IEnumerable<TResult>> work, Execution execution, bool hasSeveralItems = false)
     {
-        using var run = new Run<TResult>(items.Select(work).GetEnumerator(), execution);
+        using var run = new Run<TResult>(items.Select(work).GetEnumerator(), execution, hasSeveralItems);
         while (run.TryTake(out TResult result))
         {
             yield return result;
@@ -33,7 +34,7 @@ internal static class OrderedParallel
         public bool IsDone { get; set; }
     }
 
-    private sealed class Run<TResult>(IEnumerator<IEnumerable<TResult>> source, Execution execution) : IDisposable
+    private sealed class Run<TResult>(IEnumerator<IEnumerable<TResult>> source, Execution execution, bool hasSeveralItems) : IDisposable
     {
         private const int ResultsAheadPerItem = 2;
         private const int ItemsAheadPerThread = 4;
@@ -143,8 +144,8 @@ internal static class OrderedParallel
             _isFetching = false;
             _isExhausted = slot.IsDone;
 
-            // Threads start one by one from the second item on, so a small input never pays for them.
-            if (!_isExhausted && !_isStopped && ++_itemsFetched > 1 && _workers.Count < execution.Threads - 1)
+            // Threads start one by one, as items come, so a small input never pays for them.
+            if (!_isExhausted && !_isStopped && (++_itemsFetched > 1 || hasSeveralItems) && _workers.Count < execution.Threads - 1)
             {
                 var worker = new Thread(RunWorker) { IsBackground = true, Name = "StringIndex worker" };
                 worker.Start();

@@ -7,6 +7,9 @@ namespace StringIndex.Reading;
 /// <summary>Strings, one record each, line breaks and all.</summary>
 internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdinal = 1) : TextSource
 {
+    /// <summary>The same strings, numbered on from so many earlier ones.</summary>
+    public StringSource After(long earlierStrings) => new(strings, firstOrdinal + earlierStrings);
+
     public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation)
     {
         var origin = new TextOrigin(null, RecordKind.Lines, options.Alphabet == Alphabet.Auto ? Alphabet.Text : options.Alphabet);

@@ -11,6 +11,7 @@ internal sealed class SearchCounters
     private readonly List<string> _engines = [];
     private readonly List<PatternSet> _scanned = [];
     private readonly OrderedDictionary<string, long> _counters = [];
+    private int _scannedRecords;
 
     public string Engine
     {
@@ -42,6 +43,9 @@ internal sealed class SearchCounters
         }
     }
 
+    /// <summary>For a job whose query records take the place of patterns.</summary>
+    public void NoteScanned(long queryRecords) => _scannedRecords = (int)Math.Min(queryRecords, int.MaxValue);
+
     /// <summary>The name becomes a property of the statistics, so it is part of the interface.</summary>
     public void Add(string counter, long amount)
     {
@@ -55,7 +59,7 @@ internal sealed class SearchCounters
     {
         lock (_gate)
         {
-            int scannedPatterns = _scanned.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Count();
+            int scannedPatterns = _scannedRecords + _scanned.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Count();
             return new SearchStatistics(Engine, scannedPatterns, Stopwatch.GetElapsedTime(_startedAt), new(_counters));
         }
     }

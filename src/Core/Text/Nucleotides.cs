@@ -39,14 +39,15 @@ internal static class Nucleotides
     public static byte ComplementSet(byte set) =>
         (byte)(((set & 1) << 3) | ((set & 2) << 1) | ((set & 4) >> 1) | ((set & 8) >> 3));
 
-    /// <summary>Codes a pattern of IUPAC letters, or its reverse complement.</summary>
+    /// <summary>Applies <see cref="PatternSet"/> to a pattern, or to its reverse complement.</summary>
     [MethodImpl(Kernel.Hot)]
     public static void ToPatternSets(ReadOnlySpan<char> letters, Span<byte> sets, bool reverse)
     {
         ReadOnlySpan<byte> table = reverse ? ComplementSetOfLetter : SetOfLetter;
         for (int i = 0; i < letters.Length; i++)
         {
-            sets[i] = table[(letters[i] | 0x20) - 'a'];
+            uint index = (uint)((letters[i] | 0x20) - 'a');
+            sets[i] = index < (uint)table.Length ? table[(int)index] : (byte)0;
         }
 
         if (reverse)

@@ -1,10 +1,9 @@
-using System.Management.Automation;
 using StringIndex.Indexes;
 
 namespace StringIndex.PowerShell;
 
 /// <summary>What every cmdlet that builds an index shares. A subclass only declares its own parameters and gives its recipe.</summary>
-public abstract class NewIndexCmdlet : TextInputCmdlet
+public abstract class NewIndexCmdlet : IndexInputCmdlet
 {
     private IndexBuilder? _builder;
 
@@ -12,35 +11,11 @@ public abstract class NewIndexCmdlet : TextInputCmdlet
     {
     }
 
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = PathSet)]
-    [SupportsWildcards]
-    public override string[]? Path { get; set; }
-
-    [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet)]
-    [Alias("PSPath", "LP")]
-    public override string[]? LiteralPath { get; set; }
-
-    [Parameter(Mandatory = true, ParameterSetName = TextSet)]
-    [AllowEmptyString]
-    [AllowEmptyCollection]
-    [AllowNull]
-    public override string[]? Text { get; set; }
-
-    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = PipelineSet)]
-    [AllowEmptyString]
-    [AllowEmptyCollection]
-    [AllowNull]
-    public override PSObject? InputObject { get; set; }
-
-    [Parameter]
-    [ValidateRange(1, long.MaxValue)]
-    public long MemoryLimit { get; set; }
-
     private protected abstract IndexRecipe CreateRecipe();
 
     private protected override void Begin() => _builder = new IndexBuilder(CreateRecipe(), ReadOptions, CaseSensitive, Execution, Reporter)
     {
-        MemoryLimit = IsBound(nameof(MemoryLimit)) ? MemoryLimit : IndexBuilder.DefaultMemoryLimit(),
+        MemoryLimit = AllowedMemory,
     };
 
     private protected override void Process()

@@ -59,9 +59,6 @@ public abstract class SearchCmdlet : TextInputCmdlet
         : throw new StringIndexException(
             "StrandNeedsDna", ErrorKind.InvalidArgument, $"Only DNA has strands. Leave out -Strand or -Alphabet {Alphabet}.", Strand);
 
-    /// <summary>Null if the user did not say, so that an index's own setting holds.</summary>
-    private protected bool? AskedCase => IsBound(nameof(CaseSensitive)) ? CaseSensitive.IsPresent : null;
-
     private protected override void CollectInput()
     {
         if (Index is null)

@@ -54,6 +54,9 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
 
     private protected virtual ReadOptions ReadOptions => new() { Format = Format, Alphabet = Alphabet, Encoding = Encoding };
 
+    /// <summary>Null if the user did not say, so that an index's own setting holds.</summary>
+    private protected bool? AskedCase => IsBound(nameof(CaseSensitive)) ? CaseSensitive.IsPresent : null;
+
     private protected FilePaths Paths => new(this, Reporter);
 
     private protected InputCollector Inputs => _inputs ??= new InputCollector(Paths);

@@ -1,4 +1,5 @@
 using StringIndex.Indexes;
+using StringIndex.Indexes.Spine;
 using StringIndex.Indexes.Suffix;
 using StringIndex.Primitives;
 using StringIndex.Reading;
@@ -21,6 +22,7 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
         new("Plain", new PlainIndex.Recipe(shortest: 1), _ => true),
         new("Plain, declining short patterns", new PlainIndex.Recipe(shortest: 9), question => question.Length >= 9),
         new("Suffix", new SuffixRecipe(), question => question is { Kind: JobKind.Exact, HasAmbiguityCodes: false }),
+        new("Spine", new SpineRecipe(), question => question.Kind == JobKind.Exact || question.MaxDistance == 1),
     ];
 
     public static IReadOnlyDictionary<string, IndexOpener> Openers { get; } =
@@ -37,8 +39,9 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
     {
         using var writer = new Storage.IndexWriter(index.Kind);
         using var stream = new MemoryStream();
-        index.Text.Save(writer);
-        index.Save(writer);
+        using IndexLease lease = index.Lease();
+        lease.Index.Text.Save(writer);
+        lease.Index.Save(writer);
         writer.WriteTo(stream, new RecordingReporter(), default);
         return stream.ToArray();
     }

@@ -20,7 +20,8 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
     /// <summary>Gives the matches that can be written now, as <see cref="PatternSearch.Scan"/> does.</summary>
     public IEnumerable<PatternMatch> Run()
     {
-        using IDisposable lease = index.Lease();
+        using IndexLease lease = index.Lease();
+        index = lease.Index;
         if (search.IsSettled || search.Catalog.For(index.Text.Rules, search.Reporter) is not { VariantCount: > 0 } patterns)
         {
             yield break;

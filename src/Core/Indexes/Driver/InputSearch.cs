@@ -20,9 +20,6 @@ internal static class InputSearch
                 : ((IndexSource)sources[end++]).Use(search.Execution, search.Reporter, Search);
         }
 
-        IEnumerable<PatternMatch> Search(TextIndex index) =>
-            options.Alphabet != Alphabet.Auto && options.Alphabet != index.Alphabet ? throw IndexErrors.AlphabetConflict(index, options.Alphabet)
-            : caseSensitive == !index.CaseSensitive ? throw IndexErrors.CaseConflict(index)
-            : new IndexSearch(search, index).Run();
+        IEnumerable<PatternMatch> Search(TextIndex index) => new IndexSearch(search, index.Checked(options.Alphabet, caseSensitive)).Run();
     }
 }

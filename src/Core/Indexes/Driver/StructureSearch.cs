@@ -31,9 +31,7 @@ internal sealed class StructureSearch(PatternSearch search, IndexText text, Patt
         int size = (int)Math.Max(1, Math.Min(plan.BatchSize / patterns.VariantsPerPattern, (accepted.Count + shares - 1) / shares));
         try
         {
-            // Further threads start with the second item, so an empty first one puts them to work at once.
-            IEnumerable<int[]> batches = accepted.Count > size ? accepted.Chunk(size).Prepend([]) : accepted.Chunk(size);
-            foreach (List<MatchBatch> step in OrderedParallel.SelectMany(batches, Steps, job.Execution))
+            foreach (List<MatchBatch> step in OrderedParallel.SelectMany(accepted.Chunk(size), Steps, job.Execution, hasSeveralItems: accepted.Count > size))
             {
                 search.Reporter.Progress("Searching the index", (double)_patternsDone / accepted.Count);
                 foreach (MatchBatch batch in step)

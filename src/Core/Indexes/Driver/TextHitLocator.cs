@@ -8,7 +8,7 @@ using StringIndex.Text;
 namespace StringIndex.Indexes;
 
 /// <summary>Makes match batches of hits in an index's text, with copies of the letters that they show. Threads share it.</summary>
-internal sealed class TextHitLocator(IndexText text, PatternSet patterns)
+internal sealed class TextHitLocator(IndexText text, PatternSet? patterns)
 {
     /// <summary>A longer line is copied once for the whole search, however many patterns and batches hit it.</summary>
     private const int LongestCopiedLine = 1024;

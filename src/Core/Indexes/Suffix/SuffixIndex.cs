@@ -48,6 +48,9 @@ public sealed class SuffixIndex : TextIndex
 
     internal override IndexPlan Plan(IndexJob job) => new SuffixPlan(Suffixes, job, Suffixes.CostsOf(job));
 
+    internal override MaximalFinder CreateMaximalFinder(int minimumLength, Execution execution) =>
+        new SuffixMaximalFinder(Text, Suffixes, minimumLength, execution.Cancellation);
+
     internal override void Save(IndexWriter writer)
     {
         writer.Write(PositionsSection, Suffixes.Positions);

@@ -26,6 +26,8 @@ internal sealed unsafe class ByteText(TextFrame frame, LargeArray<byte> codes, C
 
     public override bool IsLossy => book.IsLossy;
 
+    private LargeArray<byte> Letters => letters;
+
     public static ByteText Open(IndexReader reader, TextFrame frame, long length)
     {
         var text = new ByteText(
@@ -71,6 +73,27 @@ internal sealed unsafe class ByteText(TextFrame frame, LargeArray<byte> codes, C
         }
 
         return coded;
+    }
+
+    /// <summary>Another text in this one's codes, with <see cref="IndexText.Absent"/> for the characters that this one lacks.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public LargeArray<byte> Recode(ByteText other, MemoryArena memory)
+    {
+        LargeArray<byte> recoded = memory.Allocate<byte>(other.Length), utf8 = other.Letters;
+        for (long position = 0, offset = 0; position < other.Length; position++)
+        {
+            int letter = utf8[offset], size = SizeOf((byte)letter);
+            if (size > 1)
+            {
+                Rune.DecodeFromUtf8(utf8.Span(offset, size), out Rune wide, out _);
+                letter = wide.Value;
+            }
+
+            recoded[position] = utf8[offset] == TextBlock.Separator ? Blank : book.CodeOf(Rules.Normalize(letter));
+            offset += size;
+        }
+
+        return recoded;
     }
 
     [MethodImpl(Kernel.Hot)]

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Storage;
@@ -27,6 +28,8 @@ internal abstract class IndexText(TextFrame frame) : TextSource
 
     /// <summary>Leaves structures room to add to a 32-bit position, and to use the largest values as marks.</summary>
     public const long MaxLength = uint.MaxValue - (1L << 20);
+
+    public const int LongestString = 1_000_000_000;
 
     public LetterRules Rules => frame.Rules;
 
@@ -76,6 +79,15 @@ internal abstract class IndexText(TextFrame frame) : TextSource
 
     /// <summary>Fills <see cref="ByteCount"/> bytes with the original letters, and a separator for each record's end.</summary>
     public abstract void CopyLetters(long start, int count, Span<byte> utf8);
+
+    /// <summary>The original letters of a range within one record.</summary>
+    public string ReadString(long start, long count)
+    {
+        long size = ByteCount(start, count);
+        byte[] utf8 = new byte[size <= LongestString ? size : throw IndexErrors.StringTooLong(count)];
+        CopyLetters(start, (int)count, utf8);
+        return Encoding.UTF8.GetString(utf8);
+    }
 
     /// <summary>Starts loading what <see cref="CopyLetters"/> will read.</summary>
     public abstract void PrefetchLetters(long start);

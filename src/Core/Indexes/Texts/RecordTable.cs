@@ -21,6 +21,12 @@ internal sealed unsafe class RecordTable(
 
     public long Count { get; } = starts.Length - 1;
 
+    /// <summary>The ordinal of the last record that was given as a string, or 0.</summary>
+    public long LastStringOrdinal => Enumerable.Range(0, _origins.Length)
+        .Where(segment => OriginOf(segment) is { Path: null, Kind: RecordKind.Lines })
+        .Select(segment => NumberOf(segment, EndOfSegment(segment) - 1))
+        .LastOrDefault();
+
     public static RecordTable Open(IndexReader reader, Alphabet alphabet)
     {
         const string Fault = "its table of records is inconsistent";

@@ -1,0 +1,42 @@
+using System.Numerics;
+
+namespace StringIndex.Indexes;
+
+/// <summary>Positions of a query that hold no blank, with a blank or the text's edge on both sides.</summary>
+internal readonly record struct Stretch(long Start, long End);
+
+/// <summary>A maximal match on codes, in positions of the reference and of one strand of the query.</summary>
+internal readonly record struct CommonRun(uint Start, uint QueryStart, uint Length);
+
+/// <summary>A way to find the maximal matches of at least some length with one reference. Several threads use it at once.</summary>
+internal abstract class MaximalFinder : IDisposable
+{
+    public const int LongestSeed = 32;
+
+    /// <summary>The name in the statistics.</summary>
+    public abstract string Engine { get; }
+
+    /// <summary>The name of the counter that <see cref="Find"/> adds to.</summary>
+    public virtual string Counter => "Candidates";
+
+    /// <summary>
+    /// Adds the matches that belong to a part of a stretch, and returns the work done. Each match must belong to exactly one
+    /// position of the stretch, however that is cut into parts.
+    /// </summary>
+    public abstract long Find(TextPair pair, Stretch stretch, long from, long to, List<CommonRun> found);
+
+    public virtual void Dispose()
+    {
+    }
+
+    /// <summary>
+    /// A shorter seed can be sampled more thinly, but it must rarely occur by chance, and in long matches it should
+    /// not turn up every short repeat.
+    /// </summary>
+    protected static int SeedLengthFor(IndexText reference, int minimumLength)
+    {
+        int bits = BitOperations.Log2((ulong)reference.Length + 1);
+        int telling = reference.Rules.Alphabet switch { Alphabet.Dna => (bits / 2) + 3, Alphabet.Protein => (bits / 4) + 2, _ => 16 };
+        return (int)Math.Min(Math.Min(minimumLength, LongestSeed), Math.Max(telling, 3L * minimumLength / 5));
+    }
+}

@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StringIndex.Primitives;
+
+namespace StringIndex.Indexes.Spine;
+
+/// <summary>One rib table's allocation state. Places are in units of two bytes.</summary>
+/// <param name="Free">One more than the place of the first entry that a node has left; 0 for none.</param>
+/// <param name="Next">The next unused place in the table's last page.</param>
+/// <param name="End">The end of that page.</param>
+/// <param name="Count">The nodes in the table.</param>
+internal record struct RibTable(uint Free, uint Next, uint End, uint Count);
+
+/// <summary>A node's entry in its rib table: its link's destination, its extrib if it has one, then its ribs in order of age.</summary>
+internal readonly unsafe ref struct RibEntry(Span<byte> bytes, int shape, int ribSize)
+{
+    public const int LinkSize = sizeof(uint);
+    public const int ExtribSize = 10;
+
+    public Span<byte> Bytes { get; } = bytes;
+
+    /// <summary>Twice the number of ribs, plus one for an extrib. Each shape has its own table.</summary>
+    public int Shape => shape;
+
+    public int RibCount => shape >> 1;
+
+    public bool HasExtrib => (shape & 1) != 0;
+
+    public uint LinkDestination => MemoryMarshal.Read<uint>(Bytes);
+
+    public Span<byte> Extrib => Bytes.Slice(LinkSize, HasExtrib ? ExtribSize : 0);
+
+    public Span<byte> Ribs
+    {
+        [MethodImpl(Kernel.Inline)]
+        get => Bytes.Slice(LinkSize + ((shape & 1) * ExtribSize), RibCount * ribSize);
+    }
+}
+
+/// <summary>
+/// The paper's rib tables: one for each fan-out, so that a node pays only for the edges it has. The tables share one array,
+/// in pages, and a page's number tells its table, so an entry needs no header.
+/// </summary>
+internal sealed class RibTables(LargeList<byte> pages, LargeList<ushort> shapeOfPage, LargeArray<RibTable> tables, int ribSize)
+{
+    /// <summary>Holds the largest entry, of 254 ribs.</summary>
+    public const int PageSize = 2048;
+
+    private const int UnitsPerPage = PageSize / 2;
+
+    public LargeList<byte> Pages => pages;
+
+    public LargeList<ushort> ShapeOfPage => shapeOfPage;
+
+    public LargeArray<RibTable> Tables => tables;
+
+    public RibEntry this[uint place]
+    {
+        [MethodImpl(Kernel.Inline)]
+        get
+        {
+            int shape = shapeOfPage[place / UnitsPerPage];
+            return new RibEntry(pages.Span(2L * place, 2 * UnitsOf(shape)), shape, ribSize);
+        }
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    public uint Allocate(int shape)
+    {
+        ref RibTable table = ref tables[shape];
+        table.Count++;
+        if (table.Free != 0)
+        {
+            uint reused = table.Free - 1;
+            table.Free = this[reused].LinkDestination;
+            return reused;
+        }
+
+        uint units = (uint)UnitsOf(shape);
+        if (table.End - table.Next < units)
+        {
+            AddPage(shape, ref table);
+        }
+
+        table.Next += units;
+        return table.Next - units;
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    public void Free(uint place)
+    {
+        RibEntry entry = this[place];
+        ref RibTable table = ref tables[entry.Shape];
+        MemoryMarshal.Write(entry.Bytes, table.Free);
+        table.Free = place + 1;
+        table.Count--;
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private int UnitsOf(int shape) => (RibEntry.LinkSize + ((shape & 1) * RibEntry.ExtribSize) + ((shape >> 1) * ribSize) + 1) >> 1;
+
+    private void AddPage(int shape, ref RibTable table)
+    {
+        if ((shapeOfPage.Count + 1) * UnitsPerPage >= uint.MaxValue)
+        {
+            throw SpineRecipe.TooLong();
+        }
+
+        table.Next = (uint)(shapeOfPage.Count * UnitsPerPage);
+        table.End = table.Next + UnitsPerPage;
+        shapeOfPage.Add((ushort)shape);
+        pages.Append(PageSize);
+    }
+}

@@ -1,0 +1,156 @@
+using StringIndex.Indexes;
+using StringIndex.Indexes.Spine;
+using StringIndex.Primitives;
+using StringIndex.Reading;
+using StringIndex.Storage;
+
+namespace StringIndex;
+
+/// <summary>A horizontally compacted trie with one node a letter. Records can be appended to it, and it holds the index of each of its prefixes.</summary>
+public sealed class SpineIndex : TextIndex
+{
+    private readonly Lock _appending = new();
+    private readonly long[] _nodesByFanOut;
+    private readonly long _ribCount;
+    private readonly long _extribCount;
+
+    internal SpineIndex(SpineGraph graph, uint largestLabel, MemoryArena memory)
+        : base(graph.Text, memory)
+    {
+        (Graph, OwnLargestLabel) = (graph, largestLabel);
+        _nodesByFanOut = new long[(graph.Ribs.Tables.Length / 2) + 1];
+        for (int shape = 1; shape < graph.Ribs.Tables.Length; shape++)
+        {
+            long nodes = graph.Ribs.Tables[shape].Count;
+            _nodesByFanOut[(shape + 1) / 2] += nodes;
+            _ribCount += shape / 2 * nodes;
+            _extribCount += shape % 2 * nodes;
+        }
+
+        _nodesByFanOut[0] = graph.Links.Length - _nodesByFanOut.Sum();
+    }
+
+    public override string Kind => SpineRecipe.KindName;
+
+    /// <summary>The root, one node a character, and one for each record's end.</summary>
+    public long NodeCount => Latest.Text.Length + 1;
+
+    public long RibCount => ((SpineIndex)Latest)._ribCount;
+
+    public long ExtribCount => ((SpineIndex)Latest)._extribCount;
+
+    /// <summary>The largest label of any link or edge, which is the length of the longest repeat.</summary>
+    public long LargestLabel => ((SpineIndex)Latest).OwnLargestLabel;
+
+    internal SpineGraph Graph { get; }
+
+    internal uint OwnLargestLabel { get; }
+
+    /// <summary>Element i is the number of nodes that have i ribs and extribs together.</summary>
+    public long[] GetFanOuts() => [.. ((SpineIndex)Latest)._nodesByFanOut.Reverse().SkipWhile(nodes => nodes == 0).Reverse()];
+
+    /// <summary>The pattern's first occurrence on the forward strand, or null.</summary>
+    public PatternMatch? FindFirst(string pattern) => Ask(index => new SpineLookup(index.Graph, pattern).FindFirst());
+
+    /// <summary>The first occurrence, on the forward strand, of the pattern's longest prefix that occurs; null if none does.</summary>
+    public PatternMatch? FindLongestPrefix(string pattern) => Ask(index => new SpineLookup(index.Graph, pattern).FindLongestPrefix());
+
+    /// <summary>
+    /// For each character of the query, the length of the longest string that ends with it and occurs on the forward strand.
+    /// Ambiguity codes match nothing.
+    /// </summary>
+    public int[] GetMatchingStatistics(string query) => Ask(index => new SpineLookup(index.Graph, query).MatchingStatistics());
+
+    /// <summary>The letters of a record, numbered from 1, as they were written.</summary>
+    public string GetText(long recordNumber) => Ask(index =>
+    {
+        RecordTable records = index.Text.Records;
+        long start = records.StartOf(RequireWithin(recordNumber, 1, records.Count, "record number") - 1);
+        return index.Text.ReadString(start, records.EndOf(recordNumber - 1) - start);
+    });
+
+    /// <summary>A new index of the first characters, cut out of this one and not built again.</summary>
+    public SpineIndex GetPrefix(long length) => Ask(index =>
+    {
+        RecordTable records = index.Text.Records;
+        RequireWithin(length, 0, index.Text.Length - records.Count, "length");
+        long wholeRecords = 0;
+        while (wholeRecords < records.Count && records.EndOf(wholeRecords) - wholeRecords < length)
+        {
+            wholeRecords++;
+        }
+
+        long positions = length + wholeRecords;
+        var recipe = new SpineRecipe(spine => spine.CopyPrefix(index.Graph, (uint)positions));
+        using var builder = new IndexBuilder(recipe, new ReadOptions { Alphabet = Alphabet }, CaseSensitive, new Execution(), SilentReporter.Instance);
+        builder.Text.AddPrefix(index.Text, positions);
+        return (SpineIndex)builder.Build();
+    });
+
+    internal static SpineIndex Open(IndexText text, IndexReader reader)
+    {
+        var ribs = new RibTables(
+            new(reader.Array<byte>("ribs")), new(reader.Array<ushort>("ribPages")),
+            reader.Array<RibTable>("ribTables", 2 * (text.CodeCount + 1)), SpineGraph.RibSizeFor(text));
+        var graph = new SpineGraph(
+            text, reader.Array<LinkRow>("links", text.Length + 1), ribs,
+            new(new(reader.Array<OverflowEntry>("longLinks"))), new(new(reader.Array<OverflowEntry>("longEdges"))));
+        return new SpineIndex(graph, (uint)reader.Number("largestLabel", 0, text.Length), reader.Memory);
+    }
+
+    /// <summary>
+    /// Copies the arrays, goes on building in the copy, and then switches to it. So running searches and a mapped file are
+    /// left alone, and a stop or a fault changes nothing.
+    /// </summary>
+    /// <param name="sources">Gives the new text, knowing how many strings the index already holds.</param>
+    /// <param name="options">The alphabet is always the index's.</param>
+    /// <param name="memoryLimit">For the new copy.</param>
+    /// <param name="execution">The cancellation to obey.</param>
+    /// <param name="reporter">For progress and bad inputs.</param>
+    internal void Append(Func<long, IEnumerable<TextSource>> sources, ReadOptions options, long memoryLimit, Execution execution, IReporter reporter)
+    {
+        lock (_appending)
+        {
+            ReplaceWith(Ask(index =>
+            {
+                var recipe = new SpineRecipe(spine => spine.CopyAll(index));
+                using var builder = new IndexBuilder(recipe, options with { Alphabet = Alphabet }, CaseSensitive, execution, reporter) { MemoryLimit = memoryLimit };
+                builder.Text.Add(index.Text);
+                builder.Add(sources(index.Text.Records.LastStringOrdinal));
+                return builder.Build();
+            }));
+        }
+    }
+
+    internal override IndexPlan Plan(IndexJob job) => new SpinePlan(Graph, job);
+
+    internal override MaximalFinder CreateMaximalFinder(int minimumLength, Execution execution) => new SpineMaximalFinder(Graph, minimumLength, execution.Cancellation);
+
+    internal override void Save(IndexWriter writer)
+    {
+        writer.Write("links", Graph.Links);
+        writer.Write("ribs", Graph.Ribs.Pages.Items);
+        writer.Write("ribPages", Graph.Ribs.ShapeOfPage.Items);
+        writer.Write("ribTables", Graph.Ribs.Tables);
+        writer.Write("longLinks", Graph.LongLinks.Entries.Items);
+        writer.Write("longEdges", Graph.LongEdges.Entries.Items);
+        writer.Write("largestLabel", OwnLargestLabel);
+    }
+
+    private static long RequireWithin(long value, long least, long most, string name) => value >= least && value <= most
+        ? value
+        : throw new StringIndexException("ArgumentOutOfRange", ErrorKind.InvalidArgument, $"The {name} must be from {least} to {most}, but is {value}.", value);
+
+    private T Ask<T>(Func<SpineIndex, T> question)
+    {
+        using IndexLease lease = Lease();
+        try
+        {
+            return question((SpineIndex)lease.Index);
+        }
+        catch (Exception error) when (Path is { } path && IndexFile.IsFailedCheck(error))
+        {
+            throw IndexFile.Inconsistent(path, error);
+        }
+    }
+}

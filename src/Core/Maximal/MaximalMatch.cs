@@ -1,0 +1,34 @@
+using StringIndex.Searching;
+using StringIndex.Text;
+
+namespace StringIndex;
+
+/// <summary>
+/// Letters that a reference and a query share. The inherited properties describe the reference, and the value is its
+/// forward text.
+/// </summary>
+public sealed class MaximalMatch : StringMatch
+{
+    private readonly QueryPlace _query;
+
+    internal MaximalMatch(MatchBatch batch, int rowNumber, QueryPlace query, long queryStart)
+        : base(batch, rowNumber) => (_query, QueryStart) = (query, queryStart);
+
+    public string? QueryPath => _query.Origin.Path;
+
+    /// <summary>The query sequence's name; null for text.</summary>
+    public string? QueryRecord => _query.RecordName;
+
+    /// <summary>The query's line number, or its ordinal among strings; null for sequences.</summary>
+    public long? QueryLineNumber => _query.Origin.Kind == RecordKind.Lines ? _query.RecordNumber : null;
+
+    /// <summary>1-based, in UTF-16 units of the query's record, on its forward strand.</summary>
+    public long QueryStart { get; }
+
+    public long QueryEnd => QueryStart + Length - 1;
+
+    /// <summary>Reverse if the reference equals the reverse complement of the query's letters.</summary>
+    public override Strand? Strand => _query.Strand;
+
+    internal sealed record QueryPlace(TextOrigin Origin, string? RecordName, long RecordNumber, Strand? Strand);
+}

@@ -1,0 +1,67 @@
+using System.Management.Automation;
+using StringIndex.Maximal;
+using StringIndex.Reading;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>Finds the maximal exact matches between a reference and a query, once the whole reference has arrived.</summary>
+[Cmdlet(VerbsCommon.Find, "MaximalMatch", DefaultParameterSetName = PathSet)]
+[OutputType(typeof(MaximalMatch))]
+public sealed class FindMaximalMatchCommand : SearchCmdlet
+{
+    private ReadOptions _readOptions = null!;
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = PathSet)]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = LiteralPathSet)]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = TextSet)]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = PipelineSet)]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = IndexSet)]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    [AllowNull]
+    [AsTyped]
+    public object[]? Query { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = PathSet + FromFile)]
+    [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet + FromFile)]
+    [Parameter(Mandatory = true, ParameterSetName = TextSet + FromFile)]
+    [Parameter(Mandatory = true, ParameterSetName = PipelineSet + FromFile)]
+    [Parameter(Mandatory = true, ParameterSetName = IndexSet + FromFile)]
+    [SupportsWildcards]
+    public string[]? QueryPath { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int MinimumLength { get; set; } = 20;
+
+    [Parameter]
+    public Uniqueness Unique { get; set; }
+
+    private protected override void Begin() => _readOptions = ReadOptions;
+
+    private protected override void Process() => CollectInput();
+
+    private protected override void End()
+    {
+        var queries = new InputCollector(Paths);
+        queries.AddObject(new PSObject(Query ?? []));
+        queries.AddFiles(QueryPath ?? [], expandWildcards: true);
+        if (Query is [{ } only] && Arguments.Unwrap(only) is string { Length: > 0 and < 260 } text && NamesFile(text))
+        {
+            Reporter.Warning($"The query is the text '{text}'. To read the file of that name, use -QueryPath.");
+        }
+
+        var query = new MaximalQuery(queries.Take()) { MinimumLength = MinimumLength, Unique = Unique, Strands = Strand };
+        var search = new MaximalSearch(query, Execution, Reporter);
+        try
+        {
+            WriteAll(search.Run(Inputs.Take(), _readOptions, AskedCase));
+        }
+        finally
+        {
+            PublishStatistics(search.Counters);
+        }
+    }
+
+    private bool NamesFile(string text) => File.Exists(System.IO.Path.Combine(SessionState.Path.CurrentFileSystemLocation.ProviderPath, text));
+}

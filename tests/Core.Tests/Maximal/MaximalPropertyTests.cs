@@ -1,0 +1,135 @@
+using System.Text;
+using StringIndex.Indexes;
+using StringIndex.Maximal;
+using StringIndex.Primitives;
+using StringIndex.Reading;
+using StringIndex.Tests.Indexes;
+using StringIndex.Tests.Reading;
+using StringIndex.Tests.Support;
+using StringIndex.Text;
+
+namespace StringIndex.Tests.Maximal;
+
+public class MaximalPropertyTests
+{
+    private static readonly Lazy<Problem[]> Problems = new(() => [.. Enumerable.Range(0, 200).AsParallel().AsOrdered().Select(Problem.Create)]);
+
+    public static TheoryData<string> Indexes => IndexUnderTest.Names;
+
+    [Fact]
+    public void Sampling_agrees_with_brute_force()
+    {
+        Assert.All(Problems.Value, problem => Assert.Equal("Sampling", problem.Check(new StringSource(problem.Reference))));
+        Assert.All(Enum.GetValues<Uniqueness>(), mode => Assert.Contains(Problems.Value, problem => problem.Query.Unique == mode && problem.Expected.Count > 3));
+    }
+
+    [Theory]
+    [MemberData(nameof(Indexes))]
+    public void An_index_agrees_with_brute_force_before_and_after_saving(string name)
+    {
+        string engine = name switch { "Suffix" => "SuffixSeeds", "Spine" => "Spine", _ => "Sampling" };
+        foreach (Problem problem in Problems.Value.Take(engine == "Sampling" ? 8 : int.MaxValue))
+        {
+            using TextIndex built = IndexUnderTest.Named(name).Build(new StringSource(problem.Reference), problem.Options, problem.CaseSensitive);
+            using var file = new TempFile(IndexUnderTest.Serialize(built));
+            using TextIndex reopened = IndexUnderTest.Open(file.Path);
+            Assert.All([built, reopened], index => Assert.Equal(engine, problem.Check(new IndexSource(index))));
+        }
+    }
+
+    private sealed record Row(long QueryRecord, Strand? Strand, long QueryStart, long Record, long Start, string Value);
+
+    private sealed record Problem(int Seed, string[] Reference, string[] Queries, ReadOptions Options, bool CaseSensitive, MaximalQuery Query)
+    {
+        public List<Row> Expected { get; } = BruteForce(Reference, Queries, new LetterRules(Options.Alphabet, CaseSensitive), Query);
+
+        public static Problem Create(int seed)
+        {
+            var random = new Random(seed);
+            bool isDna = seed % 3 > 0;
+            string letters = random.Pick(isDna ? RandomText.DnaAlphabets : [.. RandomText.TextAlphabets, RandomText.TextAlphabets[^1]]);
+            int longest = letters.Length < 3 ? 70 : letters.Length > 200 ? 700 : 250;
+            string[] reference = [.. Enumerable.Range(0, random.Next(1, 4)).Select(i => random.Repetitive(letters, i == 0 ? longest : random.Pick([0, 3, 40])))];
+            string Borrowed()
+            {
+                string piece = random.PieceOf(random.Pick(reference), random.Next(1, 90));
+                return (isDna && random.Next(2) == 0 ? Nucleotides.ReverseComplement(piece) : piece) + random.Letters(letters + "x", random.Next(3));
+            }
+
+            string[] queries = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => string.Concat(Enumerable.Range(0, random.Next(5)).Select(_ => Borrowed())))];
+            var query = new MaximalQuery([new StringSource(queries)])
+            {
+                MinimumLength = random.Pick([1, 3, 6, 9, 14, 20, 33, 50]),
+                Unique = random.Pick(Enum.GetValues<Uniqueness>()),
+                Strands = random.Pick([StrandSelection.Both, .. Enum.GetValues<StrandSelection>()]),
+            };
+            return new Problem(seed, reference, queries, new ReadOptions { Alphabet = isDna ? Alphabet.Dna : Alphabet.Text }, random.Next(4) == 0, query);
+        }
+
+        public string Check(TextSource source)
+        {
+            var reporter = new RecordingReporter();
+            var search = new MaximalSearch(Query, new Execution { Threads = 1 + (Seed % 4) }, reporter) { PartLength = Seed % 2 == 0 ? 23 : 4096 };
+            List<Row> found =
+            [
+                .. search.Run([source], Options, CaseSensitive)
+                    .Select(match => new Row(match.QueryLineNumber!.Value, match.Strand, match.QueryStart, match.LineNumber!.Value, match.Start, match.Value)),
+            ];
+            Assert.Empty(reporter.Errors);
+            Assert.True(Expected.SequenceEqual(found), $"Seed {Seed}: {Expected.Count} expected, {found.Count} found.");
+            return search.Counters.Engine;
+        }
+
+        private static List<Row> BruteForce(string[] reference, string[] queries, LetterRules rules, MaximalQuery query)
+        {
+            Strand?[] strands = !rules.IsDna ? [null] : query.Strands == StrandSelection.Both ? [Strand.Forward, Strand.Reverse]
+                : [query.Strands == StrandSelection.Forward ? Strand.Forward : Strand.Reverse];
+            var rows = new List<Row>();
+            int[][] texts = [.. reference.Select(record => Symbols(record, rules, -1))];
+            foreach ((int number, Strand? strand) in Enumerable.Range(1, queries.Length).SelectMany(number => strands.Select(strand => (number, strand))))
+            {
+                string forward = queries[number - 1];
+                int[] asked = Symbols(strand == Strand.Reverse ? Nucleotides.ReverseComplement(forward) : forward, rules, -2);
+                for (int record = 0; record < texts.Length; record++)
+                {
+                    int[] text = texts[record];
+                    Rune[] written = RandomText.Runes(reference[record]), queried = RandomText.Runes(forward);
+                    foreach ((int i, int j) in Enumerable.Range(0, text.Length).SelectMany(i => Enumerable.Range(0, asked.Length).Select(j => (i, j))))
+                    {
+                        int length = i > 0 && j > 0 && text[i - 1] == asked[j - 1] ? 0 : text.AsSpan(i).CommonPrefixLength(asked.AsSpan(j));
+                        if (length >= query.MinimumLength
+                            && (query.Unique == Uniqueness.None || texts.Sum(other => Occurrences(other, text.AsSpan(i, length))) == 1)
+                            && (query.Unique != Uniqueness.Both || Occurrences(asked, text.AsSpan(i, length)) == 1))
+                        {
+                            int queryStart = strand == Strand.Reverse ? asked.Length - j - length : j;
+                            rows.Add(new Row(number, strand, Column(queried, queryStart), record + 1, Column(written, i), RandomText.Join(written[i..(i + length)])));
+                        }
+                    }
+                }
+            }
+
+            return [.. rows.OrderBy(row => (row.QueryRecord, row.Strand, row.QueryStart, row.Record, row.Start, row.Value.Length))];
+        }
+
+        private static int Column(Rune[] letters, int index) => 1 + letters.Take(index).Sum(letter => letter.Utf16SequenceLength);
+
+        /// <summary>Equal numbers match. What matches nothing gets a number that the other side never has.</summary>
+        private static int[] Symbols(string text, LetterRules rules, int nothing) =>
+        [
+            .. text.EnumerateRunes().Select(letter => !rules.IsDna ? rules.Normalize(letter.Value)
+                : "ACGTUacgtu".IndexOf((char)letter.Value) is >= 0 and int index ? (rules.CaseSensitive ? "ACGTTacgtt" : "ACGTTACGTT")[index]
+                : nothing),
+        ];
+
+        private static int Occurrences(int[] text, ReadOnlySpan<int> piece)
+        {
+            int count = 0;
+            for (int start = 0; start < text.Length; start++)
+            {
+                count += text.AsSpan(start).StartsWith(piece) ? 1 : 0;
+            }
+
+            return count;
+        }
+    }
+}
