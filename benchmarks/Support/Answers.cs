@@ -39,6 +39,19 @@ public static class Answers
         return $"its {theirs.Length:N0} loci are among our {ours.Length:N0}, and each pattern has the same least distance";
     }
 
+    /// <summary>
+    /// For a peer that may also report a part of a maximal match. Rows are query record, strand, start, query start and
+    /// length; each of the peer's extra rows must lie within one of ours.
+    /// </summary>
+    public static string AssertSameButParts(string[] ours, string[] theirs)
+    {
+        AssertNone(Without(ours, theirs), "rows are not the peer's");
+        Run[] whole = [.. ours.Select(Run.Parse)];
+        List<string> extra = Without(theirs, ours);
+        AssertNone([.. extra.Where(row => Run.Parse(row) is var part && !whole.Any(run => run.Holds(part)))], "of the peer's rows are missing");
+        return $"the same {ours.Length:N0} rows, and it adds {extra.Count:N0} that are parts of those";
+    }
+
     private static string[] LeastDistances(Locus[] loci) =>
         [.. loci.GroupBy(locus => locus.Pattern, (pattern, group) => $"{pattern}\t{group.Min(locus => locus.Distance)}")];
 
@@ -55,6 +68,18 @@ public static class Answers
         {
             throw new InvalidDataException($"{rows.Count:N0} {what}, such as: {string.Join("; ", rows.Take(3))}");
         }
+    }
+
+    private sealed record Run(string Record, string Strand, long Start, long QueryStart, long Length)
+    {
+        private long Diagonal => Strand == "Reverse" ? Start + QueryStart + Length : Start - QueryStart;
+
+        public static Run Parse(string row) => Locus.Parse(row) is var (record, strand, start, queryStart, length)
+            ? new Run(record, strand, start, queryStart, length)
+            : throw new InvalidDataException(row);
+
+        public bool Holds(Run part) =>
+            (Record, Strand, Diagonal) == (part.Record, part.Strand, part.Diagonal) && Start <= part.Start && part.Start + part.Length <= Start + Length;
     }
 
     private sealed record Locus(string Pattern, string Strand, long Start, long End, long Distance)

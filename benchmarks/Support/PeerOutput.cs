@@ -25,4 +25,24 @@ public static class PeerOutput
     private static string Strand(bool forward) => forward ? "Forward" : "Reverse";
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    /// <summary>Query record, strand, start, query start and length. With -c, a reverse match is named by its end in the query.</summary>
+    public static string[] FromMummer(string[] lines)
+    {
+        var rows = new List<string>();
+        (string record, string strand) = ("", "");
+        foreach (string[] fields in lines.Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)).Where(fields => fields.Length > 0))
+        {
+            if (fields[0] == ">")
+            {
+                (record, strand) = (fields[1], fields[^1] == "Reverse" ? "Reverse" : "Forward");
+                continue;
+            }
+
+            long[] numbers = Array.ConvertAll(fields[^3..], long.Parse);
+            rows.Add($"{record}\t{strand}\t{numbers[0]}\t{(strand == "Reverse" ? numbers[1] - numbers[2] + 1 : numbers[1])}\t{numbers[2]}");
+        }
+
+        return [.. rows];
+    }
 }
