@@ -10,6 +10,7 @@
         'formats/MaximalMatch.format.ps1xml'
         'formats/PatternMatch.format.ps1xml'
         'formats/TextIndex.format.ps1xml'
+        'formats/SequenceRecord.format.ps1xml'
     )
     CmdletsToExport      = @(
         'Add-SpineText'

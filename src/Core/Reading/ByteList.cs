@@ -16,6 +16,7 @@ internal sealed class ByteList
         get => new(_bytes, 0, Length);
     }
 
+    [MethodImpl(Kernel.Inline)]
     public void Clear() => Length = 0;
 
     [MethodImpl(Kernel.Inline)]

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.ExceptionServices;
 
 namespace StringIndex.Reading;
 
@@ -12,19 +13,28 @@ internal sealed class LookaheadStream(Stream inner, CancellationToken cancellati
     private int _end;
     private long _innerBytes;
     private bool _hasHitEnd;
+    private ExceptionDispatchInfo? _failure;
 
     public long BytesTaken => _innerBytes - (_end - _start);
 
-    /// <summary>At least <paramref name="count"/> of the next bytes, unless the stream ends sooner.</summary>
+    /// <summary>At least <paramref name="count"/> of the next bytes, unless the stream ends or fails sooner.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
         if (_end - _start < count)
         {
             _buffer.AsSpan(_start.._end).CopyTo(_buffer);
             (_start, _end) = (0, _end - _start);
-            while (_end < count && ReadInner(_buffer.AsSpan(_end)) is > 0 and int read)
+            try
             {
-                _end += read;
+                while (_end < count && ReadInner(_buffer.AsSpan(_end)) is > 0 and int read)
+                {
+                    _end += read;
+                }
+            }
+            catch (Exception exception) when (_end > 0 && exception is not OperationCanceledException)
+            {
+                // The bytes before a fault are sound, so it waits until they are taken.
+                _failure = ExceptionDispatchInfo.Capture(exception);
             }
         }
 
@@ -76,6 +86,7 @@ internal sealed class LookaheadStream(Stream inner, CancellationToken cancellati
     private int ReadInner(Span<byte> buffer)
     {
         cancellation.ThrowIfCancellationRequested();
+        _failure?.Throw();
         int read = _hasHitEnd ? 0 : inner.Read(buffer);
         _hasHitEnd = read == 0;
         _innerBytes += read;

@@ -21,6 +21,11 @@ internal sealed class PatternTable(TextWindow window, IReporter reporter, byte d
             rows += line[..^1].ContainsAnyExcept(" \t,;"u8) && line[0] != '#' ? 1 : 0;
             foreach (byte delimiter in "\t,;"u8)
             {
+                if (!isNamedAsTable && !line.Contains(delimiter))
+                {
+                    continue;
+                }
+
                 SplitRow(line, delimiter, fields);
                 int pattern = ColumnOf(fields, "Pattern", "Sequence"), name = ColumnOf(fields, "Name", "PatternName", "Id");
                 if (pattern >= 0 && (name >= 0 || isNamedAsTable))

@@ -167,7 +167,7 @@ internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin ori
         }
 
         // Few large steps: pages that are never written cost nothing, while every step copies.
-        long length = cursor.BytesLeft is long left ? Math.Min(_length < 1 << 19 ? 2L * _length : 8L * _length, _length + left) : 2L * _length;
+        long length = cursor.BytesLeft is long left ? Math.Min((_length < 1 << 22 ? 4L : 32L) * _length, _length + left) : 2L * _length;
         byte[] larger = TextBlock.RentBuffer((int)Math.Min(Math.Max(length, _length + (_length / 8L)) + Slack, LongestBlock));
         _buffer.AsSpan(0, _length).CopyTo(larger);
         TextBlock.ReturnBuffer(_buffer);

@@ -98,7 +98,7 @@ internal sealed class TextWindow : IDisposable
     public int FindLineEnd() => Text.IndexOf(TextBlock.Separator) is >= 0 and int length ? length : ExtendToLineEnd();
 
     /// <summary>Takes one line, which stays valid until the next call.</summary>
-    [MethodImpl(Kernel.Hot)]
+    [MethodImpl(Kernel.Inline)]
     public bool TryTakeLine(out ReadOnlySpan<byte> line)
     {
         int length = FindLineEnd();

@@ -1,7 +1,5 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using System.Text;
-using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -29,7 +27,6 @@ internal static class Utf8Repair
     }
 
     /// <summary>Each bad byte becomes its Windows-1252 character or else U+FFFD. Returns the bytes written.</summary>
-    [MethodImpl(Kernel.Hot)]
     public static int Repair(ReadOnlySpan<byte> text, Span<byte> destination, bool asWindows1252)
     {
         int written = 0;

@@ -1,0 +1,39 @@
+using System.Management.Automation;
+using System.Text;
+using StringIndex.Reading;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>Reads the records of FASTA and FASTQ files as objects.</summary>
+[Cmdlet(VerbsData.Import, "Sequence", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(SequenceRecord))]
+public sealed class ImportSequenceCommand : StringIndexCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter]
+    [ValidateSet(nameof(InputFormat.Auto), nameof(InputFormat.Fasta), nameof(InputFormat.Fastq))]
+    public InputFormat Format { get; set; }
+
+    [Parameter]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    [ValidateNotNull]
+    public Encoding? Encoding { get; set; }
+
+    private protected override void Process()
+    {
+        var options = new ReadOptions { Format = Format, Encoding = Encoding };
+        bool isLiteral = ParameterSetName == nameof(LiteralPath);
+        foreach (string file in new FilePaths(this, Reporter).Files((isLiteral ? LiteralPath : Path)!, expandWildcards: !isLiteral))
+        {
+            WriteAll(SequenceFile.Read(file, options, Reporter, Cancellation));
+        }
+    }
+}
