@@ -7,6 +7,7 @@
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @(
+        'formats/ApproximateMatch.format.ps1xml'
         'formats/MaximalMatch.format.ps1xml'
         'formats/PatternMatch.format.ps1xml'
         'formats/TextIndex.format.ps1xml'

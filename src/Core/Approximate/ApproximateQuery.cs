@@ -13,10 +13,18 @@ internal sealed class ApproximateQuery : PatternQuery
 
     public MatchReport Report { get; init; }
 
+    /// <summary>For tests: the filter that a scan uses wherever it can.</summary>
+    public FilterKind? ForcedFilter { get; set; }
+
+    /// <summary>The most proposed ends that a scanning thread holds at once.</summary>
+    public int ProposalLimit { get; set; } = 1 << 18;
+
     /// <summary>How much longer or shorter than its pattern a match can be.</summary>
     public int MaxGaps => Metric == DistanceMetric.Edit ? MaxDistance : 0;
 
     public override bool BestOnly => Report == MatchReport.Best;
+
+    public override bool MatchesAreLocal => MaxGaps == 0;
 
     public override StringIndexException? Refuse(Pattern pattern)
     {

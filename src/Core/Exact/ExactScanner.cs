@@ -38,6 +38,6 @@ internal sealed class ExactScanner(ExactQuery query, PatternSet patterns, Execut
         }
     }
 
-    private static KeywordMode ModeFor(LetterRules rules) =>
+    public static KeywordMode ModeFor(LetterRules rules) =>
         rules.IsDna ? KeywordMode.Dna : rules.CaseSensitive ? KeywordMode.Literal : KeywordMode.IgnoreAsciiCase;
 }

@@ -20,7 +20,7 @@ internal sealed class HitBuffer(int limit = int.MaxValue) : IDisposable
     public int Limit { get; set; } = limit;
 
     /// <summary>Hits were dropped. A scanner that sees this may return at once.</summary>
-    public bool Overflowed { get; private set; }
+    public bool Overflowed { get; set; }
 
     public Span<Hit> Hits => _hits.AsSpan(0, Count);
 

@@ -3,6 +3,7 @@ using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Searching;
 using StringIndex.Tests.Support;
+using StringIndex.Text;
 
 namespace StringIndex.Tests.Approximate;
 
@@ -13,6 +14,7 @@ public class ApproximatePropertyTests
     [InlineData(Alphabet.Dna)]
     public void Every_filter_agrees_with_brute_force(Alphabet alphabet)
     {
+        var engines = new HashSet<string>();
         for (int seed = 0; seed < 300; seed++)
         {
             var random = new Random(seed);
@@ -21,11 +23,47 @@ public class ApproximatePropertyTests
             ApproximateQuery query = RandomApproximateQuery.Create(random, alphabet, letters, records);
             List<(Found, int)> expected = ApproximateBruteForce.Find(query, alphabet, records);
 
-            var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter());
-            var options = new ReadOptions { Alphabet = alphabet, BlockSize = random.Pick([16, 100, 4096]) };
-            List<ApproximateMatch> found = [.. search.Scan([new StringSource(records)], options).Concat(search.BestMatches()).Cast<ApproximateMatch>()];
-            Assert.True(expected.SequenceEqual(found.Select(match => (Found.From(match), match.Distance))), $"Seed {seed}: {expected.Count} expected, {found.Count} found.");
-            Assert.All(found, match => Assert.Equal(match.Distance, ApproximateBruteForce.Replay(match, query.CaseSensitive)));
+            foreach (FilterKind? filter in Enum.GetValues<FilterKind>().Cast<FilterKind?>().Append(null))
+            {
+                (query.ForcedFilter, query.ProposalLimit) = (filter, random.Pick([16, 1 << 18]));
+                var execution = new Execution { Width = random.Pick(Enum.GetValues<VectorWidth>()), Threads = random.Pick([1, 3]) };
+                var search = new PatternSearch(query, OutputMode.Matches, execution, new RecordingReporter());
+                var options = new ReadOptions { Alphabet = alphabet, BlockSize = random.Pick([16, 100, 4096]) };
+                List<ApproximateMatch> found = [.. search.Scan([new StringSource(records)], options).Concat(search.BestMatches()).Cast<ApproximateMatch>()];
+                Assert.True(
+                    expected.SequenceEqual(found.Select(match => (Found.From(match), match.Distance))),
+                    $"Seed {seed}, {filter}, {execution.Width}: {expected.Count} expected, {found.Count} found.");
+                Assert.All(filter is null ? found : [], match => Assert.Equal(match.Distance, ApproximateBruteForce.Replay(match, query.CaseSensitive)));
+                engines.UnionWith(search.Counters.Engine.Split('+'));
+            }
         }
+
+        Assert.Superset(Enum.GetNames<FilterKind>().Where(name => alphabet == Alphabet.Dna || name != "NearPieces").ToHashSet(), engines);
+    }
+
+    [Theory]
+    [Trait("Category", "Portable")]
+    [InlineData(DistanceMetric.Edit, 24, 3)]
+    [InlineData(DistanceMetric.Hamming, 20, 3)]
+    [InlineData(DistanceMetric.Edit, 300, 60)]
+    public void A_record_of_many_windows_gives_every_filter_the_verifiers_answer(DistanceMetric metric, int length, int limit)
+    {
+        var random = new Random(length);
+        string[] patterns = [.. Enumerable.Range(0, 3).Select(_ => random.Letters("ACGT", length)), new string('A', length - 1) + "C"];
+        string record = new string('A', 9000) + string.Concat(Enumerable.Range(0, 12_000 / length).Select(_ =>
+            random.Mutate(random.Pick(patterns), "ACGTNé", random.Next(limit + 2)) + new string('N', random.Next(2) * 2000)));
+        List<(Found, int)> Scan(FilterKind filter, int blockSize)
+        {
+            var query = new ApproximateQuery { Patterns = [.. patterns.Select(text => new Pattern(text))], Metric = metric, MaxDistance = limit, ForcedFilter = filter };
+            var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter());
+            IEnumerable<PatternMatch> found = search.Scan(
+                [new StringSource([record.PadRight(TextBlock.LargestPooledBuffer, 'N')])], new ReadOptions { Alphabet = Alphabet.Dna, BlockSize = blockSize });
+            return [.. found.Select(match => (Found.From(match), ((ApproximateMatch)match).Distance))];
+        }
+
+        List<(Found, int)> expected = Scan(FilterKind.Direct, 1 << 22);
+
+        Assert.True(expected.Count > 20);
+        Assert.All(Enum.GetValues<FilterKind>()[1..], filter => Assert.Equal(expected, Scan(filter, 4001)));
     }
 }
