@@ -11,11 +11,22 @@ public static class Commands
     [
         "Find-MultiplePattern GAATTCA -ThrottleLimit 1",
         "Find-MultiplePattern GAATTCA -ThrottleLimit 2",
+        "Find-ApproximateMatch GAATTCAGG -ThrottleLimit 2",
+        "Import-Sequence",
     ];
 
     /// <summary>Write nothing until they have read all their input.</summary>
     public static TheoryData<string> Collecting { get; } =
     [
         "Find-MultiplePattern GAATTCA -Count",
+        "Find-ApproximateMatch GAATTCAGGTCA -Report Best",
+        "Find-MaximalMatch GAATTCAGGTCAGAATTCAGGTCA -MinimumLength 10",
+    ];
+
+    /// <summary>Build an index.</summary>
+    public static TheoryData<string> Indexing { get; } =
+    [
+        "New-SuffixIndex",
+        "New-SpineIndex",
     ];
 }

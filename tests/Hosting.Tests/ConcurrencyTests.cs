@@ -12,6 +12,17 @@ public sealed class ConcurrencyTests(Genomes genomes) : IClassFixture<Genomes>
     public Task Runspaces_reading_one_file_each_get_the_whole_answer(string command) =>
         AssertSameInEveryRunspace($"{command} -LiteralPath $Source", genomes.Small);
 
+    [Theory]
+    [MemberData(nameof(Commands.Indexing), MemberType = typeof(Commands))]
+    public async Task Runspaces_sharing_one_index_each_get_the_whole_answer(string command)
+    {
+        using Session builder = genomes.Open($"{command} -LiteralPath $Small");
+        using var index = (IDisposable)Assert.Single(await builder.Run()).BaseObject;
+
+        await AssertSameInEveryRunspace(
+            "@(Find-MultiplePattern GAATTCA, TTGACAT -Index $Source) + @(Find-ApproximateMatch GAATTCAGGT, TTGACATATA -Index $Source)", index);
+    }
+
     private static async Task AssertSameInEveryRunspace(string pipeline, object source)
     {
         string answer = $"({pipeline} | ConvertTo-Csv) -join \"`n\"";

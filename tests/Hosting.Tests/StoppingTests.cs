@@ -26,6 +26,7 @@ public sealed class StoppingTests(Genomes genomes) : IClassFixture<Genomes>
 
     [Theory]
     [MemberData(nameof(Commands.Collecting), MemberType = typeof(Commands))]
+    [MemberData(nameof(Commands.Indexing), MemberType = typeof(Commands))]
     public async Task Stopping_before_any_result_writes_none_and_releases_the_file(string command)
     {
         using Session session = genomes.Open($"{Scripts.SlowInput} | {command} | Watch-Stop $Stopped");

@@ -21,6 +21,7 @@ public sealed class StreamingTests(Genomes genomes) : IClassFixture<Genomes>
     [Theory]
     [MemberData(nameof(Commands.Streaming), MemberType = typeof(Commands))]
     [MemberData(nameof(Commands.Collecting), MemberType = typeof(Commands))]
+    [MemberData(nameof(Commands.Indexing), MemberType = typeof(Commands))]
     public async Task Long_work_shows_progress_and_then_removes_it(string command)
     {
         using Session session = genomes.Open($"$null = {Scripts.SlowInput} | {command}");

@@ -1,0 +1,47 @@
+BeforeDiscovery { . $PSScriptRoot/Support.ps1 }
+
+BeforeAll {
+    . $PSScriptRoot/Support.ps1
+    Set-Content TestDrive:/reference.fa '>r1', 'CCGATTACAGCCTTTGGGATCCA', '>r2', 'AAGATTACAGAA'
+    Set-Content TestDrive:/query.fa '>q1', 'TGATTACAGT', '>q2', 'GGATCCCAAATTGGGATC'
+    $fields = 'QueryRecord', 'Strand', 'QueryStart', 'QueryEnd', 'Record', 'Start', 'Value'
+}
+
+Describe 'Find-MaximalMatch' {
+    It 'answers: <about>' -Tag Cases -ForEach (Get-Case Find-MaximalMatch) { Assert-Case $_ }
+
+    It 'orders by query record, strand, query start and reference, with -Unique <unique>' -ForEach @(
+        @{ unique = 'None'; expected = 'q1 Forward 2 9 r1 3 GATTACAG', 'q1 Forward 2 9 r2 3 GATTACAG', 'q2 Forward 11 18 r1 14 TTGGGATC', 'q2 Reverse 1 10 r1 13 TTTGGGATCC' }
+        @{ unique = 'Reference'; expected = 'q2 Forward 11 18 r1 14 TTGGGATC', 'q2 Reverse 1 10 r1 13 TTTGGGATCC' }
+    ) {
+        Find-MaximalMatch -QueryPath TestDrive:/query.fa TestDrive:/reference.fa -MinimumLength 8 -Unique $unique | Format-Match $fields | Should -Be $expected
+    }
+
+    It 'asks uniqueness of the query too' {
+        Find-MaximalMatch 'abcd-abcd+wxyz' -Text 'abcd wxyz' -MinimumLength 4 -Unique Both | Format-Match Value, QueryLineNumber, Strand | Should -Be 'wxyz 1 '
+    }
+
+    It 'takes all piped input, indexes included, as one reference' {
+        (New-SuffixIndex -Text 'xabcdx'), 'yabcdy' | Find-MaximalMatch abcd -MinimumLength 4 -Unique Reference | Should -BeNullOrEmpty
+        (New-SuffixIndex -Text 'xabcdx'), 'yabcdy' | Find-MaximalMatch abcd -MinimumLength 4 | Format-Match Line | Should -Be xabcdx, yabcdy
+    }
+
+    It 'names <engine> in the statistics' -ForEach @(
+        @{ engine = 'Sampling'; scanned = 2; reference = { Get-Item TestDrive:/reference.fa } }
+        @{ engine = 'SuffixSeeds'; scanned = 0; reference = { New-SuffixIndex TestDrive:/reference.fa } }
+        @{ engine = 'Spine'; scanned = 0; reference = { New-SpineIndex TestDrive:/reference.fa } }
+    ) {
+        & $reference | Find-MaximalMatch (Import-Sequence TestDrive:/query.fa) -MinimumLength 8 -StatisticsVariable statistics | Should -HaveCount 4
+        $statistics | Format-Match Engine, ScannedPatterns | Should -Be "$engine $scanned"
+    }
+
+    It 'reports a missing file and compares the rest' {
+        Find-MaximalMatch -QueryPath no-such.fa, TestDrive:/query.fa TestDrive:/reference.fa -MinimumLength 8 -ErrorVariable errors -ErrorAction SilentlyContinue | Should -HaveCount 4
+        $errors.FullyQualifiedErrorId | Should -BeLike 'PathNotFound,*'
+    }
+
+    It 'warns when the query is the name of a file' {
+        Find-MaximalMatch "$TestDrive/query.fa" TestDrive:/reference.fa -WarningVariable warned -WarningAction SilentlyContinue
+        "$warned" | Should -BeLike '*use -QueryPath*'
+    }
+}
