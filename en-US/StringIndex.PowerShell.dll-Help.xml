@@ -2547,7 +2547,7 @@ An exact match is also a match with one letter more or less. Locus reports each 
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 baaa8d25f70e57f434de3e071e5a15f29004008606160cfffb69cb32edb08293 -->
+  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 89a55417b7a71c2f303327cc5dc85393eab0ee14c7c413f5bcaa2c5e3272020b -->
   <command:command>
     <command:details>
       <command:name>Find-MaximalMatch</command:name>
@@ -3908,7 +3908,7 @@ An exact match is also a match with one letter more or less. Locus reports each 
       <command:example>
         <maml:title>--------- Example 1: Compare two sequences ---------</maml:title>
         <dev:code>Find-MaximalMatch AACTGTAATCAAAA -Text CCGATTACAGCC -Alphabet Dna -MinimumLength 6 |
-    Select-Object Start, QueryStart, Length, Strand, Value</dev:code>
+    Format-Table Start, QueryStart, Length, Strand, Value</dev:code>
         <dev:remarks>
           <maml:para>Start QueryStart Length  Strand Value
 ----- ---------- ------  ------ -----
@@ -5629,7 +5629,7 @@ Y stands for C or T, and R for A or G. A pattern that is never found is listed t
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Import-Sequence.md, SHA-256 96ba1c058eb3e49d1d9614d08b82f33e53d260254a916385f1dddb32a235bd7d -->
+  <!-- Generated from docs/cmdlets/Import-Sequence.md, SHA-256 6b2d23d85cf06168ee81d94453c390715af3bd06f5039014e1eea154bae69096 -->
   <command:command>
     <command:details>
       <command:name>Import-Sequence</command:name>
@@ -5660,7 +5660,6 @@ Y stands for C or T, and R for A or G. A pattern that is never found is listed t
           <maml:description />
           <command:parameterValueGroup>
             <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
-            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Fastq</command:parameterValue>
           </command:parameterValueGroup>
@@ -5693,7 +5692,6 @@ Y stands for C or T, and R for A or G. A pattern that is never found is listed t
           <maml:description />
           <command:parameterValueGroup>
             <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
-            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Fastq</command:parameterValue>
           </command:parameterValueGroup>
@@ -5727,11 +5725,10 @@ Y stands for C or T, and R for A or G. A pattern that is never found is listed t
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>Fasta or Fastq reads the files as that format. Auto tells it by content. Text is refused, because lines are no sequences.</maml:para>
+          <maml:para>Fasta or Fastq reads the files as that format. Auto tells it by content.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
-          <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Fastq</command:parameterValue>
         </command:parameterValueGroup>

@@ -41,8 +41,9 @@ function Complete-Parameter($Command, $Parameter) {
     $type = [Nullable]::GetUnderlyingType($metadata.ParameterType) ?? $metadata.ParameterType
     $Parameter.Type = $type.ToString()
     $Parameter.SupportsWildcards = [bool] $metadata.Attributes.Where{ $_ -is [SupportsWildcards] }
-    if ($type.IsEnum -and -not $Parameter.AcceptedValues) {
-        $Parameter.AddAcceptedValueRange([Enum]::GetNames($type))
+    if ($type.IsEnum) {
+        $Parameter.AcceptedValues.Clear()
+        $Parameter.AddAcceptedValueRange([string[]] ($metadata.Attributes.Where{ $_ -is [ValidateSet] }.ValidValues ?? [Enum]::GetNames($type)))
     }
     Copy-ParameterProse $Command $Parameter
     if ($type -eq [switch]) {
