@@ -3,6 +3,9 @@ namespace StringIndex.Storage;
 /// <summary>Writes a file beside its place and renames it when it is whole, so that no failure harms the old one.</summary>
 internal static class AtomicFile
 {
+    /// <summary>Linux caches a file that was written in such aligned pieces in huge pages, which makes searching it faster.</summary>
+    private const int WriteSize = 1 << 22;
+
     /// <summary>Throws now what <see cref="Write"/> would throw for the path itself.</summary>
     public static void Check(string path, bool overwrite)
     {
@@ -16,7 +19,7 @@ internal static class AtomicFile
         }
     }
 
-    /// <summary>The stream is unbuffered. Whoever has the old file open or mapped keeps seeing the old contents.</summary>
+    /// <summary>Whoever has the old file open or mapped keeps seeing the old contents.</summary>
     public static void Write(string path, bool overwrite, Action<FileStream> write, CancellationToken cancellation)
     {
         string? temporary = null;
@@ -24,7 +27,7 @@ internal static class AtomicFile
         {
             string target = CheckedTarget(path, overwrite);
             string name = Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.tmp");
-            using (var stream = new FileStream(name, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0))
+            using (var stream = new FileStream(name, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: WriteSize))
             {
                 temporary = name;
                 if (!OperatingSystem.IsWindows() && File.Exists(target))

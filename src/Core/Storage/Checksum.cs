@@ -10,13 +10,21 @@ internal static class Checksum
 {
     public const int ChunkSize = 1 << 20;
 
+    private const int WordsPerPage = 512;
+
     [MethodImpl(Kernel.Hot)]
-    public static uint Of(ReadOnlySpan<byte> bytes)
+    public static unsafe uint Of(ReadOnlySpan<byte> bytes)
     {
         uint sum = uint.MaxValue;
-        foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(bytes))
+        ReadOnlySpan<ulong> words = MemoryMarshal.Cast<byte, ulong>(bytes);
+        fixed (ulong* first = words)
         {
-            sum = BitOperations.Crc32C(sum, word);
+            for (int i = 0; i < words.Length; i++)
+            {
+                // The processor's own prefetching stops at each page's end.
+                Prefetch.Line(first + i + WordsPerPage);
+                sum = BitOperations.Crc32C(sum, words[i]);
+            }
         }
 
         foreach (byte value in bytes[(bytes.Length & -sizeof(ulong))..])
