@@ -84,11 +84,11 @@ internal sealed unsafe class MyersLanes<T> : IEndFilter
     private static void Step<TLanes>(TLanes matches, ref TLanes rises, ref TLanes falls, ref TLanes scores)
         where TLanes : unmanaged, ILanes<TLanes, T>
     {
-        TLanes vertical = matches | falls, horizontal = (((matches & rises) + rises) ^ rises) | matches;
-        TLanes rose = falls | ~(horizontal | rises), fell = rises & horizontal;
+        TLanes vertical = matches | falls, horizontal = TLanes.XorOr((matches & rises) + rises, rises, matches);
+        TLanes rose = TLanes.OrNor(falls, horizontal, rises), fell = rises & horizontal;
         scores = scores + (rose >>> ((8 * sizeof(T)) - 1)) - (fell >>> ((8 * sizeof(T)) - 1));
         rose += rose;
-        rises = (fell + fell) | ~(vertical | rose);
+        rises = TLanes.OrNor(fell + fell, vertical, rose);
         falls = rose & vertical;
     }
 

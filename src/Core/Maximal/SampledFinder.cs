@@ -152,7 +152,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
         void Pass(bool fills)
         {
             reporter.Progress("Sampling the reference", fills ? 0.5 : 0);
-            _ = Chunks.Select(bucketCount, share, execution, (first, count) => Enter(first, count, fills)).Sum();
+            Chunks.For(bucketCount, share, execution, (first, count) => Enter(first, count, fills));
         }
 
         Pass(fills: false);
@@ -171,7 +171,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
 
     [SkipLocalsInit]
     [MethodImpl(Kernel.Hot)]
-    private long Enter(long firstBucket, int bucketCount, bool fills)
+    private void Enter(long firstBucket, int bucketCount, bool fills)
     {
         const int SeedsPerRound = 4 * SeedsAtOnce;
         ulong* hashes = stackalloc ulong[SeedsPerRound];
@@ -179,7 +179,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
         ulong* words = _reference is DnaText dna ? dna.Words.Pointer : null;
         byte* codes = _reference is ByteText bytes ? bytes.Codes.Pointer : null;
         Bucket* buckets = _buckets.Pointer;
-        long step = _referenceStep, entered = 0;
+        long step = _referenceStep;
         foreach (Stretch stretch in Stretches.Of(_reference, _minimumLength))
         {
             for (long position = (stretch.Start + step - 1) / step * step; position <= stretch.End - _seedLength;)
@@ -210,12 +210,8 @@ internal sealed unsafe class SampledFinder : MaximalFinder
                         *bucket = new Bucket(bucket->First + 1, bucket->Checks | CheckBits(hashes[i]));
                     }
                 }
-
-                entered += count;
             }
         }
-
-        return entered;
     }
 
     /// <param name="First">Where the bucket's positions begin.</param>

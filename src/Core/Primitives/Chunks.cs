@@ -2,6 +2,14 @@ namespace StringIndex.Primitives;
 
 internal static class Chunks
 {
+    /// <summary>Works on each (start, length) chunk of a range on all threads.</summary>
+    public static void For(long length, int chunkLength, Execution execution, Action<long, int> work) =>
+        _ = Select(length, chunkLength, execution, (start, count) =>
+        {
+            work(start, count);
+            return count;
+        }).LongCount();
+
     /// <summary>Works on each (start, length) chunk of a range on all threads, and gives the results in order.</summary>
     public static IEnumerable<TResult> Select<TResult>(long length, int chunkLength, Execution execution, Func<long, int, TResult> work)
     {

@@ -25,6 +25,15 @@ internal unsafe interface ILanes<TSelf, T>
     /// <summary>Takes <paramref name="whenSet"/>'s bits where <paramref name="mask"/> has ones.</summary>
     static abstract TSelf Select(TSelf mask, TSelf whenSet, TSelf whenClear);
 
+    /// <summary><c>a | ~(b | c)</c>. This and the next two are one instruction each with AVX-512, if asked for by name.</summary>
+    static abstract TSelf OrNor(TSelf a, TSelf b, TSelf c);
+
+    /// <summary><c>(a ^ b) | c</c>.</summary>
+    static abstract TSelf XorOr(TSelf a, TSelf b, TSelf c);
+
+    /// <summary><c>(a ^ b) &amp; c</c>.</summary>
+    static abstract TSelf XorAnd(TSelf a, TSelf b, TSelf c);
+
     /// <summary>
     /// Looks each byte of <paramref name="nibbles"/> (0 to 15) up in <paramref name="table"/>, which holds the same
     /// 16 bytes over and over.

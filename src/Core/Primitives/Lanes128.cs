@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace StringIndex.Primitives;
 
@@ -36,6 +37,21 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes12
     [MethodImpl(Kernel.Inline)]
     public static Lanes128<T> Select(Lanes128<T> mask, Lanes128<T> whenSet, Lanes128<T> whenClear) =>
         new(Vector128.ConditionalSelect(mask._value, whenSet._value, whenClear._value));
+
+    [MethodImpl(Kernel.Inline)]
+    public static Lanes128<T> OrNor(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) => Avx512F.VL.IsSupported
+        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xF1).As<uint, T>())
+        : a | ~(b | c);
+
+    [MethodImpl(Kernel.Inline)]
+    public static Lanes128<T> XorOr(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) => Avx512F.VL.IsSupported
+        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xBE).As<uint, T>())
+        : (a ^ b) | c;
+
+    [MethodImpl(Kernel.Inline)]
+    public static Lanes128<T> XorAnd(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) => Avx512F.VL.IsSupported
+        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0x28).As<uint, T>())
+        : (a ^ b) & c;
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes128<T> LookUpBytes(Lanes128<T> table, Lanes128<T> nibbles) =>

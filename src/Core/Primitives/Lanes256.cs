@@ -39,6 +39,21 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes25
         new(Vector256.ConditionalSelect(mask._value, whenSet._value, whenClear._value));
 
     [MethodImpl(Kernel.Inline)]
+    public static Lanes256<T> OrNor(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) => Avx512F.VL.IsSupported
+        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xF1).As<uint, T>())
+        : a | ~(b | c);
+
+    [MethodImpl(Kernel.Inline)]
+    public static Lanes256<T> XorOr(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) => Avx512F.VL.IsSupported
+        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xBE).As<uint, T>())
+        : (a ^ b) | c;
+
+    [MethodImpl(Kernel.Inline)]
+    public static Lanes256<T> XorAnd(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) => Avx512F.VL.IsSupported
+        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0x28).As<uint, T>())
+        : (a ^ b) & c;
+
+    [MethodImpl(Kernel.Inline)]
     public static Lanes256<T> LookUpBytes(Lanes256<T> table, Lanes256<T> nibbles) =>
         new((Avx2.IsSupported
             ? Avx2.Shuffle(table._value.AsByte(), nibbles._value.AsByte())

@@ -39,6 +39,21 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
         new(Vector512.ConditionalSelect(mask._value, whenSet._value, whenClear._value));
 
     [MethodImpl(Kernel.Inline)]
+    public static Lanes512<T> OrNor(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c) => Avx512F.IsSupported
+        ? new(Avx512F.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xF1).As<uint, T>())
+        : a | ~(b | c);
+
+    [MethodImpl(Kernel.Inline)]
+    public static Lanes512<T> XorOr(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c) => Avx512F.IsSupported
+        ? new(Avx512F.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xBE).As<uint, T>())
+        : (a ^ b) | c;
+
+    [MethodImpl(Kernel.Inline)]
+    public static Lanes512<T> XorAnd(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c) => Avx512F.IsSupported
+        ? new(Avx512F.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0x28).As<uint, T>())
+        : (a ^ b) & c;
+
+    [MethodImpl(Kernel.Inline)]
     public static Lanes512<T> LookUpBytes(Lanes512<T> table, Lanes512<T> nibbles) =>
         new((Avx512BW.IsSupported
             ? Avx512BW.Shuffle(table._value.AsByte(), nibbles._value.AsByte())
