@@ -48,9 +48,12 @@ function Invoke-Workload([hashtable] $Definition) {
 
     $record = Join-Path $OutputFolder $Definition.Name
     $In | ConvertTo-Json | Set-Content -LiteralPath "$record.in.json"
-    Invoke-NewPowerShell $harness/Measure-Cmdlet.ps1 $Definition.Name, $Runs, $supportAssembly, $record
+    Invoke-NewPowerShell "$harness/$($Definition.Experiment ? 'Invoke-Experiment' : 'Measure-Cmdlet').ps1" $Definition.Name, $Runs, $supportAssembly, $record
     if ($LASTEXITCODE) {
         throw "The workload $($Definition.Name) failed."
+    }
+    if ($Definition.Experiment) {
+        return
     }
 
     $measured = Get-Content -LiteralPath "$record.json" -Raw | ConvertFrom-Json

@@ -1,0 +1,31 @@
+# Runs a workload that makes a table of its own, in this process, which is new.
+param([string] $Name, [int] $Runs, [string] $SupportAssembly, [string] $Record)
+
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = $WarningPreference = 'SilentlyContinue'
+. $PSScriptRoot/Workloads.ps1
+Import-Module $PSScriptRoot/../../StringIndex.psd1
+Add-Type -LiteralPath $SupportAssembly
+$In = Get-Content -LiteralPath "$Record.in.json" -Raw | ConvertFrom-Json -AsHashtable
+
+# The median Seconds of the calls after a first one, and the last call's Result. The others' are disposed.
+function Measure-Median([scriptblock] $Call) {
+    $result = $null
+    $seconds = foreach ($run in 0..$Runs) {
+        if ($result -is [IDisposable]) {
+            $result.Dispose()
+        }
+        $clock = [Diagnostics.Stopwatch]::StartNew()
+        $result = . $Call
+        $clock.Elapsed.TotalSeconds
+    }
+    @{ Seconds = Get-Median $seconds[1..$Runs]; Result = $result }
+}
+
+# Throws unless two lists of counts agree.
+function Assert-SameCount([object[]] $Actual, [object[]] $Expected) {
+    $rows = $Actual, $Expected | ForEach-Object { , [StringIndex.Benchmarks.Answers]::Rows($_, [string[]] ('PatternName', 'Count')) }
+    $null = [StringIndex.Benchmarks.Answers]::AssertSame($rows[0], $rows[1])
+}
+
+& (Get-Workload | Where-Object Name -EQ $Name).Experiment | Format-Table -Property * | Out-String -Width 250
