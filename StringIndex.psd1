@@ -23,6 +23,7 @@
         'Import-StringIndex'
         'New-SpineIndex'
         'New-SuffixIndex'
+        'New-VpacTree'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

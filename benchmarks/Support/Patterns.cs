@@ -64,6 +64,12 @@ public static class Patterns
         }
     }
 
+    public static string[] RandomBases(int count, int shortest, int longest, int seed)
+    {
+        var random = new Random(seed);
+        return [.. Enumerable.Range(0, count).Select(_ => random.GetString("ACGT", random.Next(shortest, longest + 1)))];
+    }
+
     /// <summary>The lines of a FASTA file whose records are named by their number, from 0.</summary>
     public static string[] AsFasta(string[] sequences) => [.. sequences.SelectMany((sequence, number) => new[] { $">{number}", sequence })];
 

@@ -28,5 +28,6 @@ public static class Commands
     [
         "New-SuffixIndex",
         "New-SpineIndex",
+        "New-VpacTree",
     ];
 }

@@ -1,5 +1,6 @@
 using StringIndex.Indexes.Spine;
 using StringIndex.Indexes.Suffix;
+using StringIndex.Indexes.Vpac;
 using StringIndex.Storage;
 
 namespace StringIndex.Indexes;
@@ -13,5 +14,6 @@ internal static class IndexKinds
     {
         [SuffixRecipe.KindName] = SuffixIndex.Open,
         [SpineRecipe.KindName] = SpineIndex.Open,
+        [VpacRecipe.KindName] = VpacTree.Open,
     };
 }

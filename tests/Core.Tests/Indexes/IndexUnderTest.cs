@@ -1,6 +1,7 @@
 using StringIndex.Indexes;
 using StringIndex.Indexes.Spine;
 using StringIndex.Indexes.Suffix;
+using StringIndex.Indexes.Vpac;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Tests.Support;
@@ -23,6 +24,9 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
         new("Plain, declining short patterns", new PlainIndex.Recipe(shortest: 9), question => question.Length >= 9),
         new("Suffix", new SuffixRecipe(), question => question is { Kind: JobKind.Exact, HasAmbiguityCodes: false }),
         new("Spine", new SpineRecipe(), question => question.Kind == JobKind.Exact || question.MaxDistance == 1),
+        new("Vpac", new VpacRecipe(8), question => question is { Length: >= 8, HasAmbiguityCodes: false }),
+        new("Vp", new VpacRecipe(3, allianceCut: false), question => question is { Length: >= 3, HasAmbiguityCodes: false }),
+        new("Vpac, long window", new VpacRecipe(66), question => question is { Length: >= 66, HasAmbiguityCodes: false }),
     ];
 
     public static IReadOnlyDictionary<string, IndexOpener> Openers { get; } =

@@ -1,6 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using StringIndex.Primitives;
 using StringIndex.Searching;
 
 namespace StringIndex.Indexes.Spine;
@@ -46,10 +44,9 @@ internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
     private sealed class Searcher(SpineGraph graph, IndexJob job) : IndexSearcher
     {
         private readonly SpineWalk _walk = new(graph, job.Execution.Cancellation);
-        private byte[] _window = [];
+        private readonly SeedChecker _checker = new(graph.Text, job);
         private long _nodesPassed;
         private long _passes;
-        private long _candidates;
 
         public override void Search(ReadOnlySpan<int> variants, IndexHits hits)
         {
@@ -75,7 +72,16 @@ internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
 
             long passed = pass.Run((tag, end) =>
             {
-                AddSeed(pieces[tag].Variant, (long)end - pieces[tag].End, hits);
+                (int variant, int pieceEnd) = pieces[tag];
+                if (job.Kind == JobKind.Exact)
+                {
+                    hits.AddStart(variant, (long)end - pieceEnd);
+                }
+                else
+                {
+                    _checker.Check(variant, (long)end - pieceEnd, hits);
+                }
+
                 return !hits.Overflowed;
             });
             _nodesPassed += passed;
@@ -86,42 +92,7 @@ internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
         {
             counters.Add("NodesVisited", _walk.NodesVisited + _nodesPassed);
             counters.Add("BackbonePasses", _passes);
-            counters.Add("Candidates", _candidates);
-        }
-
-        /// <summary><paramref name="start"/> is where the pattern would start if it had no gaps.</summary>
-        [MethodImpl(Kernel.Hot)]
-        private void AddSeed(int variant, long start, IndexHits hits)
-        {
-            _candidates++;
-            int length = job.Variants.LengthOf(variant);
-            if (job.Kind == JobKind.Edit)
-            {
-                hits.AddEnds(variant, start + length - 1 - job.MaxDistance, start + length - 1 + job.MaxDistance);
-            }
-            else if (job.Kind == JobKind.Exact)
-            {
-                hits.AddStart(variant, start);
-            }
-            else if (start >= 0 && start + length <= graph.Text.Length && Mismatches(job.Variants[variant], start) is var distance && distance <= job.MaxDistance)
-            {
-                hits.AddStart(variant, start, distance);
-            }
-        }
-
-        [MethodImpl(Kernel.Hot)]
-        private int Mismatches(ReadOnlySpan<byte> pattern, long start)
-        {
-            _window = _window.Length < pattern.Length ? new byte[pattern.Length] : _window;
-            graph.Text.CopyCodes(start, _window.AsSpan(0, pattern.Length));
-            bool isDna = graph.Text.Rules.IsDna;
-            int mismatches = 0;
-            for (int i = 0; i < pattern.Length && mismatches <= job.MaxDistance; i++)
-            {
-                mismatches += (isDna ? _window[i] < 4 && ((pattern[i] >> _window[i]) & 1) != 0 : _window[i] == pattern[i]) ? 0 : 1;
-            }
-
-            return mismatches;
+            counters.Add("Candidates", _checker.Candidates);
         }
     }
 }
