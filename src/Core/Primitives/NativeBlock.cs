@@ -9,6 +9,9 @@ internal static unsafe class NativeBlock
     private const int HugePage = 1 << 21;
     private const int AdviseHugePages = 14;
 
+    /// <summary>The C library may take a smaller block from its heap and clear it, which faults in small pages before any advice.</summary>
+    private const int LeastMappedBlock = 1 << 26;
+
     /// <summary>Null where the system has no such advice to take.</summary>
     private static readonly delegate* unmanaged<void*, nuint, int, int> Advise = FindAdvise();
 
@@ -21,7 +24,7 @@ internal static unsafe class NativeBlock
         // Random reads in a large array mostly wait for address translation, which huge pages make rare.
         bool huge = Advise is not null && bytes >= 2 * HugePage;
         nuint alignment = (nuint)(huge ? HugePage : CacheLine);
-        void* block = NativeMemory.AllocZeroed(checked((nuint)bytes + (2 * (nuint)padding) + alignment));
+        void* block = NativeMemory.AllocZeroed(checked((nuint)(huge ? Math.Max(bytes, LeastMappedBlock) : bytes) + (2 * (nuint)padding) + alignment));
         start = (byte*)(((nuint)block + (nuint)padding + alignment - 1) & ~(alignment - 1));
         if (huge)
         {
