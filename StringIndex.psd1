@@ -21,6 +21,7 @@
         'Find-MultiplePattern'
         'Import-Sequence'
         'Import-StringIndex'
+        'New-ErrorTree'
         'New-SpineIndex'
         'New-SuffixIndex'
         'New-VpacTree'

@@ -28,4 +28,4 @@ function Assert-SameCount([object[]] $Actual, [object[]] $Expected) {
     $null = [StringIndex.Benchmarks.Answers]::AssertSame($rows[0], $rows[1])
 }
 
-& (Get-Workload | Where-Object Name -EQ $Name).Experiment | Format-Table -Property * | Out-String -Width 250
+& (Get-Workload | Where-Object Name -EQ $Name).Experiment | Format-Table -Property * -AutoSize | Out-String -Width 250

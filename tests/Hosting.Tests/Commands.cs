@@ -29,5 +29,6 @@ public static class Commands
         "New-SuffixIndex",
         "New-SpineIndex",
         "New-VpacTree",
+        "New-ErrorTree",
     ];
 }

@@ -1,3 +1,4 @@
+using StringIndex.Indexes.ErrorTrees;
 using StringIndex.Indexes.Spine;
 using StringIndex.Indexes.Suffix;
 using StringIndex.Indexes.Vpac;
@@ -15,5 +16,6 @@ internal static class IndexKinds
         [SuffixRecipe.KindName] = SuffixIndex.Open,
         [SpineRecipe.KindName] = SpineIndex.Open,
         [VpacRecipe.KindName] = VpacTree.Open,
+        [ErrorTreeRecipe.KindName] = ErrorTree.Open,
     };
 }

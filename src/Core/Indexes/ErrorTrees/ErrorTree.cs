@@ -1,0 +1,56 @@
+using StringIndex.Indexes;
+using StringIndex.Indexes.ErrorTrees;
+using StringIndex.Indexes.Trees;
+using StringIndex.Primitives;
+using StringIndex.Storage;
+
+namespace StringIndex;
+
+/// <summary>A suffix tree with an OT index, from Al-okaily and Tbakhi, "Linear Approximate Pattern Matching Algorithm".</summary>
+public sealed class ErrorTree : TextIndex
+{
+    internal ErrorTree(IndexText text, SuffixTree tree, ErrorTreeIndexing indexing, IOtIndex? otIndex, MemoryArena memory)
+        : base(text, memory) => (Tree, Indexing, OtIndex, NodeCount) = (tree, indexing, otIndex, tree.Nodes.Length);
+
+    public override string Kind => ErrorTreeRecipe.KindName;
+
+    public ErrorTreeIndexing Indexing { get; }
+
+    /// <summary>The internal nodes of the suffix tree, which are all the nodes of the OSHR tree.</summary>
+    public long NodeCount { get; }
+
+    /// <summary>The suffixes or paths in the OT index.</summary>
+    public long EntryCount => OtIndex?.EntryCount ?? 0;
+
+    internal SuffixTree Tree { get; }
+
+    internal IOtIndex? OtIndex { get; }
+
+    internal static ErrorTree Open(IndexText text, IndexReader reader)
+    {
+        LargeArray<TreeNode> nodes = reader.Array<TreeNode>("nodes");
+        reader.Require(nodes.Length > 0 && nodes[0] is { First: 0, Depth: 0 } && nodes[0].End == text.Length, "its tree has no root");
+        var sorted = new SortedText(text, reader.Array<byte>("symbols", text.Length), reader.Array<uint>("suffixes", text.Length));
+        var tree = new SuffixTree(sorted, nodes, reader.Array<uint>("links", nodes.Length));
+        var indexing = (ErrorTreeIndexing)reader.Number("indexing", 0, (long)ErrorTreeIndexing.None);
+        IOtIndex? otIndex = indexing switch
+        {
+            ErrorTreeIndexing.None => null,
+            ErrorTreeIndexing.BasePath => PathLists.Open(tree, reader),
+            _ => SuffixLists.Open(tree, omitsOwnLeaves: indexing == ErrorTreeIndexing.BaseUncleSuffix, reader),
+        };
+        return new ErrorTree(text, tree, indexing, otIndex, reader.Memory);
+    }
+
+    internal override IndexPlan Plan(IndexJob job) => new ErrorTreePlan(Tree, OtIndex, job);
+
+    internal override void Save(IndexWriter writer)
+    {
+        writer.Write("symbols", Tree.Text.Symbols);
+        writer.Write("suffixes", Tree.Text.Suffixes);
+        writer.Write("nodes", Tree.Nodes);
+        writer.Write("links", Tree.Links);
+        writer.Write("indexing", (long)Indexing);
+        OtIndex?.Save(writer);
+    }
+}

@@ -1,0 +1,59 @@
+using System.Numerics;
+using StringIndex.Indexes.Trees;
+using StringIndex.Primitives;
+
+namespace StringIndex.Indexes.ErrorTrees;
+
+internal sealed class ErrorTreeRecipe(ErrorTreeIndexing indexing) : IndexRecipe
+{
+    public const string KindName = "ErrorTree";
+
+    /// <summary>The symbols, the suffix array, up to one node a position with its link and range, and scratch space.</summary>
+    public const int TreeBytesPerPosition = 1 + 4 + 20 + 4 + 8 + 20;
+
+    public override string Kind => KindName;
+
+    /// <summary>Random DNA has about a sixth of log2 n base paths a position. Their true number is checked as they are counted.</summary>
+    public override long EstimateBytes(TextShape shape) => shape.Length * (TreeBytesPerPosition + indexing switch
+    {
+        ErrorTreeIndexing.BasePath => sizeof(ulong) * BitOperations.Log2((ulong)shape.Length + 1) / 6,
+        ErrorTreeIndexing.None => -20,
+        _ => 6,
+    });
+
+    /// <summary>Also gives each position's base node.</summary>
+    public static SuffixTree BuildTree(IndexText text, IndexBuild build, out LargeArray<uint> baseNodes)
+    {
+        SortedText sorted = SortedText.Build(text, build);
+        build.Reporter.Progress("Building the suffix tree", null);
+        LargeArray<TreeNode> nodes;
+        using (LargeArray<uint> common = sorted.CommonPrefixes(build.Memory, build.Execution))
+        {
+            nodes = TreeNode.FromCommonPrefixes(common, build.Memory, build.Execution.Cancellation);
+        }
+
+        var tree = new SuffixTree(sorted, nodes, build.Memory.Allocate<uint>(nodes.Length));
+        baseNodes = build.Memory.Allocate<uint>(text.Length);
+        LinkSweep.Run(tree, baseNodes, build);
+        return tree;
+    }
+
+    public override TextIndex Build(IndexText text, IndexBuild build)
+    {
+        SuffixTree tree = BuildTree(text, build, out LargeArray<uint> owners);
+        if (indexing == ErrorTreeIndexing.BaseUncleSuffix)
+        {
+            using var uncles = new UncleSuffixes(tree);
+            Chunks.For(text.Length, SortedText.ChunkLength, build.Execution, (first, count) => uncles.MoveFromBaseNodes(owners, first, count));
+        }
+
+        IOtIndex? index = indexing switch
+        {
+            ErrorTreeIndexing.None => null,
+            ErrorTreeIndexing.BasePath => PathLists.Build(tree, owners, build),
+            _ => SuffixLists.Build(tree, owners, omitsOwnLeaves: indexing == ErrorTreeIndexing.BaseUncleSuffix, build),
+        };
+        owners.Dispose();
+        return new ErrorTree(text, tree, indexing, index, build.Memory);
+    }
+}

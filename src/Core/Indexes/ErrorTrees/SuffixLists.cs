@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StringIndex.Indexes.Trees;
+using StringIndex.Primitives;
+using StringIndex.Storage;
+
+namespace StringIndex.Indexes.ErrorTrees;
+
+/// <summary>
+/// The paper keeps, at every node, the sorted OT numbers of its leaves, which is quadratic on one repeated letter. Each such
+/// list is a range of one array, the numbers in suffix order, so a wavelet matrix over that holds them all in linear space.
+/// </summary>
+/// <param name="tree">The suffix tree.</param>
+/// <param name="ranges">For each node.</param>
+/// <param name="numbers">In suffix order. A short list is read from here, in one cache miss.</param>
+/// <param name="lists">The same numbers.</param>
+/// <param name="positions">For each number.</param>
+/// <param name="omitsOwnLeaves">A node's range may lack the positions of its own leaf children, which are then checked one by one.</param>
+internal sealed class SuffixLists(
+    SuffixTree tree, LargeArray<OtRange> ranges, LargeArray<uint> numbers, WaveletMatrix lists, LargeArray<uint> positions, bool omitsOwnLeaves) : IOtIndex
+{
+    private const int LongestReadList = 128;
+
+    public long EntryCount { get; } = ranges[0].End;
+
+    /// <summary>Takes each position's node, and frees that array.</summary>
+    public static SuffixLists Build(SuffixTree tree, LargeArray<uint> owners, bool omitsOwnLeaves, IndexBuild build)
+    {
+        build.Reporter.Progress("Numbering the positions", null);
+        LargeArray<OtRange> ranges = OtNumbering.Assign(tree, owners, areBaseNodes: !omitsOwnLeaves, build);
+        LargeArray<uint> numbers = build.Memory.Allocate<uint>(owners.Length), positions = build.Memory.Allocate<uint>(owners.Length);
+        Chunks.For(owners.Length, SortedText.ChunkLength, build.Execution, (first, count) =>
+        {
+            tree.Text.Gather(owners, numbers, first, count);
+            Invert(owners, positions, first, count);
+        });
+        owners.Dispose();
+        return new SuffixLists(tree, ranges, numbers, WaveletMatrix.Build(numbers, build.Memory, build.Execution.Cancellation), positions, omitsOwnLeaves);
+    }
+
+    public static SuffixLists Open(SuffixTree tree, bool omitsOwnLeaves, IndexReader reader)
+    {
+        long length = tree.Text.Length;
+        return new SuffixLists(
+            tree, reader.Array<OtRange>("otRanges", tree.Nodes.Length), reader.Array<uint>("otNumbers", length),
+            new WaveletMatrix(reader.Array<RankedWord>("otLists", WaveletMatrix.WordsFor(length)), length), reader.Array<uint>("otPositions", length), omitsOwnLeaves);
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    public void Find(uint node, ReadOnlySpan<byte> rest, Locus locus, List<uint> starts)
+    {
+        OtRange range = ranges[node];
+        if (locus.End - locus.First > LongestReadList)
+        {
+            lists.List(locus.First, locus.End, range.First, range.End, starts);
+        }
+        else
+        {
+            foreach (uint number in numbers.Span(locus.First, (int)(locus.End - locus.First)))
+            {
+                if (number - range.First < range.End - range.First)
+                {
+                    starts.Add(number);
+                }
+            }
+        }
+
+        uint depth = tree.Nodes[node].Depth;
+        foreach (ref uint found in CollectionsMarshal.AsSpan(starts))
+        {
+            found = positions[found] - depth;
+        }
+
+        if (omitsOwnLeaves && tree.ChildOf(node, tree.Text.SymbolOf(rest[0])) is { IsLeaf: true } leaf)
+        {
+            tree.AddIfEdgeMatches(leaf, depth, rest, starts);
+        }
+    }
+
+    public void Save(IndexWriter writer)
+    {
+        writer.Write("otRanges", ranges);
+        writer.Write("otNumbers", numbers);
+        writer.Write("otLists", lists.Words);
+        writer.Write("otPositions", positions);
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static void Invert(LargeArray<uint> numbers, LargeArray<uint> positions, long first, int count)
+    {
+        for (long position = first; position < first + count; position++)
+        {
+            positions[numbers[position]] = (uint)position;
+        }
+    }
+}

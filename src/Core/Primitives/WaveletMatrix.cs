@@ -1,0 +1,112 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace StringIndex.Primitives;
+
+/// <summary>64 bits of one level, and the number of ones before them.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
+internal readonly record struct RankedWord(ulong Bits, uint OnesBefore);
+
+/// <summary>
+/// Lists the distinct values of a range of an array that lie between two bounds, in log n steps each, from 1.5 log n bits a value.
+/// Level 0 holds each value's top bit. Each later level holds the next bit, with the values rearranged so that those whose
+/// last bit was 0 come first; counting ones therefore follows a range from level to level.
+/// </summary>
+/// <param name="words">The levels, one after another.</param>
+/// <param name="length">The number of values, which are all below it.</param>
+internal sealed class WaveletMatrix(LargeArray<RankedWord> words, long length)
+{
+    private readonly int _levels = LevelsFor(length);
+    private readonly long _wordsPerLevel = (length / 64) + 1;
+
+    public LargeArray<RankedWord> Words => words;
+
+    public static long WordsFor(long length) => LevelsFor(length) * ((length / 64) + 1);
+
+    public static unsafe WaveletMatrix Build(LargeArray<uint> values, MemoryArena memory, CancellationToken cancellation)
+    {
+        var matrix = new WaveletMatrix(memory.Allocate<RankedWord>(WordsFor(values.Length)), values.Length);
+        using LargeArray<uint> arranged = LargeArray<uint>.Allocate(values.Length), ones = LargeArray<uint>.Allocate(values.Length + 1);
+        for (int level = 0; level < matrix._levels; level++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            matrix.FillLevel(level, (level == 0 ? values : arranged).Pointer, arranged.Pointer, ones.Pointer);
+        }
+
+        return matrix;
+    }
+
+    /// <summary>Adds, in rising order, the values at [first, end) that are in [least, limit).</summary>
+    public void List(long first, long end, long least, long limit, List<uint> found) => List(0, 0, first, end, least, limit, found);
+
+    private static int LevelsFor(long length) => BitOperations.Log2((ulong)Math.Max(length - 1, 1)) + 1;
+
+    [MethodImpl(Kernel.Hot)]
+    private void List(int level, long prefix, long first, long end, long least, long limit, List<uint> found)
+    {
+        // Only the branch for zeros is a call, so the depth of calls is at most the number of levels.
+        for (; first < end && prefix < limit && prefix + (1L << (_levels - level)) > least; level++)
+        {
+            if (level == _levels)
+            {
+                found.Add((uint)prefix);
+                return;
+            }
+
+            long onesFirst = Ones(level, first), onesEnd = Ones(level, end), zeros = length - Ones(level, length);
+            if (onesEnd < onesFirst || onesEnd - onesFirst > end - first)
+            {
+                throw new InvalidDataException("A level of the wavelet matrix is miscounted.");
+            }
+
+            List(level + 1, prefix, first - onesFirst, end - onesEnd, least, limit, found);
+            (prefix, first, end) = (prefix + (1L << (_levels - level - 1)), zeros + onesFirst, zeros + onesEnd);
+        }
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private long Ones(int level, long before)
+    {
+        RankedWord word = words[(level * _wordsPerLevel) + (before >> 6)];
+        return word.OnesBefore + BitOperations.PopCount(word.Bits & ((1UL << (int)before) - 1));
+    }
+
+    /// <summary>Writes each value to both sides and advances one of them, so that nothing branches on a bit.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private unsafe void FillLevel(int level, uint* values, uint* arranged, uint* ones)
+    {
+        int shift = _levels - level - 1;
+        long oneCount = 0;
+        for (long word = 0; word < _wordsPerLevel; word++)
+        {
+            ulong bits = 0;
+            uint onesBefore = (uint)oneCount;
+            long i = 64 * word, end = Math.Min(i + 64, length);
+            for (; Avx512F.IsSupported && i + Vector512<uint>.Count <= end; i += Vector512<uint>.Count)
+            {
+                Vector512<uint> some = Vector512.Load(values + i), areOnes = ((some << (31 - shift)).AsInt32() >> 31).AsUInt32();
+                Avx512F.Compress(default, ~areOnes, some).Store(arranged + i - oneCount);
+                Avx512F.Compress(default, areOnes, some).Store(ones + oneCount);
+                ulong mask = areOnes.ExtractMostSignificantBits();
+                oneCount += BitOperations.PopCount(mask);
+                bits |= mask << (int)i;
+            }
+
+            for (; i < end; i++)
+            {
+                uint value = values[i], bit = (value >> shift) & 1;
+                arranged[i - oneCount] = value;
+                ones[oneCount] = value;
+                oneCount += bit;
+                bits |= (ulong)bit << (int)i;
+            }
+
+            words[(level * _wordsPerLevel) + word] = new RankedWord(bits, onesBefore);
+        }
+
+        Buffer.MemoryCopy(ones, arranged + length - oneCount, sizeof(uint) * oneCount, sizeof(uint) * oneCount);
+    }
+}

@@ -1,0 +1,148 @@
+using StringIndex.Indexes;
+using StringIndex.Indexes.ErrorTrees;
+using StringIndex.Primitives;
+using StringIndex.Reading;
+using StringIndex.Tests.Support;
+
+namespace StringIndex.Tests.Indexes.ErrorTrees;
+
+public class ErrorTreeTests
+{
+    private const string Example = "AGCATAATTTAACTAAG";
+
+    public static TheoryData<ErrorTreeIndexing> Indexings => [ErrorTreeIndexing.BaseSuffix, ErrorTreeIndexing.BasePath, ErrorTreeIndexing.BaseUncleSuffix];
+
+    [Fact]
+    public void The_example_has_the_published_base_suffixes()
+    {
+        using var parts = new Parts(Example);
+        Assert.Equal(
+            [":1", "A:2,5,7,12,16", "AG:3,18", "AT:6,9", "C:4,14", "T:15", "TAA:8,13,17", "TT:10,11"],
+            Enumerable.Range(0, 18).GroupBy(p => parts.Name(parts.Owners[p]), (name, all) => $"{name}:{string.Join(',', all.Select(p => p + 1))}").Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public void The_example_has_the_published_base_paths()
+    {
+        using var parts = new Parts(Example);
+        Assert.Equal([">AG", ">AT", ">C", ">TAA", ">TT", "A>AA", "A>AG", "A>AT", "T>TAA", "T>TT"], parts.BasePaths());
+    }
+
+    [Fact]
+    public void The_example_has_one_base_uncle_suffix()
+    {
+        using var parts = new Parts(Example);
+        using var uncles = new UncleSuffixes(parts.Tree);
+        IEnumerable<string> found = Enumerable.Range(0, 18)
+            .Select(p => (Position: p, Node: uncles.BaseUncleNodeOf(p, parts.Owners[p])))
+            .Where(uncle => uncle.Node != OtNumbering.NoNode)
+            .Select(uncle => $"{parts.Name(uncle.Node)}:{uncle.Position + 1}");
+
+        Assert.Equal([":12"], found);
+    }
+
+    [Fact]
+    public void Links_base_suffixes_and_base_paths_follow_their_definitions()
+    {
+        for (int seed = 0; seed < 150; seed++)
+        {
+            var random = new Random(seed);
+            string text = random.Repetitive(random.Pick(["A", "AB", "ABC", "ABCDEFG"]), random.Next(50)), ended = text + "$";
+            using var parts = new Parts(text);
+            HashSet<string> nodes =
+            [
+                "", .. Enumerable.Range(0, ended.Length).SelectMany(end => Enumerable.Range(0, end + 1).Select(start => (Name: ended[start..end], Next: ended[end])))
+                    .Distinct().CountBy(pair => pair.Name).Where(name => name.Value > 1).Select(name => name.Key),
+            ];
+
+            Assert.Equal(nodes, parts.Numbers.Select(parts.Name).ToHashSet());
+            Assert.All(parts.Numbers.Skip(1), node => Assert.Equal(parts.Name(node)[1..], parts.Name(parts.Tree.Links[node])));
+            Assert.All(Enumerable.Range(0, ended.Length), p => Assert.Equal(nodes.Where(ended[..p].EndsWith).MaxBy(name => name.Length), parts.Name(parts.Owners[p])));
+            Assert.Equal(
+                nodes.SelectMany(top => nodes.Where(bottom => bottom != top && bottom.StartsWith(top, StringComparison.Ordinal)
+                    && !text.Any(c => nodes.Contains(c + top) && nodes.Contains(c + bottom))).Select(bottom => $"{top}>{bottom}")).Order(StringComparer.Ordinal),
+                parts.BasePaths());
+        }
+    }
+
+    /// <summary>The first four texts defeat the printed tail-only indexing, uncle indexing, unique labels and linked loci.</summary>
+    [Theory]
+    [Trait("Category", "Portable")]
+    [MemberData(nameof(Indexings))]
+    public void The_OT_test_finds_every_string_below_every_node(ErrorTreeIndexing indexing)
+    {
+        var random = new Random(1);
+        string[] texts = ["AAABAAAB", "AAAA", "AABABBB", "AABAAB", Example, random.Letters("AB", 600), .. Enumerable.Range(0, 40).Select(_ => random.Repetitive("ABC", 40))];
+        foreach (string text in texts)
+        {
+            using ErrorTree index = Build(indexing, text);
+            string[] strings = [.. Enumerable.Range(0, text.Length).SelectMany(start => Enumerable.Range(1, Math.Min(text.Length > 100 ? 3 : 9, text.Length - start)).Select(length => text.Substring(start, length))).Distinct()];
+            for (uint node = 0; node < index.NodeCount; node++)
+            {
+                string name = NameOf(index.Tree, text, node);
+                foreach (string rest in strings)
+                {
+                    byte[] letters = [.. rest.Select(letter => index.Text.CodeAt(text.IndexOf(letter)))];
+                    var loci = new Locus[letters.Length];
+                    var starts = new List<uint>();
+                    index.Tree.FindLoci(letters, loci);
+                    index.OtIndex!.Find(node, letters, loci[0], starts);
+                    string whole = name + rest;
+                    Assert.True(
+                        starts.Distinct().Order().SequenceEqual(Enumerable.Range(0, text.Length).Where(start => text.AsSpan(start).StartsWith(whole)).Select(start => (uint)start)),
+                        $"{rest} below {name} in {text}");
+                }
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Indexings))]
+    public void One_repeated_letter_takes_linear_space(ErrorTreeIndexing indexing)
+    {
+        using ErrorTree index = Build(indexing, new string('A', 100_000));
+        Assert.InRange(index.SizeInBytes, 0, 64 * 100_000);
+        Assert.InRange(index.EntryCount, 99_000, 100_001);
+    }
+
+    private static ErrorTree Build(ErrorTreeIndexing indexing, string text) =>
+        (ErrorTree)IndexBuilder.Build(new ErrorTreeRecipe(indexing), [new StringSource([text])], new ReadOptions(), false, new Execution(), new RecordingReporter());
+
+    private static string NameOf(SuffixTree tree, string text, uint node) => text.Substring((int)tree.Text.Suffixes[tree.Nodes[node].First], (int)tree.Nodes[node].Depth);
+
+    /// <summary>A suffix tree with its base nodes, which an index does not keep.</summary>
+    private sealed class Parts : IDisposable
+    {
+        private readonly MemoryArena _memory = new();
+        private readonly string _text;
+
+        public Parts(string text)
+        {
+            var builder = new IndexTextBuilder(_memory, new ReadOptions(), false, new Execution(), new RecordingReporter());
+            builder.Add(new StringSource([_text = text]));
+            Tree = ErrorTreeRecipe.BuildTree(builder.Build(), new IndexBuild(_memory, new Execution(), new RecordingReporter(), _ => { }), out LargeArray<uint> owners);
+            Owners = owners;
+        }
+
+        public SuffixTree Tree { get; }
+
+        public LargeArray<uint> Owners { get; }
+
+        public IEnumerable<uint> Numbers => Enumerable.Range(0, (int)Tree.Nodes.Length).Select(node => (uint)node);
+
+        public string Name(uint node) => NameOf(Tree, _text, node);
+
+        public List<string> BasePaths()
+        {
+            using var paths = new BasePaths(Tree);
+            var tops = new List<uint>();
+            return [.. Numbers.SelectMany(bottom =>
+            {
+                paths.FindTops(bottom, tops);
+                return tops.ConvertAll(top => $"{Name(top)}>{Name(bottom)}");
+            }).Order(StringComparer.Ordinal)];
+        }
+
+        public void Dispose() => _memory.Dispose();
+    }
+}
