@@ -11,6 +11,7 @@
         'formats/MaximalMatch.format.ps1xml'
         'formats/PatternMatch.format.ps1xml'
         'formats/TextIndex.format.ps1xml'
+        'formats/ScaledMatch.format.ps1xml'
         'formats/SequenceRecord.format.ps1xml'
     )
     CmdletsToExport      = @(
@@ -19,9 +20,11 @@
         'Find-ApproximateMatch'
         'Find-MaximalMatch'
         'Find-MultiplePattern'
+        'Find-ScaledMatch'
         'Import-Sequence'
         'Import-StringIndex'
         'New-ErrorTree'
+        'New-ScaledIndex'
         'New-SpineIndex'
         'New-SuffixIndex'
         'New-VpacTree'

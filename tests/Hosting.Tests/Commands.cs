@@ -12,6 +12,7 @@ public static class Commands
         "Find-MultiplePattern GAATTCA -ThrottleLimit 1",
         "Find-MultiplePattern GAATTCA -ThrottleLimit 2",
         "Find-ApproximateMatch GAATTCAGG -ThrottleLimit 2",
+        "Find-ScaledMatch GAATTCA",
         "Import-Sequence",
     ];
 
@@ -29,6 +30,7 @@ public static class Commands
         "New-SuffixIndex",
         "New-SpineIndex",
         "New-VpacTree",
+        "New-ScaledIndex",
         "New-ErrorTree",
     ];
 }

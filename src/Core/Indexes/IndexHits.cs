@@ -19,6 +19,12 @@ internal sealed class IndexHits(long textLength)
     /// <summary>The job is exact and only numbers are wanted: a variant's starts may be replaced by <see cref="AddCount"/>.</summary>
     public bool CountsOnly { get; init; }
 
+    /// <summary>Only whether there is any match is wanted.</summary>
+    public bool OneIsEnough { get; init; }
+
+    /// <summary>Matches that need no checking.</summary>
+    public List<TextHit> Whole { get; } = [];
+
     public ReadOnlySpan<RawHit> Hits => _hits.AsSpan(0, _count);
 
     public List<(int Variant, long Count)> Counts { get; } = [];
@@ -57,6 +63,21 @@ internal sealed class IndexHits(long textLength)
         }
     }
 
+    /// <summary>For scaled jobs: a finished match, with the two numbers of a <see cref="Searching.MatchRow"/>.</summary>
+    public void AddWhole(int variant, long start, long end, int distance, long earlierStarts)
+    {
+        Overflowed = Whole.Count >= _limit;
+        if (start < 0 || end <= start || end >= textLength)
+        {
+            throw new InvalidDataException("A match lies outside the text.");
+        }
+
+        if (!Overflowed)
+        {
+            Whole.Add(new TextHit((uint)start, checked((int)(end - start)), variant, distance, (int)earlierStarts));
+        }
+    }
+
     /// <summary>Occurrences that hold no blank, none of them counted twice or also given as a start.</summary>
     public void AddCount(int variant, long count) => Counts.Add((variant, count));
 
@@ -64,6 +85,7 @@ internal sealed class IndexHits(long textLength)
     {
         (_count, _limit, Overflowed) = (0, limit, false);
         Counts.Clear();
+        Whole.Clear();
     }
 
     [MethodImpl(Kernel.Inline)]

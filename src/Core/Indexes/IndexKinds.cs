@@ -1,4 +1,5 @@
 using StringIndex.Indexes.ErrorTrees;
+using StringIndex.Indexes.Scaled;
 using StringIndex.Indexes.Spine;
 using StringIndex.Indexes.Suffix;
 using StringIndex.Indexes.Vpac;
@@ -17,5 +18,6 @@ internal static class IndexKinds
         [SpineRecipe.KindName] = SpineIndex.Open,
         [VpacRecipe.KindName] = VpacTree.Open,
         [ErrorTreeRecipe.KindName] = ErrorTree.Open,
+        [ScaledRecipe.KindName] = ScaledIndex.Open,
     };
 }

@@ -10,6 +10,7 @@ internal enum JobKind
     Exact,
     Hamming,
     Edit,
+    Scaled,
 }
 
 /// <summary>One call's search as a structure sees it: no strands, case, records or order. A blank costs one error.</summary>

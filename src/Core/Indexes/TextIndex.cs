@@ -1,5 +1,6 @@
 using StringIndex.Indexes;
 using StringIndex.Primitives;
+using StringIndex.Scaled;
 using StringIndex.Storage;
 
 namespace StringIndex;
@@ -74,6 +75,9 @@ public abstract class TextIndex : IDisposable
 
     /// <summary>How the structure would do a job; null to have the text scanned.</summary>
     internal virtual IndexPlan? Plan(IndexJob job) => null;
+
+    /// <summary>The same for a scaled search.</summary>
+    internal virtual IndexPlan? PlanScaled(IndexJob job, ScaledQuery query) => null;
 
     /// <summary>How the structure would find maximal matches; null to have the text sampled.</summary>
     internal virtual MaximalFinder? CreateMaximalFinder(int minimumLength, Execution execution) => null;

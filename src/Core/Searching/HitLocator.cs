@@ -73,6 +73,7 @@ internal sealed class HitLocator(RecordCursor start, PatternSet? patterns, bool 
             row.Length = _cursor.UnitsIn(hit.Start, hit.Length);
             row.Variant = hit.Variant;
             row.Distance = hit.Distance;
+            row.EarlierStarts = hit.EarlierStarts;
             builder.Add(row);
         }
 

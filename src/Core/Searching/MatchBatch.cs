@@ -22,7 +22,11 @@ internal struct MatchRow
 
     public int Variant;
 
+    /// <summary>For a scaled match, the length of the run that bounds its scale.</summary>
     public int Distance;
+
+    /// <summary>For a scaled match, the starts before it in its run.</summary>
+    public int EarlierStarts;
 
     /// <summary>From <see cref="MatchBatchBuilder.AddPlace"/>.</summary>
     public int Place;

@@ -9,7 +9,7 @@ namespace StringIndex.Searching;
 internal sealed class MatchBatchBuilder(PatternSet? patterns)
 {
     // Both keep a batch's arrays off the large object heap, where each allocation brings a full collection nearer.
-    private const int MostRows = 1536;
+    private const int MostRows = 1408;
     private const int EnoughText = 1 << 16;
 
     private readonly List<MatchPlace> _places = [];

@@ -1,5 +1,6 @@
 using StringIndex.Indexes;
 using StringIndex.Indexes.ErrorTrees;
+using StringIndex.Indexes.Scaled;
 using StringIndex.Indexes.Spine;
 using StringIndex.Indexes.Suffix;
 using StringIndex.Indexes.Vpac;
@@ -28,6 +29,7 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
         new("Vpac", new VpacRecipe(8), question => question is { Length: >= 8, HasAmbiguityCodes: false }),
         new("Vp", new VpacRecipe(3, allianceCut: false), question => question is { Length: >= 3, HasAmbiguityCodes: false }),
         new("Vpac, long window", new VpacRecipe(66), question => question is { Length: >= 66, HasAmbiguityCodes: false }),
+        new("Scaled", new ScaledRecipe(ScaleRounding.Floor, ScaledLayout.Compact), _ => false),
         .. Enum.GetValues<ErrorTreeIndexing>().Select(indexing => new IndexUnderTest($"ErrorTree, {indexing}", new ErrorTreeRecipe(indexing), _ => true)),
     ];
 

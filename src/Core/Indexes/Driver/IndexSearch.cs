@@ -3,6 +3,7 @@ using StringIndex.Approximate;
 using StringIndex.Exact;
 using StringIndex.Primitives;
 using StringIndex.Reading;
+using StringIndex.Scaled;
 using StringIndex.Searching;
 using StringIndex.Text;
 
@@ -28,7 +29,7 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         }
 
         IndexJob? job = JobFor(patterns);
-        IndexPlan? plan = job is null ? null : index.Plan(job);
+        IndexPlan? plan = job is null ? null : search.Query is ScaledQuery scaled ? index.PlanScaled(job, scaled) : index.Plan(job);
         (List<int> accepted, List<int> declined) = Divide(patterns, plan);
         IEnumerable<MatchBatch> answered = accepted.Count == 0 ? []
             : new StructureSearch(search, index.Text, patterns, job!, plan!) { HitLimit = HitLimit }.Run(accepted);
@@ -104,6 +105,7 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
             { Circular: true } => null,
             ExactQuery { Algorithm: ExactAlgorithm.Auto } or ApproximateQuery { MaxDistance: 0 } => (JobKind.Exact, 0),
             ApproximateQuery query => (query.Metric == DistanceMetric.Edit ? JobKind.Edit : JobKind.Hamming, query.MaxDistance),
+            ScaledQuery => (JobKind.Scaled, 0),
             _ => null,
         };
         return job is var (kind, distance) ? new IndexJob(kind, distance, index.Text.Encode(patterns), search.Execution) : null;

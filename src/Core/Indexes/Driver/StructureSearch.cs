@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StringIndex.Exact;
 using StringIndex.Primitives;
 using StringIndex.Searching;
@@ -107,7 +108,7 @@ internal sealed class StructureSearch(PatternSearch search, IndexText text, Patt
                 return batch.Length > 1 ? null : throw IndexErrors.TooManyHits(patterns.PatternOf(batch[0]));
             }
 
-            ReadOnlySpan<TextHit> hits = worker.Resolver.Resolve(variants[0], variants[^1], worker.Hits.Hits);
+            ReadOnlySpan<TextHit> hits = job.Kind == JobKind.Scaled ? InOrder(worker.Hits.Whole) : worker.Resolver.Resolve(variants[0], variants[^1], worker.Hits.Hits);
             if (search.Tally is not { } tally)
             {
                 return hits.ToArray();
@@ -120,6 +121,12 @@ internal sealed class StructureSearch(PatternSearch search, IndexText text, Patt
         {
             _idle.Push(worker);
         }
+    }
+
+    private Span<TextHit> InOrder(List<TextHit> hits)
+    {
+        hits.Sort((a, b) => patterns.PatternNumberOf(a.Variant) - patterns.PatternNumberOf(b.Variant) is not 0 and int order ? order : a.CompareTo(b));
+        return CollectionsMarshal.AsSpan(hits);
     }
 
     /// <summary>When only the best count, a pattern's hits all have one distance; otherwise distances do not matter.</summary>
@@ -146,7 +153,7 @@ internal sealed class StructureSearch(PatternSearch search, IndexText text, Patt
     private Worker NewWorker()
     {
         bool countsOnly = search.Tally is not null && job.Kind == JobKind.Exact && !text.IsLossy && search.Query is not ExactQuery { WholeWord: true };
-        return new Worker(plan.CreateSearcher(), new IndexHits(text.Length) { CountsOnly = countsOnly }, new HitResolver(search.Query, text, patterns, job));
+        return new Worker(plan.CreateSearcher(), new IndexHits(text.Length) { CountsOnly = countsOnly, OneIsEnough = search.Mode == OutputMode.Quiet }, new HitResolver(search.Query, text, patterns, job));
     }
 
     private sealed record Worker(IndexSearcher Searcher, IndexHits Hits, HitResolver Resolver);

@@ -4,7 +4,7 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes;
 
 /// <summary>A match in positions of an index's text. One pattern's hits compare in the order of the output.</summary>
-internal readonly record struct TextHit(uint Start, int Length, int Variant, int Distance) : IComparable<TextHit>
+internal readonly record struct TextHit(uint Start, int Length, int Variant, int Distance, int EarlierStarts = 0) : IComparable<TextHit>
 {
     public long End => (long)Start + Length;
 

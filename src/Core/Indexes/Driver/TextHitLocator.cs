@@ -66,6 +66,7 @@ internal sealed class TextHitLocator(IndexText text, PatternSet? patterns)
             row.Length = (int)text.UnitCount(hit.Start, hit.Length);
             row.Variant = hit.Variant;
             row.Distance = hit.Distance;
+            row.EarlierStarts = hit.EarlierStarts;
             builder.Add(row);
         }
 

@@ -1,0 +1,22 @@
+using StringIndex.Primitives;
+
+namespace StringIndex.Indexes.Scaled;
+
+internal sealed class ScaledRecipe(ScaleRounding rounding, ScaledLayout layout) : IndexRecipe
+{
+    public const string KindName = "Scaled";
+
+    public override string Kind => KindName;
+
+    public override string Alternative => layout == ScaledLayout.Expanded ? "Use -Layout Compact, or search without an index." : "Search without an index.";
+
+    /// <summary>At most one run a position. The expanded layout asks again, once it knows the runs' lengths.</summary>
+    public override long EstimateBytes(TextShape shape) => (9 * shape.Length) + SuffixSort.ScratchBytes(shape.Length, byte.MaxValue + 1);
+
+    public override TextIndex Build(IndexText text, IndexBuild build)
+    {
+        RunTable runs = RunTable.Build(text, build);
+        IScaledLayout structure = layout == ScaledLayout.Expanded ? ExpandedLayout.Build(runs, rounding, build) : CompactLayout.Build(runs, build);
+        return new ScaledIndex(text, runs, structure, rounding, build.Memory);
+    }
+}

@@ -1,0 +1,37 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
+namespace StringIndex.Scaled;
+
+/// <summary>All the starts of a pattern in one run of a text, in characters. The last of them is the dominant position.</summary>
+/// <param name="Pattern">The pattern.</param>
+/// <param name="Scales">Not empty.</param>
+/// <param name="FirstRunEnd">The position after the text's first run.</param>
+/// <param name="LastRunStart">Where the text's last run starts.</param>
+/// <param name="TighterEnd">
+/// The length of the text's first run or, negated, its last: whichever bounds the scale more. With it, a match object can work out
+/// its scales from its own letters.
+/// </param>
+internal readonly record struct RunMatch(RunPattern Pattern, ScaleRange Scales, long FirstRunEnd, long LastRunStart, int TighterEnd)
+{
+    public long FirstStart => FirstRunEnd - Scales.Longest(Pattern.LengthOf(0));
+
+    public long LastStart => FirstRunEnd - Scales.Shortest(Pattern.LengthOf(0));
+
+    /// <summary>Adds the two outer runs to the scales of the inner ones; null if none is left.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static RunMatch? Of<TRuns>(RunPattern pattern, ScaleRange inner, TRuns text, long first)
+        where TRuns : IRuns
+    {
+        long last = first + pattern.Count - 1;
+        ScaleRange byFirst = inner.AtMost(pattern.LengthOf(0), text.LengthOf(first)), scales = byFirst.AtMost(pattern.LengthOf(pattern.Count - 1), text.LengthOf(last));
+        return scales.IsEmpty ? null : new RunMatch(
+            pattern, scales, text.StartOf(first + 1), text.StartOf(last), checked((int)(scales.High == byFirst.High ? text.LengthOf(first) : -text.LengthOf(last))));
+    }
+
+    /// <summary>The position after the shortest match from a start.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public long EndFor(long start) => Pattern.Count == 1
+        ? start + Pattern.LengthOf(0)
+        : LastRunStart + Scales.AtLeast(Pattern.LengthOf(0), FirstRunEnd - start).Shortest(Pattern.LengthOf(Pattern.Count - 1));
+}
