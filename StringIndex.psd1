@@ -23,6 +23,7 @@
         'Find-ScaledMatch'
         'Import-Sequence'
         'Import-StringIndex'
+        'New-CacheObliviousIndex'
         'New-ErrorTree'
         'New-ScaledIndex'
         'New-SpineIndex'

@@ -32,5 +32,6 @@ public static class Commands
         "New-VpacTree",
         "New-ScaledIndex",
         "New-ErrorTree",
+        "New-CacheObliviousIndex",
     ];
 }

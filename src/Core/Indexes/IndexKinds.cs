@@ -1,3 +1,4 @@
+using StringIndex.Indexes.CacheOblivious;
 using StringIndex.Indexes.ErrorTrees;
 using StringIndex.Indexes.Scaled;
 using StringIndex.Indexes.Spine;
@@ -19,5 +20,6 @@ internal static class IndexKinds
         [VpacRecipe.KindName] = VpacTree.Open,
         [ErrorTreeRecipe.KindName] = ErrorTree.Open,
         [ScaledRecipe.KindName] = ScaledIndex.Open,
+        [CacheObliviousRecipe.KindName] = CacheObliviousIndex.Open,
     };
 }

@@ -18,7 +18,8 @@ internal enum JobKind
 /// <param name="MaxDistance">Below the length of every variant.</param>
 /// <param name="Variants">For DNA, <see cref="Nucleotides"/> sets; else codes of the text, or <see cref="IndexText.Absent"/>.</param>
 /// <param name="Execution">The vectors to use, and the cancellation that a long search must obey.</param>
-internal sealed record IndexJob(JobKind Kind, int MaxDistance, KeywordSet Variants, Execution Execution);
+/// <param name="BlockSize">Above 0 to have the blocks of this size counted that a search touches.</param>
+internal sealed record IndexJob(JobKind Kind, int MaxDistance, KeywordSet Variants, Execution Execution, int BlockSize = 0);
 
 /// <summary>A structure's way to do one <see cref="IndexJob"/>.</summary>
 internal abstract class IndexPlan

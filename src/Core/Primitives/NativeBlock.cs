@@ -7,6 +7,7 @@ internal static unsafe class NativeBlock
 {
     private const int CacheLine = 64;
     private const int HugePage = 1 << 21;
+    private const int AdviseRandomAccess = 1;
     private const int AdviseHugePages = 14;
 
     /// <summary>The C library may take a smaller block from its heap and clear it, which faults in small pages before any advice.</summary>
@@ -32,6 +33,16 @@ internal static unsafe class NativeBlock
         }
 
         return block;
+    }
+
+    /// <summary>Has a fault in a part of a mapped file read only its own page, where Linux would read megabytes around it.</summary>
+    public static void ExpectRandomReads(byte* start, long bytes)
+    {
+        if (Advise is not null)
+        {
+            nuint before = (nuint)start % (nuint)Environment.SystemPageSize;
+            _ = Advise(start - before, before + (nuint)bytes, AdviseRandomAccess);
+        }
     }
 
     private static delegate* unmanaged<void*, nuint, int, int> FindAdvise() =>

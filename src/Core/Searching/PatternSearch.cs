@@ -36,6 +36,9 @@ internal sealed class PatternSearch
 
     public IReporter Reporter { get; }
 
+    /// <summary>Above 0 to have an index count the blocks of this size that it touches.</summary>
+    public int BlockSize { get; init; }
+
     public PatternCatalog Catalog { get; }
 
     public SearchCounters Counters { get; } = new();

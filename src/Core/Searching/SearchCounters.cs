@@ -55,6 +55,14 @@ internal sealed class SearchCounters
         }
     }
 
+    public bool Has(string counter)
+    {
+        lock (_gate)
+        {
+            return _counters.ContainsKey(counter);
+        }
+    }
+
     public SearchStatistics ToStatistics()
     {
         lock (_gate)

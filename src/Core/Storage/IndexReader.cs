@@ -55,6 +55,9 @@ internal sealed unsafe class IndexReader
         }
     }
 
+    /// <summary>For a structure that is read a page here and a page there: its sections are those from this one on.</summary>
+    public void ExpectRandomReadsFrom(string name) => NativeBlock.ExpectRandomReads(_file.Start + _sections[name].Offset, _file.Length - _sections[name].Offset);
+
     /// <summary>For a section that older files lack.</summary>
     public bool Has(string name) => _sections.ContainsKey(name);
 

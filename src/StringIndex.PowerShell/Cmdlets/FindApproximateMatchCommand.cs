@@ -23,6 +23,12 @@ public sealed class FindApproximateMatchCommand : PatternSearchCmdlet
     [Parameter]
     public SwitchParameter Circular { get; set; }
 
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int BlockSize { get; set; }
+
+    private protected override int CountedBlockSize => BlockSize;
+
     private protected override PatternQuery CreateQuery(Pattern[] patterns) => new ApproximateQuery
     {
         Patterns = patterns,

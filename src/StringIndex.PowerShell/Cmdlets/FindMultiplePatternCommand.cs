@@ -19,6 +19,12 @@ public sealed class FindMultiplePatternCommand : PatternSearchCmdlet
     [Parameter]
     public ExactAlgorithm Algorithm { get; set; }
 
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int BlockSize { get; set; }
+
+    private protected override int CountedBlockSize => BlockSize;
+
     private protected override PatternQuery CreateQuery(Pattern[] patterns) => new ExactQuery
     {
         Patterns = patterns,

@@ -42,6 +42,8 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
+    private protected virtual int CountedBlockSize => 0;
+
     private protected abstract PatternQuery CreateQuery(Pattern[] patterns);
 
     private protected override void Begin()
@@ -53,7 +55,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 
         _readOptions = ReadOptions;
         OutputMode mode = Count ? OutputMode.Count : Quiet ? OutputMode.Quiet : OutputMode.Matches;
-        _search = new PatternSearch(CreateQuery(ReadPatterns()), mode, Execution, Reporter);
+        _search = new PatternSearch(CreateQuery(ReadPatterns()), mode, Execution, Reporter) { BlockSize = CountedBlockSize };
         if (_readOptions.Alphabet != Alphabet.Auto)
         {
             // Bad letters are reported now, even if the input turns out to be empty.
@@ -82,6 +84,11 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     private protected override void End()
     {
         PublishStatistics(_search.Counters);
+        if (CountedBlockSize > 0 && !_search.Counters.Has(BlockMeter.Counter))
+        {
+            Reporter.Warning("No blocks were counted. Only a cache-oblivious index and a suffix index of DNA count them, for the patterns that they do not scan.");
+        }
+
         if (Quiet)
         {
             WriteObject(_search.FoundAny);

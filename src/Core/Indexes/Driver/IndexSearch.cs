@@ -108,7 +108,7 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
             ScaledQuery => (JobKind.Scaled, 0),
             _ => null,
         };
-        return job is var (kind, distance) ? new IndexJob(kind, distance, index.Text.Encode(patterns), search.Execution) : null;
+        return job is var (kind, distance) ? new IndexJob(kind, distance, index.Text.Encode(patterns), search.Execution, search.BlockSize) : null;
     }
 
     private void Describe(IndexPlan? plan, int accepted, int declined)

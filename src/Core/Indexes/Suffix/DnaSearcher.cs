@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
+using StringIndex.Searching;
 
 namespace StringIndex.Indexes.Suffix;
 
@@ -9,7 +10,8 @@ namespace StringIndex.Indexes.Suffix;
 /// Seeds and verifies DNA variants, a group at a time. Exact search is Hamming search with no errors. At worst, in a text
 /// of one repeat, each seed makes every position a candidate.
 /// </summary>
-internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) : SeedSearcher(plan, suffixes.Text)
+internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPlan plan, TMeter meter) : SeedSearcher(plan, suffixes.Text)
+    where TMeter : struct, IBlockMeter
 {
     private const int GroupSize = 16;
     private const int GroupProbes = 128;
@@ -21,6 +23,7 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
     private readonly ProbeList _probes = new(suffixes, allowsGaps: plan.Job.Kind == JobKind.Edit);
     private readonly RareSeeds _rareSeeds = new(suffixes);
     private readonly uint _mostUnsearched = plan.Costs.MostUnsearched;
+    private long _blocks;
 
     [MethodImpl(Kernel.Hot)]
     public override void Search(ReadOnlySpan<int> variants, IndexHits hits)
@@ -44,6 +47,17 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
             {
                 Verify(_group[i], probes[_borders[i]..], _borders[i + 1] - _borders[i], hits);
             }
+
+            _blocks += meter.TakeCount();
+        }
+    }
+
+    public override void Report(SearchCounters counters)
+    {
+        base.Report(counters);
+        if (TMeter.IsOn)
+        {
+            counters.Add(BlockMeter.Counter, _blocks);
         }
     }
 
@@ -52,7 +66,7 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
     {
         _probes.Clear();
         int size = 0;
-        while (size < Math.Min(GroupSize, variants.Length) && _borders[size] < GroupProbes)
+        while (size < Math.Min(TMeter.IsOn ? 1 : GroupSize, variants.Length) && _borders[size] < GroupProbes)
         {
             _group[size].Load(variants[size]);
             foreach (Seed seed in Plan.SchemeOf(variants[size]).Seeds)
@@ -63,7 +77,7 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
             _borders[++size] = _probes.Probes.Length;
         }
 
-        _probes.LookUp();
+        _probes.LookUp(meter);
         Lookups += _borders[size];
         return size;
     }
@@ -81,7 +95,7 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
         bool isOneProbe = MaxDistance == 0 && pattern.IsPlain && pattern.Length <= DnaSuffixes.SortedDepth;
         if (!isOneProbe && pattern.IsPlain && Plan.Costs.PaysToSeekRareSeeds(candidates, pattern.Length) && Plan.SchemeOf(pattern.Variant).IsExact)
         {
-            _rareSeeds.Choose(pattern, probes);
+            _rareSeeds.Choose(pattern, probes, meter);
         }
 
         foreach (ref Probe probe in probes)
@@ -89,7 +103,7 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
             bool mayCount = hits.CountsOnly && probe.Length == pattern.Length && probe.Ranks.Count > DnaSuffixes.ManyRanks;
             if (probe.Length > suffixes.TableLetters && (mayCount || probe.Ranks.Count > _mostUnsearched))
             {
-                probe.Ranks = suffixes.Narrow(probe.Ranks, probe.Bases, probe.Length);
+                probe.Ranks = suffixes.Narrow(probe.Ranks, probe.Bases, probe.Length, meter);
             }
 
             if (mayCount && isOneProbe && suffixes.CountWithoutBlanks(probe.Ranks, probe.Bases, probe.Length) is long count)
@@ -123,13 +137,14 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
                 uint* positions = suffixes.Positions.Pointer + first;
                 int size = (int)Math.Min(Stride, probe.Ranks.End - first);
                 Candidates += size;
+                meter.Touch(suffixes.Positions, first, size);
                 if (Band is null)
                 {
                     CompareAll(pattern, probe.Offset, positions, size, hits);
                 }
                 else
                 {
-                    FilterAll(Band, probe, positions, size);
+                    FilterAll(Band, probe, positions, size, pattern.Length);
                 }
             }
         }
@@ -173,6 +188,7 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
             }
 
             long start = (long)positions[i] - offset;
+            TouchBases(start + window, 32);
             if ((ulong)start <= (ulong)lastStart && BitOperations.PopCount(misses.Against(DnaText.Bases32(words, start + window))) <= limit)
             {
                 Compare(pattern, start, hits);
@@ -184,6 +200,7 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
     private void Compare(PackedPattern pattern, long start, IndexHits hits)
     {
         Debug.Assert(start >= 0 && start + pattern.Length <= _text.Length);
+        TouchBases(start, pattern.Length);
         int distance = 0;
         for (int done = 0; done < pattern.Length && distance <= MaxDistance; done += 32)
         {
@@ -212,7 +229,7 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
     }
 
     [MethodImpl(Kernel.Hot)]
-    private void FilterAll(BandFilter band, in Probe probe, uint* positions, int count)
+    private void FilterAll(BandFilter band, in Probe probe, uint* positions, int count, int patternLength)
     {
         ulong* words = _text.Words.Pointer;
         (ulong bases, ulong mask, int offset, long length) = (probe.Bases, DnaSuffixes.MaskOf(probe.Length), probe.Offset, _text.Length);
@@ -224,10 +241,15 @@ internal sealed unsafe class DnaSearcher(DnaSuffixes suffixes, SuffixPlan plan) 
             }
 
             long position = positions[i];
+            TouchBases(position, 32);
             if (position < length && (DnaText.Bases32(words, position) & mask) == bases && IsNew(position - offset))
             {
+                TouchBases(position - offset, patternLength);
                 band.Add(position - offset);
             }
         }
     }
+
+    [MethodImpl(Kernel.Inline)]
+    private void TouchBases(long start, int count) => meter.Touch(_text.Words, start >> 5, ((start + count - 1) >> 5) - (start >> 5) + 1);
 }

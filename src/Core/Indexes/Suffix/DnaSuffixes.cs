@@ -48,11 +48,19 @@ internal sealed unsafe class DnaSuffixes(DnaText text, LargeArray<uint> position
 
     /// <summary>The suffixes that start with these bases, as far as the table can tell.</summary>
     [MethodImpl(Kernel.Inline)]
-    public Ranks BucketsOf(ulong bases, int length) => Buckets(KeyOf(bases), KeyOf(bases | ~MaskOf(length)) + 1);
+    public Ranks BucketsOf<TMeter>(ulong bases, int length, TMeter meter)
+        where TMeter : struct, IBlockMeter
+    {
+        long firstKey = KeyOf(bases), endKey = KeyOf(bases | ~MaskOf(length)) + 1;
+        meter.Touch(Table, firstKey);
+        meter.Touch(Table, endKey);
+        return Buckets(firstKey, endKey);
+    }
 
     /// <summary>Those of the ranks that start with exactly these bases.</summary>
     [MethodImpl(Kernel.Hot)]
-    public Ranks Narrow(Ranks ranks, ulong bases, int length)
+    public Ranks Narrow<TMeter>(Ranks ranks, ulong bases, int length, TMeter meter)
+        where TMeter : struct, IBlockMeter
     {
         uint* order = Positions.Pointer;
         ulong* words = Text.Words.Pointer;
@@ -64,6 +72,8 @@ internal sealed unsafe class DnaSuffixes(DnaText text, LargeArray<uint> position
         for (long size = ranks.Count; size > 0; size /= 2)
         {
             long half = size / 2, step = size - half;
+            TouchSuffix(first + half, meter);
+            TouchSuffix(end + half, meter);
             Prefetch.Line(order + first + (half / 2));
             Prefetch.Line(order + first + step + (half / 2));
             first += step & -(DnaText.Bases32(words, Math.Min(order[first + half], limit)) < bases ? 1L : 0L);
@@ -106,7 +116,19 @@ internal sealed unsafe class DnaSuffixes(DnaText text, LargeArray<uint> position
 
     public override SeedCosts CostsOf(IndexJob job) => SeedCosts.ForDna(job, Text.Length, TableLetters);
 
-    public override IndexSearcher CreateSearcher(SuffixPlan plan) => new DnaSearcher(this, plan);
+    public override IndexSearcher CreateSearcher(SuffixPlan plan) => plan.Job.BlockSize > 0
+        ? new DnaSearcher<BlockMeter>(this, plan, new BlockMeter(plan.Job.BlockSize))
+        : new DnaSearcher<NoMeter>(this, plan, default);
+
+    [MethodImpl(Kernel.Inline)]
+    private void TouchSuffix<TMeter>(long rank, TMeter meter)
+        where TMeter : struct, IBlockMeter
+    {
+        if (TMeter.IsOn)
+        {
+            meter.Touch(Text.Words, meter.Read(Positions, rank) >> 5, 2);
+        }
+    }
 
     [MethodImpl(Kernel.Hot)]
     private int Occurrences(long first, long end, ulong bases, int length)

@@ -45,14 +45,15 @@ internal sealed unsafe class ProbeList(DnaSuffixes suffixes, bool allowsGaps)
     }
 
     [MethodImpl(Kernel.Hot)]
-    public void LookUp()
+    public void LookUp<TMeter>(TMeter meter)
+        where TMeter : struct, IBlockMeter
     {
         Span<Probe> probes = Probes;
         for (int i = 0; i < probes.Length; i++)
         {
             Prefetch.Line(suffixes.Table.Pointer + suffixes.KeyOf(probes[Math.Min(i + Ahead, probes.Length - 1)].Bases));
             ref Probe probe = ref probes[i];
-            probe.Ranks = suffixes.BucketsOf(probe.Bases, probe.Length);
+            probe.Ranks = suffixes.BucketsOf(probe.Bases, probe.Length, meter);
             Prefetch.Line(suffixes.Positions.Pointer + probe.Ranks.First);
         }
     }

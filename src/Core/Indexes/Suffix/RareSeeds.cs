@@ -19,7 +19,8 @@ internal sealed unsafe class RareSeeds(DnaSuffixes suffixes)
 
     /// <summary>Replaces the probes of a plain pattern, one for each exact seed.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void Choose(PackedPattern pattern, Span<Probe> probes)
+    public void Choose<TMeter>(PackedPattern pattern, Span<Probe> probes, TMeter meter)
+        where TMeter : struct, IBlockMeter
     {
         int word = suffixes.TableLetters;
         int shifts = Math.Min(pattern.Length - (probes.Length * word) + 1, MostCells / probes.Length);
@@ -28,7 +29,7 @@ internal sealed unsafe class RareSeeds(DnaSuffixes suffixes)
             return;
         }
 
-        LookUpWords(pattern, ((probes.Length - 1) * word) + shifts);
+        LookUpWords(pattern, ((probes.Length - 1) * word) + shifts, meter);
         if (_sums.Length < (probes.Length + 1) * shifts)
         {
             _sums = new long[2 * (probes.Length + 1) * shifts];
@@ -64,7 +65,8 @@ internal sealed unsafe class RareSeeds(DnaSuffixes suffixes)
     }
 
     [MethodImpl(Kernel.Hot)]
-    private void LookUpWords(PackedPattern pattern, int count)
+    private void LookUpWords<TMeter>(PackedPattern pattern, int count, TMeter meter)
+        where TMeter : struct, IBlockMeter
     {
         if (_buckets.Length < count)
         {
@@ -79,6 +81,7 @@ internal sealed unsafe class RareSeeds(DnaSuffixes suffixes)
         for (int offset = 0; offset < count; offset++)
         {
             long key = suffixes.KeyOf(pattern.BasesAt(offset));
+            meter.Touch(suffixes.Table, key, 2);
             _buckets[offset] = suffixes.Buckets(key, key + 1);
         }
     }

@@ -58,13 +58,13 @@ internal sealed unsafe class SuffixMaximalFinder(IndexText text, SortedSuffixes 
         ulong mask = DnaSuffixes.MaskOf(_seedLength);
         for (int i = 0; i < seeds.Length; i++)
         {
-            seeds[i] = dna.BucketsOf(DnaText.Bases32(pair.QueryWords, first + (i * step)) & mask, _seedLength);
+            seeds[i] = dna.BucketsOf(DnaText.Bases32(pair.QueryWords, first + (i * step)) & mask, _seedLength, default(NoMeter));
             Prefetch.Line(dna.Positions.Pointer + seeds[i].First);
         }
 
         for (int i = 0; i < seeds.Length; i++)
         {
-            seeds[i] = dna.Narrow(seeds[i], DnaText.Bases32(pair.QueryWords, first + (i * step)) & mask, _seedLength);
+            seeds[i] = dna.Narrow(seeds[i], DnaText.Bases32(pair.QueryWords, first + (i * step)) & mask, _seedLength, default(NoMeter));
         }
     }
 }

@@ -36,9 +36,19 @@ internal sealed unsafe class SortedText(IndexText text, LargeArray<byte> symbols
             sorted.Symbols[text.Length - 1]++;
         }
 
-        SuffixSort.Sort(
-            sorted.Symbols.Pointer, text.Length, sorted.Suffixes.Pointer, build.Execution.Cancellation, done => build.Reporter.Progress("Sorting the suffixes", done));
-        return sorted;
+        return sorted.Sort(build);
+    }
+
+    /// <summary>The text backwards, but for its last symbol.</summary>
+    public SortedText Reversed(IndexBuild build)
+    {
+        var reversed = new SortedText(text, build.Memory.Allocate<byte>(Length), build.Memory.Allocate<uint>(Length));
+        for (long position = 0; position < Length; position++)
+        {
+            reversed.Symbols[position] = symbols[position < Length - 1 ? Length - 2 - position : position];
+        }
+
+        return reversed.Sort(build);
     }
 
     /// <summary>Whether a letter of an <see cref="IndexJob"/>'s variant matches a symbol.</summary>
@@ -73,6 +83,12 @@ internal sealed unsafe class SortedText(IndexText text, LargeArray<byte> symbols
         {
             values[i] = byPosition[positions[i]];
         }
+    }
+
+    private SortedText Sort(IndexBuild build)
+    {
+        SuffixSort.Sort(symbols.Pointer, Length, suffixes.Pointer, build.Execution.Cancellation, done => build.Reporter.Progress("Sorting the suffixes", done));
+        return this;
     }
 
     /// <summary>The first suffix gets the last position, whose symbol no other suffix starts with.</summary>

@@ -1,0 +1,46 @@
+using StringIndex.Primitives;
+using StringIndex.Storage;
+
+namespace StringIndex.Indexes.CacheOblivious;
+
+/// <summary>
+/// The records of a k-errata tree, after Cole, Gottlieb and Lewenstein, "Dictionary matching and indexing with errors and don't cares".
+/// A <i>trie</i> is a set of the text's suffixes with a budget of errors. With a budget it is cut into centroid paths, and the strings
+/// that leave a path are copied, past their first errors, into tries of smaller budgets.
+/// </summary>
+/// <remarks>
+/// <code>
+/// trie      [root path, with a budget]  count, ordered set of ranks           known by the cell of its count
+/// path      position, nodes, its leaf's entries (2), ordered set of depths,
+///           for each node its entries (2) and its light children, groups      a group has a trie for each number of errors
+/// children  count, ordered set of first symbols, a path for each, groups      a group has one trie
+/// groups    a tree over the members in preorder: split, then the tries        the root has tries only if it is the one member
+/// </code>
+/// An <i>entry</i> is the cell of a rank in its trie's set.
+/// </remarks>
+internal sealed record ErrataTree(LargeArray<uint> Cells, uint Root, int Budget)
+{
+    public const int PathPosition = 0, PathNodeCount = 1, PathLeaf = 2, PathDepths = 4;
+    public const int NodeChildren = 2, NodeSize = 3;
+
+    /// <summary>Fitted to bacterial DNA. The true number is checked as the tree grows.</summary>
+    public static double CellsFor(long suffixes, int budget)
+    {
+        double cells = 1.2;
+        for (int errors = 1; errors <= budget; errors++)
+        {
+            cells = 20 + (cells * 1.7 * Math.Log2(suffixes + 1) / errors);
+        }
+
+        return cells * suffixes;
+    }
+
+    public static ErrataTree Open(IndexReader reader, string name, int budget) =>
+        new(reader.Array<uint>(name), (uint)reader.Number(name + "Root", 0, uint.MaxValue), budget);
+
+    public void Save(IndexWriter writer, string name)
+    {
+        writer.Write(name, Cells);
+        writer.Write(name + "Root", Root);
+    }
+}

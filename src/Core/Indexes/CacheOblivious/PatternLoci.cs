@@ -1,0 +1,51 @@
+using StringIndex.Primitives;
+
+namespace StringIndex.Indexes.CacheOblivious;
+
+/// <summary>Answers the LCP queries of one pattern's suffixes, each from the dictionary. That suits a pattern of bounded length.</summary>
+internal class PatternLoci<TMeter>(StringDictionary dictionary, TMeter meter)
+    where TMeter : struct, IBlockMeter
+{
+    private int[] _symbols = [];
+    private Locus?[] _known = [];
+
+    public int Length { get; private set; }
+
+    /// <summary>A letter that matches no symbol of the text, or several, is -1.</summary>
+    public ReadOnlySpan<int> Symbols => _symbols.AsSpan(0, Length);
+
+    /// <summary>No suffix that starts before this occurs whole.</summary>
+    protected int FirstWhole { get; set; }
+
+    protected StringDictionary Dictionary => dictionary;
+
+    protected TMeter Meter => meter;
+
+    public void Load(ReadOnlySpan<byte> letters, bool reversed = false)
+    {
+        Span<int> symbols = Scratch.Reserve(ref _symbols, Length = letters.Length);
+        for (int i = 0; i < letters.Length; i++)
+        {
+            symbols[i] = dictionary.Text.SymbolOf(letters[reversed ? letters.Length - 1 - i : i]);
+        }
+
+        Scratch.Reserve(ref _known, Length + 1).Clear();
+        FirstWhole = 0;
+    }
+
+    public Locus Of(int start) => _known[start] ??= Find(start);
+
+    /// <summary>False if the suffix does not occur. Then no longer one does, which saves their queries.</summary>
+    public bool TryGetWhole(int start, out Locus locus)
+    {
+        locus = start < FirstWhole ? default : Of(start);
+        bool occurs = start >= FirstWhole && locus.Length == Length - start;
+        FirstWhole = occurs ? FirstWhole : Math.Max(FirstWhole, start + 1);
+        return occurs;
+    }
+
+    /// <summary>How far a suffix of the pattern agrees with one of the text.</summary>
+    public virtual int SharedWith(int start, long position) => dictionary.Compare(position, Symbols[start..], meter);
+
+    protected virtual Locus Find(int start) => dictionary.Find(Symbols[start..], meter);
+}
