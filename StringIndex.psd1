@@ -3,6 +3,8 @@
     ModuleVersion        = '0.1.0'
     GUID                 = '6f1d3c52-8b0e-4a57-9c44-2e7a5d91b3f8'
     Author               = 'StringIndex maintainers'
+    CompanyName          = 'StringIndex maintainers'
+    Copyright            = '(c) 2026 StringIndex maintainers. MIT License.'
     Description          = 'Fast, lossless string matching in genomes, logs and documents, by scanning or through an index.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
@@ -10,12 +12,15 @@
         'formats/ApproximateMatch.format.ps1xml'
         'formats/MaximalMatch.format.ps1xml'
         'formats/PatternMatch.format.ps1xml'
-        'formats/TextIndex.format.ps1xml'
         'formats/ScaledMatch.format.ps1xml'
         'formats/SequenceRecord.format.ps1xml'
+        'formats/TextIndex.format.ps1xml'
     )
     CmdletsToExport      = @(
         'Add-SpineText'
+        'Export-DotPlot'
+        'Export-IndexGraph'
+        'Export-Match'
         'Export-StringIndex'
         'Find-ApproximateMatch'
         'Find-MaximalMatch'
@@ -33,4 +38,10 @@
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()
+    PrivateData          = @{
+        PSData = @{
+            Tags         = 'search', 'pattern-matching', 'approximate', 'index', 'genome', 'FASTA', 'logs', 'PSEdition_Core', 'Linux', 'MacOS', 'Windows'
+            ReleaseNotes = 'Get-Help about_StringIndex introduces the module.'
+        }
+    }
 }

@@ -16,7 +16,7 @@ dotnet dnx PowerShell --yes -- ./build.ps1 -Task Lint,Test
 param(
     # The tasks to run, in order. Those that use the module build it first.
     [Parameter(Position = 0)]
-    [ArgumentCompletions('Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark')]
+    [ArgumentCompletions('Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install')]
     [string[]] $Task = 'Build',
 
     # Uses the module that is already in bin/.
@@ -40,7 +40,10 @@ param(
     [switch] $SkipPeer,
 
     # Benchmark: a folder that holds the data files, for machines without the Debian packages.
-    [string] $DataPath
+    [string] $DataPath,
+
+    # Package: the folder for the nupkg. Install: a folder of modules, in place of the current user's.
+    [string] $Destination
 )
 
 $ErrorActionPreference = 'Stop'
@@ -49,7 +52,7 @@ $env:DOTNET_NOLOGO = '1'
 
 $options = [hashtable] $PSBoundParameters
 $tasks = @(Split-List $Task)
-$known = 'Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark'
+$known = 'Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install'
 if ($unknown = $tasks | Where-Object { $_ -notin $known }) {
     throw "There is no task '$unknown'. Choose from $($known -join ', ')."
 }

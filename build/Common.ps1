@@ -28,3 +28,18 @@ function Invoke-NewPowerShell([string] $Script, [string[]] $ArgumentList) {
     $program, $arguments = Get-PowerShellCommand
     & $program @arguments -File $Script @ArgumentList
 }
+
+function Get-ModuleVersion {
+    (Import-PowerShellDataFile -LiteralPath "$RepositoryRoot/StringIndex.psd1").ModuleVersion
+}
+
+# Makes a folder hold the built module, and nothing of the checkout that its users do not need.
+function Copy-Module([string] $Destination) {
+    if (Test-Path -LiteralPath $Destination) {
+        Remove-Item -LiteralPath $Destination -Recurse -Force
+    }
+    $null = [IO.Directory]::CreateDirectory($Destination)
+    foreach ($name in 'StringIndex.psd1', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'bin', 'en-US', 'examples', 'formats') {
+        Copy-Item -LiteralPath "$RepositoryRoot/$name" -Destination $Destination -Recurse
+    }
+}

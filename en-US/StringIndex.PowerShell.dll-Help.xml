@@ -559,6 +559,583 @@ After appending, the index no longer uses the file, so the file can be replaced.
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
+  <!-- Generated from docs/cmdlets/Export-DotPlot.md, SHA-256 9f7ea693489c52ca6adbc19efaa4df7452686f0bb90f1ed70e9f980dc16050ac -->
+  <command:command>
+    <command:details>
+      <command:name>Export-DotPlot</command:name>
+      <maml:description>
+        <maml:para>Draws maximal matches as an SVG dot plot.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>DotPlot</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Export-DotPlot draws the reference along the bottom and the query upwards, with forward matches in blue and reverse ones in orange. Each axis holds the records that have matches, in natural order of their names. Lines are snapped to a grid, so the file stays small however many matches there are.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-DotPlot</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before writing the file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces the file if it exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The maximal matches.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Returns the file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. It is written under a temporary name and renamed when it is whole.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Says which file would be written, and writes nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Matches of Find-MaximalMatch.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The file, with -PassThru.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet></maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Plot a genome against itself ---------</maml:title>
+        <dev:code>Find-MaximalMatch -QueryPath lambda.fa lambda.fa -MinimumLength 14 | Export-DotPlot lambda.svg</dev:code>
+        <dev:remarks>
+          <maml:para>Dots off the diagonal are repeats.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Plot only unique matches ---------</maml:title>
+        <dev:code>$anchors = Find-MaximalMatch -QueryPath reads.fq lambda.fa -Unique Both
+($anchors | Export-DotPlot reads.svg -PassThru).Name</dev:code>
+        <dev:remarks>
+          <maml:para>reads.svg
+
+Any browser shows the file.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Find-MaximalMatch</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-Match</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <!-- Generated from docs/cmdlets/Export-IndexGraph.md, SHA-256 46d8e85a3c14b7f0703a662569cb7b8a3ddc42747ca95cbb007ef7ac87bf1e3e -->
+  <command:command>
+    <command:details>
+      <command:name>Export-IndexGraph</command:name>
+      <maml:description>
+        <maml:para>Draws a small SPINE, vpac tree or error tree for Graphviz.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>IndexGraph</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Export-IndexGraph writes an index's structure in the DOT language, with a line that explains its edges. dot -Tsvg renders it. An index of more than 300 characters and record ends is refused.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-IndexGraph</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Index</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TextIndex</command:parameterValue>
+          <dev:type>
+            <maml:name>StringIndex.TextIndex</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before writing the file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces the file if it exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>Index</maml:name>
+        <maml:description>
+          <maml:para>The index to draw.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">StringIndex.TextIndex</command:parameterValue>
+        <dev:type>
+          <maml:name>StringIndex.TextIndex</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Returns the file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. It is written under a temporary name and renamed when it is whole.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Says which file would be written, and writes nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>StringIndex.TextIndex</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A SPINE, a vpac tree or an error tree.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The file, with -PassThru.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet></maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Draw a SPINE ---------</maml:title>
+        <dev:code>New-SpineIndex -Text aaccacaaca | Export-IndexGraph spine.dot
+Get-Content spine.dot -First 1</dev:code>
+        <dev:remarks>
+          <maml:para>digraph Spine {
+
+This is the example of the SPINE paper.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Draw a suffix tree with its links ---------</maml:title>
+        <dev:code>New-ErrorTree -Text banana | Export-IndexGraph banana.dot</dev:code>
+        <dev:remarks>
+          <maml:para>A dollar sign stands for the end of a record.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-SpineIndex</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-VpacTree</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ErrorTree</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <!-- Generated from docs/cmdlets/Export-Match.md, SHA-256 bcc9068adf8aa6c4f4f30c2d18194a93fb3117a25308a7d70b36d764c91fc6e3 -->
+  <command:command>
+    <command:details>
+      <command:name>Export-Match</command:name>
+      <maml:description>
+        <maml:para>Writes matches as BED, GFF3, SAM or PAF.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>Match</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Export-Match streams matches in named sequences to a file that genome browsers, bedtools and samtools read. It also takes matches that came through remoting, CLIXML, CSV or JSON. For matches in lines of text, use Export-Csv.</maml:para>
+      <maml:para>A match that the format cannot hold is left out, with one error for each reason and a warning with their number. If none can be written, no file is. A character that may not stand in a name is written as %XX.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-Match</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Bed</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Gff</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Paf</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">MatchFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>StringIndex.MatchFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before writing the file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces the file if it exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The format, if the extension .bed, .gff, .gff3, .sam or .paf does not tell it.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Bed</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Gff</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Paf</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">StringIndex.MatchFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>StringIndex.MatchFormat</maml:name>
+        </dev:type>
+        <dev:defaultValue>By the extension</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The matches.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Returns the file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. It is written under a temporary name and renamed when it is whole.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Says which file would be written, and writes nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Matches of any Find cmdlet.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The file, with -PassThru.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet></maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Write restriction sites as BED ---------</maml:title>
+        <dev:code>Find-MultiplePattern @{ EcoRI = 'GAATTC' } lambda.fa -Strand Forward | Export-Match sites.bed
+Get-Content sites.bed -First 1</dev:code>
+        <dev:remarks>
+          <maml:para>gi|9626243|ref|NC_001416.1| 21225 21231 EcoRI 0 +
+
+BED counts from 0.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Map reads to SAM ---------</maml:title>
+        <dev:code>Find-ApproximateMatch -PatternPath reads.fq lambda.fa | Export-Match reads.sam
+Get-Content reads.sam -Tail 2 | ForEach-Object { $_.Split("`t")[0, 1, 3] -join ' ' }</dev:code>
+        <dev:remarks>
+          <maml:para>read3 16 25001
+read4 0 40001
+
+The flag 16 marks the reverse strand.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Find-ApproximateMatch</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-DotPlot</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
   <!-- Generated from docs/cmdlets/Export-StringIndex.md, SHA-256 9d409ca1c96eff908683786de2224785e01ea9c25de5f9fd1ee130ac9ba28f68 -->
   <command:command>
     <command:details>
@@ -2638,7 +3215,7 @@ An exact match is also a match with one letter more or less. Locus reports each 
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 89a55417b7a71c2f303327cc5dc85393eab0ee14c7c413f5bcaa2c5e3272020b -->
+  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 0983156fef27668b955b8077c4cc6bc6d97a815cc22e0f0d63c9d98e21818c2a -->
   <command:command>
     <command:details>
       <command:name>Find-MaximalMatch</command:name>
@@ -3990,7 +4567,7 @@ An exact match is also a match with one letter more or less. Locus reports each 
           <maml:name>StringIndex.MaximalMatch</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each match. Path, Record, LineNumber, Line, Start, End, Length and Value describe the reference, and QueryPath, QueryRecord, QueryLineNumber, QueryStart and QueryEnd the query. Strand is Reverse if the reference equals the reverse complement of the query's letters. What does not apply is null.</maml:para>
+          <maml:para>One for each match. Path, Record, LineNumber, Line, Start, End, Length and Value describe the reference, and QueryPath, QueryRecord, QueryLineNumber, QueryStart and QueryEnd the query. Strand is Reverse if the reference equals the reverse complement of the query's letters. RecordLength and QueryRecordLength are the lengths of the two records. What does not apply is null.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -4041,7 +4618,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 24db2e744252aa49a5138bfef38e522995037fae234abe0e23b43b1cfbfe1ee9 -->
+  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 73d0a77431f3f988272bd93367defb9c191cb28e8f7d9098815856ababd8b066 -->
   <command:command>
     <command:details>
       <command:name>Find-MultiplePattern</command:name>
@@ -5717,7 +6294,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
           <maml:name>StringIndex.PatternMatch</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each match, with Path, Record (a sequence's name up to its first blank), LineNumber and Line (for text), Start, End, Length, Strand, Value, Pattern and PatternName. What does not apply is null. In text, positions count UTF-16 units, as Substring does. Value reads in the pattern's direction.</maml:para>
+          <maml:para>One for each match, with Path, Record (a sequence's name up to its first blank), LineNumber and Line (for text), Start, End, Length, Strand, Value, Pattern, PatternName and RecordLength. What does not apply is null. In text, positions count UTF-16 units, as Substring does. Value reads in the pattern's direction.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>

@@ -1,7 +1,9 @@
 # Lists where the enzymes of data/enzymes.csv bind in phage lambda.
 
 $ErrorActionPreference = 'Stop'
-Import-Module $PSScriptRoot/../StringIndex.psd1
+if (-not (Get-Module StringIndex)) {
+    Import-Module $PSScriptRoot/../StringIndex.psd1
+}
 Push-Location -LiteralPath $PSScriptRoot/data
 try {
     # These sites read the same on both strands, so one strand lists each of them once.

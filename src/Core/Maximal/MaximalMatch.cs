@@ -14,21 +14,23 @@ public sealed class MaximalMatch : StringMatch
     internal MaximalMatch(MatchBatch batch, int rowNumber, QueryPlace query, long queryStart)
         : base(batch, rowNumber) => (_query, QueryStart) = (query, queryStart);
 
-    public string? QueryPath => _query.Origin.Path;
+    public string? QueryPath => _query.Record.Origin.Path;
 
     /// <summary>The query sequence's name; null for text.</summary>
-    public string? QueryRecord => _query.RecordName;
+    public string? QueryRecord => _query.Record.RecordName;
 
     /// <summary>The query's line number, or its ordinal among strings; null for sequences.</summary>
-    public long? QueryLineNumber => _query.Origin.Kind == RecordKind.Lines ? _query.RecordNumber : null;
+    public long? QueryLineNumber => _query.Record.Origin.Kind == RecordKind.Lines ? _query.RecordNumber : null;
 
     /// <summary>1-based, in UTF-16 units of the query's record, on its forward strand.</summary>
     public long QueryStart { get; }
 
     public long QueryEnd => QueryStart + Length - 1;
 
+    public long QueryRecordLength => _query.Record.Length;
+
     /// <summary>Reverse if the reference equals the reverse complement of the query's letters.</summary>
     public override Strand? Strand => _query.Strand;
 
-    internal sealed record QueryPlace(TextOrigin Origin, string? RecordName, long RecordNumber, Strand? Strand);
+    internal sealed record QueryPlace(MatchPlace Record, long RecordNumber, Strand? Strand);
 }

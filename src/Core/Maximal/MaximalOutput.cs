@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using StringIndex.Indexes;
 using StringIndex.Searching;
 using StringIndex.Text;
@@ -67,10 +66,7 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Strand
         }
 
         RecordTable records = query.Records;
-        int segment = records.SegmentOf(record);
-        TextOrigin origin = records.OriginOf(segment);
-        string? name = origin.Kind == RecordKind.Sequences ? Encoding.UTF8.GetString(records.NameOf(segment, record)) : null;
-        var place = new MaximalMatch.QueryPlace(origin, name, records.NumberOf(segment, record), reference.Rules.IsDna ? strand : null);
+        var place = new MaximalMatch.QueryPlace(query.PlaceOf(record), records.NumberOf(records.SegmentOf(record), record), reference.Rules.IsDna ? strand : null);
         TextHit[] hits = [.. runs.Select(ToHit)];
         long recordStart = records.StartOf(record);
         for (int done = 0; done < hits.Length;)

@@ -6,17 +6,22 @@ namespace StringIndex.Reading;
 /// <summary>A file of lines, FASTA or FASTQ, in any supported compression and encoding, streamed in bounded memory.</summary>
 internal sealed class FileSource(string path) : TextSource
 {
-    public string Path => path;
-
     public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
-        FileReading.Read<TextBlock>(path, options, reporter, window => OpenBlocks(window, options).Next, cancellation);
+        Read(options, reporter, cancellation).Select(new CutRecords(() => Read(options, SilentReporter.Instance, cancellation)).Follow);
 
     private static IBlockReader OpenBlocks(TextWindow window, ReadOptions options)
     {
         (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window.Sample, options);
+
+        // A pipe cannot be read again for a record's length, so its records stay whole.
         return format == InputFormat.Text
             ? new LineBlockReader(window, new TextOrigin(window.Path, RecordKind.Lines, alphabet), options.BlockSize)
             : new SequenceBlockReader(
-                SequenceParser.Create(window, format, options.Width), new TextOrigin(window.Path, RecordKind.Sequences, alphabet), options);
+                SequenceParser.Create(window, format, options.Width),
+                new TextOrigin(window.Path, RecordKind.Sequences, alphabet),
+                window.FractionRead is null ? options with { Overlap = null } : options);
     }
+
+    private IEnumerable<TextBlock> Read(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
+        FileReading.Read<TextBlock>(path, options, reporter, window => OpenBlocks(window, options).Next, cancellation);
 }

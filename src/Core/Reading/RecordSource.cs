@@ -24,7 +24,7 @@ internal sealed class RecordSource(IReadOnlyList<SequenceRecord> records) : Text
             var reader = new SequenceBlockReader(new Cursor(records, first, end, letters), origin, options, first + 1);
             while (TryNext(reader, reporter, cancellation) is TextBlock block)
             {
-                yield return block;
+                yield return block.WithLastLength(records[(int)block.FirstRecordNumber + block.Names!.Count - 2].Length);
             }
         }
     }

@@ -52,7 +52,11 @@ internal sealed class HitLocator(RecordCursor start, PatternSet? patterns, bool 
                 row.LineNumber = block.FirstRecordNumber + record;
                 if (!isLines)
                 {
-                    row.Place = builder.AddPlace(new MatchPlace(block.Origin, Encoding.UTF8.GetString(block.Names![record])));
+                    row.Place = builder.AddPlace(new MatchPlace(block.Origin, Encoding.UTF8.GetString(block.Names![record]))
+                    {
+                        Length = (record == 0 ? block.FirstRecordOffset : 0) + UnitsPerTurn(),
+                        Unfinished = _cursor.RecordEnd == block.Length - 1 ? block.LengthOfUnfinished : null,
+                    });
                 }
                 else
                 {
@@ -88,7 +92,7 @@ internal sealed class HitLocator(RecordCursor start, PatternSet? patterns, bool 
         if (_measuredRecord != _cursor.RecordIndex)
         {
             _measuredRecord = _cursor.RecordIndex;
-            _unitsPerTurn = _cursor.UnitsIn(_cursor.RecordStart, (_cursor.RecordEnd - _cursor.RecordStart) / Rings.Copies);
+            _unitsPerTurn = _cursor.UnitsIn(_cursor.RecordStart, (_cursor.RecordEnd - _cursor.RecordStart) / (unrolled ? Rings.Copies : 1));
         }
 
         return _unitsPerTurn;

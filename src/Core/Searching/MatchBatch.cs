@@ -4,7 +4,13 @@ using StringIndex.Text;
 namespace StringIndex.Searching;
 
 /// <summary>The file and record name that rows share, and their lines' bytes where those are too long to copy.</summary>
-internal sealed record MatchPlace(TextOrigin Origin, string? RecordName = null, byte[]? SharedLines = null);
+internal sealed record MatchPlace(TextOrigin Origin, string? RecordName = null, byte[]? SharedLines = null)
+{
+    /// <summary>Of a sequence, in UTF-16 units, unless it was <see cref="Unfinished"/>.</summary>
+    public long Length { get; init; }
+
+    public Func<long?>? Unfinished { get; init; }
+}
 
 internal readonly record struct ByteRange(int Offset, int Length);
 

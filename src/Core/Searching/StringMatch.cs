@@ -35,6 +35,12 @@ public abstract class StringMatch
     /// <summary>The text that matched, in its own letter case.</summary>
     public virtual string Value => Batch.ForwardValueOf(RowNumber);
 
+    /// <summary>The length of the sequence or the line. Null only if the scan ended inside the sequence and its file cannot be read again.</summary>
+    public long? RecordLength => Place.Unfinished is { } measure ? measure() : Line?.Length ?? Place.Length;
+
+    /// <summary>A circular record is never read in pieces, so this reads no file.</summary>
+    internal bool CrossesOrigin => Place.Unfinished is null && End > RecordLength;
+
     private protected MatchBatch Batch { get; }
 
     private protected int RowNumber { get; }

@@ -1,56 +1,73 @@
 namespace StringIndex.Storage;
 
-/// <summary>Writes a file beside its place and renames it when it is whole, so that no failure harms the old one.</summary>
-internal static class AtomicFile
+/// <summary>
+/// A file that is written beside its place and renamed when it is whole, so that no failure harms the old one. Whoever has that open or
+/// mapped keeps seeing the old contents. Disposing an uncommitted file removes it.
+/// </summary>
+internal sealed class AtomicFile : IDisposable
 {
     /// <summary>Linux caches a file that was written in such aligned pieces in huge pages, which makes searching it faster.</summary>
     private const int WriteSize = 1 << 22;
 
-    /// <summary>Throws now what <see cref="Write"/> would throw for the path itself.</summary>
-    public static void Check(string path, bool overwrite)
+    private readonly string _path;
+    private readonly bool _overwrite;
+    private readonly string _target;
+    private readonly List<FileStream> _streams = [];
+
+    /// <summary>Checks the path, and writes nothing yet.</summary>
+    public AtomicFile(string path, bool overwrite)
     {
-        try
-        {
-            CheckedTarget(path, overwrite);
-        }
-        catch (Exception error) when (IsWriteFault(error))
-        {
-            throw StorageErrors.NotWritten(path, error);
-        }
+        (_path, _overwrite) = (path, overwrite);
+        _target = Guard(() => CheckedTarget(path, overwrite));
     }
 
-    /// <summary>Whoever has the old file open or mapped keeps seeing the old contents.</summary>
+    /// <summary>Use it within <see cref="Guard(Action)"/>.</summary>
+    public FileStream Stream => field ??= CreateScratch();
+
     public static void Write(string path, bool overwrite, Action<FileStream> write, CancellationToken cancellation)
     {
-        string? temporary = null;
-        try
-        {
-            string target = CheckedTarget(path, overwrite);
-            string name = Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.tmp");
-            using (var stream = new FileStream(name, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: WriteSize))
-            {
-                temporary = name;
-                if (!OperatingSystem.IsWindows() && File.Exists(target))
-                {
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
-                }
+        using var file = new AtomicFile(path, overwrite);
+        file.Guard(() => write(file.Stream));
+        file.Commit(cancellation);
+    }
 
-                write(stream);
-                stream.Flush(flushToDisk: true);
-            }
+    /// <summary>A temporary file in the same folder, which lasts as long as this one.</summary>
+    public FileStream CreateScratch()
+    {
+        string name = Path.Join(Path.GetDirectoryName(_target), $".{Path.GetRandomFileName()}.tmp");
+        _streams.Add(new FileStream(name, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: WriteSize));
+        if (!OperatingSystem.IsWindows() && File.Exists(_target))
+        {
+            File.SetUnixFileMode(_streams[^1].SafeFileHandle, File.GetUnixFileMode(_target));
+        }
 
-            cancellation.ThrowIfCancellationRequested();
-            File.Move(temporary, target, overwrite);
-            temporary = null;
-        }
-        catch (Exception error) when (IsWriteFault(error))
+        return _streams[^1];
+    }
+
+    /// <summary>Turns the file system's faults into one error that names the file.</summary>
+    public void Guard(Action work) => Guard(() =>
+    {
+        work();
+        return true;
+    });
+
+    public void Commit(CancellationToken cancellation) => Guard(() =>
+    {
+        Stream.Flush(flushToDisk: true);
+        Stream.Dispose();
+        cancellation.ThrowIfCancellationRequested();
+        File.Move(Stream.Name, _target, _overwrite);
+    });
+
+    public void Dispose()
+    {
+        foreach (FileStream stream in _streams)
         {
-            throw StorageErrors.NotWritten(path, error);
+            Try(stream.Dispose);
+            Try(() => File.Delete(stream.Name));
         }
-        finally
-        {
-            Discard(temporary);
-        }
+
+        _streams.Clear();
     }
 
     /// <summary>A file that outgrows the file system's or the user's limit is reported as an ArgumentException.</summary>
@@ -62,23 +79,33 @@ internal static class AtomicFile
         var file = new FileInfo(path);
         string target = (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName) ?? file.FullName;
         return Directory.Exists(target) ? throw new IOException("It is a folder.")
+            : file.DirectoryName is "/dev" or "/dev/fd" ? throw new IOException("It is a device, which a new file cannot replace.")
             : !Directory.Exists(Path.GetDirectoryName(target)) ? throw new DirectoryNotFoundException()
             : !overwrite && File.Exists(target) ? throw StorageErrors.Exists(path)
             : target;
     }
 
-    private static void Discard(string? temporary)
+    private static void Try(Action work)
     {
         try
         {
-            if (temporary is not null)
-            {
-                File.Delete(temporary);
-            }
+            work();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsWriteFault(error))
         {
-            // The fault that led here is the one to report.
+            // On a full disk closing fails too. The fault that led here is the one to report.
+        }
+    }
+
+    private T Guard<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception error) when (IsWriteFault(error))
+        {
+            throw StorageErrors.NotWritten(_path, error);
         }
     }
 }

@@ -43,12 +43,17 @@ internal sealed record TextBlock
     /// </summary>
     public int RepeatedLength { get; init; }
 
+    /// <summary>When the last record is unfinished, tells its whole length in UTF-16 units, or null if that cannot be known.</summary>
+    public Func<long?>? LengthOfUnfinished { get; init; }
+
     /// <summary>How much of the origin has been read, 0 to 1, if that is known.</summary>
     public double? FractionRead { get; init; }
 
     public ReadOnlySpan<byte> Bytes => Buffer.AsSpan(0, Length);
 
     public bool IsPooled => Buffer.Length <= LargestPooledBuffer;
+
+    public TextBlock WithLastLength(long length) => RepeatedLength == 0 ? this : this with { LengthOfUnfinished = () => length };
 
     /// <summary>A buffer for <paramref name="length"/> bytes and the padding.</summary>
     public static byte[] RentBuffer(int length) =>

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using System.Text;
 using StringIndex.Primitives;
 using StringIndex.Searching;
 using StringIndex.Text;
@@ -98,7 +97,7 @@ internal sealed class TextHitLocator(IndexText text, PatternSet? patterns)
         ref CachedPlace? slot = ref _places[key & (CachedPlaces - 1)];
         return slot is { } cached && cached.Key == key
             ? cached.Place
-            : (slot = new CachedPlace(key, new MatchPlace(origin, isLine ? null : Encoding.UTF8.GetString(text.Records.NameOf(segment, record.Record))))).Place;
+            : (slot = new CachedPlace(key, isLine ? new MatchPlace(origin) : text.PlaceOf(record.Record))).Place;
     }
 
     private MatchPlace LongLine(TextOrigin origin, long start, long end) => _longLines.GetOrAdd(start, _ => new Lazy<MatchPlace>(() =>

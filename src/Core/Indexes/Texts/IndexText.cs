@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
 using StringIndex.Reading;
+using StringIndex.Searching;
 using StringIndex.Storage;
 using StringIndex.Text;
 
@@ -96,6 +97,15 @@ internal abstract class IndexText(TextFrame frame) : TextSource
     [MethodImpl(Kernel.Inline)]
     public long UnitCount(long start, long count) =>
         IsAscii ? count : count + RecordTable.CountBelow(frame.Astral, start + count) - RecordTable.CountBelow(frame.Astral, start);
+
+    public long UnitsInRecord(long record) => UnitCount(Records.StartOf(record), Records.EndOf(record) - Records.StartOf(record));
+
+    public MatchPlace PlaceOf(long record)
+    {
+        int segment = Records.SegmentOf(record);
+        TextOrigin origin = Records.OriginOf(segment);
+        return new MatchPlace(origin, origin.Kind == RecordKind.Sequences ? Encoding.UTF8.GetString(Records.NameOf(segment, record)) : null) { Length = UnitsInRecord(record) };
+    }
 
     public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
         new IndexTextReader(this, Length, options).ReadBlocks(reporter, cancellation);

@@ -31,7 +31,7 @@ internal sealed class IndexTextReader(IndexText text, long length, ReadOptions o
 
             if (text.ByteCount(start, end - start) < LongestBlock)
             {
-                yield return Read(segment, first, last, start, end, next);
+                yield return Read(segment, first, last, start, end, next).WithLastLength(text.UnitsInRecord(last));
             }
             else
             {

@@ -1,0 +1,147 @@
+<#
+.SYNOPSIS
+Spreads a search over PowerShell sessions: files to scan, or batches of patterns for a saved index that every host has.
+
+.DESCRIPTION
+Each host needs StringIndex, and the files or the index under the same path. A share that fails on one host is tried on the others. One
+that fails on all is an error whose TargetObject is that share, and the script ends with a terminating error after writing the rest.
+The results are those of one machine, in the same order, and keep their views.
+
+.EXAMPLE
+$sessions = New-PSSession -HostName alpha, beta
+./Invoke-DistributedSearch.ps1 $sessions -Pattern (Import-Sequence reads.fq) -IndexPath /data/genome.sidx -Option @{ MaxDistance = 2 }
+
+.EXAMPLE
+./Invoke-DistributedSearch.ps1 $sessions -Command Find-MultiplePattern -Pattern timeout, refused -LiteralPath $logs
+#>
+[CmdletBinding()]
+param(
+    [Parameter(Mandatory, Position = 0)] [Management.Automation.Runspaces.PSSession[]] $Session,
+
+    # Strings, or objects with a Name and a Pattern or Sequence.
+    [Parameter(Mandatory)] [object[]] $Pattern,
+
+    [Parameter(Mandatory, ParameterSetName = 'Index')] [string] $IndexPath,
+    [Parameter(Mandatory, ParameterSetName = 'Files')] [string[]] $LiteralPath,
+
+    [ValidateSet('Find-ApproximateMatch', 'Find-MultiplePattern', 'Find-ScaledMatch')]
+    [string] $Command = 'Find-ApproximateMatch',
+
+    # Further parameters of the command.
+    [hashtable] $Option = @{},
+
+    # The patterns or files in one share. The default makes four shares a session.
+    [ValidateRange(1, [int]::MaxValue)] [int] $ShareSize,
+
+    # The name or path by which the hosts import the module.
+    [string] $Module = 'StringIndex',
+
+    # A host that takes longer over one share is given up.
+    [timespan] $Timeout = [timespan]::FromHours(1)
+)
+
+if (-not (Get-Module StringIndex)) {
+    Import-Module $PSScriptRoot/../StringIndex.psd1
+}
+
+$search = {
+    param([string] $Module, [string] $Command, [hashtable] $Arguments)
+    $ProgressPreference = 'SilentlyContinue'
+    Import-Module $Module -ErrorAction Stop
+    & $Command @Arguments
+}
+
+function Get-Share {
+    # One call takes a repeated pattern once, so no two shares may hold it.
+    $seen = [Collections.Generic.HashSet[string]]::new()
+    $patterns = @($Pattern.Where{ $seen.Add($_ -is [string] ? "$_`0$_" : "$($_.Name)`0$($_.Pattern ?? $_.Sequence)") })
+    $items = $IndexPath ? $patterns : $LiteralPath
+    $size = $ShareSize ? $ShareSize : [Math]::Ceiling(@($items).Count / (4 * $Session.Count))
+    foreach ($chunk in [Linq.Enumerable]::Chunk([object[]] $items, [int] $size)) {
+        [pscustomobject] @{
+            Arguments = $Option + ($IndexPath ? @{ Pattern = $chunk; Index = $IndexPath } : @{ Pattern = $patterns; LiteralPath = $chunk })
+            Failures  = [ordered] @{}
+            IsTaken   = $false
+            Results   = @()
+        }
+    }
+}
+
+# A bad pattern is as bad on every host, so its error is passed on. Any other means that this host could not do the share.
+function Receive-Share([hashtable] $Run) {
+    $isFinished = $Run.Job.State -eq 'Completed'
+    $Run.Job | Stop-Job
+    $results = @($Run.Job | Receive-Job -ErrorAction SilentlyContinue -ErrorVariable faults)
+    $Run.Job | Remove-Job -Force
+    $patternFaults, $hostFaults = @($faults).Where({ $_.FullyQualifiedErrorId -match '^(EmptyPattern|InvalidPatternLetter|DistanceTooLarge),' }, 'Split')
+    if ($isFinished -and -not $hostFaults) {
+        $Run.Share.Results = $results
+        $patternFaults | ForEach-Object { Write-Error -ErrorRecord $_ }
+        return
+    }
+
+    $reason = $hostFaults ? "$($hostFaults[0])" : 'It did not finish in time.'
+    Write-Warning "$($Run.Session.Name) failed a share: $reason"
+    $Run.Share.Failures["$($Run.Session.InstanceId)"] = "$($Run.Session.Name): $reason"
+    $Run.Share.IsTaken = $false
+}
+
+# Shares of files each count, and find the best, for themselves.
+function Merge-Result([object[]] $Result) {
+    if ($Option.Quiet) {
+        return $Result -contains $true
+    }
+    if ($IndexPath -or -not ($Option['Count'] -or $Option.Report -eq 'Best')) {
+        return $Result
+    }
+
+    $kept = [Collections.Specialized.OrderedDictionary]::new()
+    foreach ($item in $Result) {
+        $key = "$($item.PatternName)`0$($item.Pattern)"
+        if (-not $kept.Contains($key) -or $item.Distance -lt $kept[$key].Distance) {
+            $kept[$key] = $item
+        }
+        elseif ($Option['Count']) {
+            $kept[$key].Count += $item.Count
+        }
+    }
+    $Option['Count'] ? $kept.Values : $Result.Where{ $_.Distance -eq $kept["$($_.PatternName)`0$($_.Pattern)"].Distance }
+}
+
+if ($LiteralPath -and $Option['Count'] -and $Option.Report -eq 'Best') {
+    throw 'Counts of the best matches cannot be merged over files. Count the matches afterwards with Group-Object.'
+}
+
+$shares = @(Get-Share)
+$runs = [Collections.Generic.List[hashtable]]::new()
+$givenUp = @()
+try {
+    do {
+        foreach ($idle in $Session.Where{ $_.State -eq 'Opened' -and $_ -notin $runs.Session -and $_ -notin $givenUp }) {
+            if ($share = $shares.Where({ -not $_.IsTaken -and -not $_.Failures.Contains("$($idle.InstanceId)") }, 'First')[0]) {
+                $share.IsTaken = $true
+                $job = Invoke-Command -Session $idle -ScriptBlock $search -ArgumentList $Module, $Command, $share.Arguments -AsJob
+                $runs.Add(@{ Session = $idle; Share = $share; Job = $job; Deadline = [datetime]::UtcNow + $Timeout })
+            }
+        }
+
+        $wasBusy = $runs.Count -gt 0
+        if ($wasBusy) {
+            $null = Wait-Job $runs.Job -Any -Timeout 1
+        }
+        foreach ($run in $runs.Where{ $_.Job.State -notin 'NotStarted', 'Running' -or [datetime]::UtcNow -gt $_.Deadline }) {
+            $null = $runs.Remove($run)
+            $givenUp += @(if ($run.Job.State -eq 'Running') { $run.Session })
+            Receive-Share $run
+        }
+    } while ($wasBusy)
+}
+finally {
+    $runs | ForEach-Object { Remove-Job $_.Job -Force }
+}
+
+Merge-Result @($shares | ForEach-Object Results)
+if ($lost = $shares.Where{ -not $_.IsTaken }) {
+    $lost.ForEach{ Write-Error "No host could search a share. $($_.Failures.Values -join ' ')" -ErrorId ShareFailed -TargetObject $_.Arguments }
+    throw "The results are incomplete: $($lost.Count) of $($shares.Count) shares were not searched."
+}

@@ -1,0 +1,133 @@
+using System.Text;
+using StringIndex.Indexes;
+using StringIndex.Indexes.ErrorTrees;
+using StringIndex.Indexes.Spine;
+using StringIndex.Indexes.Trees;
+using StringIndex.Indexes.Vpac;
+
+namespace StringIndex.Export;
+
+/// <summary>Draws a small index in Graphviz's DOT language.</summary>
+internal sealed class IndexGraph
+{
+    /// <summary>In characters and record ends. A larger drawing cannot be read.</summary>
+    public const int LongestText = 300;
+
+    private const int LongestLabel = 16;
+
+    private readonly StringBuilder _dot = new();
+    private readonly IndexText _text;
+
+    private IndexGraph(IndexText text) => _text = text;
+
+    public static string Draw(TextIndex index)
+    {
+        using IndexLease lease = index.Lease();
+        var graph = new IndexGraph(lease.Index.Text);
+        Action draw = lease.Index switch
+        {
+            SpineIndex spine => () => graph.DrawSpine(spine.Graph),
+            VpacTree tree => () => graph.DrawVpac(tree),
+            ErrorTree tree => () => graph.DrawSuffixTree(tree.Tree),
+            _ => throw new StringIndexException(
+                "IndexNotDrawable", ErrorKind.InvalidArgument, $"A {index.Kind} index has no drawing. Only SPINE, the vpac tree and the error tree have one.", index),
+        };
+        if (graph._text.Length > LongestText)
+        {
+            throw new StringIndexException(
+                "IndexTooLargeToDraw", ErrorKind.LimitsExceeded, $"A drawing takes at most {LongestText} characters and record ends, and this index has {graph._text.Length:N0}. Index a part of the text.", index);
+        }
+
+        graph.Line($"digraph {index.Kind} {{");
+        graph.Line($"  node [fontname=Helvetica, fontsize=11]; edge [fontname=Helvetica, fontsize=10];");
+        try
+        {
+            draw();
+        }
+        catch (Exception error) when (index.Path is { } path && IndexFile.IsFailedCheck(error))
+        {
+            throw IndexFile.Inconsistent(path, error);
+        }
+
+        return graph._dot.Append("}\n").ToString();
+    }
+
+    private void Line(FormattableString line) => _dot.Append(FormattableString.Invariant(line)).Append('\n');
+
+    /// <summary>Letters for a quoted label, with $ for a record's end. Graphviz reads backslashes and HTML entities there.</summary>
+    private string Letters(long start, long count)
+    {
+        var letters = new StringBuilder();
+        for (long position = start; position < Math.Min(start + Math.Min(count, LongestLabel), _text.Length); position++)
+        {
+            letters.Append(_text.Records.EndOf(_text.Records.RecordAt(position)) == position ? "$" : Printable.Of(_text.ReadString(position, 1)));
+        }
+
+        return letters.Append(Math.Min(count, _text.Length - start) > LongestLabel ? "…" : "").Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;").ToString();
+    }
+
+    private void DrawSpine(SpineGraph graph)
+    {
+        Line($"  label=\"vertebrae in black, ribs (letter, PT) in blue, extribs (PT, source of the rib) in green, links (LEL) dashed\"; fontname=Helvetica; fontsize=10;");
+        Line($"  rankdir=LR; node [shape=circle, group=backbone];");
+        for (uint node = 0; node <= _text.Length; node++)
+        {
+            Line($"  {node};");
+            if (node > 0)
+            {
+                Line($"  {node - 1} -> {node} [label=\"{Letters(node - 1, 1)}\", weight=100, penwidth=2];");
+                Line($"  {graph.Link(node).Node} -> {node} [label={graph.Link(node).Length}, dir=back, style=dashed, color=gray55, fontcolor=gray40];");
+            }
+
+            for (int rib = 0; graph.Links[node].HasEdges && rib < graph.Ribs[graph.Links[node].Target].RibCount; rib++)
+            {
+                Reach edge = graph.Rib(node, rib).Edge;
+                Line($"  {node} -> {edge.Node} [label=\"{Letters(edge.Node - 1, 1)}, {edge.Length}\", color=\"#0072b2\", fontcolor=\"#0072b2\"];");
+            }
+
+            if (graph.TryGetExtrib(node, out Reach extrib, out uint family))
+            {
+                Line($"  {node} -> {extrib.Node} [label=\"{extrib.Length}, {family}\", color=\"#009e73\", fontcolor=\"#009e73\"];");
+            }
+        }
+    }
+
+    private void DrawVpac(VpacTree tree)
+    {
+        Line($"  label=\"a window, its position and its copies; an edge gives the distances to it, and to its parent in brackets\"; fontname=Helvetica; fontsize=10;");
+        Line($"  node [shape=box];");
+        var open = new Stack<Subtree>(_text.Length == 0 ? [] : [new Subtree(0, (uint)_text.Length)]);
+        while (open.TryPop(out Subtree subtree))
+        {
+            VpacNode node = tree.Arrays.Nodes[subtree.First];
+            (Subtree near, Subtree far) = node.EqualCount - 1 < subtree.Size ? subtree.Halves(node.EqualCount) : throw new InvalidDataException();
+            Line($"  {subtree.First} [label=\"{Letters(node.Vantage, tree.WindowLength)}\\nat {node.Vantage + 1}{(node.EqualCount > 1 ? $", ×{node.EqualCount}" : "")}\"];");
+            foreach ((Subtree half, char sign, DistanceRange range) in new[] { (near, '≤', node.NearFromParent), (far, '≥', node.FarFromParent) }.Where(side => side.Item1.Size > 0))
+            {
+                Line($"  {subtree.First} -> {half.First} [label=\" {sign} {node.Median}{(tree.AllianceCut && subtree.First > 0 ? $" [{range.Least}, {range.Greatest}]" : "")}\"];");
+                open.Push(half);
+            }
+        }
+    }
+
+    private void DrawSuffixTree(SuffixTree tree)
+    {
+        Line($"  label=\"the suffix tree, with each leaf's position; the dashed links form the OSHR tree\"; fontname=Helvetica; fontsize=10;");
+        Line($"  rankdir=LR; ordering=out; nodesep=0.12; node [shape=plain];");
+        for (uint node = 0; node < tree.Nodes.Length; node++)
+        {
+            uint depth = tree.Nodes[node].Depth;
+            Line($"  n{node} [shape=ellipse, height=0.3, width=0.4, label=\"{(node == 0 ? "root" : Letters(tree.Text.Suffixes[tree.Nodes[node].First], depth))}\"];");
+            foreach (TreeChild child in tree.ChildrenOf(node))
+            {
+                long start = tree.Text.Suffixes[child.First];
+                Line($"  n{node} -> {(child.IsLeaf ? start + 1 : $"n{child.Node}")} [label=\"{Letters(start + depth, child.Depth - depth)}\", arrowhead=none];");
+            }
+
+            if (node > 0)
+            {
+                Line($"  n{node} -> n{tree.Links[node]} [style=dashed, color=\"#d55e00\", constraint=false];");
+            }
+        }
+    }
+}

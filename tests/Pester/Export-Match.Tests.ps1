@@ -1,0 +1,122 @@
+BeforeAll {
+    . $PSScriptRoot/Support.ps1
+    $ring = [pscustomobject] @{ Name = 'ring'; Sequence = 'TTCAAGGCTAGCATCGGATCCGAA' }
+
+    # The pattern lacks one base of the record, and has one that the record lacks.
+    $gapped = { $ring | Find-ApproximateMatch @{ read = 'GGATCCATGCTAGTCCTTG' } -MaxDistance 2 }
+    $overOrigin = { $ring | Find-MultiplePattern @{ site = 'TTGAATT' } -Circular }
+
+    function Get-Export([string] $Extension) {
+        $file = $input | Export-Match "$TestDrive/out.$Extension" -Force -PassThru -ErrorAction Stop
+        [IO.File]::ReadAllText($file).TrimEnd("`n").Split("`n").Replace("`t", '|')
+    }
+}
+
+Describe 'Export-Match' {
+    It 'writes a reverse match with gaps as <format>' -ForEach @(
+        @{ format = 'bed'; rows = 'ring|2|21|read|2|-' }
+        @{ format = 'gff3'; rows = '##gff-version 3', 'ring|StringIndex|nucleotide_match|3|21|2|-|.|ID=match1;Name=read;Target=read 1 19;Gap=M6 D1 M7 I1 M5' }
+        @{ format = 'paf'; rows = 'read|19|0|19|-|ring|24|2|21|18|20|255|NM:i:2|cg:Z:5M1I7M1D6M' }
+        @{
+            format = 'sam'
+            rows   = '@HD|VN:1.6|SO:unsorted', '@SQ|SN:ring|LN:24', "@PG|ID:StringIndex|PN:StringIndex|VN:$((Get-Module StringIndex).Version)",
+            'read|16|ring|3|255|5M1I7M1D6M|*|0|0|CAAGGACTAGCATGGATCC|*|NM:i:2|XD:i:2'
+        }
+    ) {
+        & $gapped | Get-Export $format | Should -BeExactly $rows
+
+        & $gapped | Export-Clixml $TestDrive/matches.xml
+        Import-Clixml $TestDrive/matches.xml | Get-Export $format | Should -BeExactly $rows
+        & $gapped | ConvertTo-Csv | ConvertFrom-Csv | Get-Export $format | Should -BeExactly $rows
+        & $gapped | ConvertTo-Json | ConvertFrom-Json | Get-Export $format | Should -BeExactly $rows
+    }
+
+    It 'splits a match over the origin in BED, and marks the record in GFF and SAM' {
+        & $overOrigin | Get-Export bed | Should -BeExactly 'ring|0|5|site|0|-', 'ring|22|24|site|0|-'
+        & $overOrigin | Get-Export gff | Select-Object -Skip 1 |
+            Should -BeExactly 'ring|StringIndex|region|1|24|.|.|.|ID=ring;Is_circular=true', 'ring|StringIndex|nucleotide_match|23|29|.|-|.|ID=match1;Name=site;Target=site 1 7'
+        & $overOrigin | Get-Export sam | Should -Contain '@SQ|SN:ring|LN:24|TP:circular'
+    }
+
+    It 'makes the best match of each pattern primary in SAM, and counts an ambiguity code in NM' {
+        $ring | Find-ApproximateMatch ([ordered] @{ a = 'GGATC'; b = 'CAAGN' }) -Metric Hamming -Strand Forward | Get-Export sam | Select-Object -Skip 3 | Should -BeExactly @(
+            'b|0|ring|3|255|5M|*|0|0|CAAGN|*|NM:i:1|XD:i:0'
+            'b|256|ring|8|255|5M|*|0|0|CAAGN|*|NM:i:2|XD:i:1'
+            'a|256|ring|11|255|5M|*|0|0|GGATC|*|NM:i:1|XD:i:1'
+            'a|0|ring|16|255|5M|*|0|0|GGATC|*|NM:i:0|XD:i:0'
+        )
+    }
+
+    It 'clips the rest of a maximal match''s query' {
+        $found = $ring | Find-MaximalMatch ([pscustomobject] @{ Name = 'q'; Sequence = 'AGATGCTAGCCTAAA' }) -MinimumLength 10
+        ($found | Get-Export sam)[-1] | Should -BeExactly 'q|16|ring|5|255|3H11M1H|*|0|0|AGGCTAGCATC|*|NM:i:0|XD:i:0'
+        $found | Get-Export paf | Should -BeExactly 'q|15|1|12|-|ring|24|4|15|11|11|255|NM:i:0|cg:Z:11M'
+    }
+
+    It 'keeps a row of <format> whole, whatever the names hold' -ForEach @(
+        @{ format = 'bed'; row = '%23a%09b|0|4|@x%20y%0A;=%%C3%A9|0|+' }
+        @{ format = 'gff'; row = '%23a%09b|StringIndex|nucleotide_match|1|4|.|+|.|ID=match1;Name=@x y%0A%3B%3D%25é;Target=@x%20y%0A%3B%3D%25é 1 4' }
+        @{ format = 'sam'; row = '%40x%20y%0A;=%%C3%A9|0|#a%09b|1|255|4M|*|0|0|AACC|*|NM:i:0|XD:i:0' }
+        @{ format = 'paf'; row = '@x%20y%0A;=%é|4|0|4|+|%23a%09b|4|0|4|4|4|255|NM:i:0|cg:Z:4M' }
+    ) {
+        @([pscustomobject] @{ Name = "#a`tb"; Sequence = 'AACC' } | Find-MultiplePattern @{ "@x y`n;=%é" = 'AACC' } | Get-Export $format)[-1] | Should -BeExactly $row
+    }
+
+    It 'refuses <what> with one error, and leaves the old file' -ForEach @(
+        @{ what = 'lines'; format = 'bed'; find = { Find-MultiplePattern a -Text aaa } }
+        @{ what = 'other objects'; format = 'gff'; find = { 'a', 1, (Get-Date) } }
+        @{ what = 'a ring in PAF'; format = 'paf'; find = { & $overOrigin } }
+        @{ what = 'scaled matches in SAM'; format = 'sam'; find = { $ring | Find-ScaledMatch GC } }
+        @{ what = 'protein in SAM'; format = 'sam'; find = { $ring | Find-MultiplePattern GC -Alphabet Protein } }
+        @{ what = 'a long name in SAM'; format = 'sam'; find = { $ring | Find-MultiplePattern @{ ('n' * 255) = 'GC' } } }
+    ) {
+        $folder = New-Item "$TestDrive/$what" -ItemType Directory
+        Set-Content "$folder/old" old
+        & $find | Export-Match "$folder/old" -Format $format -Force -ErrorVariable failed -ErrorAction SilentlyContinue -WarningAction SilentlyContinue
+
+        @($failed.FullyQualifiedErrorId -like 'MatchNotExportable,*').Count | Should -Be 1
+        Get-ChildItem $folder -Force | Get-Content | Should -Be old
+    }
+
+    It 'writes the matches that it can hold, and says how many it could not' {
+        $ring | Find-MultiplePattern TTGAATT, GGCTA -Circular | Export-Match $TestDrive/some.paf -ErrorAction SilentlyContinue -WarningVariable warned -WarningAction SilentlyContinue
+        @(Get-Content $TestDrive/some.paf).Count | Should -Be 1
+        $warned | Should -BeLike '1 of 2 matches*'
+    }
+
+    It 'leaves nothing behind with -WhatIf, or when the pipeline fails' {
+        $folder = New-Item $TestDrive/nothing -ItemType Directory
+        & $gapped | Export-Match $folder/a.sam -WhatIf
+        { & { & $gapped; throw 'midway' } | Export-Match $folder/a.sam } | Should -Throw midway
+        Get-ChildItem $folder -Force | Should -BeNullOrEmpty
+    }
+
+    It 'refuses an unknown extension and an existing file before the search' {
+        { & { throw 'searched' } | Export-Match $TestDrive/a.txt } | Should -Throw -ErrorId 'UnknownFormat,*'
+        @() | Export-Match $TestDrive/empty.bed
+        { & { throw 'searched' } | Export-Match $TestDrive/empty.bed } | Should -Throw -ErrorId 'FileExists,*'
+    }
+}
+
+Describe 'The exports in other tools' {
+    BeforeAll {
+        $genome = Copy-Item $ExampleData/lambda.fa $TestDrive -PassThru
+    }
+
+    It 'give bedtools the patterns back' -Skip:(-not (Get-Command bedtools -ErrorAction Ignore)) {
+        Find-MultiplePattern GGATCA, TTTTTTA $genome | Export-Match $TestDrive/sites.bed
+        $rows = bedtools getfasta -s -nameOnly -tab -fi $genome -bed $TestDrive/sites.bed 2>$null
+
+        $rows -match '\(-\)' | Should -Not -BeNullOrEmpty
+        $rows -notmatch '^(\w+)\([-+]\)\t\1$' | Should -BeNullOrEmpty
+    }
+
+    It 'give samtools no NM to change' -Skip:(-not (Get-Command samtools -ErrorAction Ignore)) {
+        Find-ApproximateMatch GGATCAGTTACC, TTYCAGNAATGA $genome -MaxDistance 3 -Report Every | Export-Match $TestDrive/sites.sam
+        $ours = (Get-Content $TestDrive/sites.sam) -notlike '@*'
+        $theirs = (samtools calmd $TestDrive/sites.sam $genome 2>&1) -notlike '@*'
+
+        $ours -match '\t272\t.*\dI.*\dD' | Should -Not -BeNullOrEmpty
+        $theirs -replace '\tMD:Z:\S+' | Should -BeExactly $ours
+    }
+}

@@ -1,0 +1,55 @@
+BeforeAll {
+    . $PSScriptRoot/Support.ps1
+    . $RepositoryRoot/build/Common.ps1
+    $recipes = "$RepositoryRoot/examples"
+    $saved = New-SuffixIndex $ExampleData/lambda.fa | Export-StringIndex $TestDrive/lambda.sidx -PassThru
+}
+
+Describe 'The recipes' {
+    It 'sum up indicators in a tree of logs' {
+        & $recipes/Find-Indicator.ps1 $ExampleData/indicators.txt $recipes -Filter *.log | Format-Match Indicator, Count, Files |
+            Should -Be '203.0.113.77 2 1', 'disk full 1 1', 'failed password 2 1', 'timeout 1 1'
+    }
+
+    It 'count off-target sites, with and without a motif' {
+        & $recipes/Find-OffTarget.ps1 $ExampleData/guides.csv $saved | Format-Match Mismatches0, Mismatches1, Mismatches2, IsSpecific |
+            Should -Be '1 0 0 True', '0 1 0 False', '0 0 1 False'
+        (& $recipes/Find-OffTarget.ps1 $ExampleData/guides.csv $ExampleData/lambda.fa -Pam NGT)[0].Mismatches0 | Should -Be 1
+        (& $recipes/Find-OffTarget.ps1 $ExampleData/guides.csv $ExampleData/lambda.fa -Pam NGG)[0] | Format-Match Mismatches0, Mismatches1 | Should -Be '0 0'
+    }
+
+    It 'compare two genomes' {
+        & $recipes/Compare-Genome.ps1 $ExampleData/lambda.fa $ExampleData/reads.fq $TestDrive/pair | Format-Match Strand, Longest | Should -Be 'Forward 60', 'Reverse 60'
+        "$TestDrive/pair.svg", "$TestDrive/pair.paf" | Should -Exist
+    }
+
+    It 'end a batch with <code>' -ForEach @(
+        @{ code = 0; lines = 'GCAGCGCAACACCCTTATCT' }
+        @{ code = 1; lines = 'AAAAAAAAAAAAAAAAAAAA' }
+        @{ code = 2; lines = 'GCAGCGCAACACCCTTATCT', 'no DNA' }
+    ) {
+        $folder = New-Item "$TestDrive/batch$code" -ItemType Directory
+        Set-Content $folder/a.txt $lines
+        Set-Content $folder/b.txt CCCCCCCCCCCCCCCCCCCC
+        $outcomes = & $recipes/Invoke-BatchSearch.ps1 $saved "$folder/*.txt" $folder
+
+        $LASTEXITCODE | Should -Be $code
+        $outcomes.File | Should -Be a.txt, b.txt
+        @(Get-Content $folder/*.bed).Count | Should -Be ($code -eq 0 ? 1 : 0)
+    }
+
+    It 'hold a suite that passes on its genome' {
+        $program, $arguments = Get-PowerShellCommand
+        $suite = {
+            Import-Module $args[0]
+            $result = Invoke-Pester -Container (New-PesterContainer -Path $args[1] -Data @{ IndexPath = $args[2] }) -Output None -PassThru
+            "$($result.PassedCount) $($result.FailedCount)"
+        }
+        & $program @arguments -CommandWithArgs "$suite" (Join-Path (Get-Module Pester).ModuleBase Pester.psd1) $recipes/Genome.Tests.ps1 $saved | Should -Be '3 0'
+    }
+
+    It 'are all named in the about topic' {
+        $topic = Get-Content $RepositoryRoot/en-US/about_StringIndex.help.txt -Raw
+        (Get-ChildItem $recipes/*.ps1 -Name -Exclude Find-RestrictionSite.ps1).Where{ -not $topic.Contains($_) } | Should -BeNullOrEmpty
+    }
+}

@@ -1,0 +1,91 @@
+# The hosts are processes on this machine. Set STRINGINDEX_TEST_SSH=1 to reach them also through sshd processes on the loopback address.
+
+BeforeAll {
+    . $PSScriptRoot/Support.ps1
+    . $RepositoryRoot/build/Common.ps1
+    $script = "$RepositoryRoot/examples/Invoke-DistributedSearch.ps1"
+    $fields = 'Path', 'PatternName', 'Start', 'Strand', 'Distance', 'Cigar'
+
+    function Start-Background([string] $Program, [string[]] $ArgumentList) {
+        $processes.Add([Diagnostics.Process]::Start($Program, $ArgumentList))
+        $processes[-1]
+    }
+
+    function Connect-NamedPipe {
+        [CmdletBinding()] param()
+        $program, $arguments = Get-PowerShellCommand
+        $process = Start-Background $program ($arguments + '-Command', 'Start-Sleep 300')
+        $runspace = [runspacefactory]::CreateRunspace([Management.Automation.Runspaces.NamedPipeConnectionInfo]::new($process.Id))
+        $runspace.Open()
+        [Management.Automation.Runspaces.PSSession]::Create($runspace, 'NamedPipe', $PSCmdlet)
+    }
+
+    function Connect-Ssh {
+        $folder = New-Item (Join-Path $TestDrive (New-Guid)) -ItemType Directory
+        'host', 'user' | ForEach-Object { ssh-keygen -q -t ed25519 -N '' -f "$folder/$_" }
+        $listener = [Net.Sockets.TcpListener]::new([ipaddress]::Loopback, 0)
+        $listener.Start()
+        $port = $listener.LocalEndpoint.Port
+        $listener.Stop()
+        Set-Content $folder/known "[127.0.0.1]:$port $(Get-Content $folder/host.pub)"
+        Set-Content $folder/config "ListenAddress 127.0.0.1:$port", "HostKey $folder/host", "AuthorizedKeysFile $folder/user.pub", "PidFile $folder/pid",
+        'StrictModes no', 'PasswordAuthentication no', 'KbdInteractiveAuthentication no', "Subsystem powershell $(Get-PowerShellCommand) -sshs -NoLogo"
+
+        # Run as root, sshd needs this empty folder.
+        $null = New-Item /run/sshd -ItemType Directory -ErrorAction Ignore
+        $null = Start-Background /usr/sbin/sshd '-D', '-f', "$folder/config"
+        1..100 | ForEach-Object { if (-not (Test-Path $folder/pid)) { Start-Sleep -Milliseconds 50 } }
+        New-PSSession -HostName 127.0.0.1 -Port $port -KeyFilePath $folder/user -Options @{ UserKnownHostsFile = "$folder/known"; BatchMode = 'yes' } -ErrorAction Stop
+    }
+}
+
+Describe 'Invoke-DistributedSearch over <_>' -ForEach @('NamedPipe'; if ($env:STRINGINDEX_TEST_SSH) { 'Ssh' }) {
+    BeforeAll {
+        $processes = [Collections.Generic.List[Diagnostics.Process]]::new()
+        $connect = "Connect-$_"
+        $sessions = (& $connect), (& $connect)
+        $remote = @{ Session = $sessions; Module = "$RepositoryRoot/StringIndex.psd1" }
+        $index = (New-SuffixIndex $ExampleData/lambda.fa | Export-StringIndex $TestDrive/lambda.sidx -PassThru).FullName
+        $reads = @(Import-Sequence $ExampleData/reads.fq) + 'GAATTCGC', 'GAATTCGC'
+        $files = 'reads.fq', 'lambda.fa' | ForEach-Object { Join-Path $ExampleData $_ }
+        $expected = Find-ApproximateMatch $reads -Index $index
+    }
+
+    AfterAll {
+        $sessions | Remove-PSSession
+        $processes | ForEach-Object { $_.Kill($true) }
+    }
+
+    It 'gives one machine''s matches from batches of patterns' {
+        $found = & $script @remote -Pattern $reads -IndexPath $index -ShareSize 1
+
+        $found | Format-Match $fields | Should -BeExactly ($expected | Format-Match $fields)
+        $found[0].PSTypeNames | Should -Contain Deserialized.StringIndex.ApproximateMatch
+    }
+
+    It 'merges the shares of files with <name>' -ForEach @(
+        @{ name = 'no option'; option = @{} }
+        @{ name = '-Count'; option = @{ Count = $true } }
+        @{ name = '-Report Best'; option = @{ Report = 'Best' } }
+    ) {
+        & $script @remote -Pattern $reads -LiteralPath $files -Option $option | Format-Match ($fields + 'Count') |
+            Should -BeExactly (Find-ApproximateMatch $reads $files @option | Format-Match ($fields + 'Count'))
+    }
+
+    It 'reports a share that no host can search, after the rest' {
+        $found = [Collections.Generic.List[object]]::new()
+        { & $script @remote -Pattern $reads[0] -LiteralPath $files[1], $TestDrive/none.fa -WarningAction SilentlyContinue 2>&1 | ForEach-Object { $found.Add($_) } } |
+            Should -Throw '*1 of 2 shares*'
+
+        $found[0].Start | Should -Be 2001
+        $found[1].TargetObject.LiteralPath | Should -BeLike '*none.fa'
+    }
+
+    It 'gives the share of a host that dies to another' {
+        Invoke-Command $sessions[0] { function Import-Module { [Diagnostics.Process]::GetCurrentProcess().Kill() } }
+
+        & $script @remote -Pattern $reads -IndexPath $index -WarningVariable warned -WarningAction SilentlyContinue | Format-Match $fields |
+            Should -BeExactly ($expected | Format-Match $fields)
+        $warned | Should -BeLike '*failed a share*'
+    }
+}
