@@ -16,7 +16,7 @@ dotnet dnx PowerShell --yes -- ./build.ps1 -Task Lint,Test
 param(
     # The tasks to run, in order. Those that use the module build it first.
     [Parameter(Position = 0)]
-    [ArgumentCompletions('Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install')]
+    [ArgumentCompletions('Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install', 'Fuzz')]
     [string[]] $Task = 'Build',
 
     # Uses the module that is already in bin/.
@@ -43,7 +43,10 @@ param(
     [string] $DataPath,
 
     # Package: the folder for the nupkg. Install: a folder of modules, in place of the current user's.
-    [string] $Destination
+    [string] $Destination,
+
+    # Fuzz: how long to run (default 120).
+    [int] $Seconds
 )
 
 $ErrorActionPreference = 'Stop'
@@ -52,7 +55,7 @@ $env:DOTNET_NOLOGO = '1'
 
 $options = [hashtable] $PSBoundParameters
 $tasks = @(Split-List $Task)
-$known = 'Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install'
+$known = 'Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install', 'Fuzz'
 if ($unknown = $tasks | Where-Object { $_ -notin $known }) {
     throw "There is no task '$unknown'. Choose from $($known -join ', ')."
 }

@@ -14,7 +14,7 @@ if (-not $Workload) {
     return
 }
 $chosen = foreach ($wanted in Split-List $Workload) {
-    ($all | Where-Object Name -Like $wanted) ?? $(throw "There is no workload '$wanted'. Choose from $($all.Name -join ', ').")
+    ($all | Where-Object { $_.IsOptIn ? $_.Name -eq $wanted : $_.Name -like $wanted }) ?? $(throw "There is no workload '$wanted'. Choose from $($all.Name -join ', ').")
 }
 
 $OutputFolder = (New-Item "$RepositoryRoot/artifacts/benchmark" -ItemType Directory -Force).FullName

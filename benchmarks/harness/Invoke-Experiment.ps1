@@ -22,6 +22,13 @@ function Measure-Median([scriptblock] $Call) {
     @{ Seconds = Get-Median $seconds[1..$Runs]; Result = $result }
 }
 
+# A row for one call: its time, what it returns, and the most memory that the process has had so far.
+function Measure-Step([string] $Step, [scriptblock] $Call) {
+    $clock = [Diagnostics.Stopwatch]::StartNew()
+    $note = & $Call
+    [pscustomobject] @{ Step = $Step; Seconds = $clock.Elapsed.TotalSeconds; PeakMB = [int] ([Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64 / 1e6); Note = $note }
+}
+
 # Throws unless two lists of counts agree.
 function Assert-SameCount([object[]] $Actual, [object[]] $Expected) {
     $rows = $Actual, $Expected | ForEach-Object { , [StringIndex.Benchmarks.Answers]::Rows($_, [string[]] ('PatternName', 'Count')) }

@@ -39,6 +39,36 @@ public sealed class StoppingTests(Genomes genomes) : IClassFixture<Genomes>
         Assert.False(genomes.LargeIsOpen);
     }
 
+    /// <summary>The first commands are stopped by their input's warning, and the others by their own progress.</summary>
+    [Theory]
+    [InlineData("& { Find-MultiplePattern GAATTCA $Small; Write-Warning stop } | Export-Match $Target -Format Sam -Force")]
+    [InlineData("& { Find-MaximalMatch -QueryPath $Small $Small; Write-Warning stop } | Export-DotPlot $Target -Force")]
+    [InlineData("& { Write-Warning stop; New-SpineIndex -Text abc } | Export-IndexGraph $Target -Force")]
+    [InlineData("& { Start-Sleep -Milliseconds 600; New-SuffixIndex $Small } | Export-StringIndex $Target -Force")]
+    [InlineData("New-SuffixIndex $Small | Export-StringIndex \"$Small.sidx\" -Force; & { Start-Sleep -Milliseconds 600; \"$Small.sidx\" } | Import-StringIndex")]
+    [InlineData("$spine = New-SpineIndex $Small; " + Scripts.SlowInput + " | Add-SpineText -Index $spine -PassThru")]
+    public async Task Stopping_midway_writes_nothing_and_leaves_the_old_file(string script)
+    {
+        DirectoryInfo folder = Directory.CreateDirectory(genomes.Small + Path.GetRandomFileName());
+        string target = Path.Join(folder.FullName, "old");
+        File.WriteAllText(target, "old");
+        using var session = new Session($"{script} | Watch-Stop $Stopped", ("Small", genomes.Small), ("Large", genomes.Large), ("Target", target));
+        string stopped = script.Split('|')[^1].Trim().Split(' ')[0];
+        session.Shell.Streams.Warning.DataAdded += (_, _) => session.Interrupt();
+        session.Shell.Streams.Progress.DataAdded += (_, added) =>
+        {
+            if (session.Shell.Streams.Progress[added.Index].Activity == stopped)
+            {
+                session.Interrupt();
+            }
+        };
+
+        await Assert.ThrowsAsync<PipelineStoppedException>(() => session.Run());
+
+        Assert.Empty(session.Output);
+        Assert.Equal("old", File.ReadAllText(Assert.Single(folder.GetFiles()).FullName));
+    }
+
     [Theory]
     [MemberData(nameof(Commands.Streaming), MemberType = typeof(Commands))]
     public async Task Select_first_ends_the_command_and_releases_the_file(string command)

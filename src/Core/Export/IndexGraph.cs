@@ -44,7 +44,7 @@ internal sealed class IndexGraph
         {
             draw();
         }
-        catch (Exception error) when (index.Path is { } path && IndexFile.IsFailedCheck(error))
+        catch (Exception error) when (index.SourceFile is { } path && IndexFile.IsFailedCheck(error))
         {
             throw IndexFile.Inconsistent(path, error);
         }

@@ -27,7 +27,7 @@ internal static class IndexFile
             IndexOpener open = (openers ?? IndexKinds.Openers).GetValueOrDefault(reader.Kind) ?? throw StorageErrors.TooNew(path, $"the kind '{reader.Kind}'");
             reader.Verify(verify ? long.MaxValue : AlwaysVerified, reporter);
             TextIndex index = open(IndexText.Open(reader), reader);
-            index.Path = path;
+            index.Path = index.SourceFile = path;
             memory.AddMemoryPressure();
             return index;
         }

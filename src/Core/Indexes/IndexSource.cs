@@ -44,7 +44,7 @@ internal sealed class IndexSource : TextSource
             {
                 reporter.Error(error);
             }
-            catch (Exception error) when (index?.Path is { } path && IndexFile.IsFailedCheck(error))
+            catch (Exception error) when (index?.SourceFile is { } path && IndexFile.IsFailedCheck(error))
             {
                 reporter.Error(IndexFile.Inconsistent(path, error));
             }

@@ -44,6 +44,9 @@ public abstract class TextIndex : IDisposable
     /// <summary>Hold a <see cref="Lease"/> to read its letters or records.</summary>
     internal IndexText Text { get; }
 
+    /// <summary>The saved file that the arrays came from, if any. Unlike <see cref="Path"/>, it lasts when they are copied.</summary>
+    internal string? SourceFile { get; set; }
+
     private protected TextIndex Latest => _owner._latest;
 
     public void Dispose()

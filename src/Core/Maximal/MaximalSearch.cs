@@ -8,6 +8,12 @@ namespace StringIndex.Maximal;
 /// <summary>One call's search for maximal matches. All its inputs together are the reference.</summary>
 internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IReporter reporter)
 {
+    /// <summary>Asking what is free costs more than a small comparison.</summary>
+    private const long AlwaysAllowed = 1 << 25;
+
+    /// <summary>Null until it is needed, and then most of what is free.</summary>
+    public long? MemoryLimit { get; set; }
+
     public SearchCounters Counters { get; } = new();
 
     /// <summary>The query positions in one piece of work.</summary>
@@ -42,7 +48,8 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
 
     private IndexText Read(IReadOnlyList<TextSource> sources, ReadOptions options, bool caseSensitive, MemoryArena memory)
     {
-        var builder = new IndexTextBuilder(memory, options, caseSensitive, execution, reporter);
+        IndexTextBuilder builder = null!;
+        builder = new IndexTextBuilder(memory, options, caseSensitive, execution, reporter) { Grown = _ => RequireMemory(2 * builder.SizeInBytes) };
         foreach (TextSource source in sources)
         {
             builder.Add(source);
@@ -79,7 +86,7 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
     private MaximalFinder ChooseFinder(IndexText reference, TextIndex? index, IndexText queryText)
     {
         MaximalFinder? own = index?.CreateMaximalFinder(query.MinimumLength, execution);
-        MaximalFinder finder = own ?? new SampledFinder(reference, queryText.Length, query.MinimumLength, execution, reporter);
+        MaximalFinder finder = own ?? new SampledFinder(reference, queryText.Length, query.MinimumLength, execution, reporter, RequireMemory);
         Counters.NoteEngine(finder.Engine);
         Counters.Add(finder.Counter, 0);
         Counters.NoteScanned(own is null ? queryText.Records.Count : 0);
@@ -87,6 +94,18 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
             ? $"A {index.Kind} index cannot find maximal matches, so its own copy of the text is sampled."
             : $"Comparing as {reference.Rules.Alphabet}, with {finder.Engine}.");
         return finder;
+    }
+
+    /// <summary>The texts and the samples lie outside the managed heap, where running out ends the process.</summary>
+    private void RequireMemory(long bytes)
+    {
+        if (bytes > AlwaysAllowed && bytes > (MemoryLimit ??= IndexBuilder.DefaultMemoryLimit()))
+        {
+            throw new StringIndexException(
+                "MemoryLimitExceeded",
+                ErrorKind.LimitsExceeded,
+                $"The comparison needs at least {IndexErrors.Size(bytes)}, and {IndexErrors.Size(MemoryLimit.Value)} is available. Compare fewer records at a time, or raise -MinimumLength.");
+        }
     }
 
     private IEnumerable<Part> Parts(IndexText queryText)

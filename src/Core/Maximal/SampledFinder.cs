@@ -35,7 +35,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
     private readonly LargeArray<Bucket> _buckets;
     private readonly LargeArray<uint> _positions;
 
-    public SampledFinder(IndexText reference, long queryLength, int minimumLength, Execution execution, IReporter reporter)
+    public SampledFinder(IndexText reference, long queryLength, int minimumLength, Execution execution, IReporter reporter, Action<long> requireMemory)
     {
         (_reference, _minimumLength, _cancellation) = (reference, minimumLength, execution.Cancellation);
         (_referenceStep, _queryStep) = ChooseSteps(minimumLength - SeedLengthFor(reference, minimumLength) + 1, reference.Length, queryLength);
@@ -43,6 +43,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
         _byteHash = new GramHash(KeywordMode.Literal, _seedLength);
         long samples = (reference.Length / _referenceStep) + 1;
         _shift = 64 - Math.Max(4, BitOperations.Log2((ulong)samples) - 1);
+        requireMemory((sizeof(Bucket) * (1L << (64 - _shift))) + (sizeof(uint) * samples));
         try
         {
             _buckets = _memory.Allocate<Bucket>((1L << (64 - _shift)) + 1);

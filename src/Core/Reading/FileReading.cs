@@ -36,9 +36,9 @@ internal static class FileReading
                 next ??= start(window);
                 return next();
             }
-            catch (StringIndexException fault)
+            catch (Exception fault) when (fault is StringIndexException or OutOfMemoryException)
             {
-                reporter.Error(fault);
+                reporter.Error(fault as StringIndexException ?? ReadErrors.OutOfMemory(path, fault));
                 return null;
             }
         }

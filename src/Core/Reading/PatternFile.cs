@@ -11,7 +11,7 @@ internal static class PatternFile
     /// <summary>A fault goes to <paramref name="reporter"/>; the patterns before it are returned. Duplicates are kept.</summary>
     public static List<Pattern> Read(string path, IReporter reporter, CancellationToken cancellation)
     {
-        var patterns = new List<Pattern>();
+        var patterns = new PatternSink(path);
         var options = new ReadOptions();
         try
         {
@@ -40,7 +40,7 @@ internal static class PatternFile
             reporter.Error(fault);
         }
 
-        return patterns;
+        return patterns.Patterns;
     }
 
     /// <summary>Also trims the zero-width characters that come with text from a web page.</summary>
@@ -55,7 +55,7 @@ internal static class PatternFile
         return Encoding.UTF8.GetString(text).Trim().Trim('\u200B', '\uFEFF').Trim();
     }
 
-    private static void AddSequences(SequenceParser parser, Alphabet alphabet, List<Pattern> patterns)
+    private static void AddSequences(SequenceParser parser, Alphabet alphabet, PatternSink patterns)
     {
         var letters = new ByteList();
         while (SequenceFile.Next(parser, alphabet, letters) is SequenceRecord record)
@@ -65,11 +65,11 @@ internal static class PatternFile
     }
 
     [MethodImpl(Kernel.Hot)]
-    private static void AddLines(TextWindow window, List<Pattern> patterns)
+    private static void AddLines(TextWindow window, PatternSink patterns)
     {
         // Guessing the count from the file's start saves copying a large list as it grows.
         long expected = window.Sample.Count(TextBlock.Separator) * (window.BytesLeft ?? 0) / Math.Max(1, window.Sample.Length);
-        patterns.Capacity = (int)Math.Min(expected + (expected / 8), 1 << 21);
+        patterns.Patterns.Capacity = (int)Math.Min(expected + (expected / 8), 1 << 21);
         while (window.TryTakeLine(out ReadOnlySpan<byte> line))
         {
             string text = Trim(line);

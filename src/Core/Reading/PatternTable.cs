@@ -47,7 +47,7 @@ internal sealed class PatternTable(TextWindow window, IReporter reporter, byte d
     }
 
     [MethodImpl(Kernel.Hot)]
-    public void AddRows(List<Pattern> patterns)
+    public void AddRows(PatternSink patterns)
     {
         var fields = new List<string>();
         for (long line = window.LineNumber; window.FindLineEnd() >= 0;)
@@ -152,7 +152,7 @@ internal sealed class PatternTable(TextWindow window, IReporter reporter, byte d
     }
 
     [MethodImpl(Kernel.Hot)]
-    private void AddRow(List<string> fields, long line, List<Pattern> patterns)
+    private void AddRow(List<string> fields, long line, PatternSink patterns)
     {
         int used = fields.FindLastIndex(static field => field.Length > 0) + 1;
         string text = patternColumn < used ? fields[patternColumn] : string.Empty;

@@ -58,6 +58,12 @@ internal static class ReadErrors
         $"The sequence '{name}' in '{path}' is longer than {gigabytes} GB, and this command needs it in one piece. Split it into shorter records.",
         path);
 
+    public static StringIndexException OutOfMemory(string path, Exception cause) => new(
+        "OutOfMemory", ErrorKind.LimitsExceeded, $"There is not enough memory for a line or record of '{path}'. Split it, or allow PowerShell more memory.", path, cause);
+
+    public static StringIndexException TooManyPatterns(string path, int patterns, int letters) => new(
+        "PatternsTooLarge", ErrorKind.LimitsExceeded, $"'{path}' holds more than {patterns:N0} patterns or {letters:N0} letters, so none of them is searched. Split the file.", path);
+
     public static StringIndexException NotSequences(string path) => new(
         "NotSequenceFile",
         ErrorKind.InvalidData,

@@ -31,6 +31,7 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
         new("Vp", new VpacRecipe(3, allianceCut: false), question => question is { Length: >= 3, HasAmbiguityCodes: false }),
         new("Vpac, long window", new VpacRecipe(66), question => question is { Length: >= 66, HasAmbiguityCodes: false }),
         new("Scaled", new ScaledRecipe(ScaleRounding.Floor, ScaledLayout.Compact), _ => false),
+        new("Scaled, expanded", new ScaledRecipe(ScaleRounding.Floor, ScaledLayout.Expanded), _ => false),
         new("Errata", new CacheObliviousRecipe(2, CacheObliviousLayout.Errata), question => question.MaxDistance <= 2),
         new("Checkpoint", new CacheObliviousRecipe(2, CacheObliviousLayout.Checkpoint), question => question.MaxDistance <= 2),
         new("Checkpoint, every third", new CacheObliviousRecipe(1, CacheObliviousLayout.Checkpoint, 3), question => question.MaxDistance <= 1),

@@ -84,7 +84,9 @@ public sealed class SpineIndex : TextIndex
         var recipe = new SpineRecipe(spine => spine.CopyPrefix(index.Graph, (uint)positions));
         using var builder = new IndexBuilder(recipe, new ReadOptions { Alphabet = Alphabet }, CaseSensitive, new Execution(), SilentReporter.Instance);
         builder.Text.AddPrefix(index.Text, positions);
-        return (SpineIndex)builder.Build();
+        var prefix = (SpineIndex)builder.Build();
+        prefix.SourceFile = SourceFile;
+        return prefix;
     });
 
     internal static SpineIndex Open(IndexText text, IndexReader reader)
@@ -148,7 +150,7 @@ public sealed class SpineIndex : TextIndex
         {
             return question((SpineIndex)lease.Index);
         }
-        catch (Exception error) when (Path is { } path && IndexFile.IsFailedCheck(error))
+        catch (Exception error) when (SourceFile is { } path && IndexFile.IsFailedCheck(error))
         {
             throw IndexFile.Inconsistent(path, error);
         }
