@@ -11,6 +11,7 @@
     FormatsToProcess     = @(
         'formats/ApproximateMatch.format.ps1xml'
         'formats/MaximalMatch.format.ps1xml'
+        'formats/PatternCount.format.ps1xml'
         'formats/PatternMatch.format.ps1xml'
         'formats/ScaledMatch.format.ps1xml'
         'formats/SequenceRecord.format.ps1xml'

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
-  <!-- Generated from docs/cmdlets/Add-SpineText.md, SHA-256 05de4ef6d1dbc14a64b46ad6be8fb2460f250f62a0e3445953f68215db336cb4 -->
+  <!-- Generated from docs/cmdlets/Add-SpineText.md, SHA-256 2fdaa8ca660a0bb0d2ccc7ac82c2e47350946cf3ffbea7dc1361174e343c842d -->
   <command:command>
     <command:details>
       <command:name>Add-SpineText</command:name>
@@ -12,7 +12,7 @@
     </command:details>
     <maml:description>
       <maml:para>Add-SpineText extends an index of New-SpineIndex by more records, and the result is the index that building all at once would give. The new text is read in the index's alphabet, and strings are numbered on from those that it holds.</maml:para>
-      <maml:para>The index is not rebuilt, but it is copied once for each call, so give all new records to one call. It changes when the input has ended; an error or Ctrl+C leaves it as it was, and searches that are running see the old contents. An index that was imported moves into memory, and its file changes only when you export it.</maml:para>
+      <maml:para>The index is not rebuilt, but it is copied once for each call, so give all new records to one call. It changes when the input has ended, and searches that are running see the old contents. Ctrl+C or a terminating error leaves it as it was. A bad file is added as far as it can be read, unless you give -ErrorAction Stop. An index that was imported moves into memory, and its file changes only when you export it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -412,7 +412,7 @@
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>Index</maml:name>
         <maml:description>
           <maml:para>The index to extend, from New-SpineIndex or Import-StringIndex.</maml:para>
@@ -1320,7 +1320,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-ApproximateMatch.md, SHA-256 cd23c4661999e1ac58797e7c95e9964515485078c054d57d8399261c5a0c5860 -->
+  <!-- Generated from docs/cmdlets/Find-ApproximateMatch.md, SHA-256 7247dacec1d2e4831d48c1aa2e5f4639ee791516951456bc2cbb1bf909740102 -->
   <command:command>
     <command:details>
       <command:name>Find-ApproximateMatch</command:name>
@@ -3027,7 +3027,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Pattern</maml:name>
         <maml:description>
-          <maml:para>What to look for: strings, sequence records, a dictionary of name to pattern, or objects with a Name and a Pattern or Sequence. Patterns are literal, not regular expressions. An unnamed pattern is its own name.</maml:para>
+          <maml:para>What to look for: strings, sequence records, a dictionary of name to pattern, or objects with a Name and a Pattern or Sequence. Patterns are literal, not regular expressions. An unnamed pattern is its own name. Quote numbers in a list, since PowerShell reads 0x10, 007 as 16 and 7.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -4618,7 +4618,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 73d0a77431f3f988272bd93367defb9c191cb28e8f7d9098815856ababd8b066 -->
+  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 ac80179811bd61885f3b13820f03b25c958650f2acbfd8212212becbe37b3fa1 -->
   <command:command>
     <command:details>
       <command:name>Find-MultiplePattern</command:name>
@@ -6189,7 +6189,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Pattern</maml:name>
         <maml:description>
-          <maml:para>What to look for: strings, sequence records, a dictionary of name to pattern, or objects with a Name and a Pattern or Sequence. Patterns are literal, not regular expressions. An unnamed pattern is its own name.</maml:para>
+          <maml:para>What to look for: strings, sequence records, a dictionary of name to pattern, or objects with a Name and a Pattern or Sequence. Patterns are literal, not regular expressions. An unnamed pattern is its own name. Quote numbers in a list, since PowerShell reads 0x10, 007 as 16 and 7.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -6388,7 +6388,7 @@ Y stands for C or T, and R for A or G. A pattern that is never found is listed t
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-ScaledMatch.md, SHA-256 0e65c4811e997c01f95c8ef7f96e278c0a23db9c46888505280a347b3c90dd17 -->
+  <!-- Generated from docs/cmdlets/Find-ScaledMatch.md, SHA-256 c45602060c375902ba5eee692921975c81ab932f46b7e976cdf65530a12e8f72 -->
   <command:command>
     <command:details>
       <command:name>Find-ScaledMatch</command:name>
@@ -7777,7 +7777,7 @@ Y stands for C or T, and R for A or G. A pattern that is never found is listed t
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Pattern</maml:name>
         <maml:description>
-          <maml:para>What to look for: strings, sequence records, a dictionary of name to pattern, or objects with a Name and a Pattern or Sequence. Patterns are literal, not regular expressions. An unnamed pattern is its own name.</maml:para>
+          <maml:para>What to look for: strings, sequence records, a dictionary of name to pattern, or objects with a Name and a Pattern or Sequence. Patterns are literal, not regular expressions. An unnamed pattern is its own name. Quote numbers in a list, since PowerShell reads 0x10, 007 as 16 and 7.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -7888,7 +7888,7 @@ Y stands for C or T, and R for A or G. A pattern that is never found is listed t
           <maml:name>StringIndex.ScaledMatch</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A match, with FirstStart and the bounds of its scales: MinScale and MaxScale as numbers, and MinScaleFraction and MaxScaleFraction exactly. The maximum itself does not fit, except with Ceiling, where the minimum may not.</maml:para>
+          <maml:para>A match, with FirstStart and the bounds of its scales: MinScale and MaxScale as numbers, and MinScaleFraction and MaxScaleFraction exactly. They are those of all starts in the run together, also with -AllPositions. The maximum itself does not fit, except with Ceiling, where the minimum may not.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>

@@ -13,6 +13,7 @@ param(
     [switch] $Force
 )
 
+$ErrorActionPreference = 'Stop'
 if (-not (Get-Module StringIndex)) {
     Import-Module $PSScriptRoot/../StringIndex.psd1
 }

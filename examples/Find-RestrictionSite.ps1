@@ -1,4 +1,8 @@
-# Lists where the enzymes of data/enzymes.csv bind in phage lambda.
+<#
+.SYNOPSIS
+Lists where the enzymes of data/enzymes.csv bind in phage lambda.
+#>
+param()
 
 $ErrorActionPreference = 'Stop'
 if (-not (Get-Module StringIndex)) {

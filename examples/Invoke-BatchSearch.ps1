@@ -3,7 +3,7 @@
 Searches one saved index for several pattern files at once, and writes a BED file for each.
 
 .DESCRIPTION
-The exit code is grep's: 0 if something was found, 1 if nothing was, and 2 if any file failed.
+It prints a line for each file. The exit code is 0 if something was found, 1 if anything failed, and 2 if nothing was found.
 
 .EXAMPLE
 pwsh ./Invoke-BatchSearch.ps1 genome.sidx 'samples/*.fq' results
@@ -14,11 +14,6 @@ param(
     [Parameter(Mandatory)] [string] $OutputFolder,
     [int] $MaxDistance = 1
 )
-
-trap {
-    Write-Error $_ -ErrorAction Continue
-    exit 2
-}
 
 $ErrorActionPreference = 'Stop'
 if (-not (Get-Module StringIndex)) {
@@ -53,5 +48,7 @@ finally {
     $index.Dispose()
 }
 
-$outcomes | Sort-Object File
-exit ($outcomes.Where{ $_.Failure } ? 2 : $outcomes.Where{ $_.Matches } ? 0 : 1)
+foreach ($outcome in $outcomes | Sort-Object File) {
+    $outcome.Failure ? (Write-Error "$($outcome.File): $($outcome.Failure)" -ErrorAction Continue) : "$($outcome.File): $($outcome.Matches) match(es)"
+}
+exit ($outcomes.Where{ $_.Failure } ? 1 : $outcomes.Where{ $_.Matches } ? 0 : 2)

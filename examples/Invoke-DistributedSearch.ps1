@@ -18,7 +18,7 @@ $sessions = New-PSSession -HostName alpha, beta
 param(
     [Parameter(Mandatory, Position = 0)] [Management.Automation.Runspaces.PSSession[]] $Session,
 
-    # Strings, or objects with a Name and a Pattern or Sequence.
+    # Whatever the command's -Pattern takes.
     [Parameter(Mandatory)] [object[]] $Pattern,
 
     [Parameter(Mandatory, ParameterSetName = 'Index')] [string] $IndexPath,
@@ -52,19 +52,17 @@ $search = {
 }
 
 function Get-Share {
-    # One call takes a repeated pattern once, so no two shares may hold it.
-    $seen = [Collections.Generic.HashSet[string]]::new()
-    $patterns = @($Pattern.Where{ $seen.Add($_ -is [string] ? "$_`0$_" : "$($_.Name)`0$($_.Pattern ?? $_.Sequence)") })
+    # Counting in no text gives the patterns as the cmdlets take them: named, in order, and each only once.
+    $patterns = @(Find-MultiplePattern $Pattern -Text '' -Count | Select-Object PatternName, Pattern)
     $items = $IndexPath ? $patterns : $LiteralPath
-    $size = $ShareSize ? $ShareSize : [Math]::Ceiling(@($items).Count / (4 * $Session.Count))
+    $size = $ShareSize ? $ShareSize : [Math]::Max(1.0, [Math]::Ceiling(@($items).Count / (4 * $Session.Count)))
     foreach ($chunk in [Linq.Enumerable]::Chunk([object[]] $items, [int] $size)) {
-        [pscustomobject] @{
-            Arguments = $Option + ($IndexPath ? @{ Pattern = $chunk; Index = $IndexPath } : @{ Pattern = $patterns; LiteralPath = $chunk })
-            Failures  = [ordered] @{}
-            IsTaken   = $false
-            Results   = @()
-        }
+        New-Share ($IndexPath ? @{ Pattern = $chunk; Index = $IndexPath } : @{ Pattern = $patterns; LiteralPath = $chunk })
     }
+}
+
+function New-Share([hashtable] $Arguments) {
+    [pscustomobject] @{ Arguments = $Option + $Arguments; Failures = [ordered] @{}; IsTaken = $false; Results = @() }
 }
 
 # A bad pattern is as bad on every host, so its error is passed on. Any other means that this host could not do the share.
@@ -73,7 +71,7 @@ function Receive-Share([hashtable] $Run) {
     $Run.Job | Stop-Job
     $results = @($Run.Job | Receive-Job -ErrorAction SilentlyContinue -ErrorVariable faults)
     $Run.Job | Remove-Job -Force
-    $patternFaults, $hostFaults = @($faults).Where({ $_.FullyQualifiedErrorId -match '^(EmptyPattern|InvalidPatternLetter|DistanceTooLarge),' }, 'Split')
+    $patternFaults, $hostFaults = @($faults).Where({ $_.FullyQualifiedErrorId -match '^(InvalidPatternLetter|DistanceTooLarge),' }, 'Split')
     if ($isFinished -and -not $hostFaults) {
         $Run.Share.Results = $results
         $patternFaults | ForEach-Object { Write-Error -ErrorRecord $_ }
@@ -84,6 +82,13 @@ function Receive-Share([hashtable] $Run) {
     Write-Warning "$($Run.Session.Name) failed a share: $reason"
     $Run.Share.Failures["$($Run.Session.InstanceId)"] = "$($Run.Session.Name): $reason"
     $Run.Share.IsTaken = $false
+
+    # One bad file must not take the others of its share with it.
+    if (($files = $Run.Share.Arguments.LiteralPath).Count -gt 1) {
+        $place = $shares.IndexOf($Run.Share)
+        $shares.RemoveAt($place)
+        $shares.InsertRange($place, [object[]] $files.ForEach{ New-Share @{ Pattern = $Run.Share.Arguments.Pattern; LiteralPath = @($_) } })
+    }
 }
 
 # Shares of files each count, and find the best, for themselves.
@@ -112,7 +117,7 @@ if ($LiteralPath -and $Option['Count'] -and $Option.Report -eq 'Best') {
     throw 'Counts of the best matches cannot be merged over files. Count the matches afterwards with Group-Object.'
 }
 
-$shares = @(Get-Share)
+$shares = [Collections.Generic.List[object]] @(Get-Share)
 $runs = [Collections.Generic.List[hashtable]]::new()
 $givenUp = @()
 try {

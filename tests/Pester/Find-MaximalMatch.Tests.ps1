@@ -8,6 +8,11 @@ BeforeAll {
 }
 
 Describe 'Find-MaximalMatch' {
+    It 'writes its first match before it has found the billions of others' {
+        $genome = [pscustomobject] @{ Name = 'g'; Sequence = (Import-Sequence $ExampleData/lambda.fa).Sequence * 20 }
+        $genome | Find-MaximalMatch $genome -MinimumLength 3 | Select-Object -First 1 | Format-Match Start, Length | Should -Be '1 970040'
+    }
+
     It 'answers: <about>' -Tag Cases -ForEach (Get-Case Find-MaximalMatch) { Assert-Case $_ }
 
     It 'orders by query record, strand, query start and reference, with -Unique <unique>' -ForEach @(

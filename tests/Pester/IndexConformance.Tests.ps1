@@ -39,7 +39,7 @@ Describe '<builder>' -ForEach $builders.ForEach{ @{ builder = $_ } } {
 
     It 'refuses above -MemoryLimit, naming the need' {
         $refusal = { & $builder "$ExampleData/lambda.fa" -MemoryLimit 20KB } | Should -Throw -ErrorId 'MemoryLimitExceeded,*' -PassThru
-        $refusal.Exception.Message | Should -Match 'needs about [\d.,]+ [KMG]B to build, and the limit is 20 KB'
+        $refusal.Exception.Message | Should -Match 'needs (about|more than) [\d.,]+ [KMG]B to build, and the limit is 20 KB'
     }
 
     It 'builds an empty index of nothing, with a warning' {

@@ -25,7 +25,7 @@ Describe 'Export-DotPlot' {
 Describe 'Export-IndexGraph' {
     It 'draws the ribs and extribs of the paper''s SPINE' {
         $dot = New-SpineIndex -Text aaccacaaca | Export-IndexGraph $TestDrive/spine.dot -PassThru | Get-Content
-        $dot -match 'color="#' -replace '^ +(.*) \[label="(.*?)".*', '$1 $2' |
+        $dot -match 'color="#0' -replace '^ +(.*) \[label="(.*?)".*', '$1 $2' |
             Should -BeExactly '0 -> 3 c, 0', '1 -> 3 c, 1', '3 -> 5 a, 1', '5 -> 8 a, 2', '5 -> 7 2, 3', '7 -> 10 3, 3'
     }
 

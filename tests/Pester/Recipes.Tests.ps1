@@ -18,6 +18,11 @@ Describe 'The recipes' {
         (& $recipes/Find-OffTarget.ps1 $ExampleData/guides.csv $ExampleData/lambda.fa -Pam NGG)[0] | Format-Match Mismatches0, Mismatches1 | Should -Be '0 0'
     }
 
+    It 'count no sites for a probe that was not searched' {
+        { & $recipes/Find-OffTarget.ps1 $ExampleData/guides.csv $TestDrive/typo.fa } | Should -Throw -ErrorId 'PathNotFound,*'
+        (& $recipes/Find-OffTarget.ps1 $ExampleData/enzymes.csv $saved -MaxDistance 0 | Where-Object Name -EQ EcoRI).Mismatches0 | Should -Be 10
+    }
+
     It 'compare two genomes' {
         & $recipes/Compare-Genome.ps1 $ExampleData/lambda.fa $ExampleData/reads.fq $TestDrive/pair | Format-Match Strand, Longest | Should -Be 'Forward 60', 'Reverse 60'
         "$TestDrive/pair.svg", "$TestDrive/pair.paf" | Should -Exist
@@ -25,16 +30,16 @@ Describe 'The recipes' {
 
     It 'end a batch with <code>' -ForEach @(
         @{ code = 0; lines = 'GCAGCGCAACACCCTTATCT' }
-        @{ code = 1; lines = 'AAAAAAAAAAAAAAAAAAAA' }
-        @{ code = 2; lines = 'GCAGCGCAACACCCTTATCT', 'no DNA' }
+        @{ code = 2; lines = 'AAAAAAAAAAAAAAAAAAAA' }
+        @{ code = 1; lines = 'GCAGCGCAACACCCTTATCT', 'no DNA' }
     ) {
         $folder = New-Item "$TestDrive/batch$code" -ItemType Directory
         Set-Content $folder/a.txt $lines
         Set-Content $folder/b.txt CCCCCCCCCCCCCCCCCCCC
-        $outcomes = & $recipes/Invoke-BatchSearch.ps1 $saved "$folder/*.txt" $folder
+        $outcomes = & $recipes/Invoke-BatchSearch.ps1 $saved "$folder/*.txt" $folder 2>&1
 
         $LASTEXITCODE | Should -Be $code
-        $outcomes.File | Should -Be a.txt, b.txt
+        $outcomes -replace ':.*' | Should -Be a.txt, b.txt
         @(Get-Content $folder/*.bed).Count | Should -Be ($code -eq 0 ? 1 : 0)
     }
 

@@ -46,7 +46,7 @@ Describe 'Invoke-DistributedSearch over <_>' -ForEach @('NamedPipe'; if ($env:ST
         $sessions = (& $connect), (& $connect)
         $remote = @{ Session = $sessions; Module = "$RepositoryRoot/StringIndex.psd1" }
         $index = (New-SuffixIndex $ExampleData/lambda.fa | Export-StringIndex $TestDrive/lambda.sidx -PassThru).FullName
-        $reads = @(Import-Sequence $ExampleData/reads.fq) + 'GAATTCGC', 'GAATTCGC'
+        $reads = @(Import-Sequence $ExampleData/reads.fq) + 'GAATTCGC', 'GAATTCGC', @{ a = 'GGATCCGG' }, @{ b = 'AAGCTTGG' }
         $files = 'reads.fq', 'lambda.fa' | ForEach-Object { Join-Path $ExampleData $_ }
         $expected = Find-ApproximateMatch $reads -Index $index
     }
@@ -74,7 +74,7 @@ Describe 'Invoke-DistributedSearch over <_>' -ForEach @('NamedPipe'; if ($env:ST
 
     It 'reports a share that no host can search, after the rest' {
         $found = [Collections.Generic.List[object]]::new()
-        { & $script @remote -Pattern $reads[0] -LiteralPath $files[1], $TestDrive/none.fa -WarningAction SilentlyContinue 2>&1 | ForEach-Object { $found.Add($_) } } |
+        { & $script @remote -Pattern $reads[0] -LiteralPath $files[1], $TestDrive/none.fa -ShareSize 2 -WarningAction SilentlyContinue 2>&1 | ForEach-Object { $found.Add($_) } } |
             Should -Throw '*1 of 2 shares*'
 
         $found[0].Start | Should -Be 2001

@@ -36,6 +36,6 @@ Describe 'New-ScaledIndex' {
 
     It 'refuses to expand a text with one long run, and names the other layout' {
         $refusal = { New-ScaledIndex -Text (('ab' * 50000) + ('c' * 10000)) -Layout Expanded -MemoryLimit 1GB } | Should -Throw -ErrorId 'MemoryLimitExceeded,*' -PassThru
-        $refusal.Exception.Message | Should -BeLike '*-Layout Compact*'
+        $refusal.Exception.Message | Should -BeLike '*needs about 31.3 GB*-Layout Compact*'
     }
 }

@@ -10,8 +10,10 @@ internal sealed class BedWriter(AtomicFile file) : MatchWriter(file)
 
     protected override void Write(MatchFacts match, string record)
     {
-        // Readers take these two words for header lines.
-        string chromosome = record is "track" or "browser" ? Escape(record, static (_, at) => at > 0) : OneWord(record);
+        // Readers take a line that starts with one of these two words for a header.
+        string chromosome = record.StartsWith("track", StringComparison.OrdinalIgnoreCase) || record.StartsWith("browser", StringComparison.OrdinalIgnoreCase)
+            ? Escape(record, static (letter, at) => at > 0 && !System.Text.Rune.IsWhiteSpace(letter))
+            : OneWord(record);
         string name = Escape(match.Name ?? ".", static (letter, _) => letter.Value is > ' ' and <= '~');
         void WritePart((long Start, long End) part) =>
             WriteRow($"{chromosome}\t{part.Start}\t{part.End}\t{name[..Math.Min(name.Length, LongestName)]}\t{Math.Min(match.Distance ?? 0, HighestScore)}\t{StrandSign(match)}");

@@ -14,6 +14,7 @@ internal sealed class IndexGraph
     public const int LongestText = 300;
 
     private const int LongestLabel = 16;
+    private const long NodeSpacing = 64;
 
     private readonly StringBuilder _dot = new();
     private readonly IndexText _text;
@@ -66,30 +67,39 @@ internal sealed class IndexGraph
         return letters.Append(Math.Min(count, _text.Length - start) > LongestLabel ? "…" : "").Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;").ToString();
     }
 
+    /// <summary>Graphviz takes minutes to lay out a long backbone, so every place is given: forward edges arch above it and links below.</summary>
     private void DrawSpine(SpineGraph graph)
     {
         Line($"  label=\"vertebrae in black, ribs (letter, PT) in blue, extribs (PT, source of the rib) in green, links (LEL) dashed\"; fontname=Helvetica; fontsize=10;");
-        Line($"  rankdir=LR; node [shape=circle, group=backbone];");
+        Line($"  layout=nop2; node [shape=circle, fixedsize=true, width=0.4];");
         for (uint node = 0; node <= _text.Length; node++)
         {
-            Line($"  {node};");
+            Line($"  {node} [pos=\"{NodeSpacing * node},0\"];");
             if (node > 0)
             {
-                Line($"  {node - 1} -> {node} [label=\"{Letters(node - 1, 1)}\", weight=100, penwidth=2];");
-                Line($"  {graph.Link(node).Node} -> {node} [label={graph.Link(node).Length}, dir=back, style=dashed, color=gray55, fontcolor=gray40];");
+                Line($"  {node - 1} -> {node} [label=\"{Letters(node - 1, 1)}\", lp=\"{(NodeSpacing * node) - (NodeSpacing / 2) - 3},8\", penwidth=2, {Straight(NodeSpacing * (node - 1))}];");
+                Arch(node, graph.Link(node).Node, $"{graph.Link(node).Length}", "gray45", "dashed");
             }
 
             for (int rib = 0; graph.Links[node].HasEdges && rib < graph.Ribs[graph.Links[node].Target].RibCount; rib++)
             {
                 Reach edge = graph.Rib(node, rib).Edge;
-                Line($"  {node} -> {edge.Node} [label=\"{Letters(edge.Node - 1, 1)}, {edge.Length}\", color=\"#0072b2\", fontcolor=\"#0072b2\"];");
+                Arch(node, edge.Node, $"{Letters(edge.Node - 1, 1)}, {edge.Length}", "#0072b2", "solid");
             }
 
             if (graph.TryGetExtrib(node, out Reach extrib, out uint family))
             {
-                Line($"  {node} -> {extrib.Node} [label=\"{extrib.Length}, {family}\", color=\"#009e73\", fontcolor=\"#009e73\"];");
+                Arch(node, extrib.Node, $"{extrib.Length}, {family}", "#009e73", "solid");
             }
         }
+
+        static string Straight(long x) => FormattableString.Invariant($"pos=\"e,{x + NodeSpacing - 15},0 {x + 15},0 {x + 20},0 {x + 30},0 {x + NodeSpacing - 26},0\"");
+    }
+
+    private void Arch(long from, long to, string label, string colour, string style)
+    {
+        long side = Math.Sign(to - from), left = (NodeSpacing * from) + (4 * side), right = (NodeSpacing * to) - (4 * side), top = side * (long)(45 * Math.Sqrt(Math.Abs(to - from)));
+        Line($"  {from} -> {to} [label=\"{label}\", lp=\"{(left + right) / 2},{(top * 3 / 4) + (12 * side)}\", color=\"{colour}\", fontcolor=\"{colour}\", style={style}, pos=\"e,{right},{14 * side} {left},{14 * side} {left},{top} {right},{top} {right},{24 * side}\"];");
     }
 
     private void DrawVpac(VpacTree tree)

@@ -26,7 +26,7 @@ internal sealed class SamWriter(AtomicFile file) : MatchWriter(file)
         string? refusal = !match.IsDna ? "SAM holds only DNA. Use BED, GFF or PAF."
             : name.Length is 0 or > LongestName ? $"SAM needs a name of 1 to {LongestName} characters for each pattern or query. Give names, as a FASTA file does."
             : length > int.MaxValue ? "SAM cannot hold a record of more than 2,147,483,647 bases. Use BED, GFF or PAF."
-            : length != match.RecordLength ? $"Two records of different lengths are named '{record}', which SAM cannot tell apart. Export each file's matches by themselves."
+            : length != match.RecordLength ? $"Two records of different lengths are named '{record}', which SAM cannot tell apart. Rename one, or export their matches apart."
             : null;
         SequenceAlignment alignment = refusal is null ? SequenceAlignment.Of(match, "SAM") : throw MatchFacts.NotHeld(refusal);
 

@@ -58,18 +58,18 @@ internal sealed class IndexBuilder : IDisposable
     {
         IndexText text = Text.Build();
         long textBytes = _memory.SizeInBytes, estimate = _recipe.EstimateBytes(text.Shape);
-        RequireMemory(estimate);
+        RequireMemory(estimate, _recipe.IsEstimatePartial);
         _reporter.Verbose($"Building a {_recipe.Kind} index of {text.Length - text.Records.Count} characters as {text.Rules.Alphabet}, in about {IndexErrors.Size(Sum(textBytes, estimate))}.");
         TextIndex index = _recipe.Build(text, new IndexBuild(_memory, _execution, _reporter, RequireMemory));
         _memory.AddMemoryPressure();
         _isBuilt = true;
         return index;
 
-        void RequireMemory(long bytes)
+        void RequireMemory(long bytes, bool isPartial)
         {
             if (Sum(textBytes, bytes) > MemoryLimit)
             {
-                throw IndexErrors.MemoryLimitExceeded(_recipe, Sum(textBytes, bytes), MemoryLimit, isPartial: false);
+                throw IndexErrors.MemoryLimitExceeded(_recipe, Sum(textBytes, bytes), MemoryLimit, isPartial);
             }
         }
     }
@@ -96,6 +96,6 @@ internal sealed class IndexBuilder : IDisposable
         double length = _lengthBeforeSource + ((shape.Length - _lengthBeforeSource) / (fractionRead is > 0 ? fractionRead.Value : 1));
         double scale = Math.Max(1, Math.Min(length, IndexText.MaxLength) / Math.Max(1, shape.Length));
         shape = shape with { Length = (long)(scale * shape.Length), RecordCount = (long)(scale * shape.RecordCount) };
-        throw IndexErrors.MemoryLimitExceeded(_recipe, Sum((long)(scale * Text.SizeInBytes), _recipe.EstimateBytes(shape)), MemoryLimit, isPartial: fractionRead is null);
+        throw IndexErrors.MemoryLimitExceeded(_recipe, Sum((long)(scale * Text.SizeInBytes), _recipe.EstimateBytes(shape)), MemoryLimit, isPartial: fractionRead is null || _recipe.IsEstimatePartial);
     }
 }

@@ -35,7 +35,7 @@ internal static class IndexErrors
 
     public static StringIndexException MemoryLimitExceeded(IndexRecipe recipe, long need, long limit, bool isPartial) =>
         new("MemoryLimitExceeded", ErrorKind.LimitsExceeded,
-            $"The {recipe.Kind} index needs {(isPartial ? "at least" : "about")} {Size(need)} to build, and the limit is {Size(limit)}. "
+            $"The {recipe.Kind} index needs {(isPartial ? "more than" : "about")} {Size(need)} to build, and the limit is {Size(limit)}. "
             + $"{recipe.Alternative} If the memory is there, raise -MemoryLimit.");
 
     public static StringIndexException TooManyHits(Pattern pattern) =>

@@ -10,6 +10,9 @@ internal abstract class IndexRecipe
     /// <summary>A sentence on what to use when this index does not fit in memory.</summary>
     public virtual string Alternative => "Use New-SuffixIndex, which is smaller, or search without an index.";
 
+    /// <summary>The estimate leaves out a large part that depends on the text's content.</summary>
+    public virtual bool IsEstimatePartial => false;
+
     /// <summary>The most bytes held at once while building, besides the text. It is asked after every block read, so it must be cheap.</summary>
     public abstract long EstimateBytes(TextShape shape);
 
@@ -21,4 +24,8 @@ internal abstract class IndexRecipe
 /// <param name="Execution">The threads to use, and the cancellation to obey.</param>
 /// <param name="Reporter">For progress, on the calling thread only.</param>
 /// <param name="RequireMemory">For a need that depends on the text's content: throws unless so many bytes, besides the text, are allowed.</param>
-internal sealed record IndexBuild(MemoryArena Memory, Execution Execution, IReporter Reporter, Action<long> RequireMemory);
+internal sealed record IndexBuild(MemoryArena Memory, Execution Execution, IReporter Reporter, MemoryCheck RequireMemory);
+
+/// <param name="bytes">The need.</param>
+/// <param name="isPartial">The whole need is not known yet, and is greater.</param>
+internal delegate void MemoryCheck(long bytes, bool isPartial);

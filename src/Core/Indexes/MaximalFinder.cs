@@ -2,11 +2,18 @@ using System.Numerics;
 
 namespace StringIndex.Indexes;
 
-/// <summary>Positions of a query that hold no blank, with a blank or the text's edge on both sides.</summary>
+/// <summary>Positions of a text that hold no blank.</summary>
 internal readonly record struct Stretch(long Start, long End);
 
 /// <summary>A maximal match on codes, in positions of the reference and of one strand of the query.</summary>
-internal readonly record struct CommonRun(uint Start, uint QueryStart, uint Length);
+internal readonly record struct CommonRun(uint Start, uint QueryStart, uint Length) : IComparable<CommonRun>
+{
+    public long QueryEnd => (long)QueryStart + Length;
+
+    /// <summary>The order of the output.</summary>
+    public int CompareTo(CommonRun other) =>
+        QueryStart != other.QueryStart ? QueryStart.CompareTo(other.QueryStart) : Start != other.Start ? Start.CompareTo(other.Start) : Length.CompareTo(other.Length);
+}
 
 /// <summary>A way to find the maximal matches of at least some length with one reference. Several threads use it at once.</summary>
 internal abstract class MaximalFinder : IDisposable
@@ -19,11 +26,8 @@ internal abstract class MaximalFinder : IDisposable
     /// <summary>The name of the counter that <see cref="Find"/> adds to.</summary>
     public virtual string Counter => "Candidates";
 
-    /// <summary>
-    /// Adds the matches that belong to a part of a stretch, and returns the work done. Each match must belong to exactly one
-    /// position of the stretch, however that is cut into parts.
-    /// </summary>
-    public abstract long Find(TextPair pair, Stretch stretch, long from, long to, List<CommonRun> found);
+    /// <summary>Adds the matches of a stretch, as if the query held nothing else, and returns the work done. It may stop once it has more than the limit.</summary>
+    public abstract long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit);
 
     public virtual void Dispose()
     {

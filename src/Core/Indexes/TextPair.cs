@@ -88,6 +88,23 @@ internal sealed unsafe class TextPair
         return _dna is not null && length > 0 && _dna.HasBlank(end - length, length) ? end - EndOfLastBlank(end - length, end) : length;
     }
 
+    /// <summary>The same after them. A packed blank reads as A, so a result below <paramref name="wanted"/> may be too high: nobody looks at it.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public long Forward(long start, long queryStart, long limit, long wanted)
+    {
+        limit = Math.Min(limit, _referenceLength - start);
+        long length = 0;
+        for (int stride = _dna is null ? 8 : 32, equal = stride; equal == stride && length < limit; length += equal)
+        {
+            equal = _dna is null
+                ? BitOperations.TrailingZeroCount(Eight(_referenceCodes, start + length) ^ Eight(QueryCodes, queryStart + length)) >> 3
+                : BitOperations.LeadingZeroCount(DnaText.Bases32(_referenceWords, start + length) ^ DnaText.Bases32(QueryWords, queryStart + length)) >> 1;
+        }
+
+        length = Math.Min(length, limit);
+        return _dna is not null && length >= wanted && _dna.HasBlank(start, length) ? _dna.Blanks.NextSet(start) - start : length;
+    }
+
     [MethodImpl(Kernel.Inline)]
     private static ulong Eight(byte* codes, long position) => Unsafe.ReadUnaligned<ulong>(codes + position);
 
@@ -103,23 +120,6 @@ internal sealed unsafe class TextPair
         }
 
         return reversed;
-    }
-
-    /// <summary>A packed blank reads as A, so a result below <paramref name="wanted"/> may be too high: nobody looks at it.</summary>
-    [MethodImpl(Kernel.Inline)]
-    private long Forward(long start, long queryStart, long limit, long wanted)
-    {
-        limit = Math.Min(limit, _referenceLength - start);
-        long length = 0;
-        for (int stride = _dna is null ? 8 : 32, equal = stride; equal == stride && length < limit; length += equal)
-        {
-            equal = _dna is null
-                ? BitOperations.TrailingZeroCount(Eight(_referenceCodes, start + length) ^ Eight(QueryCodes, queryStart + length)) >> 3
-                : BitOperations.LeadingZeroCount(DnaText.Bases32(_referenceWords, start + length) ^ DnaText.Bases32(QueryWords, queryStart + length)) >> 1;
-        }
-
-        length = Math.Min(length, limit);
-        return _dna is not null && length >= wanted && _dna.HasBlank(start, length) ? _dna.Blanks.NextSet(start) - start : length;
     }
 
     private long EndOfLastBlank(long start, long end)

@@ -1,70 +1,83 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using StringIndex.Indexes;
+using StringIndex.Primitives;
 using StringIndex.Searching;
-using StringIndex.Text;
 
 namespace StringIndex.Maximal;
 
-/// <summary>Holds matches until their query record has been searched whole, then keeps the unique ones and puts them in order.</summary>
-internal sealed class MaximalOutput(IndexText reference, IndexText query, Strand[] strands, Uniqueness unique)
+/// <summary>
+/// Takes the pieces' matches in order, and makes objects of those that are unique enough. That needs no index: a second occurrence of a
+/// match's letters in the reference extends to another maximal match, which covers the first in the query, and likewise the other way.
+/// </summary>
+internal sealed class MaximalOutput(IndexText reference, IndexText query, Uniqueness unique)
 {
     private readonly TextHitLocator _locator = new(reference, null);
-    private readonly List<CommonRun>[] _waiting = [.. strands.Select(_ => new List<CommonRun>())];
-    private long _writtenEnd;
 
-    /// <summary>Takes each strand's matches for the query positions up to <paramref name="done"/>, and gives those that are ready.</summary>
-    public IEnumerable<MaximalMatch> Add(List<CommonRun>[] runs, long done)
+    /// <summary>Uniqueness in the query is known only at the end of a record's strand.</summary>
+    private List<CommonRun> _waiting = [];
+    private (long Record, Strand Strand) _current = (-1, default);
+    private long _coveredEnd;
+
+    public IEnumerable<MaximalMatch> Add(QueryPiece piece, List<CommonRun> runs)
     {
-        for (int i = 0; i < runs.Length; i++)
+        IEnumerable<MaximalMatch> ready = [];
+        if ((piece.Record, piece.Strand) != _current)
         {
-            _waiting[i].AddRange(runs[i]);
+            (ready, _current, _coveredEnd) = (Finish(), (piece.Record, piece.Strand), 0);
         }
 
-        long readyEnd = done == query.Length ? done : query.Records.StartOf(query.Records.RecordAt(done));
-        if (readyEnd == _writtenEnd)
+        if (unique != Uniqueness.None)
+        {
+            _coveredEnd = DropCovered(runs, inQuery: true, _coveredEnd);
+        }
+
+        _waiting.AddRange(unique == Uniqueness.Both ? runs : []);
+        return unique == Uniqueness.Both || runs.Count == 0 ? ready : Write(piece.Record, piece.Strand, runs);
+    }
+
+    public IEnumerable<MaximalMatch> Finish()
+    {
+        if (_waiting.Count == 0)
         {
             return [];
         }
 
-        _writtenEnd = readyEnd;
-        var groups = new List<(long Record, Strand Strand, List<CommonRun> Runs)>();
-        for (int i = 0; i < strands.Length; i++)
-        {
-            List<CommonRun> waiting = _waiting[i];
-            PutInOrder(waiting);
-            int first = 0;
-            for (int end = 0; first < waiting.Count && waiting[first].QueryStart < readyEnd; first = end)
-            {
-                long record = query.Records.RecordAt(waiting[first].QueryStart), recordEnd = query.Records.EndOf(record);
-                while (end < waiting.Count && waiting[end].QueryStart < recordEnd)
-                {
-                    end++;
-                }
-
-                groups.Add((record, strands[i], waiting[first..end]));
-            }
-
-            waiting.RemoveRange(0, first);
-        }
-
-        return groups.OrderBy(group => group.Record).SelectMany(group => Write(group.Record, group.Strand, group.Runs));
+        (List<CommonRun> runs, _waiting) = (_waiting, []);
+        DropCovered(runs, inQuery: false, 0);
+        runs.Sort();
+        return Write(_current.Record, _current.Strand, runs);
     }
 
-    private static void PutInOrder(List<CommonRun> runs) => CollectionsMarshal.AsSpan(runs).Sort(default(OutputOrder));
+    /// <summary>Two that cover exactly the same letters both go. Returns how far the text is covered now.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private static long DropCovered(List<CommonRun> runs, bool inQuery, long coveredEnd)
+    {
+        Span<CommonRun> all = CollectionsMarshal.AsSpan(runs);
+        ulong[] keys = new ulong[all.Length];
+        for (int i = 0; i < all.Length; i++)
+        {
+            keys[i] = ((ulong)(inQuery ? all[i].QueryStart : all[i].Start) << 32) | ~all[i].Length;
+        }
+
+        keys.AsSpan().Sort(all);
+        int kept = 0;
+        for (int i = 0; i < all.Length; i++)
+        {
+            long end = (long)(keys[i] >> 32) + ~(uint)keys[i];
+            all[kept] = all[i];
+            kept += end > coveredEnd && (i + 1 == all.Length || keys[i + 1] != keys[i]) ? 1 : 0;
+            coveredEnd = Math.Max(coveredEnd, end);
+        }
+
+        CollectionsMarshal.SetCount(runs, kept);
+        return coveredEnd;
+    }
+
+    private static TextHit ToHit(CommonRun run) => new(run.Start, run.Length <= IndexText.LongestString ? (int)run.Length : throw IndexErrors.StringTooLong(run.Length), 0, 0);
 
     private IEnumerable<MaximalMatch> Write(long record, Strand strand, List<CommonRun> runs)
     {
-        if (unique != Uniqueness.None)
-        {
-            UniqueRuns.KeepUniqueInReference(runs);
-        }
-
-        if (unique == Uniqueness.Both)
-        {
-            UniqueRuns.KeepUniqueInQuery(runs);
-            PutInOrder(runs);
-        }
-
         RecordTable records = query.Records;
         var place = new MaximalMatch.QueryPlace(query.PlaceOf(record), records.NumberOf(records.SegmentOf(record), record), reference.Rules.IsDna ? strand : null);
         TextHit[] hits = [.. runs.Select(ToHit)];
@@ -77,14 +90,5 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Strand
                 yield return new MaximalMatch(batch, row, place, query.UnitCount(recordStart, runs[done++].QueryStart - recordStart) + 1);
             }
         }
-    }
-
-    private static TextHit ToHit(CommonRun run) =>
-        new(run.Start, run.Length <= IndexText.LongestString ? (int)run.Length : throw IndexErrors.StringTooLong(run.Length), 0, 0);
-
-    private readonly struct OutputOrder : IComparer<CommonRun>
-    {
-        public int Compare(CommonRun x, CommonRun y) =>
-            x.QueryStart != y.QueryStart ? x.QueryStart.CompareTo(y.QueryStart) : x.Start != y.Start ? x.Start.CompareTo(y.Start) : x.Length.CompareTo(y.Length);
     }
 }

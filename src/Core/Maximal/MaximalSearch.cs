@@ -11,13 +11,15 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
     /// <summary>Asking what is free costs more than a small comparison.</summary>
     private const long AlwaysAllowed = 1 << 25;
 
-    /// <summary>Null until it is needed, and then most of what is free.</summary>
-    public long? MemoryLimit { get; set; }
+    private long? _memoryLimit;
 
     public SearchCounters Counters { get; } = new();
 
     /// <summary>The query positions in one piece of work.</summary>
     public int PartLength { get; init; } = 1 << 16;
+
+    /// <summary>The most matches to hold for one step of that work.</summary>
+    public int MatchLimit { get; init; } = 1 << 19;
 
     /// <param name="references">A lone index answers by its structure, if it can. Anything else is read and sampled.</param>
     /// <param name="options">For the reference and the query, which takes the reference's alphabet.</param>
@@ -61,25 +63,27 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
     private IEnumerable<MaximalMatch> Compare(IndexText reference, TextIndex? index, ReadOptions options)
     {
         using var memory = new MemoryArena();
-        IndexText queryText = Read(query.Sources, options with { Alphabet = reference.Rules.Alphabet }, reference.Rules.CaseSensitive, memory);
+        IndexText queryText = Read(query.Sources, options.Imposing(reference.Rules.Alphabet), reference.Rules.CaseSensitive, memory);
         Strand[] strands = !reference.Rules.IsDna || query.Strands == StrandSelection.Forward ? [Strand.Forward]
             : query.Strands == StrandSelection.Reverse ? [Strand.Reverse]
             : [Strand.Forward, Strand.Reverse];
-        TextPair[] pairs = [.. strands.Select(strand => new TextPair(reference, queryText, strand, memory))];
+        Dictionary<Strand, TextPair> pairs = strands.ToDictionary(strand => strand, strand => new TextPair(reference, queryText, strand, memory));
         using MaximalFinder finder = ChooseFinder(reference, index, queryText);
-        var output = new MaximalOutput(reference, queryText, strands, query.Unique);
-        foreach ((long done, List<CommonRun>[] runs) in OrderedParallel.SelectMany(Parts(queryText), Work, execution))
+        var search = new PieceSearch(reference, queryText, pairs, finder, query.MinimumLength) { MatchLimit = MatchLimit };
+        var output = new MaximalOutput(reference, queryText, query.Unique);
+        IEnumerable<List<QueryPiece>> parts = QueryPiece.PartsOf(queryText, strands, query.MinimumLength, Math.Max(PartLength, query.MinimumLength));
+        foreach (List<(QueryPiece Piece, List<CommonRun> Runs)> step in OrderedParallel.SelectMany(parts, part => search.Find(part, Counters), execution))
         {
-            reporter.Progress("Comparing", (double)done / queryText.Length);
-            foreach (MaximalMatch match in output.Add(runs, done))
+            reporter.Progress("Comparing", (double)step[^1].Piece.To / queryText.Length);
+            foreach (MaximalMatch match in step.SelectMany(found => output.Add(found.Piece, found.Runs)))
             {
                 yield return match;
             }
         }
 
-        IEnumerable<(long, List<CommonRun>[])> Work(Part part)
+        foreach (MaximalMatch match in output.Finish())
         {
-            yield return (part.Done, [.. strands.Select((strand, i) => Find(finder, pairs[i], part, strand, reference, queryText))]);
+            yield return match;
         }
     }
 
@@ -99,66 +103,12 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
     /// <summary>The texts and the samples lie outside the managed heap, where running out ends the process.</summary>
     private void RequireMemory(long bytes)
     {
-        if (bytes > AlwaysAllowed && bytes > (MemoryLimit ??= IndexBuilder.DefaultMemoryLimit()))
+        if (bytes > AlwaysAllowed && bytes > (_memoryLimit ??= IndexBuilder.DefaultMemoryLimit()))
         {
             throw new StringIndexException(
                 "MemoryLimitExceeded",
                 ErrorKind.LimitsExceeded,
-                $"The comparison needs at least {IndexErrors.Size(bytes)}, and {IndexErrors.Size(MemoryLimit.Value)} is available. Compare fewer records at a time, or raise -MinimumLength.");
+                $"The comparison needs at least {IndexErrors.Size(bytes)}, and {IndexErrors.Size(_memoryLimit.Value)} is available. Compare fewer records at a time, or raise -MinimumLength.");
         }
     }
-
-    private IEnumerable<Part> Parts(IndexText queryText)
-    {
-        var pieces = new List<Piece>();
-        long room = PartLength;
-        foreach (Stretch stretch in Stretches.Of(queryText, query.MinimumLength))
-        {
-            for (long from = stretch.Start, to; from < stretch.End; from = to)
-            {
-                to = Math.Min(stretch.End, from + room);
-                pieces.Add(new Piece(stretch, from, to));
-                room -= to - from;
-                if (room == 0)
-                {
-                    yield return new Part(pieces, to);
-                    (pieces, room) = ([], PartLength);
-                }
-            }
-        }
-
-        yield return new Part(pieces, queryText.Length);
-    }
-
-    /// <summary>The part's true matches on one strand, with query positions on the forward one.</summary>
-    private List<CommonRun> Find(MaximalFinder finder, TextPair pair, Part part, Strand strand, IndexText reference, IndexText queryText)
-    {
-        var runs = new List<CommonRun>();
-        long length = queryText.Length, work = 0;
-        foreach ((Stretch stretch, long from, long to) in part.Pieces)
-        {
-            work += strand == Strand.Forward
-                ? finder.Find(pair, stretch, from, to, runs)
-                : finder.Find(pair, new Stretch(length - stretch.End, length - stretch.Start), length - to, length - from, runs);
-        }
-
-        Counters.Add(finder.Counter, work);
-        for (int i = 0; strand == Strand.Reverse && i < runs.Count; i++)
-        {
-            runs[i] = runs[i] with { QueryStart = (uint)(length - runs[i].QueryStart - runs[i].Length) };
-        }
-
-        runs = reference.IsLossy ? TrueRuns.Of(runs, reference, queryText, strand, query.MinimumLength) : runs;
-        if (query.Unique != Uniqueness.None)
-        {
-            UniqueRuns.Thin(runs);
-        }
-
-        return runs;
-    }
-
-    private readonly record struct Piece(Stretch Stretch, long From, long To);
-
-    /// <summary>After it, every query position before <paramref name="Done"/> has been searched.</summary>
-    private sealed record Part(List<Piece> Pieces, long Done);
 }

@@ -61,14 +61,14 @@ internal sealed unsafe class SampledFinder : MaximalFinder
 
     [SkipLocalsInit]
     [MethodImpl(Kernel.Hot)]
-    public override long Find(TextPair pair, Stretch stretch, long from, long to, List<CommonRun> found)
+    public override long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit)
     {
         ulong* hashes = stackalloc ulong[SeedsAtOnce];
         int* passed = stackalloc int[SeedsAtOnce];
         Bucket* buckets = _buckets.Pointer;
         uint* positions = _positions.Pointer;
-        long step = _queryStep, end = Math.Min(to, stretch.End - _seedLength + 1), candidates = 0;
-        for (long first = (from + step - 1) / step * step; first < end; first += SeedsAtOnce * step)
+        long step = _queryStep, end = stretch.End - _seedLength + 1, candidates = 0;
+        for (long first = (stretch.Start + step - 1) / step * step; first < end && found.Count <= limit; first += SeedsAtOnce * step)
         {
             _cancellation.ThrowIfCancellationRequested();
             int count = (int)Math.Min(SeedsAtOnce, (end - first + step - 1) / step), passedCount = 0;

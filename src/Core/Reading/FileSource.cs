@@ -9,9 +9,13 @@ internal sealed class FileSource(string path) : TextSource
     public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
         Read(options, reporter, cancellation).Select(new CutRecords(() => Read(options, SilentReporter.Instance, cancellation)).Follow);
 
-    private static IBlockReader OpenBlocks(TextWindow window, ReadOptions options)
+    private static IBlockReader OpenBlocks(TextWindow window, ReadOptions options, IReporter reporter)
     {
         (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window.Sample, options);
+        if (options.IsAlphabetImposed && !window.Sample.IsEmpty && ContentSniffer.Resolve(window.Sample, options with { Alphabet = Alphabet.Auto }).Alphabet is var own && own != alphabet)
+        {
+            reporter.Warning($"'{window.Path}' looks like {own}, but is read as {alphabet}, like the index or the reference. If that is meant, give -Alphabet {alphabet}.");
+        }
 
         // A pipe cannot be read again for a record's length, so its records stay whole.
         return format == InputFormat.Text
@@ -23,5 +27,5 @@ internal sealed class FileSource(string path) : TextSource
     }
 
     private IEnumerable<TextBlock> Read(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
-        FileReading.Read<TextBlock>(path, options, reporter, window => OpenBlocks(window, options).Next, cancellation);
+        FileReading.Read<TextBlock>(path, options, reporter, window => OpenBlocks(window, options, reporter).Next, cancellation);
 }

@@ -29,6 +29,9 @@ internal sealed class InputFile : IDisposable
 
     public string Path { get; }
 
+    /// <summary>The name of a packed format that is not unpacked, once reading has begun.</summary>
+    public string? Archive { get; private set; }
+
     public double? FractionRead => _storedLength > 0 ? Math.Min(1, (double)_stored.BytesTaken / _storedLength) : null;
 
     /// <summary>A guess for sizing buffers, null when there is none: a file may grow while it is read.</summary>
@@ -59,7 +62,17 @@ internal sealed class InputFile : IDisposable
         _compression = Compression.Of(_stored.Peek(Compression.HeadLength));
         LookaheadStream plain = _compression is null ? _stored : new(_compression.Open(_stored, Path), _cancellation);
         _content = plain;
-        Encoding encoding = EncodingSniffer.Detect(plain.Peek(EncodingSniffer.HeadLength), _encoding, out int markLength);
+        ReadOnlySpan<byte> head = plain.Peek(EncodingSniffer.HeadLength);
+        Archive = head switch
+        {
+            [0x89, (byte)'S', (byte)'I', (byte)'D', (byte)'X', ..] => throw ReadErrors.SavedIndex(Path),
+            [(byte)'P', (byte)'K', 3, 4, ..] => "ZIP",
+            [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => "7z",
+            [(byte)'R', (byte)'a', (byte)'r', (byte)'!', 0x1A, ..] => "RAR",
+            [(byte)'B', (byte)'A', (byte)'M', 1, ..] => "BAM",
+            _ => null,
+        };
+        Encoding encoding = EncodingSniffer.Detect(head, _encoding, out int markLength);
         plain.Skip(markLength);
         return _content = encoding is UTF8Encoding ? plain : Encoding.CreateTranscodingStream(plain, encoding, Encoding.UTF8);
     }

@@ -58,6 +58,9 @@ internal static class ReadErrors
         $"The sequence '{name}' in '{path}' is longer than {gigabytes} GB, and this command needs it in one piece. Split it into shorter records.",
         path);
 
+    public static StringIndexException SavedIndex(string path) => new(
+        "FileIsIndex", ErrorKind.InvalidArgument, $"'{path}' is a saved index, not a text. Give it to -Index, or pipe Import-StringIndex in.", path);
+
     public static StringIndexException OutOfMemory(string path, Exception cause) => new(
         "OutOfMemory", ErrorKind.LimitsExceeded, $"There is not enough memory for a line or record of '{path}'. Split it, or allow PowerShell more memory.", path, cause);
 

@@ -20,6 +20,9 @@ internal sealed record ReadOptions
 
     public Alphabet Alphabet { get; init; }
 
+    /// <summary>The alphabet is not the user's choice, so a file that looks like another gets a warning.</summary>
+    public bool IsAlphabetImposed { get; init; }
+
     /// <summary>Null to tell the encoding by content.</summary>
     public Encoding? Encoding { get; init; }
 
@@ -33,4 +36,7 @@ internal sealed record ReadOptions
     public int BlockSize { get; init; } = (1 << 18) - 1024;
 
     public VectorWidth Width { get; init; } = Execution.HardwareWidth;
+
+    /// <summary>For text that must be read as an index or a reference was.</summary>
+    public ReadOptions Imposing(Alphabet alphabet) => this with { Alphabet = alphabet, IsAlphabetImposed = Alphabet == Alphabet.Auto };
 }

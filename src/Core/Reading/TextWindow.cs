@@ -69,6 +69,11 @@ internal sealed class TextWindow : IDisposable
                 window.ReadMore();
             }
 
+            if (window._file.Archive is { } archive)
+            {
+                reporter.Warning($"'{path}' is a {archive} file, which is not unpacked: only its raw bytes are read.");
+            }
+
             return window;
         }
         catch
@@ -227,7 +232,7 @@ internal sealed class TextWindow : IDisposable
     private Span<byte> Repair(ReadOnlySpan<byte> raw)
     {
         bool isGuess = _options.Encoding is null;
-        if (isGuess && !_hasWarned)
+        if (isGuess && !_hasWarned && _file.Archive is null)
         {
             _hasWarned = true;
             _reporter.Warning($"'{Path}' has bytes that are not UTF-8, which are read as Windows-1252. If it has another encoding, name it with -Encoding.");

@@ -75,7 +75,7 @@ internal sealed class PatternCatalog
         string expected = rules.IsDna ? "a base or an IUPAC code" : "an amino acid";
         return new("InvalidPatternLetter", ErrorKind.InvalidArgument,
             $"Pattern {Quote(pattern)} has '{letter}' (U+{letter.Value:X4}) at position {index + 1}, which is not {expected}. "
-            + "Correct the pattern, or use -Alphabet Text to read every letter literally.",
+            + $"The text is read as {rules.Alphabet}. Correct the pattern, or give -Alphabet {(rules.IsDna ? "Protein or " : "")}Text.",
             pattern.Text);
     }
 

@@ -41,6 +41,9 @@ internal sealed class FilePaths(PSCmdlet cmdlet, IReporter reporter)
         }
     }
 
+    /// <summary>For hints about any text, which need not be a valid path.</summary>
+    public bool Exists(string text, Func<string, bool> test) => text.Length is > 0 and < 260 && test(Path.Combine(cmdlet.SessionState.Path.CurrentFileSystemLocation.ProviderPath, text));
+
     private static bool IsPathFault(Exception error) =>
         error is SessionStateException or ProviderInvocationException or WildcardPatternException or ArgumentException
             or NotSupportedException or IOException or UnauthorizedAccessException;

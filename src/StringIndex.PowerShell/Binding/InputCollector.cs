@@ -13,10 +13,15 @@ internal sealed class InputCollector(FilePaths paths)
     private List<SequenceRecord> _records = [];
     private long _stringsSeen;
 
+    /// <summary>The last paths were only folders, or wildcards that match nothing.</summary>
+    public bool FoundNoFile { get; private set; }
+
     public void AddFiles(IEnumerable<string> files, bool expandWildcards)
     {
         EndRuns();
-        _sources.AddRange(paths.Files(files, expandWildcards).Select(file => new FileSource(file)));
+        List<string> found = paths.Files(files, expandWildcards);
+        _sources.AddRange(found.Select(file => new FileSource(file)));
+        FoundNoFile = found.Count == 0;
     }
 
     /// <summary>An index, or the path of saved ones.</summary>
@@ -91,6 +96,9 @@ internal sealed class InputCollector(FilePaths paths)
                 break;
             case not null when Arguments.PropertyText(value!, "PSPath") is { } path:
                 AddFiles([path], expandWildcards: false);
+                break;
+            case PSObject custom when Arguments.PropertyText(custom, "FullName", "Path") is { Length: > 0 } named:
+                AddFiles([named], expandWildcards: false);
                 break;
             default:
                 AddString(Arguments.ToText(value));

@@ -3,22 +3,40 @@ using StringIndex.Reading;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Appends records to a SPINE index, all at once when the input has ended.</summary>
+/// <summary>Appends records to a SPINE index, all at once. The pipeline brings either the records or the index.</summary>
 [Cmdlet(VerbsCommon.Add, "SpineText", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(SpineIndex))]
 public sealed class AddSpineTextCommand : IndexInputCmdlet
 {
-    [Parameter(Mandatory = true)]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = PathSet)]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = LiteralPathSet)]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = TextSet)]
+    [Parameter(Mandatory = true, ParameterSetName = PipelineSet)]
+    [OpenIndex]
     public SpineIndex Index { get; set; } = null!;
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override void Begin() => Index.Checked(Alphabet, AskedCase);
-
-    private protected override void Process() => CollectInput();
+    private protected override void Process()
+    {
+        Index.Checked(Alphabet, AskedCase);
+        CollectInput();
+        if (ParameterSetName != PipelineSet)
+        {
+            Append();
+        }
+    }
 
     private protected override void End()
+    {
+        if (ParameterSetName == PipelineSet)
+        {
+            Append();
+        }
+    }
+
+    private void Append()
     {
         List<TextSource> sources = Inputs.Take();
         Index.Append(

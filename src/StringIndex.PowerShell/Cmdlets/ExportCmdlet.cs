@@ -23,10 +23,20 @@ public abstract class ExportCmdlet : StringIndexCmdlet
 
     private protected string FullPath { get; private set; } = "";
 
+    private protected virtual bool WritesSvg => false;
+
     private protected AtomicFile Target { get; private set; } = null!;
 
     /// <summary>A bad path is refused now, before a command earlier in the pipeline has spent its time.</summary>
-    private protected override void Begin() => Target = new AtomicFile(FullPath = new FilePaths(this, Reporter).Literal(Path), Force);
+    private protected override void Begin()
+    {
+        Target = new AtomicFile(FullPath = new FilePaths(this, Reporter).Literal(Path), Force);
+        string extension = System.IO.Path.GetExtension(Path).ToUpperInvariant();
+        if (extension is ".GZ" or ".BZ2" or ".XZ" or ".ZST" or ".ZIP" or ".BAM" or ".PNG" or ".JPG" or ".PDF" || (extension == ".SVG" && !WritesSvg))
+        {
+            Reporter.Warning($"'{Path}' will not hold what its extension says: {MyInvocation.MyCommand.Name} neither compresses nor converts.");
+        }
+    }
 
     private protected override void Release() => Target?.Dispose();
 

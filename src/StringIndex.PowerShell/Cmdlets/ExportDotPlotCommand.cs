@@ -10,6 +10,8 @@ public sealed class ExportDotPlotCommand : MatchExportCmdlet
 {
     private readonly DotPlot _plot = new();
 
+    private protected override bool WritesSvg => true;
+
     private protected override void Add(MatchFacts match) => _plot.Add(match);
 
     private protected override void Finish() => WriteText(_plot.Draw().ToString().ReplaceLineEndings("\n") + "\n");

@@ -46,7 +46,7 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
         var queries = new InputCollector(Paths);
         queries.AddObject(new PSObject(Query ?? []));
         queries.AddFiles(QueryPath ?? [], expandWildcards: true);
-        if (Query is [{ } only] && Arguments.Unwrap(only) is string { Length: > 0 and < 260 } text && NamesFile(text))
+        if (Query is [{ } only] && Arguments.Unwrap(only) is string text && Paths.Exists(text, File.Exists))
         {
             Reporter.Warning($"The query is the text '{text}'. To read the file of that name, use -QueryPath.");
         }
@@ -62,6 +62,4 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
             PublishStatistics(search.Counters);
         }
     }
-
-    private bool NamesFile(string text) => File.Exists(System.IO.Path.Combine(SessionState.Path.CurrentFileSystemLocation.ProviderPath, text));
 }

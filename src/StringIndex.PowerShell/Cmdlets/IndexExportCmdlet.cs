@@ -12,6 +12,7 @@ public abstract class IndexExportCmdlet : ExportCmdlet
     }
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [OpenIndex]
     public TextIndex Index { get; set; } = null!;
 
     /// <summary>What -WhatIf says would be done to the index.</summary>

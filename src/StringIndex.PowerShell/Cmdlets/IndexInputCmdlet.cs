@@ -12,16 +12,19 @@ public abstract class IndexInputCmdlet : TextInputCmdlet
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = PathSet)]
     [SupportsWildcards]
+    [OnlyStrings]
     public override string[]? Path { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet)]
     [Alias("PSPath", "LP")]
+    [OnlyStrings]
     public override string[]? LiteralPath { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = TextSet)]
     [AllowEmptyString]
     [AllowEmptyCollection]
     [AllowNull]
+    [OnlyStrings]
     public override string[]? Text { get; set; }
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = PipelineSet)]

@@ -34,6 +34,12 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
                 return;
             }
 
+            if (Inputs.FoundNoFile)
+            {
+                Reporter.Error(new StringIndexException("PathNotFound", ErrorKind.ObjectNotFound, "The paths name no file, so no index is built.", Path ?? LiteralPath));
+                return;
+            }
+
             Reporter.Warning("There is no text to index, so the index is empty.");
         }
 

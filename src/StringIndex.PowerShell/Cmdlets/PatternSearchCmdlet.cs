@@ -103,6 +103,11 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     {
         var patterns = new List<Pattern>();
         new PatternArgument(patterns, Reporter).Add(Pattern ?? []);
+        if (patterns is [{ Text: var text }] && System.IO.Path.GetExtension(text) is ".txt" or ".csv" or ".tsv" or ".fa" or ".fasta" or ".fq" or ".fastq" && Paths.Exists(text, File.Exists))
+        {
+            Reporter.Warning($"The pattern is the text '{text}'. To read patterns from the file of that name, use -PatternPath.");
+        }
+
         foreach (string file in Paths.Files(PatternPath ?? [], expandWildcards: true))
         {
             ReportingFaults(() => patterns.AddRange(PatternFile.Read(file, Reporter, Cancellation)));

@@ -21,11 +21,13 @@ public abstract class SearchCmdlet : TextInputCmdlet
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = PathSet)]
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = PathSet + FromFile)]
     [SupportsWildcards]
+    [OnlyStrings]
     public override string[]? Path { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet)]
     [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet + FromFile)]
     [Alias("PSPath", "LP")]
+    [OnlyStrings]
     public override string[]? LiteralPath { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = TextSet)]
@@ -33,6 +35,7 @@ public abstract class SearchCmdlet : TextInputCmdlet
     [AllowEmptyString]
     [AllowEmptyCollection]
     [AllowNull]
+    [OnlyStrings]
     public override string[]? Text { get; set; }
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = PipelineSet)]

@@ -8,15 +8,12 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
 {
     // Never disposed: StopProcessing runs on another thread and may come after Dispose, and it holds no timer or handle.
     private readonly CancellationTokenSource _stopping = new();
-    private CmdletReporter? _reporter;
 
-    private protected StringIndexCmdlet()
-    {
-    }
+    private protected StringIndexCmdlet() => Reporter = new CmdletReporter(this);
 
     private protected CancellationToken Cancellation => _stopping.Token;
 
-    private protected CmdletReporter Reporter => _reporter ??= new CmdletReporter(this);
+    private protected CmdletReporter Reporter { get; }
 
     public void Dispose()
     {

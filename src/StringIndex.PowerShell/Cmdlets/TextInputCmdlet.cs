@@ -67,6 +67,10 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
         if ((Path ?? LiteralPath) is { } files)
         {
             Inputs.AddFiles(files, expandWildcards: Path is not null);
+            if (Inputs.FoundNoFile && files is [var only] && Paths.Exists(only, Directory.Exists))
+            {
+                Reporter.Warning($"'{only}' is a folder, which is skipped. For its files, pipe in Get-ChildItem -Recurse -File.");
+            }
         }
         else if (Text is not null)
         {

@@ -12,14 +12,24 @@ namespace StringIndex.PowerShell;
 public static class MatchView
 {
     private const int WidthOfOtherColumns = 56;
+    private const int WidthOfDistance = 5;
+    private const int WidthOfPlace = 13;
     private const int LongestShown = 400;
+
+    /// <summary>The width of the last column. A table cuts a cell at the window's edge, and the match must come before that.</summary>
+    private static int Room => (Console.IsOutputRedirected ? 80 : Console.WindowWidth) - WidthOfOtherColumns;
+
+    /// <summary>The line's number or the record's name. Names in one file tend to begin alike, so a long one keeps its end.</summary>
+    public static string Place(PSObject match) => Arguments.PropertyText(match, "Record") is { Length: > 0 } name
+        ? AppendPrintable(new StringBuilder(name.Length > WidthOfPlace ? "…" : ""), name.AsSpan(name.Length > WidthOfPlace ? name.Length - WidthOfPlace + 1 : 0)).ToString()
+        : Arguments.PropertyText(match, "LineNumber") ?? "";
 
     /// <summary>The match in its line, or its value alone in a sequence. <paramref name="style"/> is <c>$PSStyle</c>.</summary>
     public static string InContext(PSObject match, PSObject style)
     {
         (string emphasis, string reset) = Emphasis(style);
         string value = Arguments.PropertyText(match, "Value") ?? "";
-        string? marked = Arguments.PropertyText(match, "Cigar") is { } cigar ? MarkDifferences(value, cigar) : null;
+        string? marked = Arguments.PropertyText(match, "Cigar") is { } cigar ? MarkToFit(value, cigar) : null;
         var shown = new StringBuilder();
         if (match.Properties["Line"]?.Value is not string line)
         {
@@ -28,15 +38,25 @@ public static class MatchView
 
         int start = LanguagePrimitives.ConvertTo<int>(match.Properties["Start"].Value) - 1;
         int end = Math.Min(start + value.Length, line.Length);
-        int from = Math.Max(0, start - ContextBefore(marked is null ? value.Length : marked.Length + 5));
+        int from = start;
+        for (int cells = (Room - (marked is null ? CellsOf(value) : CellsOf(marked) + WidthOfDistance)) * 2 / 3; from > 0 && (cells -= CellsOf(line[from - 1])) >= 0;)
+        {
+            from--;
+        }
+
         from += char.IsLowSurrogate(line[from]) && from < start ? 1 : 0;
         AppendPrintable(shown.Append(from > 0 ? "…" : ""), line.AsSpan(from..start).TrimStart());
         AppendPrintable(shown.Append(emphasis), marked is null ? line.AsSpan(start..end) : marked);
         return AppendPrintable(shown.Append(reset), line.AsSpan(end)).ToString();
     }
 
+    /// <summary>Leaves out more and more of the equal letters until the differences can be seen.</summary>
+    private static string MarkToFit(string value, string cigar) =>
+        ((int[])[int.MaxValue / 4, 16, 8, 5, 3]).Select(kept => MarkDifferences(value, cigar, kept)).FirstOrDefault(marked => CellsOf(marked) < Room - WidthOfDistance)
+        ?? MarkDifferences(value, cigar, 2);
+
     /// <summary>[x] is a changed letter, [+x] one that the pattern lacks, and [-] one that only the pattern has.</summary>
-    private static string MarkDifferences(string value, string cigar)
+    private static string MarkDifferences(string value, string cigar, int keptAtEnds)
     {
         var marked = new StringBuilder();
         StringRuneEnumerator letters = value.EnumerateRunes();
@@ -50,9 +70,11 @@ public static class MatchView
             }
 
             marked.Append(symbol switch { '=' => "", 'D' => "[+", _ => "[" });
-            for (; count > 0; count--)
+            for (int done = 0; count > 0; count--, done++)
             {
-                marked.Append(symbol != 'I' && letters.MoveNext() ? letters.Current.ToString() : "-");
+                string letter = symbol != 'I' && letters.MoveNext() ? letters.Current.ToString() : "-";
+                bool isLeftOut = symbol == '=' && done + count > (2 * keptAtEnds) + 4 && done >= keptAtEnds && count > keptAtEnds;
+                marked.Append(!isLeftOut ? letter : done == keptAtEnds ? "…" : "");
             }
 
             marked.Append(symbol == '=' ? "" : "]");
@@ -61,12 +83,11 @@ public static class MatchView
         return marked.ToString();
     }
 
-    /// <summary>The table cuts a cell at the window's edge, and the match itself must come before that.</summary>
-    private static int ContextBefore(int matchLength)
-    {
-        int width = Console.IsOutputRedirected ? 80 : Console.WindowWidth;
-        return Math.Max(0, (width - WidthOfOtherColumns - matchLength) * 2 / 3);
-    }
+    /// <summary>East Asian letters take two cells of a terminal, as does a pair of surrogates.</summary>
+    private static int CellsOf(char letter) =>
+        letter is (>= '\u1100' and <= '\u115F') or (>= '\u2E80' and <= '\uD7A3') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFF60') ? 2 : 1;
+
+    private static int CellsOf(string text) => text.Take(LongestShown).Sum(CellsOf);
 
     private static (string On, string Off) Emphasis(PSObject style) =>
         Arguments.PropertyText(style, "OutputRendering") == "PlainText"

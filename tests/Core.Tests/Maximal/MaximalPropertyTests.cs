@@ -69,7 +69,7 @@ public class MaximalPropertyTests
         public string Check(TextSource source)
         {
             var reporter = new RecordingReporter();
-            var search = new MaximalSearch(Query, new Execution { Threads = 1 + (Seed % 4) }, reporter) { PartLength = Seed % 2 == 0 ? 23 : 4096 };
+            var search = new MaximalSearch(Query, new Execution { Threads = 1 + (Seed % 4) }, reporter) { PartLength = Seed % 2 == 0 ? 23 : 4096, MatchLimit = Seed % 3 == 0 ? 40 : 1 << 19 };
             List<Row> found =
             [
                 .. search.Run([source], Options, CaseSensitive)

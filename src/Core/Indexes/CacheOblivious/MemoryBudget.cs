@@ -11,7 +11,7 @@ internal sealed class MemoryBudget(IndexBuild build, long fixedBytes, long expec
     public void Spend(long bytes)
     {
         build.Execution.Cancellation.ThrowIfCancellationRequested();
-        build.RequireMemory(_spent += bytes);
+        build.RequireMemory(_spent += bytes, isPartial: true);
         build.Reporter.Progress("Building the trees", (double)_spent / Math.Max(1, expectedBytes));
     }
 }

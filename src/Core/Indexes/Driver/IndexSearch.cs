@@ -125,7 +125,7 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
             {
                 { Circular: true } => "No index takes -Circular",
                 ExactQuery { Algorithm: not ExactAlgorithm.Auto } => "-Algorithm names a way to scan",
-                _ => $"The {index.Kind} index does not take {(plan is null ? "this kind of search" : "every pattern, or is slower for some")}",
+                _ => $"The {index.Kind} index does not take {(plan is null ? "this kind of search with these options, such as its distance or rounding" : "every pattern, or is slower for some")}",
             };
             search.Reporter.Verbose($"{reason}, so the index's text is scanned for {declined} pattern(s).");
         }

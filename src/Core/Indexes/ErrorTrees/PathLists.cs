@@ -27,7 +27,7 @@ internal sealed class PathLists(SuffixTree tree, LargeArray<OtRange> ranges, Lar
             starts[label]++;
             if (++count % SortedText.ChunkLength == 0)
             {
-                build.RequireMemory((ErrorTreeRecipe.TreeBytesPerPosition * tree.Text.Length) + (sizeof(ulong) * count));
+                build.RequireMemory((ErrorTreeRecipe.TreeBytesPerPosition * tree.Text.Length) + (sizeof(ulong) * count), isPartial: true);
             }
         });
         for (long node = 1; node < starts.Length; node++)

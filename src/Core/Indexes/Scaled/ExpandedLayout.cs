@@ -19,9 +19,9 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
 
     public static ExpandedLayout Build(RunTable runs, ScaleRounding rounding, IndexBuild build)
     {
-        var texts = new ScaledTexts(runs, rounding, length =>
+        var texts = new ScaledTexts(runs, rounding, (length, isPartial) =>
         {
-            build.RequireMemory((5 * runs.Count) + long.CreateSaturating((Int128)length * BytesPerLetter));
+            build.RequireMemory((5 * runs.Count) + long.CreateSaturating((Int128)length * BytesPerLetter), isPartial);
             _ = length <= IndexText.MaxLength ? length : throw IndexErrors.TextTooLong($"{IndexText.MaxLength:N0} letters of scaled texts (-Layout Compact has none)");
         });
         MemoryArena memory = build.Memory;

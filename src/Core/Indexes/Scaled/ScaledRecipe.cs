@@ -10,6 +10,8 @@ internal sealed class ScaledRecipe(ScaleRounding rounding, ScaledLayout layout) 
 
     public override string Alternative => layout == ScaledLayout.Expanded ? "Use -Layout Compact, or search without an index." : "Search without an index.";
 
+    public override bool IsEstimatePartial => layout == ScaledLayout.Expanded;
+
     /// <summary>At most one run a position. The expanded layout asks again, once it knows the runs' lengths.</summary>
     public override long EstimateBytes(TextShape shape) => (9 * shape.Length) + SuffixSort.ScratchBytes(shape.Length, byte.MaxValue + 1);
 

@@ -18,8 +18,8 @@ internal sealed class ScaledTexts
     private readonly Dictionary<long, long> _runsOfLength = [];
     private readonly List<Fraction> _scales;
 
-    /// <summary>Works out the size from the run lengths alone. <paramref name="requireLength"/> may refuse it, and sees it grow.</summary>
-    public ScaledTexts(RunTable runs, ScaleRounding rounding, Action<long> requireLength)
+    /// <summary>Works out the size from the run lengths alone. <paramref name="requireLength"/> may refuse it, in letters.</summary>
+    public ScaledTexts(RunTable runs, ScaleRounding rounding, MemoryCheck requireLength)
     {
         (_runs, _rounding) = (runs, rounding);
         for (long run = 0; run < runs.Count; run++)
@@ -27,8 +27,9 @@ internal sealed class ScaledTexts
             _runsOfLength[LengthOfLetters(run)] = _runsOfLength.GetValueOrDefault(LengthOfLetters(run)) + 1;
         }
 
-        // A run of r alone gives r scales, and each scale at least one symbol a run.
-        requireLength(long.CreateSaturating((Int128)_runsOfLength.Keys.DefaultIfEmpty().Max() * runs.Count));
+        // A run of r alone gives r scales, and each scale at least one symbol a run. That refuses early where the exact size would take long.
+        bool isSlow = (Int128)_runsOfLength.Keys.Sum() * _runsOfLength.Count > 1 << 22;
+        requireLength(isSlow ? long.CreateSaturating((Int128)_runsOfLength.Keys.Max() * runs.Count) : 0, isPartial: true);
         _scales = [.. _runsOfLength.Keys.Order().SelectMany(ScalesOf).Prepend(Fraction.One).Distinct()];
         foreach (Fraction scale in _scales)
         {
@@ -38,8 +39,10 @@ internal sealed class ScaledTexts
                 (Length, PieceCount) = (Length + (count * ((shrunk * copies) + copies - 1)), PieceCount + (count * copies));
             }
 
-            requireLength(Length);
+            requireLength(isSlow ? Length : 0, isPartial: true);
         }
+
+        requireLength(Length, isPartial: false);
     }
 
     public int ScaleCount => _scales.Count;

@@ -116,7 +116,7 @@ public sealed class SpineIndex : TextIndex
             ReplaceWith(Ask(index =>
             {
                 var recipe = new SpineRecipe(spine => spine.CopyAll(index));
-                using var builder = new IndexBuilder(recipe, options with { Alphabet = Alphabet }, CaseSensitive, execution, reporter) { MemoryLimit = memoryLimit };
+                using var builder = new IndexBuilder(recipe, options.Imposing(Alphabet), CaseSensitive, execution, reporter) { MemoryLimit = memoryLimit };
                 builder.Text.Add(index.Text);
                 builder.Add(sources(index.Text.Records.LastStringOrdinal));
                 return builder.Build();

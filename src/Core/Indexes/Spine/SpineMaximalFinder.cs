@@ -40,14 +40,13 @@ internal sealed class SpineMaximalFinder : MaximalFinder
 
     public override string Counter => "NodesVisited";
 
-    /// <summary>A match belongs to the position of its last letter.</summary>
     [MethodImpl(Kernel.Hot)]
-    public override long Find(TextPair pair, Stretch stretch, long from, long to, List<CommonRun> found)
+    public override long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit)
     {
         var open = new Stack<(Reach Match, uint CameFrom)>();
-        long restart = Math.Max(stretch.Start, from - _minimumLength + 1), visited = to - restart;
+        long visited = stretch.End - stretch.Start;
         Reach longest = default;
-        for (long end = restart + 1; end <= to; end++)
+        for (long end = stretch.Start + 1; end <= stretch.End && found.Count <= limit; end++)
         {
             _cancellation.ThrowIfCancellationRequested();
             longest = _graph.Step(longest, pair.QueryCodeAt(end - 1));
@@ -62,8 +61,6 @@ internal sealed class SpineMaximalFinder : MaximalFinder
                 (uint node, uint length) = here.Match;
                 if (_graph.Vertebra(node) != nextLetter)
                 {
-                    // The statistics know nothing of the letters before the restart.
-                    length += length == end - restart ? (uint)pair.Backward(Math.Max(0, (long)node - length), restart, restart - stretch.Start) : 0;
                     found.Add(length <= node ? new CommonRun(node - length, (uint)(end - length), length) : throw new InvalidDataException("A match starts before the text."));
                 }
 

@@ -17,12 +17,12 @@ internal sealed unsafe class SuffixMaximalFinder(IndexText text, SortedSuffixes 
     public override string Engine => "SuffixSeeds";
 
     [MethodImpl(Kernel.Hot)]
-    public override long Find(TextPair pair, Stretch stretch, long from, long to, List<CommonRun> found)
+    public override long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit)
     {
         int step = minimumLength - _seedLength + 1;
-        long end = Math.Min(to, stretch.End - _seedLength + 1), candidates = 0;
+        long end = stretch.End - _seedLength + 1, candidates = 0;
         Span<Ranks> seeds = stackalloc Ranks[SeedsAtOnce];
-        for (long first = (from + step - 1) / step * step; first < end; first += (long)SeedsAtOnce * step)
+        for (long first = (stretch.Start + step - 1) / step * step; first < end && found.Count <= limit; first += (long)SeedsAtOnce * step)
         {
             cancellation.ThrowIfCancellationRequested();
             seeds = seeds[..(int)Math.Min(SeedsAtOnce, (end - first + step - 1) / step)];

@@ -11,7 +11,7 @@ internal sealed class Workbench : IDisposable
 {
     private readonly List<TextIndex> _indexes = [];
 
-    public IndexBuild Build { get; } = new(new MemoryArena(), new Execution(), new RecordingReporter(), _ => { });
+    public IndexBuild Build { get; } = new(new MemoryArena(), new Execution(), new RecordingReporter(), (_, _) => { });
 
     public CellHeap NewHeap() => new(new MemoryBudget(Build, 0, 1), 0);
 

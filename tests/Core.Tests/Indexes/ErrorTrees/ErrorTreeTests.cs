@@ -120,7 +120,7 @@ public class ErrorTreeTests
         {
             var builder = new IndexTextBuilder(_memory, new ReadOptions(), false, new Execution(), new RecordingReporter());
             builder.Add(new StringSource([_text = text]));
-            Tree = ErrorTreeRecipe.BuildTree(builder.Build(), new IndexBuild(_memory, new Execution(), new RecordingReporter(), _ => { }), out LargeArray<uint> owners);
+            Tree = ErrorTreeRecipe.BuildTree(builder.Build(), new IndexBuild(_memory, new Execution(), new RecordingReporter(), (_, _) => { }), out LargeArray<uint> owners);
             Owners = owners;
         }
 

@@ -1,0 +1,25 @@
+using System.Management.Automation;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>Stops a record or an index from being turned into its name, which would then be searched or opened.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class OnlyStringsAttribute : ArgumentTransformationAttribute
+{
+    public override object Transform(EngineIntrinsics engineIntrinsics, object inputData) =>
+        Arguments.Unwrap(Arguments.Unwrap(inputData) is object[] { Length: > 0 } items ? items[0] : inputData) switch
+        {
+            SequenceRecord => throw new ArgumentTransformationMetadataException("That is a sequence record. Pipe it in, or give it to -InputObject."),
+            TextIndex => throw new ArgumentTransformationMetadataException("That is an index. Pipe it in, or give it to -Index."),
+            _ => inputData,
+        };
+}
+
+/// <summary>For a parameter that needs an open index, where the Find cmdlets also take a path.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class OpenIndexAttribute : ArgumentTransformationAttribute
+{
+    public override object Transform(EngineIntrinsics engineIntrinsics, object inputData) => Arguments.Unwrap(inputData) is string or FileInfo
+        ? throw new ArgumentTransformationMetadataException("This needs an index object. Open a saved one with Import-StringIndex.")
+        : inputData;
+}

@@ -1,0 +1,49 @@
+# Likely slips must not end in a silent wrong answer.
+
+BeforeAll {
+    . $PSScriptRoot/Support.ps1
+    $lambda = "$ExampleData/lambda.fa"
+    $saved = New-SpineIndex $lambda | Export-StringIndex $TestDrive/lambda.sidx -PassThru
+    Compress-Archive $lambda $TestDrive/lambda.zip
+    Set-Content $TestDrive/protein.fa '>p', MKVLWFPEHHQ
+}
+
+Describe 'A slip' {
+    It 'is an error: <what>' -ForEach @(
+        @{ what = 'a saved index as a text'; says = '*is a saved index*'; call = { Find-MultiplePattern GAATTC $saved } }
+        @{ what = 'a record as -Text'; says = '*is a sequence record*'; call = { Find-MultiplePattern GAATTC -Text (Import-Sequence $lambda) } }
+        @{ what = 'an index as -Path'; says = '*is an index*'; call = { Find-MultiplePattern GAATTC (New-SuffixIndex -Text a) } }
+        @{ what = 'a path for an open index'; says = '*Import-StringIndex*'; call = { Add-SpineText -Text a -Index "$saved" } }
+        @{ what = 'an index of no file'; says = '*name no file*'; call = { New-SuffixIndex $TestDrive/*.none -WarningAction SilentlyContinue } }
+    ) {
+        { $ErrorActionPreference = 'Stop'; & $call } | Should -Throw $says
+    }
+
+    It 'gets one warning: <what>' -ForEach @(
+        @{ what = 'an archive'; says = '*ZIP file*'; call = { Find-MultiplePattern GAATTC $TestDrive/lambda.zip } }
+        @{ what = 'a folder'; says = '*is a folder*'; call = { Find-MultiplePattern GAATTC $ExampleData } }
+        @{ what = 'a pattern file as -Pattern'; says = '*-PatternPath*'; call = { Find-MultiplePattern $ExampleData/indicators.txt $ExampleData/server.log } }
+        @{ what = 'protein for a DNA index'; says = '*looks like Protein*'; call = { Import-StringIndex $saved | Add-SpineText $TestDrive/protein.fa } }
+        @{ what = 'protein against DNA'; says = '*looks like Protein*'; call = { Find-MaximalMatch -QueryPath $TestDrive/protein.fa $lambda } }
+        @{ what = 'a picture named PNG'; says = '*neither compresses nor converts*'; call = { @() | Export-DotPlot $TestDrive/plot.png } }
+    ) {
+        $said = @(& $call 3>&1)
+        $said.Count | Should -Be 1
+        $said[0] | Should -BeLike $says
+    }
+
+    It 'is none when objects name files by <_>' -ForEach FullName, Path {
+        ([pscustomobject] @{ $_ = "$ExampleData/server.log" } | Find-MultiplePattern 'disk full').LineNumber | Should -Be 8
+    }
+}
+
+Describe 'A view of 80 columns shows' {
+    It '<what>' -ForEach @(
+        @{ what = 'the count of a long pattern'; shown = '… +1\s'; call = { Find-MultiplePattern ('ab' * 70) -Text ('ab' * 70) -Count } }
+        @{ what = 'a match after wide letters'; shown = 'timeout'; call = { Find-MultiplePattern timeout -Text "$('漢' * 60)timeout" } }
+        @{ what = 'a difference late in a read'; shown = '….+\[.\]'; call = { (Find-ApproximateMatch -PatternPath $ExampleData/reads.fq $lambda)[1] } }
+        @{ what = 'the end of a long name'; shown = '…\S+0123\.1'; call = { [pscustomobject] @{ Name = 'NZ_JAABCD010000123.1'; Sequence = 'AAC' } | Find-MultiplePattern AAC } }
+    ) -Skip:(-not [Console]::IsOutputRedirected) {
+        & $call | Out-String -Width 80 | Should -Match $shown
+    }
+}
