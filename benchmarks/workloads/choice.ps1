@@ -23,6 +23,8 @@
             New-Row "exact, $($case[1] + 1) $($case[0])" @above @below
         }
 
+        $null = [StringIndex.Benchmarks.ForcedEngines]::Approximate($In.Human, 'GATTACAGATTACACATTAG', 1, $false)
+
         # Patterns, their length, the distance, and whether that is Hamming's.
         foreach ($case in '1 20 1 0', '1 20 3 0', '1 100 4 0', '1 100 20 0', '30 20 1 0', '30 20 2 0', '30 30 3 0', '30 40 3 0', '30 100 8 0', '30 100 12 0', '1000 24 1 0', '1000 30 2 0',
             '1 20 3 1', '8 20 3 1', '30 20 1 1', '30 20 2 1', '30 20 3 1', '300 20 2 1', '300 20 3 1', '300 20 4 1', '300 100 10 1') {

@@ -33,7 +33,7 @@
         )
 
         $file = Join-Path $In.Folder growth.fa
-        foreach ($engine in $engines | Where-Object Engine -Like ($env:STRINGINDEX_ENGINE ?? '*')) {
+        foreach ($engine in $engines) {
             $row = [ordered] @{ Engine = $engine.Engine; Bases = '{0:N0}' -f (10 * $engine.Size) }
             foreach ($name in $units.Keys) {
                 $piece = $units[$name].Substring(0, 60)
@@ -44,7 +44,6 @@
                 }
                 $row[$name] = '{0:N3} s, x{1:N1}' -f $large, ($large / $small)
             }
-            Write-Host "$($row.Values)"
             [pscustomobject] $row
         }
         Remove-Item $file

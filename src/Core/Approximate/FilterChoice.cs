@@ -16,6 +16,9 @@ internal static class FilterChoice
     /// <summary>The exact engine's pass, which all variants share.</summary>
     private const double PiecePass = 0.3;
 
+    /// <summary>Entering one piece with its wildcard takes a microsecond, here spread over 20 million positions.</summary>
+    private const double NearPieceEntry = 5e-5;
+
     /// <summary>Texts repeat themselves, so a piece occurs about twice as often as chance has it.</summary>
     private const double RepeatFactor = 2;
 
@@ -89,7 +92,7 @@ internal static class FilterChoice
         int nearPieces = (errors / 2) + 1, length = pattern.Length / nearPieces;
         if (isHamming && job.IsDna && errors > 0 && length <= PieceFilter.LongestPiece && (long)count * nearPieces * length <= MostNearPieces * 4L)
         {
-            costs[(int)FilterKind.NearPieces] = (4 * PiecePass / count) + (candidate * 4 * length * PieceChance(job, pattern, nearPieces));
+            costs[(int)FilterKind.NearPieces] = (4 * PiecePass / count) + (NearPieceEntry * nearPieces * length) + (candidate * 4 * length * PieceChance(job, pattern, nearPieces));
         }
 
         return laneBits;

@@ -98,7 +98,7 @@ internal sealed class IndexGraph
 
     private void Arch(long from, long to, string label, string colour, string style)
     {
-        long side = Math.Sign(to - from), left = (NodeSpacing * from) + (4 * side), right = (NodeSpacing * to) - (4 * side), top = side * (long)(45 * Math.Sqrt(Math.Abs(to - from)));
+        long side = Math.Sign(to - from), left = (NodeSpacing * from) + (4 * side), right = (NodeSpacing * to) - (4 * side), top = side * (long)(70 * Math.Sqrt(Math.Abs(to - from)));
         Line($"  {from} -> {to} [label=\"{label}\", lp=\"{(left + right) / 2},{(top * 3 / 4) + (12 * side)}\", color=\"{colour}\", fontcolor=\"{colour}\", style={style}, pos=\"e,{right},{14 * side} {left},{14 * side} {left},{top} {right},{top} {right},{24 * side}\"];");
     }
 

@@ -10,14 +10,13 @@ namespace StringIndex.Indexes;
 internal sealed unsafe class TextPair
 {
     private readonly DnaText? _dna;
-    private readonly long _referenceLength;
     private readonly ulong* _referenceWords;
     private readonly byte* _referenceCodes;
 
     /// <summary>On the reverse strand, position p is the complement of the query's position length - 1 - p.</summary>
     public TextPair(IndexText reference, IndexText query, Strand strand, MemoryArena memory)
     {
-        _referenceLength = reference.Length;
+        ReferenceLength = reference.Length;
         if (reference is DnaText dna)
         {
             _dna = dna;
@@ -30,6 +29,8 @@ internal sealed unsafe class TextPair
             QueryCodes = ((ByteText)reference).Recode((ByteText)query, memory).Pointer;
         }
     }
+
+    public long ReferenceLength { get; }
 
     /// <summary>Packed like <see cref="DnaText.Words"/>; null outside DNA.</summary>
     public ulong* QueryWords { get; }
@@ -44,37 +45,11 @@ internal sealed unsafe class TextPair
     [MethodImpl(Kernel.Inline)]
     public void PrefetchReference(long position) => Prefetch.Line(_dna is null ? _referenceCodes + position : _referenceWords + (position >> 5));
 
-    /// <summary>
-    /// Extends a possible seed and adds its match, unless that is too short or holds the seed <paramref name="step"/>
-    /// positions earlier too: a match is reported by its first seed only.
-    /// </summary>
-    [MethodImpl(Kernel.Hot)]
-    public void ExtendSeed(long start, long queryStart, Stretch stretch, int step, int minimumLength, List<CommonRun> found)
-    {
-        // A saved index may name any position.
-        if (start >= _referenceLength)
-        {
-            return;
-        }
-
-        long before = Backward(start, queryStart, Math.Min(step, queryStart - stretch.Start));
-        if (before == step)
-        {
-            return;
-        }
-
-        long length = before + Forward(start, queryStart, stretch.End - queryStart, minimumLength - before);
-        if (length >= minimumLength)
-        {
-            found.Add(new CommonRun((uint)(start - before), (uint)(queryStart - before), (uint)length));
-        }
-    }
-
     /// <summary>How many letters before the two positions are equal, up to a limit within the query's stretch.</summary>
     [MethodImpl(Kernel.Inline)]
     public long Backward(long end, long queryEnd, long limit)
     {
-        Debug.Assert(end <= _referenceLength && limit <= queryEnd);
+        Debug.Assert(end <= ReferenceLength && limit <= queryEnd);
         limit = Math.Min(limit, end);
         long length = 0;
         for (int stride = _dna is null ? 8 : 32, equal = stride; equal == stride && length < limit; length += equal)
@@ -92,7 +67,7 @@ internal sealed unsafe class TextPair
     [MethodImpl(Kernel.Inline)]
     public long Forward(long start, long queryStart, long limit, long wanted)
     {
-        limit = Math.Min(limit, _referenceLength - start);
+        limit = Math.Min(limit, ReferenceLength - start);
         long length = 0;
         for (int stride = _dna is null ? 8 : 32, equal = stride; equal == stride && length < limit; length += equal)
         {

@@ -18,19 +18,21 @@ internal sealed class PieceSearch(IndexText reference, IndexText query, Dictiona
     public IEnumerable<List<(QueryPiece Piece, List<CommonRun> Runs)>> Find(List<QueryPiece> part, SearchCounters counters)
     {
         List<(QueryPiece, List<CommonRun>)> step = [];
-        long work = 0, held = 0, stride = uint.MaxValue;
+        long work = 0, held = 0, stride = uint.MaxValue, limit = MatchLimit;
         foreach (QueryPiece whole in part)
         {
             for (long from = whole.From; from < whole.To;)
             {
                 QueryPiece piece = whole with { From = from, To = Math.Min(whole.To, from + stride) };
-                if (Find(piece, piece.To - from > 1 ? MatchLimit : int.MaxValue, ref work) is not { } runs)
+                if (Find(piece, piece.To - from > 1 ? (int)limit : int.MaxValue, ref work, out int seen) is not { } runs)
                 {
                     stride = Math.Max(1, (piece.To - from) / 8);
                     continue;
                 }
 
-                (from, stride) = (piece.To, runs.Count < MatchLimit / 4 ? Math.Min(2 * stride, uint.MaxValue) : stride);
+                // What one position finds, any window there finds too, so shrinking cannot get below that.
+                limit = piece.To - from > 1 ? limit : Math.Clamp(8L * seen, limit, int.MaxValue);
+                (from, stride) = (piece.To, seen < limit / 4 ? Math.Min(2 * stride, uint.MaxValue) : stride);
                 step.Add((piece, runs));
                 if ((held += runs.Count) > MatchLimit / 4)
                 {
@@ -49,13 +51,13 @@ internal sealed class PieceSearch(IndexText reference, IndexText query, Dictiona
 
     /// <summary>Null if there are more matches than the limit.</summary>
     [MethodImpl(Kernel.Hot)]
-    private List<CommonRun>? Find(QueryPiece piece, int limit, ref long work)
+    private List<CommonRun>? Find(QueryPiece piece, int limit, ref long work, out int seen)
     {
         var window = new Stretch(Math.Max(piece.Stretch.Start, piece.From - 1), piece.To + minimumLength - 1);
         bool isReverse = piece.Strand == Strand.Reverse;
         List<CommonRun> runs = [];
         work += finder.Find(pairs[piece.Strand], isReverse ? new Stretch(query.Length - window.End, query.Length - window.Start) : window, runs, limit);
-        if (runs.Count > limit)
+        if ((seen = runs.Count) > limit)
         {
             return null;
         }

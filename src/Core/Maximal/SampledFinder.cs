@@ -12,13 +12,11 @@ namespace StringIndex.Maximal;
 /// k1 * k2 at most L - K + 1 every match of length L holds a pair of them.
 /// </summary>
 /// <remarks>
-/// For L = 20 and K = 15, steps 2 and 3 do. The time follows the pairs of equal seeds, which is quadratic where both
-/// texts hold a long run of one short repeat.
+/// For L = 20 and K = 15, steps 2 and 3 do.
 /// </remarks>
 internal sealed unsafe class SampledFinder : MaximalFinder
 {
     private const int SeedsAtOnce = 64;
-    private const int PrefetchDistance = 8;
 
     // Every thread of the build hashes all seeds and enters those of its own buckets, so more threads gain little.
     private const int MostBuildThreads = 4;
@@ -47,7 +45,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
         try
         {
             _buckets = _memory.Allocate<Bucket>((1L << (64 - _shift)) + 1);
-            _positions = _memory.Allocate<uint>(samples + PrefetchDistance);
+            _positions = _memory.Allocate<uint>(samples);
             Build(execution, reporter);
         }
         catch
@@ -65,6 +63,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
     {
         ulong* hashes = stackalloc ulong[SeedsAtOnce];
         int* passed = stackalloc int[SeedsAtOnce];
+        var extender = new SeedExtender(pair, stretch, _referenceStep * _queryStep, _minimumLength, found);
         Bucket* buckets = _buckets.Pointer;
         uint* positions = _positions.Pointer;
         long step = _queryStep, end = stretch.End - _seedLength + 1, candidates = 0;
@@ -98,11 +97,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
             {
                 Bucket* bucket = buckets + (hashes[passed[i]] >> _shift);
                 candidates += bucket[1].First - bucket[0].First;
-                for (long entry = bucket[0].First; entry < bucket[1].First; entry++)
-                {
-                    pair.PrefetchReference(positions[entry + PrefetchDistance]);
-                    pair.ExtendSeed(positions[entry], first + (passed[i] * step), stretch, _referenceStep * _queryStep, _minimumLength, found);
-                }
+                extender.Extend(bucket - buckets, new ReadOnlySpan<uint>(positions + bucket[0].First, (int)(bucket[1].First - bucket[0].First)), first + (passed[i] * step));
             }
         }
 

@@ -18,6 +18,7 @@ internal sealed class RunWindow(LetterRules rules, VectorWidth width)
     private int[] _offsets = [];
     private byte[] _codes = [];
     private bool _isAscii;
+    private (TextBlock? Block, int Start, int End) _insideOf;
 
     public int Count { get; private set; }
 
@@ -35,8 +36,15 @@ internal sealed class RunWindow(LetterRules rules, VectorWidth width)
     [MethodImpl(Kernel.Hot)]
     public void Read(TextBlock block, int from, int to, int moreRuns)
     {
+        // All the windows inside one long run see the same runs, which must not be read again for each.
+        if (ReferenceEquals(block, _insideOf.Block) && from >= _insideOf.Start && to <= _insideOf.End)
+        {
+            return;
+        }
+
         ReadOnlySpan<byte> bytes = block.Bytes;
         int first = StartOfRun(bytes, from), end = EndOfRun(bytes, to - 1), mostRuns = to - from + moreRuns + 2;
+        _insideOf = EndOfRun(bytes, from) == end ? (block, first, end) : default;
         for (int run = 0; run < moreRuns && end < bytes.Length && bytes[end - 1] != TextBlock.Separator; run++)
         {
             end = EndOfRun(bytes, end);

@@ -14,6 +14,8 @@ internal enum OutputMode
 /// <summary>One call's search: it takes any number of inputs in turn, and then gives what had to wait for all of them.</summary>
 internal sealed class PatternSearch
 {
+    private const int LongestTried = 1024;
+
     private readonly Dictionary<PatternSet, CompiledScan> _scans = [];
     private readonly HitTally? _tally;
     private readonly List<(MatchBatch Batch, int Row)> _bestSoFar = [];
@@ -54,6 +56,24 @@ internal sealed class PatternSearch
     /// <summary>Scans for all patterns, and gives the matches that can be written now.</summary>
     public IEnumerable<PatternMatch> Scan(IEnumerable<TextSource> sources, ReadOptions options) =>
         Accept(ScanBatches(sources, options, (origin, reporter) => Catalog.For(origin.Alphabet, reporter)));
+
+    /// <summary>
+    /// True if a short string has no match. Strings from the pipeline come one at a time, and most have none; this tells so without
+    /// setting up threads, windows and batches.
+    /// </summary>
+    public bool RulesOut(string text, ReadOptions options)
+    {
+        if (text.Length > LongestTried || Query.Circular || IsSettled)
+        {
+            return IsSettled;
+        }
+
+        TextBlock block = new StringSource([text]).ReadBlock(0, 1, options);
+        using var hits = new HitBuffer(limit: 16);
+        Compile(Catalog.For(block.Origin.Alphabet, Reporter), Reporter)?.Scanner.Scan(block, 0, block.Length, hits);
+        TextBlock.ReturnBuffer(block.Buffer);
+        return hits is { Count: 0, Overflowed: false };
+    }
 
     /// <summary>Scans for the patterns that <paramref name="patternsFor"/> gives, in text order.</summary>
     public IEnumerable<MatchBatch> ScanBatches(

@@ -7,6 +7,8 @@ namespace StringIndex.PowerShell;
 /// <summary>Turns PowerShell paths into file system paths.</summary>
 internal sealed class FilePaths(PSCmdlet cmdlet, IReporter reporter)
 {
+    private bool? _isInFileSystem;
+
     /// <summary>Skips folders and reports bad paths. A missing file stays in the list, for its reader to report in order.</summary>
     public List<string> Files(IEnumerable<string> paths, bool expandWildcards, bool keepNamedFolders = false)
     {
@@ -30,6 +32,12 @@ internal sealed class FilePaths(PSCmdlet cmdlet, IReporter reporter)
     /// <summary>The full path of one file, which need not exist.</summary>
     public string Literal(string path)
     {
+        // PowerShell reads the table of mounts for each path, which takes longer than searching a small file.
+        if (!OperatingSystem.IsWindows() && path.StartsWith('/') && path.AsSpan().IndexOfAny(":\\\0") < 0 && (_isInFileSystem ??= cmdlet.SessionState.Path.CurrentLocation.Provider.Name == "FileSystem"))
+        {
+            return Path.GetFullPath(path);
+        }
+
         try
         {
             string full = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);

@@ -44,6 +44,9 @@ internal sealed class InputCollector(FilePaths paths)
         _strings.Add(text ?? "");
     }
 
+    /// <summary>Counts a string that is not searched. Nothing may be waiting to be taken.</summary>
+    public void SkipString() => _stringsSeen++;
+
     /// <summary>One object from the pipeline, or a list of them given to -InputObject.</summary>
     public void AddObject(PSObject? value)
     {

@@ -67,6 +67,12 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     {
         try
         {
+            if (InputObject?.BaseObject is string text && _search.RulesOut(text, _readOptions))
+            {
+                Inputs.SkipString();
+                return;
+            }
+
             CollectInput();
             foreach (IEnumerable<PatternMatch> matches in InputSearch.Run(_search, Inputs.Take(), _readOptions, AskedCase))
             {

@@ -16,6 +16,27 @@ public class MaximalPropertyTests
 
     public static TheoryData<string> Indexes => IndexUnderTest.Names;
 
+    [Theory]
+    [InlineData("A", 20)]
+    [InlineData("ACG", 31)]
+    [InlineData("TTAGGG", 60)]
+    public void A_long_tandem_repeat_gives_the_matches_of_SPINE_which_has_no_seeds(string unit, int minimumLength)
+    {
+        var random = new Random(minimumLength);
+        string Repeat(int length) => random.Mutate(string.Concat(Enumerable.Repeat(unit, length / unit.Length)), "ACGTN", 6);
+        var reference = new StringSource([Repeat(9000)]);
+        var query = new MaximalQuery([new StringSource([Repeat(1500)])]) { MinimumLength = minimumLength };
+        var options = new ReadOptions { Alphabet = Alphabet.Dna };
+        List<(long, long, int)> Find(TextSource source) => [.. new MaximalSearch(query, new Execution(), new RecordingReporter()) { MatchLimit = 3000 }
+            .Run([source], options, null).Select(match => (match.Start, match.QueryStart, match.Length))];
+        using TextIndex spine = IndexUnderTest.Named("Spine").Build(reference, options), suffixes = IndexUnderTest.Named("Suffix").Build(reference, options);
+
+        List<(long, long, int)> expected = Find(new IndexSource(spine));
+        Assert.True(expected.Count > 1000);
+        Assert.Equal(expected, Find(reference));
+        Assert.Equal(expected, Find(new IndexSource(suffixes)));
+    }
+
     [Fact]
     public void Sampling_agrees_with_brute_force()
     {

@@ -27,9 +27,10 @@ internal sealed class TextHitLocator(IndexText text, PatternSet? patterns)
         MatchRow row = default;
 
         // The batch's text ends with the positions from keptStart to keptEnd, so overlapping values are stored once.
+        // One that lies within them still fits when the text is full.
         long keptStart = 0, keptEnd = 0;
         int keptOffset = 0;
-        for (int i = 0; i < hits.Length && !builder.IsFull; i++)
+        for (int i = 0; i < hits.Length && (!builder.IsFull || (builder.HasRoomForRow && hits[i].Start >= keptStart && hits[i].End <= keptEnd)); i++)
         {
             TextHit hit = hits[i];
             text.PrefetchLetters(hits[Math.Min(i + PrefetchDistance, hits.Length - 1)].Start);

@@ -10,7 +10,6 @@ namespace StringIndex.Indexes.Suffix;
 internal sealed unsafe class SuffixMaximalFinder(IndexText text, SortedSuffixes suffixes, int minimumLength, CancellationToken cancellation) : MaximalFinder
 {
     private const int SeedsAtOnce = 32;
-    private const int PrefetchDistance = 8;
 
     private readonly int _seedLength = SeedLengthFor(text, minimumLength);
 
@@ -21,6 +20,7 @@ internal sealed unsafe class SuffixMaximalFinder(IndexText text, SortedSuffixes 
     {
         int step = minimumLength - _seedLength + 1;
         long end = stretch.End - _seedLength + 1, candidates = 0;
+        var extender = new SeedExtender(pair, stretch, step, minimumLength, found);
         Span<Ranks> seeds = stackalloc Ranks[SeedsAtOnce];
         for (long first = (stretch.Start + step - 1) / step * step; first < end && found.Count <= limit; first += (long)SeedsAtOnce * step)
         {
@@ -30,11 +30,7 @@ internal sealed unsafe class SuffixMaximalFinder(IndexText text, SortedSuffixes 
             for (int i = 0; i < seeds.Length; i++)
             {
                 candidates += seeds[i].Count;
-                for (long rank = seeds[i].First; rank < seeds[i].End; rank++)
-                {
-                    pair.PrefetchReference(suffixes.Positions[Math.Min(rank + PrefetchDistance, seeds[i].End - 1)]);
-                    pair.ExtendSeed(suffixes.Positions[rank], first + ((long)i * step), stretch, step, minimumLength, found);
-                }
+                extender.Extend(((long)seeds[i].First << 32) | seeds[i].End, suffixes.Positions.Span(seeds[i].First, checked((int)seeds[i].Count)), first + ((long)i * step));
             }
         }
 
