@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Searching;
 

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using StringIndex.Primitives;
 
 namespace StringIndex.PowerShell;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using StringIndex.Searching;
 using StringIndex.Text;
 
 namespace StringIndex.Indexes.Spine;

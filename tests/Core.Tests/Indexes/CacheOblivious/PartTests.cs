@@ -1,4 +1,3 @@
-using StringIndex.Indexes;
 using StringIndex.Indexes.CacheOblivious;
 using StringIndex.Indexes.Trees;
 using StringIndex.Primitives;
