@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using StringIndex.Primitives;
 
 namespace StringIndex.Text;
@@ -44,10 +46,25 @@ internal static class Nucleotides
     public static void ToPatternSets(ReadOnlySpan<char> letters, Span<byte> sets, bool reverse)
     {
         ReadOnlySpan<byte> table = reverse ? ComplementSetOfLetter : SetOfLetter;
-        for (int i = 0; i < letters.Length; i++)
+        int done = 0;
+        if (Vector128.IsHardwareAccelerated)
         {
-            uint index = (uint)((letters[i] | 0x20) - 'a');
-            sets[i] = index < (uint)table.Length ? table[(int)index] : (byte)0;
+            // Two overlapping halves cover the table, and a shuffle gives 0 for an index outside its half.
+            const int Width = 16, UpperHalf = 10;
+            (Vector128<byte> lower, Vector128<byte> upper) = (Vector128.Create(table), Vector128.Create(table[UpperHalf..]));
+            ReadOnlySpan<ushort> units = MemoryMarshal.Cast<char, ushort>(letters);
+            for (; done <= letters.Length - Width; done += Width)
+            {
+                Vector128<byte> narrow = Vector128.NarrowWithSaturation(Vector128.Create(units[done..]), Vector128.Create(units[(done + (Width / 2))..]));
+                Vector128<byte> index = (narrow | Vector128.Create((byte)0x20)) - Vector128.Create((byte)'a');
+                (Vector128.Shuffle(lower, index) | Vector128.Shuffle(upper, index - Vector128.Create((byte)UpperHalf))).CopyTo(sets[done..]);
+            }
+        }
+
+        for (; done < letters.Length; done++)
+        {
+            uint index = (uint)((letters[done] | 0x20) - 'a');
+            sets[done] = index < (uint)table.Length ? table[(int)index] : (byte)0;
         }
 
         if (reverse)

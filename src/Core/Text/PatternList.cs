@@ -18,7 +18,7 @@ internal static class PatternList
         int mask = slots.Length - 1, kept = 0;
         foreach (Pattern pattern in all)
         {
-            int hash = pattern.Text.GetHashCode() + (pattern.Name == pattern.Text ? 0 : 31 * pattern.Name.GetHashCode());
+            int hash = HashCode.Combine(Sum(pattern.Text), pattern.Name == pattern.Text ? 0 : Sum(pattern.Name));
             int slot = hash & mask;
             while (slots[slot].Number != 0 && (slots[slot].Hash != hash || all[slots[slot].Number - 1] != pattern))
             {
@@ -33,5 +33,23 @@ internal static class PatternList
         }
 
         return all[..kept].ToArray();
+    }
+
+    /// <summary>Several times quicker than a string's own hash on a read.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private static uint Sum(ReadOnlySpan<char> letters)
+    {
+        uint sum = (uint)letters.Length;
+        foreach (ulong four in MemoryMarshal.Cast<char, ulong>(letters))
+        {
+            sum = BitOperations.Crc32C(sum, four);
+        }
+
+        foreach (char letter in letters[(letters.Length & -4)..])
+        {
+            sum = BitOperations.Crc32C(sum, letter);
+        }
+
+        return sum;
     }
 }

@@ -28,10 +28,16 @@ internal sealed unsafe class BandKernel<TLanes>(IndexText text, IndexJob job) : 
     /// <summary>By candidate: where its column rises, where it falls, and the distance on its first diagonal.</summary>
     private readonly LargeArray<uint> _state = LargeArray<uint>.Allocate(3 * Capacity);
 
-    /// <summary>By column and lane: the diagonals on which the letters match.</summary>
+    /// <summary>Room for <see cref="StoredColumns"/>, or for the bases of <see cref="BaseColumns"/>.</summary>
     private readonly LargeArray<uint> _matches = LargeArray<uint>.Allocate(Columns * MostLanes);
 
     private byte[] _padded = [];
+
+    private interface IColumns
+    {
+        /// <summary>By lane: the diagonals on which the letters match.</summary>
+        TLanes At(int column);
+    }
 
     private uint BandBits => (2u << (2 * Errors)) - 1;
 
@@ -57,21 +63,15 @@ internal sealed unsafe class BandKernel<TLanes>(IndexText text, IndexJob job) : 
         {
             ReadOnlySpan<byte> letters = _padded.AsSpan(column, Reach);
             ulong wildcards = BitsBelow((2 * Errors) - column) | ~BitsBelow(columns - column);
-            int kept = 0;
+            var bases = new BaseLetters(LettersWith(letters, 7) | wildcards, LettersWith(letters, 6) | wildcards, LettersWith(letters, 5) | wildcards, LettersWith(letters, 4) | wildcards);
+            int width = Math.Min(Columns, columns - column), kept = 0;
             for (int first = 0; first < count; first += TLanes.Count)
             {
                 int lanes = Math.Min(TLanes.Count, count - first);
-                if (_dna is not null)
-                {
-                    MatchBases(letters, wildcards, candidates + first, lanes, column - Errors);
-                }
-                else
-                {
-                    MatchBytes(letters, wildcards, candidates + first, lanes, column - Errors);
-                }
-
-                ulong alive = Advance(state + first, Math.Min(Columns, columns - column), isFirst: column == 0) & BitsBelow(lanes);
-                for (; alive != 0; alive &= alive - 1, kept++)
+                ulong alive = _dna is not null
+                    ? Advance(MatchBases(bases, candidates + first, lanes, column - Errors), state + first, width, isFirst: column == 0)
+                    : Advance(MatchBytes(letters, wildcards, candidates + first, lanes, column - Errors), state + first, width, isFirst: column == 0);
+                for (alive &= BitsBelow(lanes); alive != 0; alive &= alive - 1, kept++)
                 {
                     int from = first + BitOperations.TrailingZeroCount(alive);
                     candidates[kept] = candidates[from];
@@ -103,33 +103,22 @@ internal sealed unsafe class BandKernel<TLanes>(IndexText text, IndexJob job) : 
     }
 
     /// <summary>A blank is read as A, which can only let more candidates pass.</summary>
-    [MethodImpl(Kernel.Hot)]
-    private void MatchBases(ReadOnlySpan<byte> sets, ulong wildcards, long* candidates, int lanes, int offset)
+    [MethodImpl(Kernel.Inline)]
+    private BaseColumns MatchBases(BaseLetters letters, long* candidates, int lanes, int offset)
     {
-        uint* matches = _matches.Pointer;
+        uint* bases = _matches.Pointer;
         ulong* words = _dna!.Words.Pointer;
         for (int lane = 0; lane < lanes; lane++)
         {
             Debug.Assert(candidates[lane] + offset >= -2 * MostErrors && candidates[lane] + offset < _dna.Length + (2 * MostErrors));
-            matches[lane] = (uint)(DnaText.Bases32(words, candidates[lane] + offset) >> 32);
+            bases[lane] = (uint)(DnaText.Bases32(words, candidates[lane] + offset) >> 32);
         }
 
-        (ulong a, ulong c) = (LettersWith(sets, 7) | wildcards, LettersWith(sets, 6) | wildcards);
-        (ulong g, ulong t) = (LettersWith(sets, 5) | wildcards, LettersWith(sets, 4) | wildcards);
-        TLanes bases = TLanes.Load(matches);
-        TLanes band = TLanes.Broadcast(BandBits);
-        TLanes belowTop = TLanes.Broadcast(int.MaxValue);
-        for (int column = 0; column < Columns; column++, bases <<= 2)
-        {
-            TLanes isOdd = TLanes.LessThan(belowTop, bases << 1);
-            TLanes ifLow = TLanes.Select(isOdd, TLanes.Broadcast((uint)(c >> column)), TLanes.Broadcast((uint)(a >> column)));
-            TLanes ifHigh = TLanes.Select(isOdd, TLanes.Broadcast((uint)(t >> column)), TLanes.Broadcast((uint)(g >> column)));
-            (TLanes.Select(TLanes.LessThan(belowTop, bases), ifHigh, ifLow) & band).Store(matches + (column * MostLanes));
-        }
+        return new BaseColumns(letters, bases, BandBits);
     }
 
     [MethodImpl(Kernel.Hot)]
-    private void MatchBytes(ReadOnlySpan<byte> letters, ulong wildcards, long* candidates, int lanes, int offset)
+    private StoredColumns MatchBytes(ReadOnlySpan<byte> letters, ulong wildcards, long* candidates, int lanes, int offset)
     {
         uint band = BandBits;
         byte* codes = _bytes!.Codes.Pointer + offset;
@@ -147,13 +136,15 @@ internal sealed unsafe class BandKernel<TLanes>(IndexText text, IndexJob job) : 
                 matches[lane] = (same | always) & band;
             }
         }
+
+        return new StoredColumns(_matches.Pointer);
     }
 
     /// <summary>Takes one vector of candidates through some columns, and returns the lanes that are still within the limit.</summary>
     [MethodImpl(Kernel.Hot)]
-    private ulong Advance(uint* state, int columns, bool isFirst)
+    private ulong Advance<TColumns>(TColumns matches, uint* state, int columns, bool isFirst)
+        where TColumns : struct, IColumns
     {
-        uint* matches = _matches.Pointer;
         TLanes one = TLanes.Broadcast(1);
         TLanes rises = default, falls = default, distance = default;
         if (!isFirst)
@@ -163,7 +154,7 @@ internal sealed unsafe class BandKernel<TLanes>(IndexText text, IndexJob job) : 
 
         for (int column = 0; column < columns; column++)
         {
-            TLanes free = TLanes.Load(matches + (column * MostLanes)) | falls;
+            TLanes free = matches.At(column) | falls;
             TLanes level = (((free & rises) + rises) ^ rises) | free;
             TLanes risesAcross = falls | ~(rises | level);
             TLanes fallsAcross = rises & level;
@@ -184,5 +175,29 @@ internal sealed unsafe class BandKernel<TLanes>(IndexText text, IndexJob job) : 
         }
 
         return TLanes.LessThan(least, TLanes.Broadcast((uint)Errors + 1)).TopBits();
+    }
+
+    /// <summary>For each base, the letters of the padded pattern that it matches.</summary>
+    private readonly record struct BaseLetters(ulong A, ulong C, ulong G, ulong T);
+
+    /// <summary>Works a column out when it is asked for, in the gaps of the distance's long chain of dependent steps.</summary>
+    private readonly struct BaseColumns(BaseLetters letters, uint* basesByLane, uint band) : IColumns
+    {
+        [MethodImpl(Kernel.Inline)]
+        public TLanes At(int column)
+        {
+            TLanes bases = TLanes.Load(basesByLane) << (2 * column);
+            TLanes belowTop = TLanes.Broadcast(int.MaxValue);
+            TLanes isOdd = TLanes.LessThan(belowTop, bases << 1);
+            TLanes ifLow = TLanes.Select(isOdd, TLanes.Broadcast((uint)(letters.C >> column)), TLanes.Broadcast((uint)(letters.A >> column)));
+            TLanes ifHigh = TLanes.Select(isOdd, TLanes.Broadcast((uint)(letters.T >> column)), TLanes.Broadcast((uint)(letters.G >> column)));
+            return TLanes.Select(TLanes.LessThan(belowTop, bases), ifHigh, ifLow) & TLanes.Broadcast(band);
+        }
+    }
+
+    private readonly struct StoredColumns(uint* matches) : IColumns
+    {
+        [MethodImpl(Kernel.Inline)]
+        public TLanes At(int column) => TLanes.Load(matches + (column * MostLanes));
     }
 }
