@@ -119,6 +119,12 @@ Describe 'What to look for' {
         (Find-MultiplePattern 0x80070005 -Text 'failed with 0x80070005').Start | Should -Be 13
     }
 
+    It 'does not call a list empty when its file gave an error' {
+        Find-MultiplePattern -PatternPath $TestDrive/missing.txt -Text a -ErrorVariable failed -ErrorAction SilentlyContinue -WarningVariable warned
+        $failed | Should -HaveCount 1
+        $warned | Should -BeNullOrEmpty
+    }
+
     It 'warns of an empty list' {
         Find-MultiplePattern @() -Text a -WarningVariable warned -WarningAction SilentlyContinue | Should -BeNullOrEmpty
         $warned | Should -HaveCount 1

@@ -64,4 +64,16 @@ Describe 'The saved file' {
         Find-ApproximateMatch müller -Index "$RepositoryRoot/tests/saved/$_" | Format-Match LineNumber, Start, Value, Distance |
             Should -BeExactly '1 6 Müller 0', '1 20 MÜLLER 0', '3 5 Muller 1'
     }
+
+Describe 'A refusal early in a file' {
+    It 'names a need that is enough for <_>' -ForEach New-SuffixIndex, New-VpacTree {
+        $builder = $_
+        $file = "$TestDrive/long.fa"
+        Set-Content $file '>long', ((Import-Sequence "$ExampleData/lambda.fa").Sequence.Substring(0, 30000) * 100)
+        $refusal = { & $builder $file -MemoryLimit 1MB } | Should -Throw -ErrorId 'MemoryLimitExceeded,*' -PassThru
+        $megabytes = [double] ($refusal.Exception.Message -replace '.*needs about ([\d.,]+) MB.*', '$1' -replace ',', '.')
+
+        (& $builder $file -MemoryLimit ([long] (1.1 * $megabytes * 1MB))).Length | Should -Be 3000000
+    }
+}
 }

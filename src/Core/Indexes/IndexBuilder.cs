@@ -59,7 +59,7 @@ internal sealed class IndexBuilder : IDisposable
         IndexText text = Text.Build();
         long textBytes = _memory.SizeInBytes, estimate = _recipe.EstimateBytes(text.Shape);
         RequireMemory(estimate, _recipe.IsEstimatePartial);
-        _reporter.Verbose($"Building a {_recipe.Kind} index of {text.Length - text.Records.Count} characters as {text.Rules.Alphabet}, in about {IndexErrors.Size(Sum(textBytes, estimate))}.");
+        _reporter.Verbose($"Building the {_recipe.Kind} index of {text.Length - text.Records.Count} characters as {text.Rules.Alphabet}, in about {IndexErrors.Size(Sum(textBytes, estimate))}.");
         TextIndex index = _recipe.Build(text, new IndexBuild(_memory, _execution, _reporter, RequireMemory));
         _memory.AddMemoryPressure();
         _isBuilt = true;

@@ -54,10 +54,10 @@ internal static class SequenceFile
         var parser = SequenceParser.Create(window, format, options.Width);
         var letters = new ByteList();
         string status = $"Reading {window.Path}";
-        double? reported = null;
+        double? reported = -1;
         return () =>
         {
-            if (window.FractionRead != reported)
+            if (window.FractionRead >= reported + 0.001)
             {
                 reporter.Progress(status, reported = window.FractionRead);
             }

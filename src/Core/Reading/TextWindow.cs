@@ -29,6 +29,7 @@ internal sealed class TextWindow : IDisposable
     private int _start;
     private int _end;
     private long _lineEnds;
+    private long _bytesRead;
     private bool _isInsideLine;
     private bool _isAtEnd;
     private bool _hasWarned;
@@ -54,7 +55,8 @@ internal sealed class TextWindow : IDisposable
     /// <summary>True only if <see cref="Text"/> is ASCII but for its separators.</summary>
     public bool IsAscii { get; private set; } = true;
 
-    public double? FractionRead => _file.FractionRead;
+    /// <summary>Leaves out what has been read ahead and not yet taken.</summary>
+    public double? FractionRead => _file.FractionRead * Math.Max(0, 1 - ((double)Text.Length / Math.Max(1, _bytesRead)));
 
     /// <summary>A guess at the bytes not yet taken, for sizing buffers.</summary>
     public long? BytesLeft => _isAtEnd ? Text.Length : _file.BytesLeft + Text.Length;
@@ -171,6 +173,7 @@ internal sealed class TextWindow : IDisposable
             {
                 int read = _file.Read(room[length..]);
                 length += read;
+                _bytesRead += read;
                 _isAtEnd = read == 0;
             }
         }

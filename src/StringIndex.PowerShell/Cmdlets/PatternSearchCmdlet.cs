@@ -119,7 +119,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
             ReportingFaults(() => patterns.AddRange(PatternFile.Read(file, Reporter, Cancellation)));
         }
 
-        if (patterns.Count == 0)
+        if (patterns.Count == 0 && !Reporter.HasReportedError)
         {
             Reporter.Warning("The list of patterns is empty, so nothing will be found.");
         }
