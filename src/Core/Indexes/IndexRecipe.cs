@@ -24,7 +24,14 @@ internal abstract class IndexRecipe
 /// <param name="Execution">The threads to use, and the cancellation to obey.</param>
 /// <param name="Reporter">For progress, on the calling thread only.</param>
 /// <param name="RequireMemory">For a need that depends on the text's content: throws unless so many bytes, besides the text, are allowed.</param>
-internal sealed record IndexBuild(MemoryArena Memory, Execution Execution, IReporter Reporter, MemoryCheck RequireMemory);
+internal sealed record IndexBuild(MemoryArena Memory, Execution Execution, IReporter Reporter, MemoryCheck RequireMemory)
+{
+    public const string SortingStatus = "Sorting suffixes";
+
+    /// <summary>Fills a suffix array, with this build's progress and cancellation.</summary>
+    public unsafe void SortSuffixes(LargeArray<byte> text, LargeArray<uint> suffixes) =>
+        SuffixSort.Sort(text.Pointer, suffixes.Length, suffixes.Pointer, Execution.Cancellation, done => Reporter.Progress(SortingStatus, done));
+}
 
 /// <param name="bytes">The need.</param>
 /// <param name="isPartial">The whole need is not known yet, and is greater.</param>

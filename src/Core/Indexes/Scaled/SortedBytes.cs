@@ -6,10 +6,10 @@ namespace StringIndex.Indexes.Scaled;
 /// <summary>A string of bytes with its suffix array.</summary>
 internal readonly record struct SortedBytes(LargeArray<byte> Bytes, LargeArray<uint> Suffixes)
 {
-    public static unsafe SortedBytes Build(LargeArray<byte> bytes, IndexBuild build)
+    public static SortedBytes Build(LargeArray<byte> bytes, IndexBuild build)
     {
         var sorted = new SortedBytes(bytes, build.Memory.Allocate<uint>(bytes.Length));
-        SuffixSort.Sort(bytes.Pointer, bytes.Length, sorted.Suffixes.Pointer, build.Execution.Cancellation, done => build.Reporter.Progress("Sorting the suffixes", done));
+        build.SortSuffixes(bytes, sorted.Suffixes);
         return sorted;
     }
 

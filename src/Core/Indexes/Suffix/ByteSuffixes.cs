@@ -49,9 +49,8 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
     public static ByteSuffixes Build(ByteText text, IndexBuild build)
     {
         LargeArray<uint> positions = build.Memory.Allocate<uint>(text.Length);
-        build.Reporter.Progress(SuffixRecipe.SortingStatus, 0);
-        SuffixSort.Sort(
-            text.Codes.Pointer, text.Length, positions.Pointer, build.Execution.Cancellation, done => build.Reporter.Progress(SuffixRecipe.SortingStatus, done));
+        build.Reporter.Progress(IndexBuild.SortingStatus, 0);
+        build.SortSuffixes(text.Codes, positions);
         int letters = TableLettersFor(text);
         var suffixes = new ByteSuffixes(text, positions, build.Memory.Allocate<uint>(TableLength(text, letters)), letters);
         suffixes.FillTable(build.Execution.Cancellation);

@@ -151,7 +151,7 @@ internal sealed unsafe class DnaSuffixSort
     {
         foreach (int job in OrderedParallel.SelectMany(Enumerable.Range(0, count), Do, execution))
         {
-            _reporter.Progress(SuffixRecipe.SortingStatus, from + ((to - from) * (job + 1) / count));
+            _reporter.Progress(IndexBuild.SortingStatus, from + ((to - from) * (job + 1) / count));
         }
 
         IEnumerable<int> Do(int job)

@@ -3,7 +3,6 @@ namespace StringIndex.Indexes.Suffix;
 internal sealed class SuffixRecipe : IndexRecipe
 {
     public const string KindName = "Suffix";
-    public const string SortingStatus = "Sorting suffixes";
 
     public override string Kind => KindName;
 

@@ -87,7 +87,7 @@ internal sealed unsafe class SortedText(IndexText text, LargeArray<byte> symbols
 
     private SortedText Sort(IndexBuild build)
     {
-        SuffixSort.Sort(symbols.Pointer, Length, suffixes.Pointer, build.Execution.Cancellation, done => build.Reporter.Progress("Sorting the suffixes", done));
+        build.SortSuffixes(symbols, suffixes);
         return this;
     }
 
