@@ -65,23 +65,44 @@ function New-Share([hashtable] $Arguments) {
     [pscustomobject] @{ Arguments = $Option + $Arguments; Failures = [ordered] @{}; IsTaken = $false; Results = @() }
 }
 
+# Each call gets a local runspace. With -AsJob, starting or stopping a job throws when its host has just died, and blocks when it is frozen.
+function Start-Share([Management.Automation.Runspaces.PSSession] $Target, [psobject] $Share) {
+    $Share.IsTaken = $true
+    $call = @{ Session = $Target; ScriptBlock = $search; ArgumentList = $Module, $Command, $Share.Arguments }
+    $shell = [powershell]::Create([initialsessionstate]::CreateDefault2()).AddCommand('Invoke-Command').AddParameters($call)
+    @{ Session = $Target; Share = $Share; Shell = $shell; Call = $shell.BeginInvoke(); Deadline = [datetime]::UtcNow + $Timeout }
+}
+
 # A bad pattern is as bad on every host, so its error is passed on. Any other means that this host could not do the share.
 function Receive-Share([hashtable] $Run) {
-    $isFinished = $Run.Job.State -eq 'Completed'
-    $Run.Job | Stop-Job
-    $results = @($Run.Job | Receive-Job -ErrorAction SilentlyContinue -ErrorVariable faults)
-    $Run.Job | Remove-Job -Force
-    $patternFaults, $hostFaults = @($faults).Where({ $_.FullyQualifiedErrorId -match '^(InvalidPatternLetter|DistanceTooLarge),' }, 'Split')
-    if ($isFinished -and -not $hostFaults) {
-        $Run.Share.Results = $results
-        $patternFaults | ForEach-Object { Write-Error -ErrorRecord $_ }
-        return
+    if (-not $Run.Call.IsCompleted) {
+        $null = $Run.Shell.BeginStop($null, $null)
+        return Undo-Share $Run 'It did not finish in time.'
     }
 
-    $reason = $hostFaults ? "$($hostFaults[0])" : 'It did not finish in time.'
-    Write-Warning "$($Run.Session.Name) failed a share: $reason"
-    $Run.Share.Failures["$($Run.Session.InstanceId)"] = "$($Run.Session.Name): $reason"
+    try {
+        $results = $Run.Shell.EndInvoke($Run.Call)
+        $patternFaults, $hostFaults = @($Run.Shell.Streams.Error).Where({ $_.FullyQualifiedErrorId -match '^(InvalidPatternLetter|DistanceTooLarge),' }, 'Split')
+    }
+    catch {
+        $hostFaults = @($_.Exception.InnerException.Message)
+    }
+    $Run.Shell.Dispose()
+    if ($hostFaults -or $Run.Session.State -ne 'Opened') {
+        return Undo-Share $Run ($hostFaults ? $hostFaults[0] : 'Its session has ended.')
+    }
+
+    $Run.Share.Results = $results
+    $patternFaults | ForEach-Object { Write-Error -ErrorRecord $_ }
+}
+
+function Undo-Share([hashtable] $Run, [string] $Reason) {
+    Write-Warning "$($Run.Session.Name) failed a share: $Reason"
+    $Run.Share.Failures["$($Run.Session.InstanceId)"] = "$($Run.Session.Name): $Reason"
     $Run.Share.IsTaken = $false
+    if (-not $Run.Call.IsCompleted -or $Run.Session.State -ne 'Opened') {
+        $null = $hosts.Remove($Run.Session)
+    }
 
     # One bad file must not take the others of its share with it.
     if (($files = $Run.Share.Arguments.LiteralPath).Count -gt 1) {
@@ -119,30 +140,25 @@ if ($LiteralPath -and $Option['Count'] -and $Option.Report -eq 'Best') {
 
 $shares = [Collections.Generic.List[object]] @(Get-Share)
 $runs = [Collections.Generic.List[hashtable]]::new()
-$givenUp = @()
+$hosts = [Collections.Generic.List[object]] $Session
 try {
     do {
-        foreach ($idle in $Session.Where{ $_.State -eq 'Opened' -and $_ -notin $runs.Session -and $_ -notin $givenUp }) {
+        foreach ($idle in $hosts.Where{ $_ -notin $runs.Session }) {
             if ($share = $shares.Where({ -not $_.IsTaken -and -not $_.Failures.Contains("$($idle.InstanceId)") }, 'First')[0]) {
-                $share.IsTaken = $true
-                $job = Invoke-Command -Session $idle -ScriptBlock $search -ArgumentList $Module, $Command, $share.Arguments -AsJob
-                $runs.Add(@{ Session = $idle; Share = $share; Job = $job; Deadline = [datetime]::UtcNow + $Timeout })
+                $runs.Add((Start-Share $idle $share))
             }
         }
 
         $wasBusy = $runs.Count -gt 0
-        if ($wasBusy) {
-            $null = Wait-Job $runs.Job -Any -Timeout 1
-        }
-        foreach ($run in $runs.Where{ $_.Job.State -notin 'NotStarted', 'Running' -or [datetime]::UtcNow -gt $_.Deadline }) {
+        Start-Sleep -Milliseconds 10
+        foreach ($run in $runs.Where{ $_.Call.IsCompleted -or [datetime]::UtcNow -gt $_.Deadline }) {
             $null = $runs.Remove($run)
-            $givenUp += @(if ($run.Job.State -eq 'Running') { $run.Session })
             Receive-Share $run
         }
     } while ($wasBusy)
 }
 finally {
-    $runs | ForEach-Object { Remove-Job $_.Job -Force }
+    $runs | ForEach-Object { $null = $_.Shell.BeginStop($null, $null) }
 }
 
 Merge-Result @($shares | ForEach-Object Results)

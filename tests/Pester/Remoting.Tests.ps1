@@ -11,6 +11,12 @@ BeforeAll {
         $processes[-1]
     }
 
+    function Wait-Until([scriptblock] $Condition) {
+        for ($tries = 0; -not (& $Condition) -and $tries -lt 1200; $tries++) {
+            Start-Sleep -Milliseconds 50
+        }
+    }
+
     function Connect-NamedPipe {
         [CmdletBinding()] param()
         $program, $arguments = Get-PowerShellCommand
@@ -34,7 +40,7 @@ BeforeAll {
         # Run as root, sshd needs this empty folder.
         $null = New-Item /run/sshd -ItemType Directory -ErrorAction Ignore
         $null = Start-Background /usr/sbin/sshd '-D', '-f', "$folder/config"
-        1..100 | ForEach-Object { if (-not (Test-Path $folder/pid)) { Start-Sleep -Milliseconds 50 } }
+        Wait-Until { Test-Path $folder/pid }
         New-PSSession -HostName 127.0.0.1 -Port $port -KeyFilePath $folder/user -Options @{ UserKnownHostsFile = "$folder/known"; BatchMode = 'yes' } -ErrorAction Stop
     }
 }
@@ -81,11 +87,35 @@ Describe 'Invoke-DistributedSearch over <_>' -ForEach @('NamedPipe'; if ($env:ST
         $found[1].TargetObject.LiteralPath | Should -BeLike '*none.fa'
     }
 
-    It 'gives the share of a host that dies to another' {
-        Invoke-Command $sessions[0] { function Import-Module { [Diagnostics.Process]::GetCurrentProcess().Kill() } }
+    Context 'with a bad host' {
+        BeforeEach {
+            $bad = & $connect
+            $badProcess = Get-Process -Id (Invoke-Command $bad { $PID })
+            $search = @{ Module = $remote.Module; Pattern = $reads; IndexPath = $index; WarningVariable = 'warned'; WarningAction = 'SilentlyContinue' }
+        }
 
-        & $script @remote -Pattern $reads -IndexPath $index -WarningVariable warned -WarningAction SilentlyContinue | Format-Match $fields |
-            Should -BeExactly ($expected | Format-Match $fields)
-        $warned | Should -BeLike '*failed a share*'
+        # PowerShell cannot close a session that has yet to notice the loss of its host.
+        AfterEach {
+            $badProcess.Kill()
+            Wait-Until { $bad.State -ne 'Opened' }
+        }
+
+        It 'gives its share to another when it dies <when>' -ForEach @(
+            @{ when = 'before the call'; prepare = { $badProcess.Kill(); Wait-Until { $bad.State -ne 'Opened' } } }
+            @{ when = 'as the call begins'; prepare = { $badProcess.Kill() } }
+            @{ when = 'in a share'; prepare = { Invoke-Command $bad { function Import-Module { [Diagnostics.Process]::GetCurrentProcess().Kill() } } } }
+        ) {
+            . $prepare
+
+            & $script $bad, $sessions[0] @search | Format-Match $fields | Should -BeExactly ($expected | Format-Match $fields)
+            $warned | Should -Not -BeNullOrEmpty
+            $warned | Should -BeLike '*failed a share*'
+        }
+
+        It 'gives it up when it answers neither the call nor the request to stop' {
+            Invoke-Command $bad { function Import-Module { [Threading.Thread]::Sleep(-1) } }
+
+            { & $script $bad @search -ShareSize 100 -Timeout 0:0:1 -ErrorAction Stop } | Should -Throw '*did not finish in time*'
+        }
     }
 }
