@@ -25,7 +25,7 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
     public CacheObliviousSearcher(CacheObliviousParts parts, IndexJob job, TMeter meter)
     {
         (_parts, _text, _job, _meter, _pattern) = (parts, parts.Dictionary.Text, job, meter, new(parts.Dictionary, parts.Loci, meter));
-        _backtracking = new(parts.Loci, _pattern, job, meter);
+        _backtracking = new(parts.Dictionary, parts.Loci, _pattern, job, meter);
         _errata = parts.Errata is null ? null : new(parts.Errata, _pattern, job, meter);
         _checkpoints = parts.Checkpoints is null ? null : new(parts.Checkpoints, parts.Loci, _pattern, job, meter);
     }
@@ -108,7 +108,7 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
         hits.AddStarts(variant, _text.Suffixes.Span(locus.First, (int)(locus.End - locus.First)));
     }
 
-    /// <summary>The trees hold the copies for gaps too, so a Hamming match is checked.</summary>
+    /// <summary>The trees hold the copies for gaps too, and a rare suffix is only a candidate, so a Hamming match is checked.</summary>
     [MethodImpl(Kernel.Hot)]
     private void Add(int variant, long end, IndexHits hits)
     {
@@ -117,6 +117,7 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
         ReadOnlySpan<byte> letters = _job.Variants[variant];
         if (_job.Kind == JobKind.Edit)
         {
+            _meter.Touch(_text.Symbols, end - letters.Length, letters.Length);
             hits.AddEnds(variant, end - 1 - _job.MaxDistance, end - 1 + _job.MaxDistance);
         }
         else if (end >= letters.Length && end < _text.Length)

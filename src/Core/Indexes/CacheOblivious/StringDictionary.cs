@@ -20,9 +20,10 @@ internal sealed class StringDictionary(SortedText text, LargeArray<ulong> cells)
 
     public SortedText Text => text;
 
-    private OrderedSet<ulong> Keys => new(cells, 0, text.Length);
+    /// <summary>A string of so many symbols is found without reading the text.</summary>
+    public int KeyLength => (64 - _positionBits) / _bits;
 
-    private int KeyLength => (64 - _positionBits) / _bits;
+    private OrderedSet<ulong> Keys => new(cells, 0, text.Length);
 
     public static StringDictionary Build(SortedText text, IndexBuild build)
     {
@@ -73,6 +74,21 @@ internal sealed class StringDictionary(SortedText text, LargeArray<ulong> cells)
             (uint)Bound(first, place, symbols[..longest], ref longest, isUpper: false, meter),
             (uint)Bound(place, end, symbols[..longest], ref longest, isUpper: true, meter),
             longest);
+    }
+
+    /// <summary>The locus of a string followed by some symbols, or null if that does not occur. Together they must fit <see cref="KeyLength"/>.</summary>
+    public Locus? FindWhole<TMeter>(Locus prefix, ReadOnlySpan<int> rest, TMeter meter)
+        where TMeter : struct, IBlockMeter
+    {
+        Span<int> symbols = stackalloc int[prefix.Length + rest.Length];
+        ulong key = prefix.Length == 0 ? 0 : meter.Read(cells, Keys.First + prefix.First);
+        for (int i = 0; i < prefix.Length; i++)
+        {
+            symbols[i] = (int)((key << (_bits * i)) >> (64 - _bits));
+        }
+
+        rest.CopyTo(symbols[prefix.Length..]);
+        return Find(symbols, meter) is var found && found.Length == symbols.Length ? found : null;
     }
 
     /// <summary>How many of the symbols stand at a position.</summary>

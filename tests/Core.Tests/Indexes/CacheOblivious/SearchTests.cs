@@ -47,6 +47,31 @@ public sealed class SearchTests : IDisposable
         }
     }
 
+    /// <summary>The texts are long enough that a pattern's short suffixes are common and its long ones rare.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Backtracking_finds_every_end_of_a_short_pattern(int limit)
+    {
+        for (int seed = 0; seed < 20; seed++)
+        {
+            var random = new Random(seed);
+            string letters = random.Pick(["ab", "abcd"]), text = seed % 2 == 0 ? random.Letters(letters, 700) : random.Repetitive(letters, 700);
+            var query = new ApproximateQuery
+            {
+                Patterns = [.. Enumerable.Range(0, 8).Select(i => new Pattern($"p{i}", random.Mutate(random.PieceOf(text, random.Next(7, 28)), letters, limit)))],
+                MaxDistance = limit,
+                Metric = random.Pick(Enum.GetValues<DistanceMetric>()),
+                Report = MatchReport.Every,
+            };
+
+            (List<(Found, int)> found, SearchStatistics statistics) = Search(_bench.Index(text, limit, CacheObliviousLayout.Checkpoint), query);
+            Assert.Equal(ApproximateBruteForce.Find(query, Alphabet.Text, [text]).OrderBy(match => match.Item1.PatternName, StringComparer.Ordinal), found);
+            Assert.Equal(8, statistics.Counters["Backtracked"] + statistics.Counters["ScreenedOut"]);
+        }
+    }
+
     [Theory]
     [InlineData("aaa", 0)]
     [InlineData("aaaaa", 1)]
