@@ -7,6 +7,9 @@ namespace StringIndex.Approximate;
 /// <summary>Every occurrence of every pattern within a distance.</summary>
 internal sealed class ApproximateQuery : PatternQuery
 {
+    /// <summary>The ends before a piece's own starts whose distances that piece knows. Distances stay equal for so long only in repeats.</summary>
+    public const int EndsBeforePiece = 16;
+
     public int MaxDistance { get; init; } = 1;
 
     public DistanceMetric Metric { get; init; }
@@ -24,7 +27,9 @@ internal sealed class ApproximateQuery : PatternQuery
 
     public override bool BestOnly => Report == MatchReport.Best;
 
-    public override bool MatchesAreLocal => MaxGaps == 0;
+    /// <summary>A locus depends on the distance at the next end, and on the last change of distance before it.</summary>
+    public override Margins? MarginsFor(int longest) =>
+        MaxGaps == 0 ? Margins.Of(0, longest - 1) : Margins.Of((long)longest + MaxGaps + EndsBeforePiece, (long)longest + MaxGaps);
 
     public override StringIndexException? Refuse(Pattern pattern)
     {

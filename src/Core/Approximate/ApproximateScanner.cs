@@ -17,6 +17,7 @@ internal sealed class ApproximateScanner : IScanner
     private readonly List<(FilterKind Kind, IEndFilter Filter)> _filters;
     private readonly ConcurrentStack<Worker> _idle = [];
     private readonly int _longestMatch;
+    private Worker? _cutChecker;
 
     public ApproximateScanner(ApproximateQuery query, PatternSet patterns, Execution execution, SearchCounters counters)
     {
@@ -29,11 +30,34 @@ internal sealed class ApproximateScanner : IScanner
 
     public void Scan(TextBlock block, int from, int to, HitBuffer hits)
     {
-        Worker worker = _idle.TryPop(out Worker? idle) ? idle : new Worker(this);
+        Worker worker = _idle.TryPop(out Worker? idle) ? idle : new Worker(this, _query);
         int first = hits.Count;
-        worker.Scan(block, from, to, hits);
+        worker.Scan(block, from, to, _longestMatch, hits);
         _idle.Push(worker);
         KeepStarts(hits, first, from, to);
+    }
+
+    /// <summary>Not if a variant has one distance at all of the last ends: whether that stretch ends in a locus depends on how it began.</summary>
+    public bool IsEnoughContext(TextBlock block, int from, int to)
+    {
+        if (_query.MaxGaps == 0 || _query.Report == MatchReport.Every)
+        {
+            return true;
+        }
+
+        int firstEnd = to;
+        for (int ends = 1; ends < ApproximateQuery.EndsBeforePiece; ends += Excerpt.IsInsideLetter(block.Bytes, firstEnd) ? 0 : 1)
+        {
+            firstEnd--;
+        }
+
+        using var hits = new HitBuffer(_query.ProposalLimit);
+        _cutChecker ??= new Worker(this, new ApproximateQuery { Patterns = _query.Patterns, MaxDistance = _query.MaxDistance, Report = MatchReport.Every });
+        _cutChecker.Scan(block, from, to, reach: 0, hits);
+        return !hits.Overflowed && (hits.Count == 0 || hits.Hits.ToArray()
+            .Where(hit => hit.End >= firstEnd && hit.Distance > 0)
+            .CountBy(hit => (hit.Variant, hit.Distance))
+            .All(stretch => stretch.Value < ApproximateQuery.EndsBeforePiece));
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -49,9 +73,9 @@ internal sealed class ApproximateScanner : IScanner
         hits.Truncate(kept);
     }
 
-    private sealed class Worker(ApproximateScanner scanner)
+    private sealed class Worker(ApproximateScanner scanner, ApproximateQuery query)
     {
-        private readonly Verifier _verifier = new(scanner._query, scanner._patterns, scanner._job.Execution.Cancellation);
+        private readonly Verifier _verifier = new(query, scanner._patterns, scanner._job.Execution.Cancellation);
         private readonly CodedWindow _window = new(scanner._patterns.Rules);
 
         // For each variant, the proposed ends that wait for more to join them. No end is 0, so that stands for none.
@@ -59,9 +83,9 @@ internal sealed class ApproximateScanner : IScanner
         private readonly List<int> _opened = [];
 
         /// <summary>Takes the window's ends in steps, which shrink while they give too many proposals.</summary>
-        public void Scan(TextBlock block, int from, int to, HitBuffer hits)
+        public void Scan(TextBlock block, int from, int to, int reach, HitBuffer hits)
         {
-            _window.Read(block, from, to, scanner._longestMatch);
+            _window.Read(block, from, to, reach);
             using var proposals = new HitBuffer();
             long candidates = 0;
             for (int done = _window.Start, stride = _window.End - done; done < _window.End && !hits.Overflowed;)

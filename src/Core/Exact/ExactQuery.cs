@@ -11,7 +11,7 @@ internal sealed class ExactQuery : PatternQuery
 
     public ExactAlgorithm Algorithm { get; init; }
 
-    public override bool MatchesAreLocal => !WholeWord;
+    public override Margins? MarginsFor(int longest) => WholeWord ? Margins.Of(1, longest) : Margins.Of(0, longest - 1);
 
     public override IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters) =>
         new ExactScanner(this, patterns, execution, counters);

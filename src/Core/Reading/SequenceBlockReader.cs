@@ -14,8 +14,6 @@ internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin ori
     /// <summary>Reads up to this long are never cut. The default block size leaves room for one.</summary>
     private const int ShortRecord = 512;
 
-    private static readonly int LongestBlock = Array.MaxLength - (2 * TextBlock.Padding);
-
     private readonly ByteList _repeated = new();
     private long _recordNumber = firstRecordNumber;
     private bool _isInsideRecord;
@@ -161,14 +159,14 @@ internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin ori
 
     private void Grow()
     {
-        if (_length + Slack > LongestBlock)
+        if (_length + Slack > TextBlock.LongestLength)
         {
             throw ReadErrors.RecordTooLong(origin.Path ?? "the input", Encoding.UTF8.GetString(cursor.Name), gigabytes: 2);
         }
 
         // Few large steps: pages that are never written cost nothing, while every step copies.
         long length = cursor.BytesLeft is long left ? Math.Min((_length < 1 << 22 ? 4L : 32L) * _length, _length + left) : 2L * _length;
-        byte[] larger = TextBlock.RentBuffer((int)Math.Min(Math.Max(length, _length + (_length / 8L)) + Slack, LongestBlock));
+        byte[] larger = TextBlock.RentBuffer((int)Math.Min(Math.Max(length, _length + (_length / 8L)) + Slack, TextBlock.LongestLength));
         _buffer.AsSpan(0, _length).CopyTo(larger);
         TextBlock.ReturnBuffer(_buffer);
         _buffer = larger;

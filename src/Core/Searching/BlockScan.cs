@@ -14,6 +14,9 @@ internal sealed class BlockScan(Func<TextOrigin, IReporter, CompiledScan?> compi
 {
     public bool Circular { get; init; }
 
+    /// <summary>Null keeps every record whole.</summary>
+    public Margins? Margins { get; init; }
+
     /// <summary>If set, hits are counted here and each window gives no batches.</summary>
     public HitTally? Tally { get; init; }
 
@@ -23,7 +26,7 @@ internal sealed class BlockScan(Func<TextOrigin, IReporter, CompiledScan?> compi
     /// <summary>Gives the batches of each step, also when there are none, so that the caller can stop early.</summary>
     public IEnumerable<IReadOnlyList<MatchBatch>> Run(IEnumerable<TextSource> sources, ReadOptions options, IReporter reporter)
     {
-        foreach (Step step in OrderedParallel.SelectMany(Plan(sources, options), static work => work, execution))
+        foreach (Step step in OrderedParallel.SelectMany(Plan(sources, options with { Overlap = Margins?.Overlap }), static work => work, execution))
         {
             foreach (Action<IReporter> notice in step.Notices)
             {
@@ -34,23 +37,14 @@ internal sealed class BlockScan(Func<TextOrigin, IReporter, CompiledScan?> compi
         }
     }
 
-    private static int NextBorder(TextBlock block, long offset, int end)
-    {
-        int border = (int)Math.Min(offset, end);
-        while (border < end && (block.Buffer[border] & 0xC0) == 0x80)
-        {
-            border++;
-        }
-
-        return border;
-    }
-
     /// <summary>Gives each window's work, not yet begun.</summary>
     private IEnumerable<IEnumerable<Step>> Plan(IEnumerable<TextSource> sources, ReadOptions options)
     {
         var notices = new DeferredReporter();
+        Margins margins = Margins.GetValueOrDefault();
         foreach (TextSource source in sources)
         {
+            TextBlock? held = null;
             foreach (TextBlock read in source.ReadBlocks(options, notices, execution.Cancellation))
             {
                 if (compile(read.Origin, notices) is not { } scan)
@@ -59,18 +53,24 @@ internal sealed class BlockScan(Func<TextOrigin, IReporter, CompiledScan?> compi
                     break;
                 }
 
-                if ((Circular ? Rings.Unroll(read, notices) : read) is not { } block)
+                if ((held is null ? read : Pieces.Join(held, read, notices)) is not { } joined)
+                {
+                    break;
+                }
+
+                held = Pieces.CanCutAfter(joined, margins, scan.Scanner) ? null : joined;
+                if (held is not null || (Circular ? Rings.Unroll(joined, notices) : joined) is not { } block)
                 {
                     continue;
                 }
 
                 // A pooled block is one window, which returns the buffer. Only larger ones are shared between threads.
-                int end = block.Length - block.RepeatedLength;
+                (int start, int end) = Pieces.StartsOf(block, margins);
                 var cursor = new RecordCursor(block);
-                for (int to = 0; to < end;)
+                for (int to = start; to < end;)
                 {
                     cursor.AdvanceTo(to);
-                    to = block.IsPooled ? end : NextBorder(block, (long)to + options.BlockSize, end);
+                    to = block.IsPooled ? end : block.NextBorder((long)to + options.BlockSize, end);
                     notices.Progress(block.Origin.Path ?? "Strings", block.FractionRead);
                     yield return ScanWindow(scan, cursor, to, notices.Take());
                 }
@@ -89,7 +89,7 @@ internal sealed class BlockScan(Func<TextOrigin, IReporter, CompiledScan?> compi
         for (int from = cursor.Offset, stride = end - from; from < end;)
         {
             execution.Cancellation.ThrowIfCancellationRequested();
-            int to = NextBorder(cursor.Block, (long)from + stride, end);
+            int to = cursor.Block.NextBorder((long)from + stride, end);
             hits.Clear();
             hits.Limit = stride > 1 ? HitLimit : int.MaxValue;
             scan.Scanner.Scan(cursor.Block, from, to, hits);

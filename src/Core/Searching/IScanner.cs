@@ -10,4 +10,10 @@ internal interface IScanner
     /// character borders. The whole block may be read for context, and the answer must not depend on where it is cut.
     /// </summary>
     void Scan(TextBlock block, int from, int to, HitBuffer hits);
+
+    /// <summary>
+    /// Whether the matches that start after these bytes, which are a <see cref="Margins.Before"/> long, depend on no letter before them.
+    /// One thread at a time calls it.
+    /// </summary>
+    bool IsEnoughContext(TextBlock block, int from, int to) => true;
 }

@@ -18,11 +18,8 @@ internal abstract class PatternQuery
     /// <summary>Keep only the matches at each pattern's least distance over the whole call.</summary>
     public virtual bool BestOnly => false;
 
-    /// <summary>
-    /// True if a match is as long as its pattern and depends on no letter outside it, so that long sequences can be
-    /// scanned in overlapping pieces.
-    /// </summary>
-    public virtual bool MatchesAreLocal => false;
+    /// <summary>For patterns of at most so many characters. Null if the job needs every record whole.</summary>
+    public virtual Margins? MarginsFor(int longest) => null;
 
     /// <summary>The job's own reason to refuse a pattern that is not empty, or null.</summary>
     public virtual StringIndexException? Refuse(Pattern pattern) => null;

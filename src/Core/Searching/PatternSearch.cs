@@ -87,9 +87,9 @@ internal sealed class PatternSearch
         var scan = new BlockScan((origin, reporter) => Compile(patternsFor(origin, reporter), reporter), Execution)
         {
             Circular = Query.Circular,
+            Margins = Query.Circular ? null : Query.MarginsFor(Catalog.LongestLength),
             Tally = Tally,
         };
-        options = options with { Overlap = Query.MatchesAreLocal && !Query.Circular ? Catalog.LongestLength - 1 : null };
         foreach (IReadOnlyList<MatchBatch> batches in scan.Run(sources, options, Reporter))
         {
             for (int i = 0; i < batches.Count; i++)

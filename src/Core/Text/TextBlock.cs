@@ -17,6 +17,8 @@ internal sealed record TextBlock
     /// <summary>Larger buffers are left to the garbage collector, so matches and several threads may share them.</summary>
     public const int LargestPooledBuffer = 1 << 20;
 
+    public static readonly int LongestLength = Array.MaxLength - (2 * Padding);
+
     /// <summary>From <see cref="RentBuffer"/>, with room for <see cref="Padding"/>.</summary>
     public required byte[] Buffer { get; init; }
 
@@ -38,8 +40,8 @@ internal sealed record TextBlock
     public long FirstRecordOffset { get; init; }
 
     /// <summary>
-    /// When the last record is unfinished, the bytes at the block's end, with the separator, in which no match may start:
-    /// the next block begins with the same letters. Zero when the last record is finished.
+    /// When the last record is unfinished, the bytes at the block's end, with the separator, whose letters also begin the next
+    /// block. Zero when the last record is finished.
     /// </summary>
     public int RepeatedLength { get; init; }
 
@@ -54,6 +56,18 @@ internal sealed record TextBlock
     public bool IsPooled => Buffer.Length <= LargestPooledBuffer;
 
     public TextBlock WithLastLength(long length) => RepeatedLength == 0 ? this : this with { LengthOfUnfinished = () => length };
+
+    /// <summary>The first character border at or after an offset, or <paramref name="end"/> if that comes sooner.</summary>
+    public int NextBorder(long offset, int end)
+    {
+        int border = (int)Math.Min(offset, end);
+        while (border < end && (Buffer[border] & 0xC0) == 0x80)
+        {
+            border++;
+        }
+
+        return border;
+    }
 
     /// <summary>A buffer for <paramref name="length"/> bytes and the padding.</summary>
     public static byte[] RentBuffer(int length) =>

@@ -8,8 +8,6 @@ namespace StringIndex.Indexes;
 /// <summary>Gives back the first <paramref name="length"/> positions of an index's text as blocks. A cut record ends there.</summary>
 internal sealed class IndexTextReader(IndexText text, long length, ReadOptions options)
 {
-    private static readonly int LongestBlock = Array.MaxLength - (2 * TextBlock.Padding);
-
     private readonly RecordTable _records = text.Records;
 
     public IEnumerable<TextBlock> ReadBlocks(IReporter reporter, CancellationToken cancellation)
@@ -29,7 +27,7 @@ internal sealed class IndexTextReader(IndexText text, long length, ReadOptions o
                 next = end - overlap;
             }
 
-            if (text.ByteCount(start, end - start) < LongestBlock)
+            if (text.ByteCount(start, end - start) < TextBlock.LongestLength)
             {
                 yield return Read(segment, first, last, start, end, next).WithLastLength(text.UnitsInRecord(last));
             }
