@@ -3215,7 +3215,7 @@ An exact match is also a match with one letter more or less. Locus reports each 
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 0983156fef27668b955b8077c4cc6bc6d97a815cc22e0f0d63c9d98e21818c2a -->
+  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 5afd63184bbe54925b843bdc8720e45b30271c2ef27cdaeb3efa50e53acb2bcb -->
   <command:command>
     <command:details>
       <command:name>Find-MaximalMatch</command:name>
@@ -4466,7 +4466,7 @@ An exact match is also a match with one letter more or less. Locus reports each 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Query</maml:name>
         <maml:description>
-          <maml:para>The query as strings or sequence records.</maml:para>
+          <maml:para>The query as strings, sequence records, or a dictionary of name to sequence. Any other object is the error InvalidQueryObject.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -7954,7 +7954,7 @@ Without -AllPositions these are one object.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Import-Sequence.md, SHA-256 6b2d23d85cf06168ee81d94453c390715af3bd06f5039014e1eea154bae69096 -->
+  <!-- Generated from docs/cmdlets/Import-Sequence.md, SHA-256 53b30cead064df56cacf440c78d50bb3bccfa528135341da2b7b92308e1f15a3 -->
   <command:command>
     <command:details>
       <command:name>Import-Sequence</command:name>
@@ -8102,7 +8102,7 @@ Without -AllPositions these are one object.</maml:para>
           <maml:name>StringIndex.SequenceRecord</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Has Name, Description (the rest of the header), Sequence, Length, Quality (null in FASTA) and Path.</maml:para>
+          <maml:para>Has Name, Description (the rest of the header), Sequence, Length, Quality (null in FASTA), Path and the file's Alphabet.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>

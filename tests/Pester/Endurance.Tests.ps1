@@ -67,7 +67,7 @@ Describe 'The module' {
         $index.Dispose()
     }
 
-    It 'refuses small files that expand hugely under a memory cap, and goes on' {
+    It 'streams or refuses small files that expand hugely under a memory cap, and goes on' {
         New-Bomb line.gz 'x' 'a' 600
         New-Bomb record.gz ">r`n" "ACGTACGTTGCAGGC`n" 1000
         Set-Content $TestDrive/fine.txt GATTACA
@@ -75,7 +75,8 @@ Describe 'The module' {
             # The runtime then behaves as in a container of 320 MB.
             $env:DOTNET_GCTotalPhysicalMemory = '0x14000000'
             $outcomes = & $program (Get-Argument {
-                    foreach ($call in { Find-MultiplePattern GATTACA line.gz, fine.txt -Quiet }, { Find-ApproximateMatch GATTACA record.gz, fine.txt -Quiet },
+                    foreach ($call in { Find-MultiplePattern GATTACA line.gz, fine.txt -Quiet }, { Find-ScaledMatch GATTACA record.gz, fine.txt -Quiet },
+                        { Find-ApproximateMatch TTTTTTTTTTTT record.gz -Quiet },
                         { Import-Sequence record.gz }, { New-SuffixIndex record.gz }, { Find-MaximalMatch ACGT record.gz }, { Find-MultiplePattern -PatternPath record.gz fine.txt }) {
                         $results = try { & $call 2>&1 } catch { $_ }
                         @($results).ForEach{ $_ -is [bool] ? $_ : $_.FullyQualifiedErrorId -replace ',.*' } -join ' '
@@ -86,6 +87,6 @@ Describe 'The module' {
             $env:DOTNET_GCTotalPhysicalMemory = $null
         }
 
-        $outcomes | Should -Be 'OutOfMemory True', 'OutOfMemory True', 'OutOfMemory', 'MemoryLimitExceeded', 'MemoryLimitExceeded', 'OutOfMemory'
+        $outcomes | Should -Be 'OutOfMemory True', 'OutOfMemory True', 'False', 'OutOfMemory', 'MemoryLimitExceeded', 'MemoryLimitExceeded', 'OutOfMemory'
     }
 }

@@ -14,6 +14,7 @@ Describe 'A slip' {
         @{ what = 'a record as -Text'; says = '*is a sequence record*'; call = { Find-MultiplePattern GAATTC -Text (Import-Sequence $lambda) } }
         @{ what = 'an index as -Path'; says = '*is an index*'; call = { Find-MultiplePattern GAATTC (New-SuffixIndex -Text a) } }
         @{ what = 'a path for an open index'; says = '*Import-StringIndex*'; call = { Add-SpineText -Text a -Index "$saved" } }
+        @{ what = 'a query that is no sequence'; says = '*is not a query*'; call = { Find-MaximalMatch ([pscustomobject] @{ Letters = 'ACGT' }) $lambda } }
         @{ what = 'an index of no file'; says = '*name no file*'; call = { New-SuffixIndex $TestDrive/*.none -WarningAction SilentlyContinue } }
     ) {
         { $ErrorActionPreference = 'Stop'; & $call } | Should -Throw $says
@@ -21,6 +22,7 @@ Describe 'A slip' {
 
     It 'gets one warning: <what>' -ForEach @(
         @{ what = 'an archive'; says = '*ZIP file*'; call = { Find-MultiplePattern GAATTC $TestDrive/lambda.zip } }
+        @{ what = 'lines as FASTA'; says = '*applies only to files*'; call = { '>a', 'ACGT' | Find-MultiplePattern GAATTC -Format Fasta } }
         @{ what = 'a folder'; says = '*is a folder*'; call = { Find-MultiplePattern GAATTC $ExampleData } }
         @{ what = 'a pattern file as -Pattern'; says = '*-PatternPath*'; call = { Find-MultiplePattern $ExampleData/indicators.txt $ExampleData/server.log } }
         @{ what = 'protein for a DNA index'; says = '*looks like Protein*'; call = { Import-StringIndex $saved | Add-SpineText $TestDrive/protein.fa } }

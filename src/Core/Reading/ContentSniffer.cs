@@ -11,10 +11,17 @@ internal static class ContentSniffer
     public static bool IsBlank(Rune letter) => letter.Value is <= ' ' or 0x200B or 0xFEFF || Rune.IsWhiteSpace(letter);
 
     /// <summary>Settles what <paramref name="options"/> leave to the content; neither result is Auto.</summary>
-    public static (InputFormat Format, Alphabet Alphabet) Resolve(ReadOnlySpan<byte> sample, ReadOptions options)
+    public static (InputFormat Format, Alphabet Alphabet) Resolve(TextWindow window, ReadOptions options)
     {
-        var evidence = default(SequenceEvidence);
-        InputFormat format = options.Format == InputFormat.Text ? InputFormat.Text : Examine(sample, options.Format, ref evidence);
+        SequenceEvidence evidence;
+        InputFormat format;
+        do
+        {
+            evidence = default;
+            format = options.Format == InputFormat.Text ? InputFormat.Text : Examine(window.Sample, options.Format, ref evidence);
+        }
+        while (evidence.AwaitsLetters && window.WidenSample());
+
         Alphabet alphabet = format == InputFormat.Text ? Alphabet.Text : evidence.Census.Alphabet;
         return (format, options.Alphabet == Alphabet.Auto ? alphabet : options.Alphabet);
     }

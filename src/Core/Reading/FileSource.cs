@@ -11,8 +11,8 @@ internal sealed class FileSource(string path) : TextSource
 
     private static IBlockReader OpenBlocks(TextWindow window, ReadOptions options, IReporter reporter)
     {
-        (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window.Sample, options);
-        if (options.IsAlphabetImposed && !window.Sample.IsEmpty && ContentSniffer.Resolve(window.Sample, options with { Alphabet = Alphabet.Auto }).Alphabet is var own && own != alphabet)
+        (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window, options);
+        if (options.IsAlphabetImposed && !window.Sample.IsEmpty && ContentSniffer.Resolve(window, options with { Alphabet = Alphabet.Auto }).Alphabet is var own && own != alphabet)
         {
             reporter.Warning($"'{window.Path}' looks like {own}, but is read as {alphabet}, like the index or the reference. If that is meant, give -Alphabet {alphabet}.");
         }

@@ -6,6 +6,9 @@ namespace StringIndex.Reading;
 /// <summary>Counts the letters of sequences to tell DNA from protein.</summary>
 internal struct LetterCensus
 {
+    /// <summary>Fewer letters of a protein may all be codes for bases.</summary>
+    public const int EnoughLetters = 50;
+
     private int _bases;
     private int _ambiguityCodes;
     private int _aminoAcidsOnly;
@@ -20,7 +23,7 @@ internal struct LetterCensus
     /// plain bases, as in a degenerate primer.
     /// </summary>
     public readonly Alphabet Alphabet =>
-        IsMostlyBases || (_aminoAcidsOnly == 0 && (Letters >= 50 || _bases >= _ambiguityCodes)) ? Alphabet.Dna : Alphabet.Protein;
+        IsMostlyBases || (_aminoAcidsOnly == 0 && (Letters >= EnoughLetters || _bases >= _ambiguityCodes)) ? Alphabet.Dna : Alphabet.Protein;
 
     [MethodImpl(Kernel.Hot)]
     public void Add(ReadOnlySpan<byte> letters)

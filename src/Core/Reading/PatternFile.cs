@@ -21,7 +21,7 @@ internal static class PatternFile
                 throw ReadErrors.Workbook(path);
             }
 
-            (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window.Sample, options);
+            (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window, options);
             if (format != InputFormat.Text)
             {
                 AddSequences(SequenceParser.Create(window, format, options.Width), alphabet, patterns);

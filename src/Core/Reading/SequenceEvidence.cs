@@ -30,6 +30,9 @@ internal struct SequenceEvidence
 
     public readonly bool IsEnough => _letters >= 4096;
 
+    /// <summary>So far there is little but headers and gaps, as at the start of a genome alignment.</summary>
+    public readonly bool AwaitsLetters => _headers > 0 && _foreign == 0 && _letters < LetterCensus.EnoughLetters;
+
     /// <summary>No punctuation, and blanks only between groups of one length.</summary>
     public readonly bool IsWellFormed => _foreign == 0 && !_hasRaggedWords;
 

@@ -38,7 +38,7 @@ internal static class SequenceFile
 
     private static Func<SequenceRecord?> Start(TextWindow window, ReadOptions options, IReporter reporter)
     {
-        (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window.Sample, options);
+        (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window, options);
         if (format == InputFormat.Text)
         {
             // The caller expects sequences, so a leading header settles what the content leaves in doubt.
@@ -48,7 +48,7 @@ internal static class SequenceFile
                 throw ReadErrors.NotSequences(window.Path);
             }
 
-            (format, alphabet) = ContentSniffer.Resolve(window.Sample, options with { Format = InputFormat.Fasta });
+            (format, alphabet) = ContentSniffer.Resolve(window, options with { Format = InputFormat.Fasta });
         }
 
         var parser = SequenceParser.Create(window, format, options.Width);

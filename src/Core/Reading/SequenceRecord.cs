@@ -1,19 +1,8 @@
-using System.Text;
-using StringIndex.Reading;
-
 namespace StringIndex;
 
 /// <summary>One entry of a FASTA or FASTQ file.</summary>
 public sealed class SequenceRecord
 {
-    private const int LettersToExamine = 4096;
-
-    /// <summary>A record from no file, whose alphabet is told by its own letters.</summary>
-    internal SequenceRecord(string name, string sequence)
-        : this(name, string.Empty, sequence, null, null, AlphabetOf(sequence))
-    {
-    }
-
     internal SequenceRecord(string name, string description, string sequence, string? quality, string? path, Alphabet alphabet)
     {
         Name = name;
@@ -42,14 +31,7 @@ public sealed class SequenceRecord
     public string? Path { get; }
 
     /// <summary>That of the whole file, so that a record is searched as it would be there.</summary>
-    internal Alphabet Alphabet { get; }
+    public Alphabet Alphabet { get; }
 
     public override string ToString() => Name;
-
-    private static Alphabet AlphabetOf(string sequence)
-    {
-        var census = default(LetterCensus);
-        census.Add(Encoding.ASCII.GetBytes(sequence, 0, Math.Min(sequence.Length, LettersToExamine)));
-        return census.Alphabet;
-    }
 }

@@ -14,8 +14,7 @@ internal sealed class TextWindow : IDisposable
     /// <summary>A line must fit in a string.</summary>
     public const int LongestLine = 1_000_000_000;
 
-    /// <summary>Format and alphabet are told from this many bytes, whatever the block size.</summary>
-    private const int SampleLength = 1 << 16;
+    private const int LongestSample = 1 << 24;
 
     private readonly InputFile _file;
     private readonly ReadOptions _options;
@@ -24,6 +23,9 @@ internal sealed class TextWindow : IDisposable
     /// <summary>A CR or part of a character, kept until the next read shows what follows it.</summary>
     private readonly byte[] _held = new byte[3];
     private int _heldLength;
+
+    /// <summary>Format and alphabet are told from this many bytes, whatever the block size.</summary>
+    private int _sampleLength = 1 << 16;
 
     private byte[] _buffer = [];
     private int _start;
@@ -47,7 +49,7 @@ internal sealed class TextWindow : IDisposable
     }
 
     /// <summary>The start of the file, until something is taken.</summary>
-    public ReadOnlySpan<byte> Sample => Text[..Math.Min(Text.Length, SampleLength)];
+    public ReadOnlySpan<byte> Sample => Text[..Math.Min(Text.Length, _sampleLength)];
 
     /// <summary>The number of the line in which <see cref="Text"/> starts.</summary>
     public long LineNumber => _lineEnds - Text.Count(TextBlock.Separator) + 1;
@@ -66,11 +68,7 @@ internal sealed class TextWindow : IDisposable
         var window = new TextWindow(new InputFile(path, options.Encoding, cancellation), options, reporter);
         try
         {
-            while (!window._isAtEnd && window.Text.Length < SampleLength)
-            {
-                window.ReadMore();
-            }
-
+            window.ReadSample();
             if (window._file.Archive is { } archive)
             {
                 reporter.Warning($"'{path}' is a {archive} file, which is not unpacked: only its raw bytes are read.");
@@ -83,6 +81,15 @@ internal sealed class TextWindow : IDisposable
             window.Dispose();
             throw;
         }
+    }
+
+    /// <summary>False if the sample is the whole file, or as long as it may be.</summary>
+    public bool WidenSample()
+    {
+        int before = Sample.Length;
+        _sampleLength = Math.Min(4 * _sampleLength, LongestSample);
+        ReadSample();
+        return Sample.Length > before;
     }
 
     [MethodImpl(Kernel.Inline)]
@@ -138,6 +145,14 @@ internal sealed class TextWindow : IDisposable
     {
         _file.Dispose();
         ReplaceBuffer([]);
+    }
+
+    private void ReadSample()
+    {
+        while (!_isAtEnd && Text.Length < _sampleLength)
+        {
+            ReadMore();
+        }
     }
 
     private int ExtendToLineEnd()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Text;
 
@@ -50,6 +51,8 @@ internal struct MatchRow
 /// </summary>
 internal sealed class MatchBatch(MatchRow[] rows, MatchPlace[] places, byte[] text, PatternSet? patterns)
 {
+    private static readonly ConditionalWeakTable<byte[], DecodedLine> LastSharedLines = [];
+
     private DecodedLine? _lastLine;
 
     public MatchRow[] Rows => rows;
@@ -61,19 +64,24 @@ internal sealed class MatchBatch(MatchRow[] rows, MatchPlace[] places, byte[] te
 
     public string ForwardValueOf(int row) => Encoding.UTF8.GetString(text, rows[row].Value.Offset, rows[row].Value.Length);
 
-    /// <summary>Remembers the last line, since a very long one tends to hold many matches.</summary>
+    /// <summary>Remembers the last line, since a very long one tends to hold many matches, and those of many batches.</summary>
     public string LineOf(int row)
     {
-        byte[] bytes = PlaceOf(row).SharedLines ?? text;
         ByteRange range = rows[row].Line;
-        DecodedLine? line = _lastLine;
-        if (line is null || line.Bytes != bytes || line.Range != range)
+        if (PlaceOf(row).SharedLines is not { } shared)
         {
-            _lastLine = line = new DecodedLine(bytes, range, Encoding.UTF8.GetString(bytes, range.Offset, range.Length));
+            return (_lastLine is { } last && last.Range == range ? last : _lastLine = Decode(text, range)).Text;
+        }
+
+        if (!LastSharedLines.TryGetValue(shared, out DecodedLine? line) || line.Range != range)
+        {
+            LastSharedLines.AddOrUpdate(shared, line = Decode(shared, range));
         }
 
         return line.Text;
     }
 
-    private sealed record DecodedLine(byte[] Bytes, ByteRange Range, string Text);
+    private static DecodedLine Decode(byte[] bytes, ByteRange range) => new(range, Encoding.UTF8.GetString(bytes, range.Offset, range.Length));
+
+    private sealed record DecodedLine(ByteRange Range, string Text);
 }

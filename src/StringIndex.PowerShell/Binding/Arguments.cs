@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Collections.Specialized;
 using System.Management.Automation;
 
 namespace StringIndex.PowerShell;
@@ -8,6 +10,12 @@ internal static class Arguments
     public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
     public static string ToText(object? value) => Unwrap(value) as string ?? LanguagePrimitives.ConvertTo<string>(value) ?? "";
+
+    /// <summary>A hash table's own order changes from process to process, and the output's must not.</summary>
+    public static IEnumerable<object> KeysInOrder(IDictionary dictionary) =>
+        dictionary is Hashtable and not IOrderedDictionary ? dictionary.Keys.Cast<object>().OrderBy(ToText, StringComparer.Ordinal) : dictionary.Keys.Cast<object>();
+
+    public static string? EntryText(IDictionary dictionary, string key) => dictionary.Contains(key) ? ToText(dictionary[key]) : null;
 
     /// <summary>The first of the properties that the object has, as text; null if it has none of them.</summary>
     public static string? PropertyText(object value, params ReadOnlySpan<string> names)

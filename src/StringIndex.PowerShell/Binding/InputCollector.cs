@@ -8,6 +8,7 @@ namespace StringIndex.PowerShell;
 /// <summary>Sorts the things that a user may pipe or name into sources, and numbers the strings among them.</summary>
 internal sealed class InputCollector(FilePaths paths)
 {
+    private LooseRecords? _loose;
     private List<TextSource> _sources = [];
     private List<string> _strings = [];
     private List<SequenceRecord> _records = [];
@@ -15,6 +16,9 @@ internal sealed class InputCollector(FilePaths paths)
 
     /// <summary>The last paths were only folders, or wildcards that match nothing.</summary>
     public bool FoundNoFile { get; private set; }
+
+    /// <summary>Takes an object that is no kind of input. By default its text is searched, as by Select-String.</summary>
+    public Action<object>? Refuse { get; init; }
 
     public void AddFiles(IEnumerable<string> files, bool expandWildcards)
     {
@@ -40,11 +44,12 @@ internal sealed class InputCollector(FilePaths paths)
 
     public void AddString(string? text)
     {
+        _loose?.Flush();
         EndRecords();
         _strings.Add(text ?? "");
     }
 
-    /// <summary>Counts a string that is not searched. Nothing may be waiting to be taken.</summary>
+    /// <summary>Counts a string that is not searched. No string may be waiting to be taken.</summary>
     public void SkipString() => _stringsSeen++;
 
     /// <summary>One object from the pipeline, or a list of them given to -InputObject.</summary>
@@ -66,7 +71,15 @@ internal sealed class InputCollector(FilePaths paths)
     /// <summary>The sources added since the last call. Neighbouring strings, or records, share one.</summary>
     public List<TextSource> Take()
     {
-        EndRuns();
+        _loose?.Flush();
+        return TakeReady();
+    }
+
+    /// <summary>The same while more may come, so without the records whose alphabet is still in doubt.</summary>
+    public List<TextSource> TakeReady()
+    {
+        EndStrings();
+        EndRecords();
         List<TextSource> taken = _sources;
         _sources = [];
         return taken;
@@ -92,10 +105,14 @@ internal sealed class InputCollector(FilePaths paths)
                 AddFiles([path.Path], expandWildcards: false);
                 break;
             case SequenceRecord record:
+                _loose?.Flush();
                 AddRecord(record);
                 break;
+            case IDictionary dictionary:
+                AddDictionary(dictionary);
+                break;
             case not null when Arguments.PropertyText(value!, "Sequence") is { } sequence:
-                AddRecord(new SequenceRecord(Arguments.PropertyText(value!, "Name") ?? "", sequence));
+                AddLoose(sequence, property => Arguments.PropertyText(value!, property));
                 break;
             case not null when Arguments.PropertyText(value!, "PSPath") is { } path:
                 AddFiles([path], expandWildcards: false);
@@ -103,9 +120,42 @@ internal sealed class InputCollector(FilePaths paths)
             case PSObject custom when Arguments.PropertyText(custom, "FullName", "Path") is { Length: > 0 } named:
                 AddFiles([named], expandWildcards: false);
                 break;
+            case { } other when Refuse is not null:
+                Refuse(other);
+                break;
             default:
                 AddString(Arguments.ToText(value));
                 break;
+        }
+    }
+
+    /// <summary>One record's properties, or names with their sequences.</summary>
+    private void AddDictionary(IDictionary dictionary)
+    {
+        if (Arguments.EntryText(dictionary, "Sequence") is { } sequence)
+        {
+            AddLoose(sequence, key => Arguments.EntryText(dictionary, key));
+            return;
+        }
+
+        foreach (object key in Arguments.KeysInOrder(dictionary))
+        {
+            AddLoose(Arguments.ToText(dictionary[key]), property => property == "Name" ? Arguments.ToText(key) : null);
+        }
+    }
+
+    /// <summary>A record that has been through remoting, a CSV file or Select-Object may still know its alphabet and file.</summary>
+    private void AddLoose(string sequence, Func<string, string?> propertyOf)
+    {
+        string name = propertyOf("Name") ?? "";
+        string? path = propertyOf("Path") is { Length: > 0 } known ? known : null;
+        if (Enum.TryParse(propertyOf("Alphabet"), ignoreCase: true, out Alphabet alphabet) && alphabet != Alphabet.Auto && Enum.IsDefined(alphabet))
+        {
+            AddOne(new SequenceRecord(name, string.Empty, sequence, null, path, alphabet));
+        }
+        else
+        {
+            (_loose ??= new LooseRecords(AddRecord)).Add(name, sequence, path);
         }
     }
 
@@ -117,6 +167,7 @@ internal sealed class InputCollector(FilePaths paths)
 
     private void EndRuns()
     {
+        _loose?.Flush();
         EndStrings();
         EndRecords();
     }

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Collections.Specialized;
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Text;
@@ -58,15 +57,13 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
 
     private void AddDictionary(IDictionary dictionary, int depth)
     {
-        IEnumerable<object> keys = dictionary.Keys.Cast<object>();
         if (dictionary.Count == 2 && ValueOf(dictionary, "Name") is { } name && (ValueOf(dictionary, "Pattern") ?? ValueOf(dictionary, "Sequence")) is { } text)
         {
             Add(text, Arguments.ToText(name), depth + 1);
             return;
         }
 
-        // A hash table's own order changes from process to process, and the output's must not.
-        foreach (object key in dictionary is Hashtable and not IOrderedDictionary ? keys.OrderBy(Arguments.ToText, StringComparer.Ordinal) : keys)
+        foreach (object key in Arguments.KeysInOrder(dictionary))
         {
             Add(dictionary[key], Arguments.ToText(key), depth + 1);
         }

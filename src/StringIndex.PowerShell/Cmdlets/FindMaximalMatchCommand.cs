@@ -43,7 +43,11 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
 
     private protected override void End()
     {
-        var queries = new InputCollector(Paths);
+        var queries = new InputCollector(Paths)
+        {
+            Refuse = other => Reporter.Error(new StringIndexException(
+                "InvalidQueryObject", ErrorKind.InvalidArgument, $"A {other.GetType().Name} is not a query: it is no string or file, and has no Sequence property.", other)),
+        };
         queries.AddObject(new PSObject(Query ?? []));
         queries.AddFiles(QueryPath ?? [], expandWildcards: true);
         if (Query is [{ } only] && Arguments.Unwrap(only) is string text && Paths.Exists(text, File.Exists))

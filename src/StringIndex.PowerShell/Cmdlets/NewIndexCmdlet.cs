@@ -21,12 +21,13 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
     private protected override void Process()
     {
         CollectInput();
-        _builder!.Add(Inputs.Take());
+        _builder!.Add(Inputs.TakeReady());
     }
 
     private protected override void End()
     {
-        if (_builder!.Text.Shape.RecordCount == 0)
+        _builder!.Add(Inputs.Take());
+        if (_builder.Text.Shape.RecordCount == 0)
         {
             // An empty index made of a mistyped path could go on to replace a good saved one.
             if (Reporter.HasReportedError)

@@ -65,30 +65,19 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 
     private protected override void Process()
     {
-        try
+        if (InputObject?.BaseObject is string text && !ExpectsSequenceFiles && _search.RulesOut(text, _readOptions))
         {
-            if (InputObject?.BaseObject is string text && _search.RulesOut(text, _readOptions))
-            {
-                Inputs.SkipString();
-                return;
-            }
+            Inputs.SkipString();
+            return;
+        }
 
-            CollectInput();
-            foreach (IEnumerable<PatternMatch> matches in InputSearch.Run(_search, Inputs.Take(), _readOptions, AskedCase))
-            {
-                WriteAll(matches);
-            }
-        }
-        catch (Exception stop) when (stop is FlowControlException or PipelineStoppedException)
-        {
-            // Select-Object -First ends the pipeline without calling End.
-            PublishStatistics(_search.Counters);
-            throw;
-        }
+        CollectInput();
+        Search(Inputs.TakeReady());
     }
 
     private protected override void End()
     {
+        Search(Inputs.Take());
         PublishStatistics(_search.Counters);
         if (CountedBlockSize > 0 && !_search.Counters.Has(BlockMeter.Counter))
         {
@@ -102,6 +91,23 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         else
         {
             WriteAll<object>(Count ? _search.Counts() : _search.BestMatches());
+        }
+    }
+
+    private void Search(List<TextSource> sources)
+    {
+        try
+        {
+            foreach (IEnumerable<PatternMatch> matches in InputSearch.Run(_search, sources, _readOptions, AskedCase))
+            {
+                WriteAll(matches);
+            }
+        }
+        catch (Exception stop) when (stop is FlowControlException or PipelineStoppedException)
+        {
+            // Select-Object -First ends the pipeline without calling End.
+            PublishStatistics(_search.Counters);
+            throw;
         }
     }
 

@@ -17,6 +17,7 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
     private protected const string PipelineSet = "Pipeline";
 
     private InputCollector? _inputs;
+    private bool _hasWarnedOfFormat;
 
     private protected TextInputCmdlet()
     {
@@ -57,6 +58,8 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
     /// <summary>Null if the user did not say, so that an index's own setting holds.</summary>
     private protected bool? AskedCase => IsBound(nameof(CaseSensitive)) ? CaseSensitive.IsPresent : null;
 
+    private protected bool ExpectsSequenceFiles => Format is InputFormat.Fasta or InputFormat.Fastq;
+
     private protected FilePaths Paths => new(this, Reporter);
 
     private protected InputCollector Inputs => _inputs ??= new InputCollector(Paths);
@@ -64,6 +67,12 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
     /// <summary>Adds to <see cref="Inputs"/> what is bound for the current record.</summary>
     private protected virtual void CollectInput()
     {
+        if (ExpectsSequenceFiles && !_hasWarnedOfFormat && (Text is not null || InputObject?.BaseObject is string))
+        {
+            _hasWarnedOfFormat = true;
+            Reporter.Warning($"-Format {Format} applies only to files, so each string is read as one record. Give the file to -Path, or pipe in Import-Sequence.");
+        }
+
         if ((Path ?? LiteralPath) is { } files)
         {
             Inputs.AddFiles(files, expandWildcards: Path is not null);

@@ -61,7 +61,7 @@ public class ConformanceTests
 
         public TextSource Source => Seed % 5 < 3
             ? new StringSource(Records)
-            : new RecordSource([.. Records.Select((record, i) => new SequenceRecord((i + 1).ToString(CultureInfo.InvariantCulture), record))]);
+            : new RecordSource([.. Records.Select((record, i) => Sequences.Named((i + 1).ToString(CultureInfo.InvariantCulture), record))]);
 
         public static Problem Create(int seed)
         {

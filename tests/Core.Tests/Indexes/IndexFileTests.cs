@@ -81,7 +81,7 @@ public sealed class IndexFileTests : IDisposable
         {
             var random = new Random(letters.Length);
             using TextIndex index = IndexUnderTest.Named(name).Build(
-                new RecordSource([.. Enumerable.Range(0, 3).Select(i => new SequenceRecord($"r{i}", random.Repetitive(letters, 50) + "ACGTACGTACGTACGTACGTACGTACGTACGTACGT"))]),
+                new RecordSource([.. Enumerable.Range(0, 3).Select(i => Sequences.Named($"r{i}", random.Repetitive(letters, 50) + "ACGTACGTACGTACGTACGTACGTACGTACGTACGT"))]),
                 new ReadOptions { Alphabet = alphabet });
             byte[] sound = IndexUnderTest.Serialize(index);
             for (int round = 0; round < 100; round++)

@@ -97,9 +97,9 @@ public sealed class IndexTextTests : IDisposable
         for (int seed = 0; seed < 30; seed++)
         {
             var random = new Random(seed);
-            SequenceRecord[] records = [.. RandomRecords(random, "ACGTacNé").Select((letters, i) => new SequenceRecord($"r{i}", letters))];
+            SequenceRecord[] records = [.. RandomRecords(random, "ACGTacNé").Select((letters, i) => Sequences.Named($"r{i}", letters))];
             int last = random.Next(records.Length), kept = random.Next(records[last].Length + 1);
-            var more = new RecordSource([new SequenceRecord("more", "GATTACAß")]);
+            var more = new RecordSource([Sequences.Named("more", "GATTACAß")]);
             IndexTextBuilder whole = NewBuilder(alphabet, random), copy = NewBuilder(alphabet, random), direct = NewBuilder(alphabet, random);
             whole.Add(new RecordSource(records));
             IndexText text = whole.Build();
@@ -107,7 +107,7 @@ public sealed class IndexTextTests : IDisposable
             copy.AddPrefix(text, text.Records.StartOf(last) + kept + (kept == records[last].Length ? 1 : 0));
             copy.Add(more);
             int cutRecords = kept == 0 && records[last].Length > 0 ? 0 : 1;
-            direct.Add(new RecordSource([.. records[..last], .. Enumerable.Repeat(new SequenceRecord($"r{last}", records[last].Sequence[..kept]), cutRecords)]));
+            direct.Add(new RecordSource([.. records[..last], .. Enumerable.Repeat(Sequences.Named($"r{last}", records[last].Sequence[..kept]), cutRecords)]));
             direct.Add(more);
 
             Assert.Equal(IndexUnderTest.Serialize(new PlainIndex(direct.Build(), _memory, 1)), IndexUnderTest.Serialize(new PlainIndex(copy.Build(), _memory, 1)));
@@ -119,7 +119,7 @@ public sealed class IndexTextTests : IDisposable
     {
         IndexTextBuilder builder = NewBuilder(Alphabet.Auto, new Random(1));
         builder.Add(new StringSource(["", ""]));
-        builder.Add(new RecordSource([new SequenceRecord("dna", "ACGTACGT")]));
+        builder.Add(new RecordSource([Sequences.Named("dna", "ACGTACGT")]));
         builder.Add(new StringSource([""]));
 
         Assert.Equal("MixedAlphabets", Assert.Throws<StringIndexException>(() => builder.Add(new StringSource(["words"]))).ErrorId);
@@ -144,7 +144,7 @@ public sealed class IndexTextTests : IDisposable
     private IndexText Build(string[] records, Alphabet alphabet, Random random, bool caseSensitive = false)
     {
         IndexTextBuilder builder = NewBuilder(alphabet, random, caseSensitive);
-        builder.Add(random.Next(2) == 0 ? new StringSource(records) : new RecordSource([.. records.Select(record => new SequenceRecord("r", record))]));
+        builder.Add(random.Next(2) == 0 ? new StringSource(records) : new RecordSource([.. records.Select(record => Sequences.Named("r", record))]));
         return builder.Build();
     }
 }

@@ -58,7 +58,31 @@ public class DetectionTests
     {
         ReadResult result = ReadResult.Of(">a\nGATTACA\n>b\nMKWVTFISLLFLFSSAYS\n", new ReadOptions { BlockSize = 1 });
         Assert.Equal([Alphabet.Protein, Alphabet.Protein], result.Origins.Select(origin => origin.Alphabet));
-        Assert.Equal(Alphabet.Dna, new SequenceRecord("a", "GATTACA").Alphabet);
+    }
+
+    [Theory]
+    [InlineData(">a\n", "----------\n")]
+    [InlineData(">a ", "long header")]
+    [InlineData("", ">empty\n")]
+    public void A_long_start_without_letters_is_looked_past(string head, string filler)
+    {
+        ReadResult result = ReadResult.Of(head + string.Concat(Enumerable.Repeat(filler, 40_000)) + "\nMKWVTFISLLFLFSSAYSRGVFRRDAHKSEV\n");
+
+        Assert.Equal((RecordKind.Sequences, Alphabet.Protein), (result.Origins[0].Kind, result.Origins[0].Alphabet));
+    }
+
+    [Theory]
+    [InlineData("GATTACA", "Dna")]
+    [InlineData("SAMGTK GATNACK MKLVEEFAMGPQ", "Protein Protein Protein")]
+    [InlineData("MKWVTFISLLFLFSSAYSRGVFRRDAHKSEVAHRFKDLGEENFKALVLIAFAQ GAT ACGTACGTACGTACGTACGTACGTACGTACGTACGTACGTACGTACGTACGT", "Protein Protein Dna")]
+    public void Short_records_from_no_file_take_the_alphabet_of_all(string sequences, string alphabets)
+    {
+        var records = new List<SequenceRecord>();
+        var loose = new LooseRecords(records.Add);
+        Array.ForEach(sequences.Split(' '), letters => loose.Add("r", letters, path: null));
+        loose.Flush();
+
+        Assert.Equal(alphabets, string.Join(' ', records.Select(record => record.Alphabet)));
     }
 
     [Fact]
