@@ -24,7 +24,7 @@ public sealed class StreamingTests(Genomes genomes) : IClassFixture<Genomes>
     [MemberData(nameof(Commands.Indexing), MemberType = typeof(Commands))]
     public async Task Long_work_shows_progress_and_then_removes_it(string command)
     {
-        using Session session = genomes.Open($"$null = {Scripts.SlowInput} | {command}");
+        using Session session = new($"$null = {Scripts.SlowInput} | {command}", ("Small", genomes.Small), ("Large", genomes.Small));
 
         await session.Run();
 

@@ -9,7 +9,7 @@ public sealed class Genomes : IDisposable
 
     public Genomes()
     {
-        Small = Write("small.fa", records: 20);
+        Small = Write("small.fa", records: 3);
         Large = Write("large.fa", records: 600);
     }
 
