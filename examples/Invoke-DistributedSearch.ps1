@@ -36,7 +36,7 @@ param(
     # The name or path by which the hosts import the module.
     [string] $Module = 'StringIndex',
 
-    # A host that takes longer over one share is given up.
+    # A host that takes longer over one share is given up. So is one whose death the session never notices.
     [timespan] $Timeout = [timespan]::FromHours(1)
 )
 

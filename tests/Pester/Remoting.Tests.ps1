@@ -20,8 +20,11 @@ BeforeAll {
     function Connect-NamedPipe {
         [CmdletBinding()] param()
         $program, $arguments = Get-PowerShellCommand
-        $process = Start-Background $program ($arguments + '-Command', 'Start-Sleep 300')
-        $runspace = [runspacefactory]::CreateRunspace([Management.Automation.Runspaces.NamedPipeConnectionInfo]::new($process.Id))
+
+        # Each side would work out the default name from the host's start time, and on Linux they need not agree on that.
+        $pipe = [IO.Path]::GetRandomFileName()
+        $null = Start-Background $program ($arguments + '-CustomPipeName', $pipe, '-Command', 'Start-Sleep 600')
+        $runspace = [runspacefactory]::CreateRunspace([Management.Automation.Runspaces.NamedPipeConnectionInfo]::new($pipe))
         $runspace.Open()
         [Management.Automation.Runspaces.PSSession]::Create($runspace, 'NamedPipe', $PSCmdlet)
     }
@@ -90,32 +93,36 @@ Describe 'Invoke-DistributedSearch over <_>' -ForEach @('NamedPipe'; if ($env:ST
     Context 'with a bad host' {
         BeforeEach {
             $bad = & $connect
-            $badProcess = Get-Process -Id (Invoke-Command $bad { $PID })
             $search = @{ Module = $remote.Module; Pattern = $reads; IndexPath = $index; WarningVariable = 'warned'; WarningAction = 'SilentlyContinue' }
         }
 
-        # PowerShell cannot close a session that has yet to notice the loss of its host.
         AfterEach {
-            $badProcess.Kill()
-            Wait-Until { $bad.State -ne 'Opened' }
+            $bad | Remove-PSSession
         }
 
-        It 'gives its share to another when it dies <when>' -ForEach @(
-            @{ when = 'before the call'; prepare = { $badProcess.Kill(); Wait-Until { $bad.State -ne 'Opened' } } }
-            @{ when = 'as the call begins'; prepare = { $badProcess.Kill() } }
-            @{ when = 'in a share'; prepare = { Invoke-Command $bad { function Import-Module { [Diagnostics.Process]::GetCurrentProcess().Kill() } } } }
-        ) {
-            . $prepare
+        It 'gives its share to another when it dies, and again when it is dead' {
+            # A named pipe never reports the death of a host that left input unread, so this one first has time to read it.
+            Invoke-Command $bad { function Import-Module { Start-Sleep -Seconds 2; [Diagnostics.Process]::GetCurrentProcess().Kill() } }
 
-            & $script $bad, $sessions[0] @search | Format-Match $fields | Should -BeExactly ($expected | Format-Match $fields)
-            $warned | Should -Not -BeNullOrEmpty
-            $warned | Should -BeLike '*failed a share*'
+            foreach ($call in 1, 2) {
+                & $script $bad, $sessions[0] @search -Timeout 0:1:0 | Format-Match $fields | Should -BeExactly ($expected | Format-Match $fields)
+                $warned | Should -HaveCount 1
+                $warned | Should -BeLike '*failed a share*'
+            }
         }
 
         It 'gives it up when it answers neither the call nor the request to stop' {
-            Invoke-Command $bad { function Import-Module { [Threading.Thread]::Sleep(-1) } }
-
-            { & $script $bad @search -ShareSize 100 -Timeout 0:0:1 -ErrorAction Stop } | Should -Throw '*did not finish in time*'
+            $name = "Global\StringIndexTest$PID"
+            $gate = [Threading.Mutex]::new($true, $name)
+            Invoke-Command $bad { $gate = [Threading.Mutex]::OpenExisting($using:name); function Import-Module { $null = $gate.WaitOne() } }
+            try {
+                { & $script $bad @search -ShareSize 100 -Timeout 0:0:1 -ErrorAction Stop } | Should -Throw '*did not finish in time*'
+            }
+            finally {
+                $gate.ReleaseMutex()
+                $gate.Dispose()
+                Wait-Until { $bad.Availability -eq 'Available' }
+            }
         }
     }
 }
