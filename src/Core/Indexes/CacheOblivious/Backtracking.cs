@@ -38,13 +38,23 @@ internal sealed class Backtracking<TMeter>(StringDictionary dictionary, SuffixLo
             job.Execution.Cancellation.ThrowIfCancellationRequested();
             NodesVisited++;
             bool keepsLastError = step.Spare == 1 && step.Start < rareStart;
-            if (keepsLastError && step.Start >= firstPlain)
+            if (step.Locus.End - step.Locus.First == 1)
             {
-                Follow(step.Locus, step.Start, rareStart);
+                // Below a leaf there is nothing to branch on, and the caller reads that one place of the text anyway.
+                yield return step.Locus with { Length = step.Locus.Length + pattern.Length - step.Start };
+            }
+            else if (keepsLastError && step.Start >= firstPlain)
+            {
+                Follow(step.Locus, step.Start, rareStart, spare: 1);
             }
             else if (step.Start < pattern.Length && (step.Spare > 0 || step.Start < firstPlain))
             {
                 Branch(step.Locus, step.Start, step.Spare, mayErr: step.Spare > 0 && !keepsLastError, job.Variants[variant][step.Start]);
+            }
+            else if (Math.Min(dictionary.KeyLength - step.Locus.Length, pattern.Length - step.Start) is > 0 and int inKey)
+            {
+                // Most branches end within one key of the dictionary, which costs fewer blocks than a join.
+                Follow(step.Locus, step.Start, step.Start + inKey, spare: 0);
             }
             else if (pattern.TryGetWhole(step.Start, out Locus rest) && loci.JoinWhole(step.Locus, rest, meter) is { } whole)
             {
@@ -68,11 +78,11 @@ internal sealed class Backtracking<TMeter>(StringDictionary dictionary, SuffixLo
     }
 
     /// <summary>Takes a stretch of the pattern without an error.</summary>
-    private void Follow(Locus locus, int start, int end)
+    private void Follow(Locus locus, int start, int end, int spare)
     {
         if (Extend(locus, start, end) is { } joined)
         {
-            _steps.Push((joined, end, 1));
+            _steps.Push((joined, end, spare));
         }
     }
 
@@ -94,7 +104,7 @@ internal sealed class Backtracking<TMeter>(StringDictionary dictionary, SuffixLo
         for (uint rank = locus.First, end; rank < locus.End; rank = Math.Max(end, rank + 1))
         {
             long position = (long)meter.Read(_text.Suffixes, rank) + locus.Length;
-            Locus child = locus.End - locus.First == 1 ? locus with { Length = locus.Length + 1 } : loci.OfPrefix(rank, locus.Length + 1, meter);
+            Locus child = loci.OfPrefix(rank, locus.Length + 1, meter);
             bool matches = _text.Matches(letter, meter.Read(_text.Symbols, position));
             (end, allMatch) = (child.End, allMatch && matches);
 
