@@ -45,12 +45,7 @@ internal sealed class ApproximateScanner : IScanner
             return true;
         }
 
-        int firstEnd = to;
-        for (int ends = 1; ends < ApproximateQuery.EndsBeforePiece; ends += Excerpt.IsInsideLetter(block.Bytes, firstEnd) ? 0 : 1)
-        {
-            firstEnd--;
-        }
-
+        int firstEnd = TextBlock.StartOfLast(block.Bytes[..to], ApproximateQuery.EndsBeforePiece - 1);
         using var hits = new HitBuffer(_query.ProposalLimit);
         _cutChecker ??= new Worker(this, new ApproximateQuery { Patterns = _query.Patterns, MaxDistance = _query.MaxDistance, Report = MatchReport.Every });
         _cutChecker.Scan(block, from, to, reach: 0, hits);

@@ -26,12 +26,7 @@ internal sealed class FoldedWindow : IDisposable
         _from = from;
 
         // Folding makes a letter at most half as long again, or a third shorter.
-        int end = (int)Math.Min(block.Length, to + (2L * longestKeyword));
-        while (end < block.Length && (block.Buffer[end] & 0xC0) == 0x80)
-        {
-            end++;
-        }
-
+        int end = block.NextBorder(to + (2L * longestKeyword), block.Length);
         Buffer = ArrayPool<byte>.Shared.Rent(end - from + ((end - from) / 2) + TextBlock.Padding);
         Append(block.Buffer, from, to);
         To = Length;

@@ -133,12 +133,7 @@ internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin ori
 
     private void KeepOverlap(ReadOnlySpan<byte> piece)
     {
-        int cut = piece.Length;
-        for (int characters = 0; characters < options.Overlap; characters += (piece[cut] & 0xC0) == 0x80 ? 0 : 1)
-        {
-            cut--;
-        }
-
+        int cut = TextBlock.StartOfLast(piece, options.Overlap!.Value);
         _repeated.Clear();
         _repeated.Add(piece[cut..]);
         _recordOffset += cursor.IsAscii ? cut : Encoding.UTF8.GetCharCount(piece[..cut]);

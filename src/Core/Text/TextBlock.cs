@@ -69,6 +69,18 @@ internal sealed record TextBlock
         return border;
     }
 
+    /// <summary>Where the last so many characters of some UTF-8 begin. It must hold that many.</summary>
+    public static int StartOfLast(ReadOnlySpan<byte> text, int characters)
+    {
+        int start = text.Length;
+        for (; characters > 0; characters -= (text[start] & 0xC0) == 0x80 ? 0 : 1)
+        {
+            start--;
+        }
+
+        return start;
+    }
+
     /// <summary>A buffer for <paramref name="length"/> bytes and the padding.</summary>
     public static byte[] RentBuffer(int length) =>
         length + Padding <= LargestPooledBuffer

@@ -4,17 +4,14 @@ using StringIndex.Exact;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Searching;
+using StringIndex.Tests.Reading;
 using StringIndex.Tests.Support;
 using StringIndex.Text;
 
 namespace StringIndex.Tests.Searching;
 
-public sealed class PieceTests : IDisposable
+public class PieceTests
 {
-    private readonly string _file = Path.GetTempFileName();
-
-    public void Dispose() => File.Delete(_file);
-
     [Theory]
     [InlineData(Alphabet.Text)]
     [InlineData(Alphabet.Dna)]
@@ -61,11 +58,11 @@ public sealed class PieceTests : IDisposable
         }
     }
 
-    private List<PatternMatch> Scan(PatternQuery query, string[] records, Alphabet alphabet, int blockSize)
+    private static List<PatternMatch> Scan(PatternQuery query, string[] records, Alphabet alphabet, int blockSize)
     {
-        File.WriteAllText(_file, string.Concat(records.Select((record, i) => string.Create(CultureInfo.InvariantCulture, $">{i + 1}\n{record}\n"))));
+        using var file = new TempFile(string.Concat(records.Select((record, i) => string.Create(CultureInfo.InvariantCulture, $">{i + 1}\n{record}\n"))));
         var search = new PatternSearch(query, OutputMode.Matches, new Execution { Threads = 3 }, new RecordingReporter());
         var options = new ReadOptions { Format = InputFormat.Fasta, Alphabet = alphabet, BlockSize = blockSize };
-        return [.. search.Scan([new FileSource(_file)], options).Concat(search.BestMatches())];
+        return [.. search.Scan([new FileSource(file.Path)], options).Concat(search.BestMatches())];
     }
 }
