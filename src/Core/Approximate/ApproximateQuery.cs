@@ -37,9 +37,11 @@ internal sealed class ApproximateQuery : PatternQuery
         int length = pattern.Text.Length > 2L * MaxDistance ? int.MaxValue : pattern.Text.EnumerateRunes().Count();
         return MaxDistance < length ? null : new StringIndexException(
             "DistanceTooLarge", ErrorKind.InvalidArgument,
-            $"Pattern {PatternCatalog.Quote(pattern)} has {length} letter(s), so with {MaxDistance} error(s) it would match everywhere. "
-            + $"Use a longer pattern, or a -MaxDistance below {length}.",
-            pattern.Text);
+            $"Pattern {PatternCatalog.Quote(pattern)} has {length} letter(s), so with {MaxDistance} error(s) it would match everywhere.",
+            pattern.Text)
+        {
+            Advice = new SearchAdvice.LowerTheDistance(length),
+        };
     }
 
     public override IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters) =>

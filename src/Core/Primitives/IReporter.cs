@@ -6,7 +6,7 @@ internal interface IReporter
     /// <summary>One input or pattern is bad; the rest goes on.</summary>
     void Error(StringIndexException error);
 
-    void Warning(string message);
+    void Warning(string message, Advice? advice = null);
 
     void Verbose(string message);
 

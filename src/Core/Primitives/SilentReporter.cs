@@ -7,7 +7,7 @@ internal sealed class SilentReporter : IReporter
 
     public void Error(StringIndexException error) => throw error;
 
-    public void Warning(string message)
+    public void Warning(string message, Advice? advice = null)
     {
     }
 

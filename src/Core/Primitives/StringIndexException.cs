@@ -18,6 +18,8 @@ public sealed class StringIndexException : Exception
 
     /// <summary>The path, pattern or index at fault.</summary>
     internal object? Target { get; }
+
+    internal Advice? Advice { get; init; }
 }
 
 /// <summary>Each name is also that of the PowerShell error category it becomes.</summary>

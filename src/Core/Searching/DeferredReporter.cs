@@ -9,7 +9,7 @@ internal sealed class DeferredReporter : IReporter
 
     public void Error(StringIndexException error) => _pending.Add(reporter => reporter.Error(error));
 
-    public void Warning(string message) => _pending.Add(reporter => reporter.Warning(message));
+    public void Warning(string message, Advice? advice = null) => _pending.Add(reporter => reporter.Warning(message, advice));
 
     public void Verbose(string message) => _pending.Add(reporter => reporter.Verbose(message));
 

@@ -15,8 +15,17 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
 
     public bool HasReportedError { get; private set; }
 
-    public static ErrorRecord ToRecord(StringIndexException error) =>
-        new(error, error.ErrorId, Enum.Parse<ErrorCategory>(error.Kind.ToString()), error.Target);
+    public static ErrorRecord ToRecord(StringIndexException error)
+    {
+        // Scripts read the exception's own message, so the advice goes there and not into the record's details.
+        if (error.Advice is not null)
+        {
+            string message = AdviceText.Append(error.Message, error.Advice);
+            error = new StringIndexException(error.ErrorId, error.Kind, message, error.Target, error.InnerException);
+        }
+
+        return new ErrorRecord(error, error.ErrorId, Enum.Parse<ErrorCategory>(error.Kind.ToString()), error.Target);
+    }
 
     public void Error(StringIndexException error)
     {
@@ -24,7 +33,7 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
         cmdlet.WriteError(ToRecord(error));
     }
 
-    public void Warning(string message) => cmdlet.WriteWarning(message);
+    public void Warning(string message, Advice? advice = null) => cmdlet.WriteWarning(AdviceText.Append(message, advice));
 
     public void Verbose(string message) => cmdlet.WriteVerbose(message);
 

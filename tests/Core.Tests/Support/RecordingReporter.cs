@@ -8,11 +8,18 @@ internal sealed class RecordingReporter : IReporter
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>One entry for each of <see cref="Warnings"/>.</summary>
+    public List<Advice?> WarningAdvice { get; } = [];
+
     public List<string> VerboseMessages { get; } = [];
 
     public void Error(StringIndexException error) => Errors.Add(error);
 
-    public void Warning(string message) => Warnings.Add(message);
+    public void Warning(string message, Advice? advice = null)
+    {
+        Warnings.Add(message);
+        WarningAdvice.Add(advice);
+    }
 
     public void Verbose(string message) => VerboseMessages.Add(message);
 

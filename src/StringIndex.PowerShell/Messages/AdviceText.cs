@@ -1,0 +1,16 @@
+using System.Diagnostics;
+using StringIndex.Searching;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>Puts Core's advice into the words of cmdlets and parameters. Each family of advice has a file beside this one.</summary>
+internal static class AdviceText
+{
+    public static string Append(string message, Advice? advice) => advice is null ? message : $"{message} {Of(advice)}";
+
+    private static string Of(Advice advice) => advice switch
+    {
+        SearchAdvice search => SearchAdviceText.Of(search),
+        _ => throw new UnreachableException(),
+    };
+}
