@@ -170,7 +170,7 @@ internal sealed unsafe class MyersLanes<T> : IEndFilter
     [MethodImpl(Kernel.Hot)]
     private void RunOne(in FilterScan scan, byte* codes, T* table, int part)
     {
-        var column = new MyersColumn { Rises = ulong.CreateTruncating(table[RisesRow]) };
+        var column = new MyersColumn { Pv = ulong.CreateTruncating(table[RisesRow]) };
         int score = short.CreateTruncating(table[ScoresRow]);
         for (int at = scan.From; at < scan.To; at++)
         {
