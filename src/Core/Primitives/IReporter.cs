@@ -8,6 +8,9 @@ internal interface IReporter
 
     void Warning(string message, Advice? advice = null);
 
+    /// <summary>A warning about how one input is read. A sweep may raise thousands, so they are shown in groups.</summary>
+    void Doubt(Doubt doubt);
+
     void Verbose(string message);
 
     /// <summary>Cheap enough to call for every block. <paramref name="fraction"/> is 0 to 1, or null when unknown.</summary>

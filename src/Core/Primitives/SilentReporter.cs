@@ -11,6 +11,10 @@ internal sealed class SilentReporter : IReporter
     {
     }
 
+    public void Doubt(Doubt doubt)
+    {
+    }
+
     public void Verbose(string message)
     {
     }

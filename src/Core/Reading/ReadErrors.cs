@@ -59,7 +59,10 @@ internal static class ReadErrors
         path);
 
     public static StringIndexException SavedIndex(string path) => new(
-        "FileIsIndex", ErrorKind.InvalidArgument, $"'{path}' is a saved index, not a text. Give it to -Index, or pipe Import-StringIndex in.", path);
+        "FileIsIndex", ErrorKind.InvalidArgument, $"'{path}' is a saved index, not a text.", path)
+    {
+        Advice = new ReadAdvice.SearchAsIndex(),
+    };
 
     public static StringIndexException OutOfMemory(string path, Exception cause) => new(
         "OutOfMemory", ErrorKind.LimitsExceeded, $"There is not enough memory for a line or record of '{path}'. Split it, or allow PowerShell more memory.", path, cause);
@@ -70,14 +73,20 @@ internal static class ReadErrors
     public static StringIndexException NotSequences(string path) => new(
         "NotSequenceFile",
         ErrorKind.InvalidData,
-        $"'{path}' does not look like FASTA or FASTQ. If it is, give -Format Fasta or -Format Fastq.",
-        path);
+        $"'{path}' does not look like FASTA or FASTQ.",
+        path)
+    {
+        Advice = new ReadAdvice.NameTheSequenceFormat(),
+    };
 
     public static StringIndexException NoHeader(string path, string format, char mark) => new(
         "NotSequenceFile",
         ErrorKind.InvalidData,
-        $"'{path}' is not {format}: no line starts with '{mark}'. Add a header line, or leave out -Format.",
-        path);
+        $"'{path}' is not {format}: no line starts with '{mark}'.",
+        path)
+    {
+        Advice = new ReadAdvice.AddHeaderOrDropFormat(),
+    };
 
     public static StringIndexException CutFastq(string path, string name, long line, string missing) => new(
         "TruncatedRecord",
@@ -88,6 +97,9 @@ internal static class ReadErrors
     public static StringIndexException BadFastq(string path, long line, string fault) => new(
         "InvalidRecord",
         ErrorKind.InvalidData,
-        $"'{path}' is not valid FASTQ at line {line}: {fault}. Mend the record, or read the file as lines with -Format Text.",
-        path);
+        $"'{path}' is not valid FASTQ at line {line}: {fault}.",
+        path)
+    {
+        Advice = new ReadAdvice.MendOrReadAsText(),
+    };
 }

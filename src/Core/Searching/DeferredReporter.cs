@@ -11,6 +11,8 @@ internal sealed class DeferredReporter : IReporter
 
     public void Warning(string message, Advice? advice = null) => _pending.Add(reporter => reporter.Warning(message, advice));
 
+    public void Doubt(Doubt doubt) => _pending.Add(reporter => reporter.Doubt(doubt));
+
     public void Verbose(string message) => _pending.Add(reporter => reporter.Verbose(message));
 
     public void Progress(string status, double? fraction) => _pending.Add(reporter => reporter.Progress(status, fraction));

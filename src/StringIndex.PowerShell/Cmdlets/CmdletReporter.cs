@@ -12,6 +12,7 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
 
     private long _nextUpdate = Environment.TickCount64 + MillisecondsBeforeProgress;
     private ProgressRecord? _shown;
+    private DoubtDigest? _doubts;
 
     public bool HasReportedError { get; private set; }
 
@@ -34,6 +35,10 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
     }
 
     public void Warning(string message, Advice? advice = null) => cmdlet.WriteWarning(AdviceText.Append(message, advice));
+
+    public void Doubt(Doubt doubt) => (_doubts ??= new DoubtDigest(this)).Add(doubt);
+
+    public void FinishDoubts() => _doubts?.Finish();
 
     public void Verbose(string message) => cmdlet.WriteVerbose(message);
 

@@ -27,6 +27,7 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
     protected sealed override void EndProcessing()
     {
         Guard(End);
+        Reporter.FinishDoubts();
         Reporter.CompleteProgress();
     }
 

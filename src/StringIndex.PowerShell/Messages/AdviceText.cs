@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using StringIndex.Reading;
 using StringIndex.Searching;
 
 namespace StringIndex.PowerShell;
@@ -10,6 +11,7 @@ internal static class AdviceText
 
     private static string Of(Advice advice) => advice switch
     {
+        ReadAdvice read => ReadAdviceText.Of(read),
         SearchAdvice search => SearchAdviceText.Of(search),
         _ => throw new UnreachableException(),
     };

@@ -11,6 +11,9 @@ internal sealed class RecordingReporter : IReporter
     /// <summary>One entry for each of <see cref="Warnings"/>.</summary>
     public List<Advice?> WarningAdvice { get; } = [];
 
+    /// <summary>Each is also among <see cref="Warnings"/>.</summary>
+    public List<Doubt> Doubts { get; } = [];
+
     public List<string> VerboseMessages { get; } = [];
 
     public void Error(StringIndexException error) => Errors.Add(error);
@@ -19,6 +22,12 @@ internal sealed class RecordingReporter : IReporter
     {
         Warnings.Add(message);
         WarningAdvice.Add(advice);
+    }
+
+    public void Doubt(Doubt doubt)
+    {
+        Doubts.Add(doubt);
+        Warning(doubt.Message, doubt.Advice);
     }
 
     public void Verbose(string message) => VerboseMessages.Add(message);

@@ -71,7 +71,7 @@ internal sealed class TextWindow : IDisposable
             window.ReadSample();
             if (window._file.Archive is { } archive)
             {
-                reporter.Warning($"'{path}' is a {archive} file, which is not unpacked: only its raw bytes are read.");
+                reporter.Doubt(new Doubt(path, $"is a {archive} file, which is not unpacked: only its raw bytes are read."));
             }
 
             return window;
@@ -253,7 +253,8 @@ internal sealed class TextWindow : IDisposable
         if (isGuess && !_hasWarned && _file.Archive is null)
         {
             _hasWarned = true;
-            _reporter.Warning($"'{Path}' has bytes that are not UTF-8, which are read as Windows-1252. If it has another encoding, name it with -Encoding.");
+            const string Cause = "has bytes that are not UTF-8, which are read as Windows-1252.";
+            _reporter.Doubt(new Doubt(Path, Cause, new ReadAdvice.NameTheEncoding()));
         }
 
         byte[] repaired = TextBlock.RentBuffer(raw.Length * Utf8Repair.Growth);

@@ -14,7 +14,8 @@ internal sealed class FileSource(string path) : TextSource
         (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window, options);
         if (options.IsAlphabetImposed && !window.Sample.IsEmpty && ContentSniffer.Resolve(window, options with { Alphabet = Alphabet.Auto }).Alphabet is var own && own != alphabet)
         {
-            reporter.Warning($"'{window.Path}' looks like {own}, but is read as {alphabet}, like the index or the reference. If that is meant, give -Alphabet {alphabet}.");
+            string cause = $"looks like {own}, but is read as {alphabet}, like the index or the reference.";
+            reporter.Doubt(new Doubt(window.Path, cause, new ReadAdvice.ConfirmTheAlphabet(alphabet)));
         }
 
         // A pipe cannot be read again for a record's length, so its records stay whole.
