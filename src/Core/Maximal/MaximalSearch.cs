@@ -105,10 +105,7 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
     {
         if (bytes > AlwaysAllowed && bytes > (_memoryLimit ??= IndexBuilder.DefaultMemoryLimit()))
         {
-            throw new StringIndexException(
-                "MemoryLimitExceeded",
-                ErrorKind.LimitsExceeded,
-                $"The comparison needs at least {IndexErrors.Size(bytes)}, and {IndexErrors.Size(_memoryLimit.Value)} is available. Compare fewer records at a time, or raise -MinimumLength.");
+            throw IndexErrors.ComparisonTooLarge(bytes, _memoryLimit.Value);
         }
     }
 }

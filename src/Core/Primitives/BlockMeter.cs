@@ -55,7 +55,7 @@ internal readonly struct BlockMeter(int blockSize) : IBlockMeter
 internal static class MeteredReads
 {
     [MethodImpl(Kernel.Inline)]
-    public static T Read<T, TMeter>(this TMeter meter, LargeArray<T> array, long index)
+    public static T Read<T, TMeter>(this TMeter meter, ReadOnlyArray<T> array, long index)
         where T : unmanaged
         where TMeter : struct, IBlockMeter
     {

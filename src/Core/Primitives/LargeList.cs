@@ -6,23 +6,33 @@ namespace StringIndex.Primitives;
 internal sealed unsafe class LargeList<T>
     where T : unmanaged
 {
+    private const int LeastCapacity = 64;
+    private const int SmallListBytes = 1 << 26;
+
     private readonly MemoryArena? _memory;
-    private LargeArray<T> _items;
 
     /// <summary>Room that is never written costs nothing.</summary>
-    public LargeList(MemoryArena memory, long capacity = 0) => (_memory, _items) = (memory, memory.Allocate<T>(capacity));
+    public LargeList(MemoryArena memory, long capacity = 0)
+    {
+        _memory = memory;
+        Items = memory.Allocate<T>(capacity);
+    }
 
-    /// <summary>A finished list, which cannot grow.</summary>
-    public LargeList(LargeArray<T> items) => (_items, Count) = (items, items.Length);
+    /// <summary>A list from a file, which can only be read, through <see cref="Items"/>.</summary>
+    public LargeList(ReadOnlyArray<T> items)
+    {
+        Items = items;
+        Count = items.Length;
+    }
 
     /// <summary>Longer than the list until <see cref="ToArray"/>.</summary>
-    public LargeArray<T> Items => _items;
+    public ReadOnlyArray<T> Items { get; private set; }
 
     public long Count { get; private set; }
 
     public long SizeInBytes => Count * sizeof(T);
 
-    public ref T this[long index] => ref _items[index];
+    public ref T this[long index] => ref Items.Writable[index];
 
     [MethodImpl(Kernel.Inline)]
     public void Add(T item) => Append(1)[0] = item;
@@ -35,39 +45,45 @@ internal sealed unsafe class LargeList<T>
         const int Step = 1 << 24;
         for (long done = 0; done < count; done += Step)
         {
-            Add(other.Span(done, (int)Math.Min(Step, count - done)));
+            Add(other.Items.Span(done, (int)Math.Min(Step, count - done)));
         }
     }
 
     [MethodImpl(Kernel.Inline)]
-    public Span<T> Span(long start, int length) => _items.Span(start, length);
+    public Span<T> Span(long start, int length) => Items.Writable.Span(start, length);
 
     /// <summary>Adds zeroed elements for the caller to fill in, before the next call.</summary>
     [MethodImpl(Kernel.Inline)]
     public Span<T> Append(int count)
     {
-        if (Count + count > _items.Length)
+        long start = Count;
+        if (start + count > Items.Length)
         {
-            Grow(Count + count);
+            Grow(start + count);
         }
 
-        Count += count;
-        return new Span<T>(_items.Pointer + Count - count, count);
+        // The room has just been checked.
+        Count = start + count;
+        return new Span<T>(Items.Writable.Pointer + start, count);
     }
 
     /// <summary>Ends the list's growth; the arena keeps the array.</summary>
     public LargeArray<T> ToArray()
     {
-        _items.Truncate(Count);
-        return _items;
+        LargeArray<T> items = Items.Writable;
+        items.Truncate(Count);
+        return items;
     }
 
     private void Grow(long needed)
     {
+        LargeArray<T> old = Items.Writable;
+
         // Large steps while the list is small: unwritten pages are free, but every step copies.
-        LargeArray<T> larger = _memory!.Allocate<T>(Math.Max(64, needed * (SizeInBytes < 1 << 26 ? 4 : 2)));
-        Buffer.MemoryCopy(_items.Pointer, larger.Pointer, larger.SizeInBytes, SizeInBytes);
-        _items.Dispose();
-        _items = larger;
+        int factor = SizeInBytes < SmallListBytes ? 4 : 2;
+        LargeArray<T> larger = _memory!.Allocate<T>(Math.Max(LeastCapacity, needed * factor));
+        Buffer.MemoryCopy(old.Pointer, larger.Pointer, larger.SizeInBytes, SizeInBytes);
+        old.Dispose();
+        Items = larger;
     }
 }

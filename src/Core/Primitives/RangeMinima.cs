@@ -13,13 +13,13 @@ internal interface IElementOrder
 /// Finds the least element of any range in constant time. A table holds the least of every 2^j blocks from each block on, so two
 /// entries cover the whole blocks of a range, and its ends are read.
 /// </summary>
-internal sealed class RangeMinima(LargeArray<uint> table, long length)
+internal sealed class RangeMinima(ReadOnlyArray<uint> table, long length)
 {
     public const int BlockLength = 32;
 
     private readonly long _blocks = length / BlockLength;
 
-    public LargeArray<uint> Table => table;
+    public ReadOnlyArray<uint> Table => table;
 
     public static long EntriesFor(long length) => length / BlockLength * (BitOperations.Log2((ulong)length / BlockLength) + 1);
 
@@ -87,7 +87,7 @@ internal sealed class RangeMinima(LargeArray<uint> table, long length)
 }
 
 /// <summary>Orders an array's elements by their values.</summary>
-internal readonly struct ByValue(LargeArray<uint> values) : IElementOrder
+internal readonly struct ByValue(ReadOnlyArray<uint> values) : IElementOrder
 {
     [MethodImpl(Kernel.Inline)]
     public bool IsLess(long left, long right) => values[left] < values[right];

@@ -17,12 +17,12 @@ internal readonly record struct RankedWord(ulong Bits, uint OnesBefore);
 /// </summary>
 /// <param name="words">The levels, one after another.</param>
 /// <param name="length">The number of values, which are all below it.</param>
-internal sealed class WaveletMatrix(LargeArray<RankedWord> words, long length)
+internal sealed class WaveletMatrix(ReadOnlyArray<RankedWord> words, long length)
 {
     private readonly int _levels = LevelsFor(length);
     private readonly long _wordsPerLevel = (length / 64) + 1;
 
-    public LargeArray<RankedWord> Words => words;
+    public ReadOnlyArray<RankedWord> Words => words;
 
     public static long WordsFor(long length) => LevelsFor(length) * ((length / 64) + 1);
 
@@ -104,7 +104,7 @@ internal sealed class WaveletMatrix(LargeArray<RankedWord> words, long length)
                 bits |= (ulong)bit << (int)i;
             }
 
-            words[(level * _wordsPerLevel) + word] = new RankedWord(bits, onesBefore);
+            words.Writable[(level * _wordsPerLevel) + word] = new RankedWord(bits, onesBefore);
         }
 
         Buffer.MemoryCopy(ones, arranged + length - oneCount, sizeof(uint) * oneCount, sizeof(uint) * oneCount);

@@ -37,8 +37,6 @@ internal sealed unsafe class IndexReader
 
     public Execution Execution { get; }
 
-    public IEnumerable<KeyValuePair<string, SectionEntry>> Sections => _sections;
-
     /// <summary>Compares the checksums of all sections of at most <paramref name="largest"/> bytes.</summary>
     public void Verify(long largest, IReporter reporter)
     {
@@ -61,13 +59,13 @@ internal sealed unsafe class IndexReader
     /// <summary>For a section that older files lack.</summary>
     public bool Has(string name) => _sections.ContainsKey(name);
 
-    public LargeArray<T> Array<T>(string name, long? length = null)
+    public ReadOnlyArray<T> Array<T>(string name, long? length = null)
         where T : unmanaged
     {
         Require(_sections.TryGetValue(name, out SectionEntry section), $"section '{name}' is missing");
         long found = section.Size / sizeof(T);
         Require(section.ElementSize == sizeof(T) && section.Size % sizeof(T) == 0 && found == (length ?? found), $"section '{name}' has the wrong size");
-        return LargeArray<T>.Over(_file.Start + section.Offset, found);
+        return ReadOnlyArray<T>.Over(_file.Start + section.Offset, found);
     }
 
     public long Number(string name, long min, long max)
@@ -89,11 +87,11 @@ internal sealed unsafe class IndexReader
     public void RequireAll(long length, Func<long, int, bool> isSound, string fault) =>
         Require(Chunks.Select(length, CheckChunk, Execution, isSound).All(sound => sound), fault);
 
-    public void RequireBelow(LargeArray<uint> values, long limit, string fault) =>
+    public void RequireBelow(ReadOnlyArray<uint> values, long limit, string fault) =>
         RequireAll(values.Length, (start, length) => Largest(values.Span(start, length)) < limit, fault);
 
     /// <summary>Neighbours may be equal.</summary>
-    public void RequireAscending(LargeArray<uint> values, string fault) =>
+    public void RequireAscending(ReadOnlyArray<uint> values, string fault) =>
         RequireAll(values.Length - 1, (start, length) => Ascends(values.Span(start, length + 1)), fault);
 
     [MethodImpl(Kernel.Hot)]

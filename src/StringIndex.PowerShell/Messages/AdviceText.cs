@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using StringIndex.Indexes;
 using StringIndex.Reading;
 using StringIndex.Searching;
 
@@ -12,6 +13,7 @@ internal static class AdviceText
     private static string Of(Advice advice) => advice switch
     {
         ReadAdvice read => ReadAdviceText.Of(read),
+        IndexAdvice index => IndexAdviceText.Of(index),
         SearchAdvice search => SearchAdviceText.Of(search),
         _ => throw new UnreachableException(),
     };

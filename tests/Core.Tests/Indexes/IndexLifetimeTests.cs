@@ -88,7 +88,8 @@ public class IndexLifetimeTests
         StringIndexException error = Assert.Throws<StringIndexException>(() => builder.Add(Enumerable.Repeat(new StringSource([Letters]), int.MaxValue)));
 
         Assert.Equal("MemoryLimitExceeded", error.ErrorId);
-        Assert.Contains("the limit is 1 MB. Use New-SuffixIndex", error.Message);
+        Assert.EndsWith("the limit is 1 MB.", error.Message);
+        Assert.Equal(new IndexAdvice.FitInMemory(new IndexAdvice.UseSmallerIndex()), error.Advice);
         Assert.InRange(builder.Text.Shape.Length, 80_000, 100_000);
     }
 

@@ -7,8 +7,8 @@ internal abstract class IndexRecipe
 {
     public abstract string Kind { get; }
 
-    /// <summary>A sentence on what to use when this index does not fit in memory.</summary>
-    public virtual string Alternative => "Use New-SuffixIndex, which is smaller, or search without an index.";
+    /// <summary>What to use when this index does not fit in memory.</summary>
+    public virtual IndexAdvice Alternative => new IndexAdvice.UseSmallerIndex();
 
     /// <summary>The estimate leaves out a large part that depends on the text's content.</summary>
     public virtual bool IsEstimatePartial => false;
@@ -27,10 +27,6 @@ internal abstract class IndexRecipe
 internal sealed record IndexBuild(MemoryArena Memory, Execution Execution, IReporter Reporter, MemoryCheck RequireMemory)
 {
     public const string SortingStatus = "Sorting suffixes";
-
-    /// <summary>Fills a suffix array, with this build's progress and cancellation.</summary>
-    public unsafe void SortSuffixes(LargeArray<byte> text, LargeArray<uint> suffixes) =>
-        SuffixSort.Sort(text.Pointer, suffixes.Length, suffixes.Pointer, Execution.Cancellation, done => Reporter.Progress(SortingStatus, done));
 }
 
 /// <param name="bytes">The need.</param>

@@ -18,9 +18,9 @@ internal sealed class CacheObliviousRecipe(int maxDistance, CacheObliviousLayout
 
     public override string Kind => KindName;
 
-    public override string Alternative => layout == CacheObliviousLayout.Errata
-        ? "Use -Layout Checkpoint, a smaller -MaxDistance, or New-SuffixIndex."
-        : "Use a smaller -MaxDistance, or New-SuffixIndex.";
+    public override IndexAdvice Alternative => layout == CacheObliviousLayout.Errata
+        ? new IndexAdvice.UseCheckpointLayout()
+        : new IndexAdvice.BuildForFewerErrors();
 
     public override long EstimateBytes(TextShape shape) => long.CreateSaturating(
         (FixedBytesPerPosition * shape.Length) + (sizeof(uint) * SuffixLoci.CellsFor(shape.Length)) + (layout == CacheObliviousLayout.Errata

@@ -23,7 +23,7 @@ internal sealed class CellHeap
     public ref uint this[long cell] => ref _cells[cell];
 
     public static StringIndexException TooLarge() =>
-        IndexErrors.TextTooLong("16 GB in each part of a cache-oblivious index, and New-SuffixIndex takes far less");
+        IndexErrors.TextTooLong("16 GB in each part of a cache-oblivious index", new IndexAdvice.UseSmallerIndex());
 
     /// <summary>Returns the first cell.</summary>
     [MethodImpl(Kernel.Hot)]

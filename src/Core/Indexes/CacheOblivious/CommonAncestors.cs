@@ -13,16 +13,16 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// <param name="ranks">The inverse of the suffix array.</param>
 /// <param name="common">For each rank, what its suffix shares with the one before.</param>
 /// <param name="minima">Over <paramref name="common"/>.</param>
-internal sealed class CommonAncestors(SortedText text, LargeArray<uint> ranks, LargeArray<uint> common, RangeMinima minima) : IDisposable
+internal sealed class CommonAncestors(SortedText text, ReadOnlyArray<uint> ranks, ReadOnlyArray<uint> common, RangeMinima minima) : IDisposable
 {
     /// <summary>Most suffixes differ within this many symbols, which are quicker to read than the tables.</summary>
     private const int ComparedFirst = 32;
 
     public SortedText Text => text;
 
-    public LargeArray<uint> Ranks => ranks;
+    public ReadOnlyArray<uint> Ranks => ranks;
 
-    public LargeArray<uint> Common => common;
+    public ReadOnlyArray<uint> Common => common;
 
     [MethodImpl(Kernel.Hot)]
     public static CommonAncestors Build(SortedText text, IndexBuild build)
@@ -91,7 +91,7 @@ internal sealed class CommonAncestors(SortedText text, LargeArray<uint> ranks, L
     /// <summary>Frees the arrays before their arena does.</summary>
     public void Dispose() => Array.ForEach([ranks, common, minima.Table], array => array.Dispose());
 
-    private readonly struct MeteredOrder<TMeter>(LargeArray<uint> values, TMeter meter) : IElementOrder
+    private readonly struct MeteredOrder<TMeter>(ReadOnlyArray<uint> values, TMeter meter) : IElementOrder
         where TMeter : struct, IBlockMeter
     {
         [MethodImpl(Kernel.Inline)]

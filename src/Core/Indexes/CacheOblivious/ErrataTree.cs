@@ -18,7 +18,7 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// </code>
 /// An <i>entry</i> is the cell of a rank in its trie's set.
 /// </remarks>
-internal sealed record ErrataTree(LargeArray<uint> Cells, uint Root, int Budget)
+internal sealed record ErrataTree(ReadOnlyArray<uint> Cells, uint Root, int Budget)
 {
     public const int PathPosition = 0, PathNodeCount = 1, PathLeaf = 2, PathDepths = 4;
     public const int NodeChildren = 2, NodeSize = 3;

@@ -8,7 +8,7 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// Predecessor search in a part of an array. The values lie in order, after a search tree of every 16th in <see cref="VebLayout"/>.
 /// It stands in for the paper's Y-fast trie.
 /// </summary>
-internal readonly record struct OrderedSet<T>(LargeArray<T> Cells, long Start, long Count)
+internal readonly record struct OrderedSet<T>(ReadOnlyArray<T> Cells, long Start, long Count)
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     private const int BucketLength = 16;
@@ -26,7 +26,7 @@ internal readonly record struct OrderedSet<T>(LargeArray<T> Cells, long Start, l
         for (long bucket = 1, first = First; bucket < 1L << height; bucket++)
         {
             long node = (bucket + (1L << height)) >> (BitOperations.TrailingZeroCount(bucket) + 1);
-            Cells[Start + VebLayout.PlaceOf(node, height)] = bucket * BucketLength < Count ? Cells[first + (bucket * BucketLength)] : T.MaxValue;
+            Cells.Writable[Start + VebLayout.PlaceOf(node, height)] = bucket * BucketLength < Count ? Cells[first + (bucket * BucketLength)] : T.MaxValue;
         }
     }
 

@@ -15,7 +15,7 @@ internal readonly record struct PointTail(uint Y, uint Value);
 /// <param name="xs">An ordered set, with repeats.</param>
 /// <param name="points">In the same order.</param>
 /// <param name="slabs">Ordered sets of y above the point's number.</param>
-internal sealed class RangeSearch(LargeArray<uint> xs, LargeArray<PointTail> points, LargeArray<ulong> slabs)
+internal sealed class RangeSearch(ReadOnlyArray<uint> xs, ReadOnlyArray<PointTail> points, ReadOnlyArray<ulong> slabs)
 {
     private const int MostRead = 1024;
     private const int Growth = 32;
@@ -37,7 +37,7 @@ internal sealed class RangeSearch(LargeArray<uint> xs, LargeArray<PointTail> poi
 
     public static RangeSearch Open(IndexReader reader)
     {
-        LargeArray<PointTail> points = reader.Array<PointTail>("points");
+        ReadOnlyArray<PointTail> points = reader.Array<PointTail>("points");
         return new RangeSearch(reader.Array<uint>("pointXs", OrderedSet<uint>.CellsFor(points.Length)), points, reader.Array<ulong>("pointSlabs", SlabCellsFor(points.Length)));
     }
 
@@ -106,7 +106,7 @@ internal sealed class RangeSearch(LargeArray<uint> xs, LargeArray<PointTail> poi
         long number = 0, first = Xs.First, level = 0;
         foreach ((uint x, uint y, uint value) in ordered)
         {
-            (xs[first + number], points[number]) = (x, new PointTail(y, value));
+            (xs.Writable[first + number], points.Writable[number]) = (x, new PointTail(y, value));
             number++;
         }
 
@@ -121,7 +121,7 @@ internal sealed class RangeSearch(LargeArray<uint> xs, LargeArray<PointTail> poi
     [MethodImpl(Kernel.Hot)]
     private void FillSlab(OrderedSet<ulong> set, long firstPoint)
     {
-        Span<ulong> entries = slabs.Span(set.First, (int)set.Count);
+        Span<ulong> entries = slabs.Writable.Span(set.First, (int)set.Count);
         for (int i = 0; i < entries.Length; i++)
         {
             entries[i] = ((ulong)points[firstPoint + i].Y << 32) | (uint)(firstPoint + i);

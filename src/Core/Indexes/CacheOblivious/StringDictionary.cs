@@ -13,7 +13,7 @@ internal readonly record struct Locus(uint First, uint End, int Length);
 /// Answers LCP queries from each suffix's first symbols, packed into a word above its position, in an <see cref="OrderedSet{T}"/>.
 /// Only suffixes with the same symbols there are told apart by binary search in the text. It stands in for Brodal and Fagerberg's dictionary.
 /// </summary>
-internal sealed class StringDictionary(SortedText text, LargeArray<ulong> cells)
+internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cells)
 {
     private readonly int _bits = BitOperations.Log2((uint)text.LetterCount + 1) + 1;
     private readonly int _positionBits = BitOperations.Log2((ulong)text.Length) + 1;
@@ -140,7 +140,7 @@ internal sealed class StringDictionary(SortedText text, LargeArray<ulong> cells)
                 key |= (ulong)symbol << (shift -= _bits);
             }
 
-            cells[first + rank] = key;
+            cells.Writable[first + rank] = key;
         }
     }
 }

@@ -20,7 +20,7 @@ internal readonly record struct Branch(uint First, uint End, uint Depth, uint He
 /// <param name="branches">In preorder.</param>
 /// <param name="recordOfLeaf">Where <see cref="WeightedAncestors"/> starts for each leaf's parent.</param>
 /// <param name="cells">Its records, and the light sets. A leaf is in O(log n) of those.</param>
-internal sealed class SuffixLoci(CommonAncestors ancestors, LargeArray<Branch> branches, LargeArray<uint> recordOfLeaf, LargeArray<uint> cells)
+internal sealed class SuffixLoci(CommonAncestors ancestors, ReadOnlyArray<Branch> branches, ReadOnlyArray<uint> recordOfLeaf, ReadOnlyArray<uint> cells)
 {
     /// <summary>So many neighbours are read in fewer blocks than any structure.</summary>
     private const int FewLeaves = 32;

@@ -30,7 +30,7 @@ internal static class WeightedAncestors
 
     /// <summary>The highest ancestor of a node, or itself, that is at least so deep. The depth is above 0 and at most the node's.</summary>
     [MethodImpl(Kernel.Hot)]
-    public static uint Find<TMeter>(LargeArray<uint> cells, long record, uint depth, TMeter meter)
+    public static uint Find<TMeter>(ReadOnlyArray<uint> cells, long record, uint depth, TMeter meter)
         where TMeter : struct, IBlockMeter
     {
         while (true)

@@ -28,7 +28,7 @@ public sealed class ErrorTree : TextIndex
 
     internal static ErrorTree Open(IndexText text, IndexReader reader)
     {
-        LargeArray<TreeNode> nodes = reader.Array<TreeNode>("nodes");
+        ReadOnlyArray<TreeNode> nodes = reader.Array<TreeNode>("nodes");
         reader.Require(nodes.Length > 0 && nodes[0] is { First: 0, Depth: 0 } && nodes[0].End == text.Length, "its tree has no root");
         var sorted = new SortedText(text, reader.Array<byte>("symbols", text.Length), reader.Array<uint>("suffixes", text.Length));
         var tree = new SuffixTree(sorted, nodes, reader.Array<uint>("links", nodes.Length));

@@ -55,7 +55,7 @@ internal static class LinkSweep
     {
         const int Ahead = 16;
         SortedText text = tree.Text;
-        LargeArray<TreeNode> nodes = tree.Nodes;
+        ReadOnlyArray<TreeNode> nodes = tree.Nodes;
         var ancestors = new List<Ancestor>();
         for (uint rank = part.First, nextNode = part.Node; rank < part.End; rank++)
         {
@@ -83,7 +83,7 @@ internal static class LinkSweep
             {
                 if (cursor.Node < nodes.Length && nodes[cursor.Node].First == cursor.Rank && nodes[cursor.Node].Depth == ancestor.Depth + 1)
                 {
-                    tree.Links[cursor.Node++] = ancestor.Node;
+                    tree.Links.Writable[cursor.Node++] = ancestor.Node;
                 }
                 else
                 {

@@ -9,7 +9,7 @@ namespace StringIndex.Indexes.ErrorTrees;
 /// Each base path from A to AY is listed at the node Y under A's place in the OSHR tree. So AY is a node exactly if Y's list
 /// has an entry within A's subtree. An occurrence of AX lies at most one edge below the longest such Y that X starts with.
 /// </summary>
-internal sealed class PathLists(SuffixTree tree, LargeArray<OtRange> ranges, LargeArray<long> listStarts, LargeArray<ulong> entries) : IOtIndex
+internal sealed class PathLists(SuffixTree tree, ReadOnlyArray<OtRange> ranges, ReadOnlyArray<long> listStarts, ReadOnlyArray<ulong> entries) : IOtIndex
 {
     public long EntryCount { get; } = entries.Length;
 

@@ -17,7 +17,7 @@ namespace StringIndex.Indexes.ErrorTrees;
 /// <param name="positions">For each number.</param>
 /// <param name="omitsOwnLeaves">A node's range may lack the positions of its own leaf children, which are then checked one by one.</param>
 internal sealed class SuffixLists(
-    SuffixTree tree, LargeArray<OtRange> ranges, LargeArray<uint> numbers, WaveletMatrix lists, LargeArray<uint> positions, bool omitsOwnLeaves) : IOtIndex
+    SuffixTree tree, ReadOnlyArray<OtRange> ranges, ReadOnlyArray<uint> numbers, WaveletMatrix lists, ReadOnlyArray<uint> positions, bool omitsOwnLeaves) : IOtIndex
 {
     private const int LongestReadList = 128;
 

@@ -11,14 +11,14 @@ internal readonly record struct Locus(uint First, uint End, uint Node)
 }
 
 /// <summary>A suffix tree in flat arrays. Its suffix links, read as parent pointers, are the OSHR tree.</summary>
-internal sealed class SuffixTree(SortedText text, LargeArray<TreeNode> nodes, LargeArray<uint> links)
+internal sealed class SuffixTree(SortedText text, ReadOnlyArray<TreeNode> nodes, ReadOnlyArray<uint> links)
 {
     public SortedText Text => text;
 
-    public LargeArray<TreeNode> Nodes => nodes;
+    public ReadOnlyArray<TreeNode> Nodes => nodes;
 
     /// <summary>For each node, that of its string without the first symbol; 0 for the root.</summary>
-    public LargeArray<uint> Links => links;
+    public ReadOnlyArray<uint> Links => links;
 
     public TreeChildren ChildrenOf(uint node) => new(nodes, node);
 

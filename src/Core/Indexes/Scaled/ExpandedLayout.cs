@@ -15,14 +15,18 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
     /// <summary>A letter, its suffix, its piece and its earlier rank; a piece; three tables of minima; and the sort's scratch.</summary>
     private const int BytesPerLetter = 13 + 8 + 9 + 2;
 
-    public long SortedLength { get; } = arrays.Sorted.Bytes.Length;
+    public long SortedLength { get; } = arrays.Sorted.Symbols.Length;
 
     public static ExpandedLayout Build(RunTable runs, ScaleRounding rounding, IndexBuild build)
     {
         var texts = new ScaledTexts(runs, rounding, (length, isPartial) =>
         {
             build.RequireMemory((5 * runs.Count) + long.CreateSaturating((Int128)length * BytesPerLetter), isPartial);
-            _ = length <= IndexText.MaxLength ? length : throw IndexErrors.TextTooLong($"{IndexText.MaxLength:N0} letters of scaled texts (-Layout Compact has none)");
+            if (length > IndexText.MaxLength)
+            {
+                string limit = $"{IndexText.MaxLength:N0} letters of scaled texts";
+                throw IndexErrors.TextTooLong(limit, new IndexAdvice.UseCompactLayout());
+            }
         });
         MemoryArena memory = build.Memory;
         CancellationToken cancellation = build.Execution.Cancellation;
@@ -31,7 +35,7 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
         LargeArray<uint> pieceOfLetter = memory.Allocate<uint>(texts.Length), earlier = memory.Allocate<uint>(texts.Length);
         LargeArray<Piece> pieces = memory.Allocate<Piece>(texts.PieceCount);
         texts.Write(letters, pieceOfLetter, pieces, cancellation);
-        SortedBytes sorted = SortedBytes.Build(letters, build);
+        SuffixArray sorted = SuffixArray.Sort(letters, build);
         FindEarlierRanks(sorted.Suffixes, pieceOfLetter, pieces, earlier, runs.Count, build);
         return new ExpandedLayout(runs, rounding, new Arrays(
             sorted, pieceOfLetter, pieces, earlier,
@@ -42,12 +46,12 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
 
     public static ExpandedLayout Open(RunTable runs, ScaleRounding rounding, IndexReader reader)
     {
-        LargeArray<byte> letters = reader.Array<byte>("scaledTexts");
-        LargeArray<Piece> pieces = reader.Array<Piece>("pieces");
-        LargeArray<uint> Column(string name) => reader.Array<uint>(name, letters.Length);
+        ReadOnlyArray<byte> letters = reader.Array<byte>("scaledTexts");
+        ReadOnlyArray<Piece> pieces = reader.Array<Piece>("pieces");
+        ReadOnlyArray<uint> Column(string name) => reader.Array<uint>(name, letters.Length);
         RangeMinima Minima(string name, long length) => new(reader.Array<uint>(name, RangeMinima.EntriesFor(length)), length);
         return new ExpandedLayout(runs, rounding, new Arrays(
-            new SortedBytes(letters, Column("suffixes")), Column("pieceOfLetter"), pieces, Column("earlier"),
+            new SuffixArray(letters, Column("suffixes")), Column("pieceOfLetter"), pieces, Column("earlier"),
             Minima("earliest", letters.Length), Minima("greatestLow", pieces.Length), Minima("leastHigh", pieces.Length)));
     }
 
@@ -71,7 +75,7 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
 
     public void Save(IndexWriter writer)
     {
-        writer.Write("scaledTexts", arrays.Sorted.Bytes);
+        writer.Write("scaledTexts", arrays.Sorted.Symbols);
         writer.Write("suffixes", arrays.Sorted.Suffixes);
         writer.Write("pieceOfLetter", arrays.PieceOfLetter);
         writer.Write("pieces", arrays.Pieces);
@@ -83,7 +87,7 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
 
     [MethodImpl(Kernel.Hot)]
     private static void FindEarlierRanks(
-        LargeArray<uint> suffixes, LargeArray<uint> pieceOfLetter, LargeArray<Piece> pieces, LargeArray<uint> earlier, long runCount, IndexBuild build)
+        ReadOnlyArray<uint> suffixes, LargeArray<uint> pieceOfLetter, LargeArray<Piece> pieces, LargeArray<uint> earlier, long runCount, IndexBuild build)
     {
         Chunks.For(earlier.Length, 1 << 18, build.Execution, (first, count) =>
         {
@@ -122,11 +126,11 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
     /// <param name="GreatestLow">Over the pieces' lower bounds of scale.</param>
     /// <param name="LeastHigh">Over their upper bounds.</param>
     internal sealed record Arrays(
-        SortedBytes Sorted, LargeArray<uint> PieceOfLetter, LargeArray<Piece> Pieces, LargeArray<uint> Earlier,
+        SuffixArray Sorted, ReadOnlyArray<uint> PieceOfLetter, ReadOnlyArray<Piece> Pieces, ReadOnlyArray<uint> Earlier,
         RangeMinima Earliest, RangeMinima GreatestLow, RangeMinima LeastHigh);
 
     /// <summary>Puts first the piece that bounds the scale most. An empty piece is never inside a match.</summary>
-    private readonly struct ByBound(RunTable runs, LargeArray<Piece> pieces, ScaleRounding rounding, bool isLow) : IElementOrder
+    private readonly struct ByBound(RunTable runs, ReadOnlyArray<Piece> pieces, ScaleRounding rounding, bool isLow) : IElementOrder
     {
         [MethodImpl(Kernel.Inline)]
         public bool IsLess(long left, long right) => isLow ? ScalesOf(left).Low > ScalesOf(right).Low : ScalesOf(left).High < ScalesOf(right).High;

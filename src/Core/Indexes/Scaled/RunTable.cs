@@ -6,11 +6,11 @@ using StringIndex.Storage;
 namespace StringIndex.Indexes.Scaled;
 
 /// <summary>An index's text as runs of one code. Neighbouring blanks are one run.</summary>
-internal readonly struct RunTable(LargeArray<byte> letters, LargeArray<uint> starts) : IRuns
+internal readonly struct RunTable(ReadOnlyArray<byte> letters, ReadOnlyArray<uint> starts) : IRuns
 {
     private const int ChunkLength = 1 << 16;
 
-    public LargeArray<byte> Letters => letters;
+    public ReadOnlyArray<byte> Letters => letters;
 
     public long Count => letters.Length;
 
@@ -42,8 +42,8 @@ internal readonly struct RunTable(LargeArray<byte> letters, LargeArray<uint> sta
 
     public static RunTable Open(IndexText text, IndexReader reader)
     {
-        LargeArray<byte> letters = reader.Array<byte>("runLetters");
-        LargeArray<uint> starts = reader.Array<uint>("runStarts", letters.Length + 1);
+        ReadOnlyArray<byte> letters = reader.Array<byte>("runLetters");
+        ReadOnlyArray<uint> starts = reader.Array<uint>("runStarts", letters.Length + 1);
         reader.Require(starts[letters.Length] == text.Length, "its runs do not fit the text");
         return new RunTable(letters, starts);
     }

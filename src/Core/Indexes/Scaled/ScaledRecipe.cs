@@ -8,7 +8,8 @@ internal sealed class ScaledRecipe(ScaleRounding rounding, ScaledLayout layout) 
 
     public override string Kind => KindName;
 
-    public override string Alternative => layout == ScaledLayout.Expanded ? "Use -Layout Compact, or search without an index." : "Search without an index.";
+    public override IndexAdvice Alternative =>
+        layout == ScaledLayout.Expanded ? new IndexAdvice.UseCompactLayout() : new IndexAdvice.ScanInstead();
 
     public override bool IsEstimatePartial => layout == ScaledLayout.Expanded;
 

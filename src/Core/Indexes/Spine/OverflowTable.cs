@@ -10,7 +10,7 @@ internal sealed class OverflowTable(LargeList<OverflowEntry> entries)
     public LargeList<OverflowEntry> Entries => entries;
 
     /// <summary>The last entry whose key is at most this one.</summary>
-    public OverflowEntry Floor(ulong key) => entries[CountUpTo(key) - 1];
+    public OverflowEntry Floor(ulong key) => entries.Items[CountUpTo(key) - 1];
 
     public long CountUpTo(ulong key)
     {
@@ -18,7 +18,7 @@ internal sealed class OverflowTable(LargeList<OverflowEntry> entries)
         for (long high = entries.Count; low < high;)
         {
             long middle = (low + high) / 2;
-            (low, high) = entries[middle].Key <= key ? (middle + 1, high) : (low, middle);
+            (low, high) = entries.Items[middle].Key <= key ? (middle + 1, high) : (low, middle);
         }
 
         return low;

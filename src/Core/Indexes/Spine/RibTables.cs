@@ -12,12 +12,12 @@ namespace StringIndex.Indexes.Spine;
 internal record struct RibTable(uint Free, uint Next, uint End, uint Count);
 
 /// <summary>A node's entry in its rib table: its link's destination, its extrib if it has one, then its ribs in order of age.</summary>
-internal readonly unsafe ref struct RibEntry(Span<byte> bytes, int shape, int ribSize)
+internal readonly unsafe ref struct RibEntry(ReadOnlySpan<byte> bytes, int shape, int ribSize)
 {
     public const int LinkSize = sizeof(uint);
     public const int ExtribSize = 10;
 
-    public Span<byte> Bytes { get; } = bytes;
+    public ReadOnlySpan<byte> Bytes { get; } = bytes;
 
     /// <summary>Twice the number of ribs, plus one for an extrib. Each shape has its own table.</summary>
     public int Shape => shape;
@@ -28,9 +28,9 @@ internal readonly unsafe ref struct RibEntry(Span<byte> bytes, int shape, int ri
 
     public uint LinkDestination => MemoryMarshal.Read<uint>(Bytes);
 
-    public Span<byte> Extrib => Bytes.Slice(LinkSize, HasExtrib ? ExtribSize : 0);
+    public ReadOnlySpan<byte> Extrib => Bytes.Slice(LinkSize, HasExtrib ? ExtribSize : 0);
 
-    public Span<byte> Ribs
+    public ReadOnlySpan<byte> Ribs
     {
         [MethodImpl(Kernel.Inline)]
         get => Bytes.Slice(LinkSize + ((shape & 1) * ExtribSize), RibCount * ribSize);
@@ -41,7 +41,7 @@ internal readonly unsafe ref struct RibEntry(Span<byte> bytes, int shape, int ri
 /// The paper's rib tables: one for each fan-out, so that a node pays only for the edges it has. The tables share one array,
 /// in pages, and a page's number tells its table, so an entry needs no header.
 /// </summary>
-internal sealed class RibTables(LargeList<byte> pages, LargeList<ushort> shapeOfPage, LargeArray<RibTable> tables, int ribSize)
+internal sealed class RibTables(LargeList<byte> pages, LargeList<ushort> shapeOfPage, ReadOnlyArray<RibTable> tables, int ribSize)
 {
     /// <summary>Holds the largest entry, of 254 ribs.</summary>
     public const int PageSize = 2048;
@@ -52,22 +52,27 @@ internal sealed class RibTables(LargeList<byte> pages, LargeList<ushort> shapeOf
 
     public LargeList<ushort> ShapeOfPage => shapeOfPage;
 
-    public LargeArray<RibTable> Tables => tables;
+    public ReadOnlyArray<RibTable> Tables => tables;
 
     public RibEntry this[uint place]
     {
         [MethodImpl(Kernel.Inline)]
         get
         {
-            int shape = shapeOfPage[place / UnitsPerPage];
-            return new RibEntry(pages.Span(2L * place, 2 * UnitsOf(shape)), shape, ribSize);
+            int shape = shapeOfPage.Items[place / UnitsPerPage];
+            return new RibEntry(pages.Items.Span(2L * place, 2 * UnitsOf(shape)), shape, ribSize);
         }
     }
+
+    /// <summary>The bytes of an entry, for the build.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public Span<byte> WritableBytes(uint place) =>
+        pages.Span(2L * place, 2 * UnitsOf(shapeOfPage[place / UnitsPerPage]));
 
     [MethodImpl(Kernel.Inline)]
     public uint Allocate(int shape)
     {
-        ref RibTable table = ref tables[shape];
+        ref RibTable table = ref tables.Writable[shape];
         table.Count++;
         if (table.Free != 0)
         {
@@ -90,8 +95,8 @@ internal sealed class RibTables(LargeList<byte> pages, LargeList<ushort> shapeOf
     public void Free(uint place)
     {
         RibEntry entry = this[place];
-        ref RibTable table = ref tables[entry.Shape];
-        MemoryMarshal.Write(entry.Bytes, table.Free);
+        ref RibTable table = ref tables.Writable[entry.Shape];
+        MemoryMarshal.Write(WritableBytes(place), table.Free);
         table.Free = place + 1;
         table.Count--;
     }

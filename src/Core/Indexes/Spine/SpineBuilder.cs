@@ -33,8 +33,8 @@ internal sealed class SpineBuilder
     public void CopyAll(SpineIndex start)
     {
         SpineGraph old = start.Graph;
-        old.Links.CopyTo(_graph.Links);
-        old.Ribs.Tables.CopyTo(_graph.Ribs.Tables);
+        old.Links.CopyTo(_graph.Links.Writable);
+        old.Ribs.Tables.CopyTo(_graph.Ribs.Tables.Writable);
         _graph.Ribs.Pages.AddFrom(old.Ribs.Pages, old.Ribs.Pages.Count);
         _graph.Ribs.ShapeOfPage.AddFrom(old.Ribs.ShapeOfPage, old.Ribs.ShapeOfPage.Count);
         _graph.LongLinks.Entries.AddFrom(old.LongLinks.Entries, old.LongLinks.Entries.Count);
@@ -119,7 +119,7 @@ internal sealed class SpineBuilder
     [MethodImpl(Kernel.Inline)]
     private void SetLink(uint node, Reach link)
     {
-        _graph.Links[node] = new LinkRow(link.Node, (ushort)Math.Min(link.Length, LinkRow.Overflow));
+        _graph.Links.Writable[node] = new LinkRow(link.Node, (ushort)Math.Min(link.Length, LinkRow.Overflow));
         _largestLabel = Math.Max(_largestLabel, link.Length);
         if (link.Length >= LinkRow.Overflow)
         {
@@ -166,22 +166,24 @@ internal sealed class SpineBuilder
         }
 
         RibTables tables = _graph.Ribs;
-        ref LinkRow row = ref _graph.Links[node];
+        ref LinkRow row = ref _graph.Links.Writable[node];
         int shape = (row.HasEdges ? tables[row.Target].Shape : 0) + (2 * ribs.Length / _graph.RibSize) + (extrib.IsEmpty ? 0 : 1);
         uint place = tables.Allocate(shape);
-        RibEntry entry = tables[place];
-        MemoryMarshal.Write(entry.Bytes, row.Target);
+        Span<byte> entry = tables.WritableBytes(place);
+        int ribsStart = RibEntry.LinkSize + ((shape & 1) * RibEntry.ExtribSize);
+        MemoryMarshal.Write(entry, row.Target);
         if (row.HasEdges)
         {
             RibEntry old = tables[row.Target];
-            MemoryMarshal.Write(entry.Bytes, old.LinkDestination);
-            old.Extrib.CopyTo(entry.Extrib);
-            old.Ribs.CopyTo(entry.Ribs);
+            MemoryMarshal.Write(entry, old.LinkDestination);
+            old.Extrib.CopyTo(entry[RibEntry.LinkSize..ribsStart]);
+            old.Ribs.CopyTo(entry[ribsStart..]);
+            ribsStart += old.Ribs.Length;
             tables.Free(row.Target);
         }
 
-        extrib.CopyTo(entry.Extrib);
-        ribs.CopyTo(entry.Ribs[^ribs.Length..]);
+        extrib.CopyTo(entry[RibEntry.LinkSize..]);
+        ribs.CopyTo(entry[ribsStart..]);
         row = new LinkRow(place, (ushort)(row.Label | LinkRow.HasEdgesFlag));
     }
 

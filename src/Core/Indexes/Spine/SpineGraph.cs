@@ -31,14 +31,14 @@ internal readonly record struct Reach(uint Node, uint Length);
 /// section 5. Node i stands after the first i letters, and reading a string from node 0 ends where it first occurs.
 /// Every read is checked and every edge must lead the right way, so a saved graph needs no validation before use.
 /// </summary>
-internal sealed class SpineGraph(IndexText text, LargeArray<LinkRow> links, RibTables ribs, OverflowTable longLinks, OverflowTable longEdges)
+internal sealed class SpineGraph(IndexText text, ReadOnlyArray<LinkRow> links, RibTables ribs, OverflowTable longLinks, OverflowTable longEdges)
 {
     private readonly DnaText? _dna = text as DnaText;
     private readonly ByteText? _bytes = text as ByteText;
 
     public IndexText Text => text;
 
-    public LargeArray<LinkRow> Links => links;
+    public ReadOnlyArray<LinkRow> Links => links;
 
     public RibTables Ribs => ribs;
 

@@ -11,7 +11,10 @@ internal sealed class SpineRecipe(Action<SpineBuilder>? start = null) : IndexRec
     public override string Kind => KindName;
 
     public static StringIndexException TooLong() =>
-        new("TextTooLong", ErrorKind.LimitsExceeded, $"A SPINE index holds at most {LongestText:N0} characters, with 8 GB of ribs. Use New-SuffixIndex.");
+        new("TextTooLong", ErrorKind.LimitsExceeded, $"A SPINE index holds at most {LongestText:N0} characters, with 8 GB of ribs.")
+        {
+            Advice = new IndexAdvice.UseSuffixIndex(),
+        };
 
     /// <summary>A little above what random letters need; repetitive text needs less.</summary>
     public static long RibBytesFor(TextShape shape) =>

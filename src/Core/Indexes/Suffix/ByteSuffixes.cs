@@ -16,13 +16,15 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
     private const int Samples = 128;
     private const int SampleLength = 4;
 
+    private readonly SuffixArray _sorted;
     private readonly long[] _weights;
     private double _matchChance;
 
-    public ByteSuffixes(ByteText text, LargeArray<uint> positions, LargeArray<uint> table, int tableLetters)
+    public ByteSuffixes(ByteText text, ReadOnlyArray<uint> positions, ReadOnlyArray<uint> table, int tableLetters)
         : base(positions, table, tableLetters)
     {
         Text = text;
+        _sorted = new SuffixArray(text.Codes, positions);
         _weights = [.. Enumerable.Range(1, tableLetters).Select(depth => TableLength(text, tableLetters - depth) - 1)];
     }
 
@@ -48,9 +50,8 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
 
     public static ByteSuffixes Build(ByteText text, IndexBuild build)
     {
-        LargeArray<uint> positions = build.Memory.Allocate<uint>(text.Length);
         build.Reporter.Progress(IndexBuild.SortingStatus, 0);
-        build.SortSuffixes(text.Codes, positions);
+        ReadOnlyArray<uint> positions = SuffixArray.Sort(text.Codes, build).Suffixes;
         int letters = TableLettersFor(text);
         var suffixes = new ByteSuffixes(text, positions, build.Memory.Allocate<uint>(TableLength(text, letters)), letters);
         suffixes.FillTable(build.Execution.Cancellation);
@@ -83,9 +84,8 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
 
         if (!letters.IsEmpty)
         {
-            uint first = FirstAbove(ranks, depth, letters, -1);
-            bool occurs = first < ranks.End && Compare(first, depth, letters) == 0;
-            ranks = new Ranks(first, occurs ? FirstAbove(new Ranks(first + 1, ranks.End), depth, letters, 0) : first);
+            (long first, long end) = _sorted.Narrow(ranks.First, ranks.End, depth, letters);
+            ranks = new Ranks((uint)first, (uint)end);
         }
 
         return new SuffixNode(ranks, depth + letters.Length, key);
@@ -115,32 +115,12 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
         return _matchChance;
     }
 
-    [MethodImpl(Kernel.Inline)]
-    private int Compare(uint rank, int depth, ReadOnlySpan<byte> letters)
-    {
-        long start = Math.Min((long)Positions[rank] + depth, Text.Length);
-        return Text.Codes.Span(start, (int)Math.Min(letters.Length, Text.Length - start)).SequenceCompareTo(letters);
-    }
-
-    [MethodImpl(Kernel.Hot)]
-    private uint FirstAbove(Ranks ranks, int depth, ReadOnlySpan<byte> letters, int order)
-    {
-        (uint low, uint high) = ranks;
-        while (low < high)
-        {
-            uint middle = low + ((high - low) / 2);
-            (low, high) = Compare(middle, depth, letters) > order ? (low, middle) : (middle + 1, high);
-        }
-
-        return low;
-    }
-
     /// <summary>Letters past the end count as digit 0, which keeps the order because a shorter suffix sorts first.</summary>
     [MethodImpl(Kernel.Hot)]
     private void FillTable(CancellationToken cancellation)
     {
         byte* codes = Text.Codes.Pointer;
-        uint* table = Table.Pointer;
+        uint* table = Table.Writable.Pointer;
         (long radix, long top, int blank, long key) = (Radix(Text), _weights[0], Text.CodeCount, 0);
         for (long last = 0; last < Text.Length + TableLetters - 1; last++)
         {

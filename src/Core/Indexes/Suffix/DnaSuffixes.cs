@@ -8,7 +8,7 @@ namespace StringIndex.Indexes.Suffix;
 /// The suffixes of packed DNA, in order of their first <see cref="SortedDepth"/> bases. A blank is sorted as the A that
 /// stands in its place. Reading it so can only lower a distance, so seeds miss nothing and verification settles the rest.
 /// </summary>
-internal sealed unsafe class DnaSuffixes(DnaText text, LargeArray<uint> positions, LargeArray<uint> table, int tableBases)
+internal sealed unsafe class DnaSuffixes(DnaText text, ReadOnlyArray<uint> positions, ReadOnlyArray<uint> table, int tableBases)
     : SortedSuffixes(positions, table, tableBases)
 {
     public const int SortedDepth = 32;

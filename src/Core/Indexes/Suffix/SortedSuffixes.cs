@@ -13,11 +13,11 @@ internal readonly record struct Ranks(uint First, uint End)
 /// A suffix array, and a table of the rank at which each prefix of <see cref="TableLetters"/> letters begins. Neither
 /// is read when a file is opened, so that a first query is quick; instead every value is bounded where it is used.
 /// </summary>
-internal abstract unsafe class SortedSuffixes(LargeArray<uint> positions, LargeArray<uint> table, int tableLetters)
+internal abstract unsafe class SortedSuffixes(ReadOnlyArray<uint> positions, ReadOnlyArray<uint> table, int tableLetters)
 {
-    public LargeArray<uint> Positions { get; } = positions;
+    public ReadOnlyArray<uint> Positions { get; } = positions;
 
-    public LargeArray<uint> Table { get; } = table;
+    public ReadOnlyArray<uint> Table { get; } = table;
 
     public int TableLetters { get; } = tableLetters;
 

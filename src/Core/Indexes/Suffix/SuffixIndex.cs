@@ -26,8 +26,8 @@ public sealed class SuffixIndex : TextIndex
 
     internal static SuffixIndex Open(IndexText text, IndexReader reader)
     {
-        LargeArray<uint> positions = reader.Array<uint>(PositionsSection);
-        LargeArray<uint> table = reader.Array<uint>(TableSection);
+        ReadOnlyArray<uint> positions = reader.Array<uint>(PositionsSection);
+        ReadOnlyArray<uint> table = reader.Array<uint>(TableSection);
         SortedSuffixes suffixes;
         long tableLength;
         if (text is ByteText bytes)

@@ -6,7 +6,7 @@ internal sealed class SuffixRecipe : IndexRecipe
 
     public override string Kind => KindName;
 
-    public override string Alternative => "Index fewer files at a time, or search without an index, which needs little memory.";
+    public override IndexAdvice Alternative => new IndexAdvice.IndexFewerFiles();
 
     public override long EstimateBytes(TextShape shape) => shape.Alphabet == Alphabet.Dna
         ? (sizeof(uint) * (shape.Length + DnaSuffixes.TableLength(DnaSuffixes.TableBasesFor(shape.Length))))

@@ -13,20 +13,20 @@ namespace StringIndex.Indexes;
 /// <param name="book">What the codes stand for.</param>
 /// <param name="letters">The UTF-8, with a separator after each record.</param>
 /// <param name="offsets">Unless the text is ASCII, where every <see cref="OffsetStep"/>th position lies in the UTF-8.</param>
-internal sealed unsafe class ByteText(TextFrame frame, LargeArray<byte> codes, CodeBook book, LargeArray<byte> letters, LargeArray<long> offsets)
+internal sealed unsafe class ByteText(TextFrame frame, ReadOnlyArray<byte> codes, CodeBook book, ReadOnlyArray<byte> letters, ReadOnlyArray<long> offsets)
     : IndexText(frame)
 {
     public const int OffsetStep = 64;
 
-    private readonly LargeArray<int> _characters = book.Characters!;
+    private readonly ReadOnlyArray<int> _characters = book.Characters!;
 
-    public LargeArray<byte> Codes => codes;
+    public ReadOnlyArray<byte> Codes => codes;
 
     public override int CodeCount => book.CodeCount;
 
     public override bool IsLossy => book.IsLossy;
 
-    private LargeArray<byte> Letters => letters;
+    private ReadOnlyArray<byte> Letters => letters;
 
     public static ByteText Open(IndexReader reader, TextFrame frame, long length)
     {
@@ -79,7 +79,8 @@ internal sealed unsafe class ByteText(TextFrame frame, LargeArray<byte> codes, C
     [MethodImpl(Kernel.Hot)]
     public LargeArray<byte> Recode(ByteText other, MemoryArena memory)
     {
-        LargeArray<byte> recoded = memory.Allocate<byte>(other.Length), utf8 = other.Letters;
+        LargeArray<byte> recoded = memory.Allocate<byte>(other.Length);
+        ReadOnlyArray<byte> utf8 = other.Letters;
         for (long position = 0, offset = 0; position < other.Length; position++)
         {
             int letter = utf8[offset], size = SizeOf((byte)letter);

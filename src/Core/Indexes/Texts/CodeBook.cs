@@ -29,7 +29,7 @@ internal sealed class CodeBook
     public bool IsLossy => _wide.Count > WideCodes;
 
     /// <summary>The characters in order of first appearance, which is all that needs saving. Null until sealed.</summary>
-    public LargeArray<int>? Characters { get; private set; }
+    public ReadOnlyArray<int>? Characters { get; private set; }
 
     public static CodeBook Open(IndexReader reader)
     {

@@ -17,14 +17,14 @@ internal record struct LetterRun(uint Start, uint Length, int Letter);
 /// U 000001 and one run of R.
 /// </summary>
 internal sealed unsafe class DnaText(
-    TextFrame frame, LargeArray<ulong> words, SparseBits blanks, SparseBits lowerCase, SparseBits uracil, LargeArray<LetterRun> others)
+    TextFrame frame, ReadOnlyArray<ulong> words, SparseBits blanks, SparseBits lowerCase, SparseBits uracil, ReadOnlyArray<LetterRun> others)
     : IndexText(frame)
 {
     private static readonly uint[] LettersOfByte = MakeTable("ACGT"u8);
     private static readonly uint[] CodesOfByte = MakeTable([0, 1, 2, 3]);
 
     /// <summary>The first base is in the top bits, so words compare as text does. A blank holds 0, as does the padding.</summary>
-    public LargeArray<ulong> Words => words;
+    public ReadOnlyArray<ulong> Words => words;
 
     public SparseBits Blanks => blanks;
 
@@ -34,7 +34,7 @@ internal sealed unsafe class DnaText(
 
     public static DnaText Open(IndexReader reader, TextFrame frame, long length)
     {
-        LargeArray<LetterRun> others = reader.Array<LetterRun>("text.others");
+        ReadOnlyArray<LetterRun> others = reader.Array<LetterRun>("text.others");
         for (long i = 0, end = 0; i < others.Length; end = (long)others[i].Start + others[i++].Length)
         {
             LetterRun run = others[i];

@@ -13,7 +13,7 @@ namespace StringIndex.Indexes;
 /// <param name="Records">The records.</param>
 /// <param name="Astral">The ascending positions of the characters that take two UTF-16 units.</param>
 /// <param name="IsAscii">Every character is one byte of UTF-8.</param>
-internal sealed record TextFrame(LetterRules Rules, RecordTable Records, LargeArray<uint> Astral, bool IsAscii);
+internal sealed record TextFrame(LetterRules Rules, RecordTable Records, ReadOnlyArray<uint> Astral, bool IsAscii);
 
 /// <summary>
 /// An index's own text. A structure sees one code a position: a character, or the blank that follows each record. The

@@ -15,7 +15,7 @@ internal readonly record struct Segment(long FirstRecord, long FirstNumber, long
 
 /// <summary>Where each record of an index's text lies, where it came from and what it is called.</summary>
 internal sealed unsafe class RecordTable(
-    Alphabet alphabet, LargeArray<uint> starts, LargeArray<Segment> segments, LargeArray<uint> stringStarts, LargeArray<byte> strings)
+    Alphabet alphabet, ReadOnlyArray<uint> starts, ReadOnlyArray<Segment> segments, ReadOnlyArray<uint> stringStarts, ReadOnlyArray<byte> strings)
 {
     private readonly TextOrigin?[] _origins = new TextOrigin?[segments.Length];
 
@@ -30,8 +30,8 @@ internal sealed unsafe class RecordTable(
     public static RecordTable Open(IndexReader reader, Alphabet alphabet)
     {
         const string Fault = "its table of records is inconsistent";
-        LargeArray<uint> starts = reader.Array<uint>("text.records"), stringStarts = reader.Array<uint>("text.stringStarts");
-        LargeArray<Segment> segments = reader.Array<Segment>("text.segments");
+        ReadOnlyArray<uint> starts = reader.Array<uint>("text.records"), stringStarts = reader.Array<uint>("text.stringStarts");
+        ReadOnlyArray<Segment> segments = reader.Array<Segment>("text.segments");
         reader.Require(starts.Length > 0 && starts[0] == 0 && stringStarts.Length > 0 && segments.Length < Array.MaxLength, Fault);
         reader.RequireAll(starts.Length - 1, (first, count) => RisesStrictly(starts.Span(first, count + 1)), Fault);
         reader.RequireAscending(stringStarts, Fault);
@@ -94,7 +94,7 @@ internal sealed unsafe class RecordTable(
 
     /// <summary>How many of the ascending values are below a limit.</summary>
     [MethodImpl(Kernel.Hot)]
-    public static long CountBelow(LargeArray<uint> values, long limit)
+    public static long CountBelow(ReadOnlyArray<uint> values, long limit)
     {
         uint* low = values.Pointer;
         for (long count = values.Length; count > 1; count -= count >> 1)

@@ -11,7 +11,7 @@ namespace StringIndex.Indexes;
 /// of only zeros share one, as do those of only ones. So long runs cost nearly nothing, the worst case is a plain
 /// bitmap, and a read needs no branch. A block of zeros follows the last position.
 /// </summary>
-internal sealed unsafe class SparseBits(LargeArray<uint> directory, LargeArray<ulong> words, long length)
+internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyArray<ulong> words, long length)
 {
     public const int BlockBits = 1 << BlockShift;
     public const int BlockWords = BlockBits / 64;
@@ -29,8 +29,8 @@ internal sealed unsafe class SparseBits(LargeArray<uint> directory, LargeArray<u
 
     public static SparseBits Open(IndexReader reader, string name, long length)
     {
-        LargeArray<uint> directory = reader.Array<uint>(name + ".directory", ((length + BlockBits - 1) >> BlockShift) + 1);
-        LargeArray<ulong> words = reader.Array<ulong>(name + ".words");
+        ReadOnlyArray<uint> directory = reader.Array<uint>(name + ".directory", ((length + BlockBits - 1) >> BlockShift) + 1);
+        ReadOnlyArray<ulong> words = reader.Array<ulong>(name + ".words");
         reader.Require(words.Length >= 2 * BlockWords, $"'{name}' lacks its first blocks");
         reader.RequireBelow(directory, words.Length / BlockWords, $"'{name}' names a block that it lacks");
         return new SparseBits(directory, words, length);

@@ -8,15 +8,10 @@ namespace StringIndex.Indexes.Trees;
 /// A text as one string with all its suffixes in order, which is what trees of suffixes are made from. A blank is the symbol
 /// after the letters, and the last one is the symbol after that, so that no suffix is a prefix of another.
 /// </summary>
-internal sealed unsafe class SortedText(IndexText text, LargeArray<byte> symbols, LargeArray<uint> suffixes)
+internal sealed unsafe class SortedText(IndexText text, ReadOnlyArray<byte> symbols, ReadOnlyArray<uint> suffixes)
+    : SuffixArray(symbols, suffixes)
 {
     public const int ChunkLength = 1 << 18;
-
-    public long Length { get; } = symbols.Length;
-
-    public LargeArray<byte> Symbols => symbols;
-
-    public LargeArray<uint> Suffixes => suffixes;
 
     /// <summary>The symbols below this are letters.</summary>
     public int LetterCount { get; } = text.CodeCount;
@@ -25,30 +20,30 @@ internal sealed unsafe class SortedText(IndexText text, LargeArray<byte> symbols
 
     public static SortedText Build(IndexText text, IndexBuild build)
     {
-        var sorted = new SortedText(text, build.Memory.Allocate<byte>(text.Length), build.Memory.Allocate<uint>(text.Length));
+        LargeArray<byte> symbols = build.Memory.Allocate<byte>(text.Length);
         Chunks.For(text.Length, ChunkLength, build.Execution, (start, count) =>
         {
-            text.CopyCodes(start, sorted.Symbols.Span(start, count));
-            sorted.Symbols.Span(start, count).Replace(IndexText.Blank, (byte)text.CodeCount);
+            text.CopyCodes(start, symbols.Span(start, count));
+            symbols.Span(start, count).Replace(IndexText.Blank, (byte)text.CodeCount);
         });
         if (text.Length > 0)
         {
-            sorted.Symbols[text.Length - 1]++;
+            symbols[text.Length - 1]++;
         }
 
-        return sorted.Sort(build);
+        return new SortedText(text, symbols, Sort(symbols, build).Suffixes);
     }
 
     /// <summary>The text backwards, but for its last symbol.</summary>
     public SortedText Reversed(IndexBuild build)
     {
-        var reversed = new SortedText(text, build.Memory.Allocate<byte>(Length), build.Memory.Allocate<uint>(Length));
+        LargeArray<byte> reversed = build.Memory.Allocate<byte>(Length);
         for (long position = 0; position < Length; position++)
         {
-            reversed.Symbols[position] = symbols[position < Length - 1 ? Length - 2 - position : position];
+            reversed[position] = Symbols[position < Length - 1 ? Length - 2 - position : position];
         }
 
-        return reversed.Sort(build);
+        return new SortedText(text, reversed, Sort(reversed, build).Suffixes);
     }
 
     /// <summary>Whether a letter of an <see cref="IndexJob"/>'s variant matches a symbol.</summary>
@@ -78,24 +73,19 @@ internal sealed unsafe class SortedText(IndexText text, LargeArray<byte> symbols
     [MethodImpl(Kernel.Hot)]
     public void Gather(LargeArray<uint> byPosition, LargeArray<uint> byRank, long first, int count)
     {
-        Span<uint> positions = suffixes.Span(first, count), values = byRank.Span(first, count);
+        ReadOnlySpan<uint> positions = Suffixes.Span(first, count);
+        Span<uint> values = byRank.Span(first, count);
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = byPosition[positions[i]];
         }
     }
 
-    private SortedText Sort(IndexBuild build)
-    {
-        build.SortSuffixes(symbols, suffixes);
-        return this;
-    }
-
     /// <summary>The first suffix gets the last position, whose symbol no other suffix starts with.</summary>
     [MethodImpl(Kernel.Hot)]
     private void NotePredecessors(uint* predecessors, long first, long end)
     {
-        uint* order = suffixes.Pointer;
+        uint* order = Suffixes.Pointer;
         for (long rank = first; rank < end; rank++)
         {
             predecessors[order[rank]] = rank == 0 ? (uint)(Length - 1) : order[rank - 1];
@@ -107,12 +97,12 @@ internal sealed unsafe class SortedText(IndexText text, LargeArray<byte> symbols
     private void CompareWithPredecessors(uint* values, long first, long end)
     {
         const int Ahead = 12;
-        byte* text = symbols.Pointer;
+        byte* text = Symbols.Pointer;
         for (long position = first, common = 0; position < end; position++)
         {
             Prefetch.Line(text + values[Math.Min(position + Ahead, end - 1)]);
             long other = values[position];
-            common = position == suffixes[0] ? 0 : Math.Max(common - 1, 0);
+            common = position == Suffixes[0] ? 0 : Math.Max(common - 1, 0);
             for (int equal = sizeof(ulong); equal == sizeof(ulong) && other != position; common += equal)
             {
                 equal = BitOperations.TrailingZeroCount(Unsafe.ReadUnaligned<ulong>(text + position + common) ^ Unsafe.ReadUnaligned<ulong>(text + other + common)) >> 3;

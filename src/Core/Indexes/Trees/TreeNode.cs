@@ -13,7 +13,7 @@ internal record struct TreeNode(uint First, uint End, uint Depth, uint After, ui
 {
     /// <summary>The nodes of a trie, from what each string shares with the one before it. The first value must be 0.</summary>
     [MethodImpl(Kernel.Hot)]
-    public static LargeArray<TreeNode> FromCommonPrefixes(LargeArray<uint> common, MemoryArena memory, CancellationToken cancellation)
+    public static LargeArray<TreeNode> FromCommonPrefixes(ReadOnlyArray<uint> common, MemoryArena memory, CancellationToken cancellation)
     {
         // Read from the right, nodes close in reverse preorder. Until they are turned round, After counts back from the end.
         LargeArray<TreeNode> nodes = memory.Allocate<TreeNode>(common.Length + 1);
@@ -65,7 +65,7 @@ internal readonly record struct TreeChild(uint First, uint End, uint Node, uint 
 }
 
 /// <summary>A node's children in order. Every step is checked to lead down and to the right, so a damaged tree cannot loop.</summary>
-internal struct TreeChildren(LargeArray<TreeNode> nodes, uint parent)
+internal struct TreeChildren(ReadOnlyArray<TreeNode> nodes, uint parent)
 {
     private readonly TreeNode _parent = nodes[parent];
     private uint _nextNode = parent + 1;

@@ -9,12 +9,12 @@ namespace StringIndex.Indexes.Vpac;
 /// Codes with each of their bits in a row of its own, so that one load gives a bit of many letters. Only the low bits are
 /// kept, so a blank reads as some letter. That can only lower a distance, and every candidate is checked afterwards.
 /// </summary>
-internal sealed unsafe class BitPlanes(LargeArray<ulong> words, int count)
+internal sealed unsafe class BitPlanes(ReadOnlyArray<ulong> words, int count)
 {
     /// <summary>A window may run this far past the last letter, where it reads zeros.</summary>
     private const int SpareWords = (VpacRecipe.LongestWindow / 64) + 3;
 
-    public LargeArray<ulong> Words => words;
+    public ReadOnlyArray<ulong> Words => words;
 
     /// <summary>Always even, since the distance kernel takes planes in pairs.</summary>
     public int Count => count;
@@ -34,7 +34,7 @@ internal sealed unsafe class BitPlanes(LargeArray<ulong> words, int count)
         ArgumentOutOfRangeException.ThrowIfGreaterThan(start + codes.Length, 64 * WordsPerPlane);
         for (int plane = 0; plane < count; plane++)
         {
-            ushort* bits = (ushort*)Plane(plane) + (start / 16);
+            ushort* bits = (ushort*)(words.Writable.Pointer + (plane * WordsPerPlane)) + (start / 16);
             for (int at = 0; at < codes.Length; at += 16)
             {
                 *bits++ = (ushort)(Vector128.Create(codes[at..]).AsUInt16() << (7 - plane)).AsByte().ExtractMostSignificantBits();

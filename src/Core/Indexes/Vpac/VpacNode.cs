@@ -38,4 +38,4 @@ internal readonly record struct Subtree(uint First, uint End)
 }
 
 /// <summary>Nodes and positions both have an element for each window, in the order of <see cref="VpacNode"/>.</summary>
-internal sealed record VpacArrays(BitPlanes Planes, LargeArray<VpacNode> Nodes, LargeArray<uint> Positions);
+internal sealed record VpacArrays(BitPlanes Planes, ReadOnlyArray<VpacNode> Nodes, ReadOnlyArray<uint> Positions);

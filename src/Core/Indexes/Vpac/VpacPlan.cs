@@ -78,7 +78,7 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
         public override void Search(ReadOnlySpan<int> variants, IndexHits hits)
         {
             BitPlanes pieces = CutPieces(variants);
-            using LargeArray<ulong> owned = pieces.Words;
+            using ReadOnlyArray<ulong> owned = pieces.Words;
             _waitingCount = 0;
             MakeRoom(_queries.Count);
             for (int query = 0; query < _queries.Count && _arrays.Nodes.Length > 0; query++)

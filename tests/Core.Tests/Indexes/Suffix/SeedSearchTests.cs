@@ -66,7 +66,7 @@ public class SeedSearchTests
     {
         var random = new Random(3);
         using SuffixIndex index = SuffixIndexes.Build(alphabet, [random.Repetitive("ACGT", 3000)]);
-        foreach (LargeArray<uint> array in new[] { index.Suffixes.Positions, index.Suffixes.Table })
+        foreach (LargeArray<uint> array in new[] { index.Suffixes.Positions.Writable, index.Suffixes.Table.Writable })
         {
             for (int i = 0; i < array.Length / 3; i++)
             {

@@ -1,0 +1,31 @@
+using System.Diagnostics;
+using StringIndex.Indexes;
+
+namespace StringIndex.PowerShell;
+
+internal static class IndexAdviceText
+{
+    public static string Of(IndexAdvice advice) => advice switch
+    {
+        IndexAdvice.PassAnIndex => "Make one for -Index with New-SuffixIndex or Import-StringIndex.",
+        IndexAdvice.ChooseOneAlphabet => "Give -Alphabet to read all input the same way, or build an index for each.",
+        IndexAdvice.AgreeOnAlphabet(Alphabet.Dna) =>
+            "Leave out -Alphabet and -Strand, or build the index with -Alphabet Dna.",
+        IndexAdvice.AgreeOnAlphabet(var asked) => $"Leave out -Alphabet, or build the index with -Alphabet {asked}.",
+        IndexAdvice.AgreeOnCase(true) => "Leave out -CaseSensitive:$false, or build the index without -CaseSensitive.",
+        IndexAdvice.AgreeOnCase(false) => "Leave out -CaseSensitive, or build the index with it.",
+        IndexAdvice.FitInMemory(var alternative) => $"{Of(alternative)} If the memory is there, raise -MemoryLimit.",
+        IndexAdvice.SplitTheInput => "Split the input between several indexes, or search it with -Path.",
+        IndexAdvice.IndexFewerFiles =>
+            "Index fewer files at a time, or search without an index, which needs little memory.",
+        IndexAdvice.ScanInstead => "Search without an index.",
+        IndexAdvice.ScanTheFiles => "Search the files with -Path.",
+        IndexAdvice.UseSuffixIndex => "Use New-SuffixIndex.",
+        IndexAdvice.UseSmallerIndex => "Use New-SuffixIndex, which is smaller, or search without an index.",
+        IndexAdvice.UseCompactLayout => "Use -Layout Compact, or search without an index.",
+        IndexAdvice.UseCheckpointLayout => "Use -Layout Checkpoint, a smaller -MaxDistance, or New-SuffixIndex.",
+        IndexAdvice.BuildForFewerErrors => "Use a smaller -MaxDistance, or New-SuffixIndex.",
+        IndexAdvice.CompareLess => "Compare fewer records at a time, or raise -MinimumLength.",
+        _ => throw new UnreachableException(),
+    };
+}
