@@ -26,8 +26,12 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
     /// <param name="caseSensitive">Null if the user did not say, so that an index's own setting holds.</param>
     public IEnumerable<MaximalMatch> Run(IReadOnlyList<TextSource> references, ReadOptions options, bool? caseSensitive) =>
         references is [IndexSource source]
-            ? source.Use(execution, reporter, index => Compare(index.Checked(options.Alphabet, caseSensitive).Text, index, options))
+            ? source.Use(execution, reporter, index => CompareIndex(index.Checked(options.Alphabet, caseSensitive), options))
             : ReadAndCompare(references, options, caseSensitive);
+
+    private IEnumerable<MaximalMatch> CompareIndex(TextIndex index, ReadOptions options) => index.Text.HasForeignCase
+        ? ReadAndCompare([index.Text], options, index.CaseSensitive)
+        : Compare(index.Text, index, options);
 
     private IEnumerable<MaximalMatch> ReadAndCompare(IReadOnlyList<TextSource> references, ReadOptions options, bool? caseSensitive)
     {

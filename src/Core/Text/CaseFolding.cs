@@ -1,41 +1,47 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using StringIndex.Primitives;
 
 namespace StringIndex.Text;
 
-/// <summary>Maps each character to its one upper-case form, as <see cref="StringComparison.OrdinalIgnoreCase"/> does.</summary>
+/// <summary>
+/// Maps each character to its one upper-case form, by <see cref="CaseTable"/>. The runtime's own mapping will not do:
+/// it comes from ICU or from Windows, so it differs from one machine to the next.
+/// </summary>
 internal static class CaseFolding
 {
     [MethodImpl(Kernel.Inline)]
     public static byte FoldAscii(byte letter) => (uint)(letter - 'a') < 26 ? (byte)(letter - 0x20) : letter;
 
     [MethodImpl(Kernel.Inline)]
-    public static int Fold(int character) =>
-        character < 0x80 ? FoldAscii((byte)character)
-        : character <= char.MaxValue ? BasicPlane.Upper[character]
-        : Rune.ToUpperInvariant(new Rune(character)).Value;
-
-    /// <summary>A class of its own, so that ASCII work never builds the table.</summary>
-    private static class BasicPlane
+    public static int Fold(int character)
     {
-        public static readonly char[] Upper = Build();
-
-        private static char[] Build()
+        if (character < 0x80)
         {
-            char[] characters = new char[char.MaxValue + 1];
-            for (int i = 0; i < characters.Length; i++)
+            return FoldAscii((byte)character);
+        }
+
+        return character <= CaseTable.LastLetter ? character + Unpacked.Shifts[character] : character;
+    }
+
+    /// <summary>A class of its own, so that work on ASCII never unpacks the table.</summary>
+    private static class Unpacked
+    {
+        /// <summary>What to add to each character. Most need nothing, so unpacking writes only 1,500 entries.</summary>
+        public static readonly int[] Shifts = Unpack();
+
+        private static int[] Unpack()
+        {
+            int[] shifts = new int[CaseTable.LastLetter + 1];
+            for (ReadOnlySpan<int> runs = CaseTable.Runs; !runs.IsEmpty; runs = runs[4..])
             {
-                characters[i] = char.IsSurrogate((char)i) ? '\uFFFD' : (char)i;
+                (int first, int last, int step, int shift) = (runs[0], runs[1], runs[2], runs[3]);
+                for (int letter = first; letter <= last; letter += step)
+                {
+                    shifts[letter] = shift;
+                }
             }
 
-            char[] upper = new char[characters.Length];
-            characters.AsSpan().ToUpperInvariant(upper);
-
-            // Ordinal comparison keeps dotless i and long s apart from I and S.
-            upper['ı'] = 'ı';
-            upper['ſ'] = 'ſ';
-            return upper;
+            return shifts;
         }
     }
 }

@@ -12,6 +12,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 {
     private PatternSearch _search = null!;
     private ReadOptions _readOptions = null!;
+    private bool _hasAnswered;
 
     private protected PatternSearchCmdlet()
     {
@@ -55,7 +56,8 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 
         _readOptions = ReadOptions;
         OutputMode mode = Count ? OutputMode.Count : Quiet ? OutputMode.Quiet : OutputMode.Matches;
-        _search = new PatternSearch(CreateQuery(ReadPatterns()), mode, Execution, Reporter) { BlockSize = CountedBlockSize };
+        Pattern[] patterns = new PatternReader(Paths, Reporter, Cancellation).Read(Pattern, PatternPath, Encoding);
+        _search = new PatternSearch(CreateQuery(patterns), mode, Execution, Reporter) { BlockSize = CountedBlockSize };
         if (_readOptions.Alphabet != Alphabet.Auto)
         {
             // Bad letters are reported now, even if the input turns out to be empty.
@@ -73,6 +75,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 
         CollectInput();
         Search(Inputs.TakeReady());
+        AnswerIfFound();
     }
 
     private protected override void End()
@@ -84,13 +87,24 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
             Reporter.Warning("No blocks were counted. Only a cache-oblivious index and a suffix index of DNA count them, for the patterns that they do not scan.");
         }
 
-        if (Quiet)
+        if (!Quiet)
+        {
+            WriteAll<object>(Count ? _search.Counts() : _search.BestMatches());
+        }
+        else if (!_hasAnswered)
         {
             WriteObject(_search.FoundAny);
         }
-        else
+    }
+
+    /// <summary>Like Select-String, -Quiet answers at the first match and leaves the commands before it running.</summary>
+    private void AnswerIfFound()
+    {
+        if (Quiet && !_hasAnswered && _search.FoundAny)
         {
-            WriteAll<object>(Count ? _search.Counts() : _search.BestMatches());
+            _hasAnswered = true;
+            PublishStatistics(_search.Counters);
+            WriteObject(true);
         }
     }
 
@@ -109,27 +123,5 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
             PublishStatistics(_search.Counters);
             throw;
         }
-    }
-
-    private Pattern[] ReadPatterns()
-    {
-        var patterns = new List<Pattern>();
-        new PatternArgument(patterns, Reporter).Add(Pattern ?? []);
-        if (patterns is [{ Text: var text }] && System.IO.Path.GetExtension(text) is ".txt" or ".csv" or ".tsv" or ".fa" or ".fasta" or ".fq" or ".fastq" && Paths.Exists(text, File.Exists))
-        {
-            Reporter.Warning($"The pattern is the text '{text}'. To read patterns from the file of that name, use -PatternPath.");
-        }
-
-        foreach (string file in Paths.Files(PatternPath ?? [], expandWildcards: true))
-        {
-            ReportingFaults(() => patterns.AddRange(PatternFile.Read(file, Reporter, Cancellation)));
-        }
-
-        if (patterns.Count == 0 && !Reporter.HasReportedError)
-        {
-            Reporter.Warning("The list of patterns is empty, so nothing will be found.");
-        }
-
-        return PatternList.WithoutRepeats(patterns);
     }
 }

@@ -65,7 +65,7 @@ public class PatternFileTests
         Pattern[] patterns = [.. Enumerable.Range(0, 30_000).Select(i => new Pattern($"n{i}", $"<{random.Letters("aé,;\"\n ", random.Next(30))}>"))];
         string content = "Pattern,Name\n" + string.Concat(patterns.Select(pattern => $"\"{pattern.Text.Replace("\"", "\"\"")}\",{pattern.Name}\n"));
         using var file = new TempFile(Encoding.Unicode.GetBytes(content));
-        Assert.Equal(patterns, PatternFile.Read(file.Path, _reporter, default));
+        Assert.Equal(patterns, PatternFile.Read(file.Path, _reporter, encoding: null, default));
     }
 
     [Fact]
@@ -78,6 +78,6 @@ public class PatternFileTests
     private List<Pattern> Read(string content, string extension = ".txt")
     {
         using var file = new TempFile(content, extension);
-        return PatternFile.Read(file.Path, _reporter, default);
+        return PatternFile.Read(file.Path, _reporter, encoding: null, default);
     }
 }

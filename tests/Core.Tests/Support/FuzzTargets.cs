@@ -36,7 +36,7 @@ internal static class FuzzTargets
         }
 
         Require(SequenceFile.Read(file.Path, new ReadOptions(), reporter, default).All(record => (record.Quality ?? record.Sequence).Length == record.Length), "A quality is cut.");
-        Require(PatternFile.Read(file.Path, reporter, default).TrueForAll(pattern => pattern.Name.Length > 0 || pattern.Text.Length == 0), "A pattern lacks its name.");
+        Require(PatternFile.Read(file.Path, reporter, encoding: null, default).TrueForAll(pattern => pattern.Name.Length > 0 || pattern.Text.Length == 0), "A pattern lacks its name.");
     }
 
     /// <summary>Mends the checksums, and then opens and searches the file in every way. False if it was refused at once.</summary>

@@ -28,7 +28,7 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
             yield break;
         }
 
-        IndexJob? job = JobFor(patterns);
+        IndexJob? job = index.Text.HasForeignCase ? null : JobFor(patterns);
         IndexPlan? plan = job is null ? null : search.Query is ScaledQuery scaled ? index.PlanScaled(job, scaled) : index.Plan(job);
         (List<int> accepted, List<int> declined) = Divide(patterns, plan);
         IEnumerable<MatchBatch> answered = accepted.Count == 0 ? []
@@ -123,6 +123,7 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         {
             string reason = search.Query switch
             {
+                _ when index.Text.HasForeignCase => "The index was built with another case table",
                 { Circular: true } => "No index takes -Circular",
                 ExactQuery { Algorithm: not ExactAlgorithm.Auto } => "-Algorithm names a way to scan",
                 _ => $"The {index.Kind} index does not take {(plan is null ? "this kind of search with these options, such as its distance or rounding" : "every pattern, or is slower for some")}",

@@ -50,16 +50,16 @@ public sealed class SpineIndex : TextIndex
     public long[] GetFanOuts() => [.. ((SpineIndex)Latest)._nodesByFanOut.Reverse().SkipWhile(nodes => nodes == 0).Reverse()];
 
     /// <summary>The pattern's first occurrence on the forward strand, or null.</summary>
-    public PatternMatch? FindFirst(string pattern) => Ask(index => new SpineLookup(index.Graph, pattern).FindFirst());
+    public PatternMatch? FindFirst(string pattern) => LookUp(pattern, lookup => lookup.FindFirst());
 
     /// <summary>The first occurrence, on the forward strand, of the pattern's longest prefix that occurs; null if none does.</summary>
-    public PatternMatch? FindLongestPrefix(string pattern) => Ask(index => new SpineLookup(index.Graph, pattern).FindLongestPrefix());
+    public PatternMatch? FindLongestPrefix(string pattern) => LookUp(pattern, lookup => lookup.FindLongestPrefix());
 
     /// <summary>
     /// For each character of the query, the length of the longest string that ends with it and occurs on the forward strand.
     /// Ambiguity codes match nothing.
     /// </summary>
-    public int[] GetMatchingStatistics(string query) => Ask(index => new SpineLookup(index.Graph, query).MatchingStatistics());
+    public int[] GetMatchingStatistics(string query) => LookUp(query, lookup => lookup.MatchingStatistics());
 
     /// <summary>The letters of a record, numbered from 1, as they were written.</summary>
     public string GetText(long recordNumber) => Ask(index =>
@@ -81,7 +81,7 @@ public sealed class SpineIndex : TextIndex
         }
 
         long positions = length + wholeRecords;
-        var recipe = new SpineRecipe(spine => spine.CopyPrefix(index.Graph, (uint)positions));
+        var recipe = index.RecipeFrom(spine => spine.CopyPrefix(index.Graph, (uint)positions));
         using var builder = new IndexBuilder(recipe, new ReadOptions { Alphabet = Alphabet }, CaseSensitive, new Execution(), SilentReporter.Instance);
         builder.Text.AddPrefix(index.Text, positions);
         var prefix = (SpineIndex)builder.Build();
@@ -115,7 +115,7 @@ public sealed class SpineIndex : TextIndex
         {
             ReplaceWith(Ask(index =>
             {
-                var recipe = new SpineRecipe(spine => spine.CopyAll(index));
+                var recipe = index.RecipeFrom(spine => spine.CopyAll(index));
                 using var builder = new IndexBuilder(recipe, options.Imposing(Alphabet), CaseSensitive, execution, reporter) { MemoryLimit = memoryLimit };
                 builder.Text.Add(index.Text);
                 builder.Add(sources(index.Text.Records.LastStringOrdinal));
@@ -142,6 +142,21 @@ public sealed class SpineIndex : TextIndex
     private static long RequireWithin(long value, long least, long most, string name) => value >= least && value <= most
         ? value
         : throw new StringIndexException("ArgumentOutOfRange", ErrorKind.InvalidArgument, $"The {name} must be from {least} to {most}, but is {value}.", value);
+
+    /// <summary>Nodes made with another case table do not fit our codes, so the build then starts from nothing.</summary>
+    private SpineRecipe RecipeFrom(Action<SpineBuilder> copyNodes) => new(Text.HasForeignCase ? null : copyNodes);
+
+    private T LookUp<T>(string text, Func<SpineLookup, T> question)
+    {
+        if (Latest.Text.HasForeignCase)
+        {
+            // No scan answers these questions. Appending nothing builds the index again, once, with our table.
+            long memoryLimit = IndexBuilder.DefaultMemoryLimit();
+            Append(_ => [], new ReadOptions(), memoryLimit, new Execution(), SilentReporter.Instance);
+        }
+
+        return Ask(index => question(new SpineLookup(index.Graph, text)));
+    }
 
     private T Ask<T>(Func<SpineIndex, T> question)
     {

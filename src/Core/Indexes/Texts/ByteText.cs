@@ -30,13 +30,15 @@ internal sealed unsafe class ByteText(TextFrame frame, ReadOnlyArray<byte> codes
 
     public static ByteText Open(IndexReader reader, TextFrame frame, long length)
     {
+        var book = CodeBook.Open(reader);
         var text = new ByteText(
             frame,
             reader.Array<byte>("text.codes", length),
-            CodeBook.Open(reader),
+            book,
             reader.Array<byte>("text.letters", frame.IsAscii ? length : null),
             reader.Array<long>("text.offsets", frame.IsAscii ? 0 : (length / OffsetStep) + 1));
         reader.RequireAll(length, text.IsSound, "its letters and their codes are inconsistent");
+        text.HasForeignCase = !CaseTableCheck.Agrees(text, book, reader);
         return text;
     }
 
@@ -47,6 +49,7 @@ internal sealed unsafe class ByteText(TextFrame frame, ReadOnlyArray<byte> codes
         writer.Write(CodeBook.Section, _characters);
         writer.Write("text.letters", letters);
         writer.Write("text.offsets", offsets);
+        CaseTableCheck.Save(this, writer);
     }
 
     [MethodImpl(Kernel.Inline)]

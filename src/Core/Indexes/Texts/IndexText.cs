@@ -47,6 +47,12 @@ internal abstract class IndexText(TextFrame frame) : TextSource
     /// <summary>Letters that do not match each other may share a code, so hits need checking against the true letters.</summary>
     public abstract bool IsLossy { get; }
 
+    /// <summary>
+    /// The text was saved with another case table, which gave some of its letters other codes than ours would. Its
+    /// letters are right, but neither its codes nor a structure over them may answer a search.
+    /// </summary>
+    public bool HasForeignCase { get; protected set; }
+
     public TextShape Shape => new(Rules.Alphabet, Length, Records.Count, CodeCount);
 
     public static IndexText Open(IndexReader reader)

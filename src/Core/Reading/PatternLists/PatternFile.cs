@@ -8,11 +8,15 @@ namespace StringIndex.Reading;
 /// <summary>Reads patterns from a list, FASTA, FASTQ or a table.</summary>
 internal static class PatternFile
 {
-    /// <summary>A fault goes to <paramref name="reporter"/>; the patterns before it are returned. Duplicates are kept.</summary>
-    public static List<Pattern> Read(string path, IReporter reporter, CancellationToken cancellation)
+    /// <summary>
+    /// A fault goes to <paramref name="reporter"/>; the patterns before it are returned. Duplicates are kept.
+    /// <paramref name="encoding"/> applies only if the file's content does not tell its own.
+    /// </summary>
+    public static List<Pattern> Read(
+        string path, IReporter reporter, Encoding? encoding, CancellationToken cancellation)
     {
         var patterns = new PatternSink(path);
-        var options = new ReadOptions();
+        var options = new ReadOptions { Encoding = EncodingTrial.Choose(path, encoding, cancellation) };
         try
         {
             using var window = TextWindow.Open(path, options, reporter, cancellation);

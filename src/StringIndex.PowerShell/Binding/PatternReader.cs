@@ -1,0 +1,36 @@
+using System.Text;
+using StringIndex.Reading;
+using StringIndex.Text;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>Gathers a call's patterns from -Pattern and -PatternPath.</summary>
+internal sealed class PatternReader(FilePaths paths, CmdletReporter reporter, CancellationToken cancellation)
+{
+    public Pattern[] Read(object[]? values, string[]? files, Encoding? encoding)
+    {
+        var patterns = new List<Pattern>();
+        new PatternArgument(patterns, reporter).Add(values ?? []);
+        if (patterns is [{ Text: var text }] && NamesPatternFile(text))
+        {
+            reporter.Warning(
+                $"The pattern is the text '{text}'. To read patterns from the file of that name, use -PatternPath.");
+        }
+
+        foreach (string file in paths.Files(files ?? [], expandWildcards: true))
+        {
+            patterns.AddRange(PatternFile.Read(file, reporter, encoding, cancellation));
+        }
+
+        if (patterns.Count == 0 && !reporter.HasReportedError)
+        {
+            reporter.Warning("The list of patterns is empty, so nothing will be found.");
+        }
+
+        return PatternList.WithoutRepeats(patterns);
+    }
+
+    private bool NamesPatternFile(string text) =>
+        Path.GetExtension(text) is ".txt" or ".csv" or ".tsv" or ".fa" or ".fasta" or ".fq" or ".fastq"
+        && paths.Exists(text, File.Exists);
+}
