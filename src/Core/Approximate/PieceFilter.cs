@@ -59,7 +59,7 @@ internal sealed class PieceFilter : IEndFilter
         using var found = new HitBuffer(scan.Proposals.Limit);
         int shift = _withWildcard ? scan.From : 0;
         byte[] text = _withWildcard ? WithBasesOnly(scan) : scan.Codes;
-        _search.Scan(text, scan.To - shift, scan.From - shift, scan.To - shift, found);
+        _search.Scan(new PaddedSpan(text, scan.To - shift), scan.From - shift, scan.To - shift, found);
         if (_withWildcard)
         {
             TextBlock.ReturnBuffer(text);

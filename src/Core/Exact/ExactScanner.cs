@@ -16,12 +16,12 @@ internal sealed class ExactScanner(ExactQuery query, PatternSet patterns, Execut
         if (_foldsText && !block.IsAscii)
         {
             using var folded = new FoldedWindow(block, from, to, patterns.Keywords.MaxLength);
-            _search.Scan(folded.Buffer, folded.Length, 0, folded.To, hits);
+            _search.Scan(folded.Text, 0, folded.To, hits);
             folded.MapBack(hits.Hits[first..]);
         }
         else
         {
-            _search.Scan(block.Buffer, block.Length, from, to, hits);
+            _search.Scan(block.Padded, from, to, hits);
         }
 
         if (query.NeedsConfirming(patterns.Rules))

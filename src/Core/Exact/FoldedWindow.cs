@@ -35,6 +35,8 @@ internal sealed class FoldedWindow : IDisposable
 
     public byte[] Buffer { get; }
 
+    public PaddedSpan Text => new(Buffer, Length);
+
     public int Length { get; private set; }
 
     /// <summary>Where the window ends in the copy. It starts at 0.</summary>

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Searching;
@@ -14,18 +13,22 @@ internal interface IKeywordEngine
     void Scan(ref KeywordScan scan);
 }
 
-/// <summary>One scan's pinned text and keywords, the range in which matches may start, and the work spent on checking.</summary>
+/// <summary>
+/// One window's scan: the pinned text and keywords, the range in which hits may start, and the work spent on checking.
+/// </summary>
 internal unsafe ref struct KeywordScan
 {
-    /// <summary>Followed by <see cref="Text.TextBlock.Padding"/>.</summary>
-    public required byte* Text;
+    /// <summary>The start of a <see cref="PaddedSpan"/> of <see cref="Length"/> bytes.</summary>
+    public readonly byte* Text;
 
-    public required int Length;
+    public readonly int Length;
 
-    public required int From;
+    /// <summary>0 ≤ From ≤ To ≤ Length.</summary>
+    public readonly int From;
 
-    public required int To;
+    public readonly int To;
 
+    /// <summary>The bytes of a <see cref="Text.KeywordSet"/>, which end in its padding.</summary>
     public required byte* KeywordBytes;
 
     public required KeywordMode Mode;
@@ -37,9 +40,23 @@ internal unsafe ref struct KeywordScan
 
     public long Candidates;
 
+    /// <summary>The caller keeps <paramref name="pinnedText"/> pinned while the scan is in use.</summary>
+    public KeywordScan(PaddedSpan pinnedText, int from, int to)
+    {
+        pinnedText.CheckRange(from, to);
+        Text = (byte*)Unsafe.AsPointer(in pinnedText.GetPinnableReference());
+        Length = pinnedText.Length;
+        From = from;
+        To = to;
+    }
+
     public readonly bool IsOverBudget => Budget < 0;
 
-    /// <summary>Reports the keyword, which lies at <paramref name="offset"/> in its set, if it really starts there.</summary>
+    /// <summary>Adds a hit if a keyword really starts at a position.</summary>
+    /// <param name="start">Any number: filters also propose places outside the range.</param>
+    /// <param name="keyword">The keyword's number in its set.</param>
+    /// <param name="offset">Where its bytes start in the set.</param>
+    /// <param name="length">Its length.</param>
     [MethodImpl(Kernel.Inline)]
     public void Check(int start, int keyword, int offset, int length)
     {
@@ -47,7 +64,7 @@ internal unsafe ref struct KeywordScan
         Budget--;
         if (start >= From && start < To && length <= Length - start)
         {
-            Debug.Assert(start >= 0 && length > 0);
+            // Safe: the keyword fits in the text here, and both paddings cover the 15 bytes read after it.
             int matched = KeywordComparer.MatchedLength(Mode, Text + start, KeywordBytes + offset, length);
             Budget -= matched >> 4;
             if (matched >= length)

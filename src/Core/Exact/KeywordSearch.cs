@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using StringIndex.Primitives;
 using StringIndex.Searching;
 using StringIndex.Text;
@@ -7,7 +6,7 @@ namespace StringIndex.Exact;
 
 /// <summary>
 /// Finds every occurrence of every keyword in bytes. Filters do the everyday work; a window on which one has to check
-/// too much is scanned again by Aho-Corasick, so the time stays linear in the text and the matches.
+/// too much is scanned again by Aho-Corasick, its guard, so the time stays linear in the text and the hits.
 /// </summary>
 internal sealed class KeywordSearch
 {
@@ -22,46 +21,62 @@ internal sealed class KeywordSearch
     private readonly List<(IKeywordEngine Engine, Lazy<AhoCorasick>? Guard)> _groups = [];
 
     /// <summary><paramref name="keywords"/> holds at least one keyword, and no empty one.</summary>
-    public KeywordSearch(KeywordSet keywords, KeywordMode mode, ExactAlgorithm algorithm, Execution execution, SearchCounters counters)
+    public KeywordSearch(
+        KeywordSet keywords, KeywordMode mode, ExactAlgorithm algorithm, Execution execution, SearchCounters counters)
     {
         _keywords = keywords;
         _mode = mode;
         _counters = counters;
-        foreach ((KeywordGroup group, IKeywordEngine engine) in EngineChoice.Choose(KeywordGroup.All(keywords, mode), algorithm, execution))
+        var all = KeywordGroup.All(keywords, mode);
+        foreach ((KeywordGroup group, IKeywordEngine engine) in EngineChoice.Choose(all, algorithm, execution))
         {
-            bool isGuarded = algorithm == ExactAlgorithm.Auto;
-            _groups.Add((engine, isGuarded ? new Lazy<AhoCorasick>(() => new AhoCorasick(group, execution.Cancellation)) : null));
+            // An engine that was asked for by name runs alone.
+            Lazy<AhoCorasick>? guard = null;
+            if (algorithm == ExactAlgorithm.Auto)
+            {
+                guard = new Lazy<AhoCorasick>(() => new AhoCorasick(group, execution.Cancellation));
+            }
+
+            _groups.Add((engine, guard));
             counters.NoteEngine(engine.Name);
         }
     }
 
     /// <summary>
-    /// Adds, in no order, a hit for each occurrence that starts in [<paramref name="from"/>, <paramref name="to"/>) and
-    /// ends within <paramref name="length"/>. A hit's variant is its keyword's number. The text has
-    /// <see cref="TextBlock.Padding"/>.
+    /// Adds, in no order, a hit for each occurrence in the text that starts from <paramref name="from"/> up to
+    /// <paramref name="to"/>. A hit's variant is its keyword's number.
     /// </summary>
-    public unsafe void Scan(byte[] text, int length, int from, int to, HitBuffer hits)
+    public unsafe void Scan(PaddedSpan text, int from, int to, HitBuffer hits)
     {
-        Debug.Assert(from >= 0 && to <= length && length <= text.Length - TextBlock.Padding);
-        fixed (byte* textBytes = text, keywordBytes = _keywords.Bytes)
+        fixed (byte* pin = text)
+        fixed (byte* keywordBytes = _keywords.Bytes)
         {
-            var scan = new KeywordScan { Text = textBytes, Length = length, From = from, To = to, KeywordBytes = keywordBytes, Mode = _mode, Hits = hits };
+            var scan = new KeywordScan(text, from, to) { KeywordBytes = keywordBytes, Mode = _mode, Hits = hits };
             foreach ((IKeywordEngine engine, Lazy<AhoCorasick>? guard) in _groups)
             {
                 int hitsBefore = hits.Count;
-                scan.Budget = guard is null
-                    ? long.MaxValue
-                    : ChecksAlwaysAllowed + ((long)(to - from) * (guard.IsValueCreated ? ChecksPerByte : ChecksPerByteAtFirst));
+                scan.Budget = BudgetFor(to - from, guard);
                 engine.Scan(ref scan);
-                if (scan.IsOverBudget && !hits.Overflowed)
+                if (guard is not null && scan.IsOverBudget && !hits.Overflowed)
                 {
                     hits.Truncate(hitsBefore);
-                    guard!.Value.Scan(ref scan);
+                    guard.Value.Scan(ref scan);
                     _counters.NoteEngine(guard.Value.Name);
                 }
             }
 
             _counters.Add("Candidates", scan.Candidates);
         }
+    }
+
+    private static long BudgetFor(long windowLength, Lazy<AhoCorasick>? guard)
+    {
+        if (guard is null)
+        {
+            return long.MaxValue;
+        }
+
+        int checksPerByte = guard.IsValueCreated ? ChecksPerByte : ChecksPerByteAtFirst;
+        return ChecksAlwaysAllowed + (windowLength * checksPerByte);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class RunWindow(LetterRules rules, VectorWidth width)
     public int Count { get; private set; }
 
     /// <summary>A letter for each run, for the exact engine, with padding. Symbols beyond ASCII share bytes.</summary>
-    public byte[] Codes => _codes;
+    public PaddedSpan Codes => new(_codes, Count);
 
     public View Runs => _isAscii ? new(_symbolOfByte, _codes, _starts) : new(_symbols, null, _starts);
 

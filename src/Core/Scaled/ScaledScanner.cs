@@ -41,7 +41,7 @@ internal sealed class ScaledScanner : IScanner
         (RunWindow window, RunProgress[] progress) = _idle.TryPop(out (RunWindow, RunProgress[]) idle) ? idle : (new(_rules, _width), new RunProgress[_patterns.Length]);
         window.Read(block, from, to, _mostRuns - 1);
         using var places = new HitBuffer(hits.Limit == int.MaxValue ? hits.Limit : 4 * hits.Limit);
-        _search.Scan(window.Codes, window.Count, 0, window.Count, places);
+        _search.Scan(window.Codes, 0, window.Count, places);
         hits.Overflowed |= places.Overflowed;
         places.Sort();
         foreach (Hit place in hits.Overflowed ? [] : places.Hits)

@@ -1,10 +1,12 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
 
 namespace StringIndex.Text;
 
 /// <summary>
-/// Consecutive records of one origin as valid UTF-8, letters as written, each record followed by <see cref="Separator"/>.
-/// Records are whole, unless the reader was given an overlap: then a long sequence comes in pieces, one after another.
+/// Consecutive records of one origin as valid UTF-8, letters as written, each followed by <see cref="Separator"/>.
+/// Records are whole, unless the reader was given an overlap: then a long sequence comes in sections, a block each.
 /// </summary>
 internal sealed record TextBlock
 {
@@ -12,7 +14,7 @@ internal sealed record TextBlock
     public const byte Separator = 0xFF;
 
     /// <summary>Bytes of any content that a kernel may read past <see cref="Length"/>.</summary>
-    public const int Padding = 256;
+    public const int Padding = PaddedSpan.Padding;
 
     /// <summary>Larger buffers are left to the garbage collector, so matches and several threads may share them.</summary>
     public const int LargestPooledBuffer = 1 << 20;
@@ -22,7 +24,7 @@ internal sealed record TextBlock
     /// <summary>From <see cref="RentBuffer"/>, with room for <see cref="Padding"/>.</summary>
     public required byte[] Buffer { get; init; }
 
-    /// <summary>Counts the last separator, which also follows an unfinished piece.</summary>
+    /// <summary>Counts the last separator, which also follows an unfinished record.</summary>
     public required int Length { get; init; }
 
     public required TextOrigin Origin { get; init; }
@@ -36,16 +38,18 @@ internal sealed record TextBlock
     /// <summary>The UTF-8 name of each record; null for lines.</summary>
     public KeywordSet? Names { get; init; }
 
-    /// <summary>When the first record is a later piece, the UTF-16 units of the record that come before it.</summary>
+    /// <summary>When the first record is a later section, the UTF-16 units of the record that come before it.</summary>
     public long FirstRecordOffset { get; init; }
 
     /// <summary>
-    /// When the last record is unfinished, the bytes at the block's end, with the separator, whose letters also begin the next
-    /// block. Zero when the last record is finished.
+    /// When the last record is unfinished, the bytes at the block's end, with the separator, whose letters also begin
+    /// the next block. Zero when the last record is finished.
     /// </summary>
     public int RepeatedLength { get; init; }
 
-    /// <summary>When the last record is unfinished, tells its whole length in UTF-16 units, or null if that cannot be known.</summary>
+    /// <summary>
+    /// When the last record is unfinished, tells its whole length in UTF-16 units, or null if that cannot be known.
+    /// </summary>
     public Func<long?>? LengthOfUnfinished { get; init; }
 
     /// <summary>How much of the origin has been read, 0 to 1, if that is known.</summary>
@@ -53,15 +57,23 @@ internal sealed record TextBlock
 
     public ReadOnlySpan<byte> Bytes => Buffer.AsSpan(0, Length);
 
+    /// <summary>The bytes as a scan kernel takes them.</summary>
+    public PaddedSpan Padded => new(Buffer, Length);
+
     public bool IsPooled => Buffer.Length <= LargestPooledBuffer;
 
-    public TextBlock WithLastLength(long length) => RepeatedLength == 0 ? this : this with { LengthOfUnfinished = () => length };
+    public TextBlock WithLastLength(long length) =>
+        RepeatedLength == 0 ? this : this with { LengthOfUnfinished = () => length };
 
-    /// <summary>The first character border at or after an offset, or <paramref name="end"/> if that comes sooner.</summary>
+    /// <summary>Whether a byte of UTF-8 is a later one of its character.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static bool IsContinuation(byte value) => (value & 0xC0) == 0x80;
+
+    /// <summary>The first character border at or after an offset, but at most <paramref name="end"/>.</summary>
     public int NextBorder(long offset, int end)
     {
         int border = (int)Math.Min(offset, end);
-        while (border < end && (Buffer[border] & 0xC0) == 0x80)
+        while (border < end && IsContinuation(Buffer[border]))
         {
             border++;
         }
@@ -73,9 +85,13 @@ internal sealed record TextBlock
     public static int StartOfLast(ReadOnlySpan<byte> text, int characters)
     {
         int start = text.Length;
-        for (; characters > 0; characters -= (text[start] & 0xC0) == 0x80 ? 0 : 1)
+        while (characters > 0)
         {
             start--;
+            if (!IsContinuation(text[start]))
+            {
+                characters--;
+            }
         }
 
         return start;
