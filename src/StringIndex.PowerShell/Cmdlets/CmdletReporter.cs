@@ -14,33 +14,49 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
     private ProgressRecord? _shown;
     private DoubtDigest? _doubts;
 
-    public bool HasReportedError { get; private set; }
+    /// <summary>What an export later in the pipeline learns of this call.</summary>
+    public CmdletCall Call { get; } = new();
+
+    public bool HasReportedError => Call.HasFailed;
 
     public static ErrorRecord ToRecord(StringIndexException error)
     {
         // Scripts read the exception's own message, so the advice goes there and not into the record's details.
-        if (error.Advice is not null)
+        string message = TerminalText.Of(AdviceText.Append(error.Message, error.Advice));
+        if (message != error.Message)
         {
-            string message = AdviceText.Append(error.Message, error.Advice);
             error = new StringIndexException(error.ErrorId, error.Kind, message, error.Target, error.InnerException);
         }
 
-        return new ErrorRecord(error, error.ErrorId, Enum.Parse<ErrorCategory>(error.Kind.ToString()), error.Target);
+        ErrorCategory category = Enum.Parse<ErrorCategory>(error.Kind.ToString());
+        var record = new ErrorRecord(error, error.ErrorId, category, error.Target);
+
+        // Some error views print the target's name. The target itself keeps its true value.
+        record.CategoryInfo.TargetName = TerminalText.Of(record.CategoryInfo.TargetName ?? "");
+        return record;
     }
 
     public void Error(StringIndexException error)
     {
-        HasReportedError = true;
+        Call.HasFailed = true;
         cmdlet.WriteError(ToRecord(error));
     }
 
-    public void Warning(string message, Advice? advice = null) => cmdlet.WriteWarning(AdviceText.Append(message, advice));
+    public void Warning(string message, Advice? advice = null) =>
+        cmdlet.WriteWarning(TerminalText.Of(AdviceText.Append(message, advice)));
+
+    /// <summary>Warns that the call had no input at all, which keeps a later export from emptying its file.</summary>
+    public void NothingSearched(string message, Advice? advice = null)
+    {
+        Call.SearchedNothing = true;
+        Warning(message, advice);
+    }
 
     public void Doubt(Doubt doubt) => (_doubts ??= new DoubtDigest(this)).Add(doubt);
 
     public void FinishDoubts() => _doubts?.Finish();
 
-    public void Verbose(string message) => cmdlet.WriteVerbose(message);
+    public void Verbose(string message) => cmdlet.WriteVerbose(TerminalText.Of(message));
 
     public void Progress(string status, double? fraction)
     {
@@ -51,8 +67,9 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
 
         _nextUpdate = Environment.TickCount64 + MillisecondsBetweenUpdates;
 
-        // An ID of its own keeps this bar from replacing that of the calling script or of another cmdlet in the pipeline.
-        _shown = new ProgressRecord(GetHashCode() & int.MaxValue, cmdlet.MyInvocation.MyCommand.Name, status)
+        // An ID of its own keeps this bar from replacing that of the calling script or of another cmdlet.
+        int id = GetHashCode() & int.MaxValue;
+        _shown = new ProgressRecord(id, cmdlet.MyInvocation.MyCommand.Name, TerminalText.Of(status))
         {
             PercentComplete = fraction is { } done ? (int)Math.Clamp(100 * done, 0, 100) : -1,
         };
@@ -63,7 +80,10 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
     {
         if (_shown is not null)
         {
-            cmdlet.WriteProgress(new ProgressRecord(_shown.ActivityId, _shown.Activity, "Done") { RecordType = ProgressRecordType.Completed });
+            cmdlet.WriteProgress(new ProgressRecord(_shown.ActivityId, _shown.Activity, "Done")
+            {
+                RecordType = ProgressRecordType.Completed,
+            });
             _shown = null;
         }
     }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Management.Automation;
 using System.Text;
 using StringIndex.Storage;
@@ -7,6 +8,13 @@ namespace StringIndex.PowerShell;
 /// <summary>What every cmdlet that writes one file shares.</summary>
 public abstract class ExportCmdlet : StringIndexCmdlet
 {
+    /// <summary>Extensions that promise a compression or a conversion which no export does.</summary>
+    private static readonly string[] MisleadingExtensions =
+        [".GZ", ".BZ2", ".XZ", ".ZST", ".ZIP", ".BAM", ".PNG", ".JPG", ".PDF"];
+
+    private Upstream _upstream = null!;
+    private bool _hasWarnedOfFault;
+
     private protected ExportCmdlet()
     {
     }
@@ -27,18 +35,42 @@ public abstract class ExportCmdlet : StringIndexCmdlet
 
     private protected AtomicFile Target { get; private set; } = null!;
 
+    /// <summary>Whether a call of this module that feeds the export has failed, or had nothing to read.</summary>
+    private protected bool HasUpstreamFault => _upstream.Fault() is not null;
+
     /// <summary>A bad path is refused now, before a command earlier in the pipeline has spent its time.</summary>
     private protected override void Begin()
     {
-        Target = new AtomicFile(FullPath = new FilePaths(this, Reporter).Literal(Path), Force);
+        _upstream = new Upstream(Reporter.Call, GetVariableValue("global:Error") as IList ?? Array.Empty<object>());
+        FullPath = new FilePaths(this, Reporter).Literal(Path);
+        Target = new AtomicFile(FullPath, Force);
+
         string extension = System.IO.Path.GetExtension(Path).ToUpperInvariant();
-        if (extension is ".GZ" or ".BZ2" or ".XZ" or ".ZST" or ".ZIP" or ".BAM" or ".PNG" or ".JPG" or ".PDF" || (extension == ".SVG" && !WritesSvg))
+        if (MisleadingExtensions.Contains(extension) || (extension == ".SVG" && !WritesSvg))
         {
-            Reporter.Warning($"'{Path}' will not hold what its extension says: {MyInvocation.MyCommand.Name} neither compresses nor converts.");
+            string command = MyInvocation.MyCommand.Name;
+            Reporter.Warning($"'{Path}' will not hold what its extension says: {command} neither compresses nor converts.");
         }
     }
 
     private protected override void Release() => Target?.Dispose();
+
+    /// <summary>Asks for -WhatIf and -Confirm.</summary>
+    private protected bool ShouldWrite(string action) => ShouldProcess(TerminalText.Of(FullPath), action);
+
+    /// <summary>If there was a fault upstream, says once what it means for the file.</summary>
+    private protected void WarnOfUpstreamFault(bool isWritten)
+    {
+        if (_hasWarnedOfFault || _upstream.Fault() is not { } fault)
+        {
+            return;
+        }
+
+        _hasWarnedOfFault = true;
+        Reporter.Warning(isWritten
+            ? $"'{FullPath}' is incomplete, because {fault} earlier in the pipeline."
+            : $"Nothing was written and '{FullPath}' is as it was, because {fault} earlier in the pipeline.");
+    }
 
     private protected void WriteText(string text)
     {
@@ -51,7 +83,7 @@ public abstract class ExportCmdlet : StringIndexCmdlet
         if (PassThru)
         {
             // From the provider, it has the PSPath that Get-Content and its like bind to.
-            WriteObject(InvokeProvider.Item.Get([FullPath], force: true, literalPath: true), enumerateCollection: true);
+            WriteAll(InvokeProvider.Item.Get([FullPath], force: true, literalPath: true));
         }
     }
 }

@@ -6,6 +6,7 @@ namespace StringIndex.PowerShell;
 public abstract class IndexExportCmdlet : ExportCmdlet
 {
     private bool _hasIndex;
+    private bool _isWritten;
 
     private protected IndexExportCmdlet()
     {
@@ -24,15 +25,27 @@ public abstract class IndexExportCmdlet : ExportCmdlet
     {
         if (_hasIndex)
         {
-            throw new StringIndexException(
-                "MultipleIndexes", ErrorKind.InvalidArgument, $"A file holds one index, so only the first went to '{FullPath}'. Export each to a path of its own.", Index);
+            string message =
+                $"A file holds one index, so only the first went to '{FullPath}'. Export each to a path of its own.";
+            throw new StringIndexException("MultipleIndexes", ErrorKind.InvalidArgument, message, Index);
+        }
+
+        // When a build's whole input has failed, the build still gives an index, but one of nothing.
+        if (Index.Length == 0 && HasUpstreamFault)
+        {
+            return;
         }
 
         _hasIndex = true;
-        if (ShouldProcess(FullPath, $"{Verb} the {Index.Kind} index"))
+        if (ShouldWrite($"{Verb} the {Index.Kind} index"))
         {
+            // The warning comes first, so that -WarningAction Stop keeps the old file.
+            _isWritten = true;
+            WarnOfUpstreamFault(_isWritten);
             Export();
             PassFileOn();
         }
     }
+
+    private protected override void End() => WarnOfUpstreamFault(_isWritten);
 }

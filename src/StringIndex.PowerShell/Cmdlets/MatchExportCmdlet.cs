@@ -4,7 +4,7 @@ using StringIndex.Export;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>A cmdlet that writes matches to one file. Each reason to refuse some is one error, however many they are.</summary>
+/// <summary>A cmdlet that writes matches to one file. Each reason to refuse matches is reported once.</summary>
 public abstract class MatchExportCmdlet : ExportCmdlet
 {
     private readonly HashSet<string> _reasons = [];
@@ -27,14 +27,21 @@ public abstract class MatchExportCmdlet : ExportCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        _isWanted = ShouldProcess(FullPath, "Write the matches");
+        _isWanted = ShouldWrite("Write the matches");
     }
 
     private protected override void Process()
     {
-        foreach (object? item in InputObject?.BaseObject as IList ?? (object?[])[InputObject])
+        if (!_isWanted)
         {
-            if (_isWanted && item is not null)
+            return;
+        }
+
+        // -InputObject may be given a whole array.
+        IList items = InputObject?.BaseObject as IList ?? new object?[] { InputObject };
+        foreach (object? item in items)
+        {
+            if (item is not null)
             {
                 Take(item);
             }
@@ -43,12 +50,24 @@ public abstract class MatchExportCmdlet : ExportCmdlet
 
     private protected override void End()
     {
-        if (_refused > 0)
+        if (!_isWanted)
         {
-            Reporter.Warning(_taken > 0 ? $"{_refused:N0} of {_refused + _taken:N0} matches are not in '{FullPath}'." : $"No match could be written, so '{FullPath}' is as it was.");
+            return;
         }
 
-        if (_isWanted && (_taken > 0 || _refused == 0))
+        // An empty file says that there are no matches, so it is written only when that is known.
+        bool writes = _taken > 0 || (_refused == 0 && !HasUpstreamFault);
+
+        // The warnings come first, so that -WarningAction Stop keeps the old file.
+        WarnOfUpstreamFault(writes);
+        if (_refused > 0)
+        {
+            Reporter.Warning(writes
+                ? $"{_refused:N0} of {_refused + _taken:N0} matches are not in '{FullPath}'."
+                : $"No match could be written, so '{FullPath}' is as it was.");
+        }
+
+        if (writes)
         {
             Finish();
             PassFileOn();
@@ -59,7 +78,10 @@ public abstract class MatchExportCmdlet : ExportCmdlet
     {
         try
         {
-            Add(Arguments.Unwrap(item) is StringMatch match ? MatchFacts.Of(match) : new MatchProperties(PSObject.AsPSObject(item)));
+            MatchFacts facts = Arguments.Unwrap(item) is StringMatch match
+                ? MatchFacts.Of(match)
+                : new MatchProperties(PSObject.AsPSObject(item));
+            Add(facts);
             _taken++;
         }
         catch (StringIndexException error) when (error.Kind == ErrorKind.InvalidData)
@@ -67,7 +89,10 @@ public abstract class MatchExportCmdlet : ExportCmdlet
             _refused++;
             if (_reasons.Add(error.Message))
             {
-                Reporter.Error(new StringIndexException(error.ErrorId, error.Kind, error.Message, item));
+                Reporter.Error(new StringIndexException(error.ErrorId, error.Kind, error.Message, item)
+                {
+                    Advice = error.Advice,
+                });
             }
         }
     }

@@ -5,7 +5,7 @@ namespace StringIndex.PowerShell;
 /// <summary>What every cmdlet shares: stopping on Ctrl+C, reporting, and turning faults into error records.</summary>
 public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
 {
-    // Never disposed: StopProcessing runs on another thread and may come after Dispose, and it holds no timer or handle.
+    // Never disposed, because StopProcessing may come after Dispose, on another thread. It holds no timer or handle.
     private readonly CancellationTokenSource _stopping = new();
 
     private protected StringIndexCmdlet() => Reporter = new CmdletReporter(this);
@@ -16,13 +16,22 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
 
     public void Dispose()
     {
+        Reporter.Call.Leave();
         Release();
         GC.SuppressFinalize(this);
     }
 
-    protected sealed override void BeginProcessing() => Guard(Begin);
+    protected sealed override void BeginProcessing()
+    {
+        Reporter.Call.Begin(MyInvocation);
+        Guard(Begin);
+    }
 
-    protected sealed override void ProcessRecord() => Guard(Process);
+    protected sealed override void ProcessRecord()
+    {
+        Reporter.Call.HasInput = true;
+        Guard(Process);
+    }
 
     protected sealed override void EndProcessing()
     {
@@ -33,7 +42,9 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
 
     protected sealed override void StopProcessing() => _stopping.Cancel();
 
-    /// <summary>A <see cref="StringIndexException"/> from this, <see cref="Process"/> or <see cref="End"/> ends the call.</summary>
+    /// <summary>
+    /// A <see cref="StringIndexException"/> from this, <see cref="Process"/> or <see cref="End"/> ends the call.
+    /// </summary>
     private protected virtual void Begin()
     {
     }
@@ -82,16 +93,23 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
         }
         catch (StringIndexException error)
         {
-            ThrowTerminatingError(CmdletReporter.ToRecord(error));
+            Terminate(error);
         }
         catch (OutOfMemoryException error)
         {
-            ThrowTerminatingError(CmdletReporter.ToRecord(new StringIndexException(
-                "OutOfMemory", ErrorKind.LimitsExceeded, "There is not enough memory for this call. Split the patterns or the input.", cause: error)));
+            const string Message = "There is not enough memory for this call. Split the patterns or the input.";
+            Terminate(new StringIndexException("OutOfMemory", ErrorKind.LimitsExceeded, Message, cause: error));
         }
         catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
         {
             throw new PipelineStoppedException();
         }
+    }
+
+    /// <summary>In a script block this ends only one statement, so an export after the block still runs.</summary>
+    private void Terminate(StringIndexException error)
+    {
+        Reporter.Call.HasFailed = true;
+        ThrowTerminatingError(CmdletReporter.ToRecord(error));
     }
 }

@@ -1,0 +1,65 @@
+using System.Management.Automation;
+using System.Management.Automation.Runspaces;
+using System.Runtime.CompilerServices;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>
+/// How one call of a cmdlet of this module has fared. Errors do not travel down a pipeline, and -ErrorAction can hide
+/// them altogether, so each runspace lists its running calls, and an export looks there (see <see cref="Upstream"/>).
+/// </summary>
+internal sealed class CmdletCall
+{
+    private static readonly ConditionalWeakTable<Runspace, List<CmdletCall>> RunningByRunspace = [];
+
+    /// <summary>Locked for each use, because a stopped pipeline may be disposed on another thread.</summary>
+    private List<CmdletCall> _running = [];
+
+    /// <summary>Raised when another call begins in the runspace while this one runs.</summary>
+    public event Action<CmdletCall>? OtherCallBegan;
+
+    public InvocationInfo Invocation { get; private set; } = null!;
+
+    /// <summary>False while it has only begun, and for good if it reads the pipeline and nothing comes.</summary>
+    public bool HasInput { get; set; }
+
+    public bool HasFailed { get; set; }
+
+    public bool SearchedNothing { get; set; }
+
+    public void Begin(InvocationInfo invocation)
+    {
+        Invocation = invocation;
+        if (Runspace.DefaultRunspace is { } runspace)
+        {
+            _running = RunningByRunspace.GetOrCreateValue(runspace);
+        }
+
+        lock (_running)
+        {
+            foreach (CmdletCall other in _running)
+            {
+                other.OtherCallBegan?.Invoke(this);
+            }
+
+            _running.Add(this);
+        }
+    }
+
+    /// <summary>The calls that began before this one, and whose pipelines have not ended.</summary>
+    public List<CmdletCall> EarlierCalls()
+    {
+        lock (_running)
+        {
+            return [.. _running.TakeWhile(call => call != this)];
+        }
+    }
+
+    public void Leave()
+    {
+        lock (_running)
+        {
+            _running.Remove(this);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using System.Collections;
+using System.Management.Automation;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>Tells an export whether the calls of this module that feed it have failed.</summary>
+/// <remarks>
+/// PowerShell does not show a cmdlet its pipeline, so the feeders are told by when they run:
+/// <list type="bullet">
+/// <item>Those before the export in its pipeline have just begun when it begins.</item>
+/// <item>Those in a function or a script block before it begin while it runs.</item>
+/// <item>
+/// If the export is itself in a function, its input comes from an enclosing pipeline, which is still running. That
+/// pipeline does not count when the export has a source of its own.
+/// </item>
+/// </list>
+/// A call whose pipeline ended before the export began never counts.
+/// </remarks>
+internal sealed class Upstream
+{
+    private readonly InvocationInfo _export;
+    private readonly List<CmdletCall> _feeders = [];
+    private readonly List<CmdletCall> _enclosing = [];
+    private readonly IList _sessionErrors;
+    private readonly object? _lastEarlierError;
+
+    /// <summary>Create it as the export begins. <paramref name="sessionErrors"/> is $Error, newest first.</summary>
+    public Upstream(CmdletCall export, IList sessionErrors)
+    {
+        _export = export.Invocation;
+        _sessionErrors = sessionErrors;
+        _lastEarlierError = sessionErrors.Count > 0 ? sessionErrors[0] : null;
+        foreach (CmdletCall call in export.EarlierCalls())
+        {
+            if (IsBeforeExport(call))
+            {
+                _feeders.Add(call);
+            }
+            else if (call.Invocation.HistoryId == _export.HistoryId)
+            {
+                // Any other is left over from an earlier command line, whose steppable pipeline was never ended.
+                _enclosing.Add(call);
+            }
+        }
+
+        export.OtherCallBegan += AddLaterCall;
+    }
+
+    /// <summary>What went wrong, as a clause such as "Import-Sequence failed"; null if nothing did.</summary>
+    public string? Fault()
+    {
+        bool hasOwnSource = _feeders.Exists(call => !call.Invocation.ExpectingInput);
+        List<CmdletCall> calls = hasOwnSource ? _feeders : [.. _enclosing, .. _feeders];
+        InvocationInfo? failed = calls.Find(call => call.HasFailed)?.Invocation ?? FailureInSessionErrors();
+        if (failed is not null)
+        {
+            return $"{failed.MyCommand.Name} failed";
+        }
+
+        // A call without input is no fault if an earlier one had some, and merely found nothing to pass on.
+        CmdletCall? idle = calls.Exists(call => call.HasInput)
+            ? calls.Find(call => call.SearchedNothing)
+            : calls.FirstOrDefault();
+        return idle is null ? null : $"{idle.Invocation.MyCommand.Name} had nothing to read";
+    }
+
+    private void AddLaterCall(CmdletCall call)
+    {
+        if (!IsExportOrAfter(call.Invocation))
+        {
+            _feeders.Add(call);
+        }
+    }
+
+    /// <summary>
+    /// Two kinds of failure show only in $Error: that of a call whose arguments could not be bound, so that it never
+    /// began, and that of a call in another runspace, as under ForEach-Object -Parallel.
+    /// </summary>
+    private InvocationInfo? FailureInSessionErrors()
+    {
+        foreach (object? error in _sessionErrors)
+        {
+            if (ReferenceEquals(error, _lastEarlierError))
+            {
+                break;
+            }
+
+            ErrorRecord? record = error as ErrorRecord ?? (error as IContainsErrorRecord)?.ErrorRecord;
+            if (record?.InvocationInfo is { MyCommand: CmdletInfo command } invocation
+                && typeof(StringIndexCmdlet).IsAssignableFrom(command.ImplementingType)
+                && !IsExportOrAfter(invocation))
+            {
+                return invocation;
+            }
+        }
+
+        return null;
+    }
+
+    private bool IsBeforeExport(CmdletCall call) =>
+        !call.HasInput
+        && call.Invocation.PipelineLength == _export.PipelineLength
+        && call.Invocation.PipelinePosition < _export.PipelinePosition;
+
+    /// <summary>A nested pipeline may have the same length, so the place in the script must agree too.</summary>
+    private bool IsExportOrAfter(InvocationInfo other)
+    {
+        (int, int) place = (other.ScriptLineNumber, other.OffsetInLine);
+        return other.PipelineLength == _export.PipelineLength
+            && other.PipelinePosition >= _export.PipelinePosition
+            && other.ScriptName == _export.ScriptName
+            && place.CompareTo((_export.ScriptLineNumber, _export.OffsetInLine)) >= 0;
+    }
+}
