@@ -27,7 +27,7 @@ public static class ForcedEngines
             double best = Best(seconds.Count == 0 ? 60 : 0.2 + (3 * seconds.GetAt(0).Value), cancellation =>
             {
                 var search = new PatternSearch(query, OutputMode.Count, new Execution { Cancellation = cancellation }, SilentReporter.Instance);
-                _ = search.Scan([new FileSource(path)], new ReadOptions()).Count();
+                _ = search.Run([new FileSource(path)], new ReadOptions()).Count();
                 engine = search.Counters.Engine;
             });
             if (filter is null || engine == filter.ToString())

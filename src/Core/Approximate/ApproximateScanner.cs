@@ -132,7 +132,7 @@ internal sealed class ApproximateScanner : IScanner
                     Close(block, proposal.Variant, hits);
                 }
 
-                open = open.Last == 0 ? (Math.Max(proposal.Start, leastEnd), proposal.End) : (open.First, Math.Max(open.Last, proposal.End));
+                open = open.Last == 0 ? (Math.Max((int)proposal.Start, leastEnd), (int)proposal.End) : (open.First, Math.Max(open.Last, (int)proposal.End));
             }
 
             foreach (int variant in _opened)

@@ -74,7 +74,7 @@ internal sealed class PieceFilter : IEndFilter
         foreach (Hit piece in found.Hits)
         {
             (int variant, int offset) = _owners[piece.Variant];
-            int start = piece.Start + shift - offset;
+            int start = (int)piece.Start + shift - offset;
             if (_job.MaxGaps > 0 || IsWithinMismatches(scan, start, _job.Variants[variant]))
             {
                 scan.Propose(variant, (long)start + _job.Variants.LengthOf(variant), _job.MaxGaps);

@@ -4,7 +4,7 @@ using StringIndex.Text;
 
 namespace StringIndex.Exact;
 
-/// <summary>Adds to the byte engines what they do not know: case beyond ASCII, case in DNA, and word borders.</summary>
+/// <summary>Adds to the byte engines what they do not know: case beyond ASCII, and case in DNA.</summary>
 internal sealed class ExactScanner(ExactQuery query, PatternSet patterns, Execution execution, SearchCounters counters) : IScanner
 {
     private readonly KeywordSearch _search = new(patterns.Keywords, ModeFor(patterns.Rules), query.Algorithm, execution, counters);
@@ -24,20 +24,43 @@ internal sealed class ExactScanner(ExactQuery query, PatternSet patterns, Execut
             _search.Scan(block.Padded, from, to, hits);
         }
 
-        if (query.NeedsConfirming(patterns.Rules))
+        if (patterns.Rules is { IsDna: true, CaseSensitive: true })
         {
-            Span<Hit> all = hits.Hits;
-            int kept = first;
-            foreach (Hit hit in all[first..])
-            {
-                all[kept] = hit;
-                kept += query.Confirms(patterns, block.Bytes, hit) ? 1 : 0;
-            }
-
-            hits.Truncate(kept);
+            DropOtherCases(block.Bytes, hits, first);
         }
     }
 
     public static KeywordMode ModeFor(LetterRules rules) =>
         rules.IsDna ? KeywordMode.Dna : rules.CaseSensitive ? KeywordMode.Literal : KeywordMode.IgnoreAsciiCase;
+
+    private void DropOtherCases(ReadOnlySpan<byte> text, HitBuffer hits, int first)
+    {
+        Span<Hit> all = hits.Hits;
+        int kept = first;
+        foreach (Hit hit in all[first..])
+        {
+            if (HasCaseOf(hit.Variant, text.Slice((int)hit.Start, hit.Length)))
+            {
+                all[kept++] = hit;
+            }
+        }
+
+        hits.Truncate(kept);
+    }
+
+    private bool HasCaseOf(int variant, ReadOnlySpan<byte> bases)
+    {
+        string letters = patterns.PatternOf(variant).Text;
+        bool isReverse = patterns.StrandOf(variant) == Strand.Reverse;
+        for (int i = 0; i < bases.Length; i++)
+        {
+            char letter = letters[isReverse ? bases.Length - 1 - i : i];
+            if (char.IsAsciiLetterUpper(letter) != char.IsAsciiLetterUpper((char)bases[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

@@ -64,8 +64,8 @@ internal sealed class FoldedWindow : IDisposable
     {
         foreach (ref Hit hit in hits)
         {
-            int start = ToBlockOffset(hit.Start);
-            hit = hit with { Start = start, Length = ToBlockOffset(hit.End) - start };
+            int start = ToBlockOffset((int)hit.Start);
+            hit = hit with { Start = start, Length = ToBlockOffset((int)hit.End) - start };
         }
     }
 

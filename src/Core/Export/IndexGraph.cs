@@ -47,7 +47,7 @@ internal sealed class IndexGraph
         }
         catch (Exception error) when (index.SourceFile is { } path && IndexFile.IsFailedCheck(error))
         {
-            throw IndexFile.Inconsistent(path, error);
+            throw IndexFile.Explain(path, error);
         }
 
         return graph._dot.Append("}\n").ToString();

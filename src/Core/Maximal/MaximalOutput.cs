@@ -12,7 +12,7 @@ namespace StringIndex.Maximal;
 /// </summary>
 internal sealed class MaximalOutput(IndexText reference, IndexText query, Uniqueness unique)
 {
-    private readonly TextHitLocator _locator = new(reference, null);
+    private readonly IndexCursor _reference = new(reference);
 
     /// <summary>Uniqueness in the query is known only at the end of a record's strand.</summary>
     private List<CommonRun> _waiting = [];
@@ -74,17 +74,17 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Unique
         return coveredEnd;
     }
 
-    private static TextHit ToHit(CommonRun run) => new(run.Start, run.Length <= IndexText.LongestString ? (int)run.Length : throw IndexErrors.StringTooLong(run.Length), 0, 0);
+    private static Hit ToHit(CommonRun run) => new(run.Start, run.Length <= IndexText.LongestString ? (int)run.Length : throw IndexErrors.StringTooLong(run.Length), 0, 0);
 
     private IEnumerable<MaximalMatch> Write(long record, Strand strand, List<CommonRun> runs)
     {
         RecordTable records = query.Records;
         var place = new MaximalMatch.QueryPlace(query.PlaceOf(record), records.NumberOf(records.SegmentOf(record), record), reference.Rules.IsDna ? strand : null);
-        TextHit[] hits = [.. runs.Select(ToHit)];
+        Hit[] hits = [.. runs.Select(ToHit)];
         long recordStart = records.StartOf(record);
         for (int done = 0; done < hits.Length;)
         {
-            MatchBatch batch = _locator.Locate(hits.AsSpan(done));
+            MatchBatch batch = HitLocator.LocateFirst(_reference, hits.AsSpan(done), patterns: null);
             for (int row = 0; row < batch.Rows.Length; row++)
             {
                 yield return new MaximalMatch(batch, row, place, query.UnitCount(recordStart, runs[done++].QueryStart - recordStart) + 1);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
+using StringIndex.Searching;
 
 namespace StringIndex.Scaled;
 
@@ -28,6 +29,8 @@ internal readonly record struct RunMatch(RunPattern Pattern, ScaleRange Scales, 
         return scales.IsEmpty ? null : new RunMatch(
             pattern, scales, text.StartOf(first + 1), text.StartOf(last), checked((int)(scales.High == byFirst.High ? text.LengthOf(first) : -text.LengthOf(last))));
     }
+
+    public OuterRuns OuterRunsFor(long start) => new(TighterEnd, (int)(start - FirstStart));
 
     /// <summary>The position after the shortest match from a start.</summary>
     [MethodImpl(Kernel.Inline)]

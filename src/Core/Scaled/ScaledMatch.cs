@@ -35,13 +35,13 @@ public sealed class ScaledMatch : PatternMatch
         LetterCodes codes = LetterCodes.For(Patterns.Rules);
         Rune[] letters = [.. Batch.ForwardValueOf(RowNumber).EnumerateRunes()];
         RunPattern pattern = ScaledQuery.RunsOf(Patterns, Row.Variant), text = new(Array.ConvertAll(letters, letter => codes.OfText(letter.Value)));
-        ScaleRange scales = ScaleRange.All(_rounding).AtMost(pattern.LengthOf(Row.Distance > 0 ? 0 : pattern.Count - 1), Math.Abs(Row.Distance));
+        ScaleRange scales = ScaleRange.All(_rounding).AtMost(pattern.LengthOf(Row.OuterRuns.Bounding > 0 ? 0 : pattern.Count - 1), Math.Abs(Row.OuterRuns.Bounding));
         for (int run = 1; run < Math.Min(pattern.Count, text.Count) - 1; run++)
         {
             scales = scales.Exactly(pattern.LengthOf(run), text.LengthOf(run));
         }
 
-        return new Reckoning(Start - ((long)Row.EarlierStarts * letters[0].Utf16SequenceLength), scales);
+        return new Reckoning(Start - ((long)Row.OuterRuns.EarlierStarts * letters[0].Utf16SequenceLength), scales);
     }
 
     private sealed record Reckoning(long FirstStart, ScaleRange Scales);

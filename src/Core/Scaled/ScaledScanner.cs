@@ -47,8 +47,8 @@ internal sealed class ScaledScanner : IScanner
         foreach (Hit place in hits.Overflowed ? [] : places.Hits)
         {
             RunPattern pattern = _patterns[place.Variant];
-            if (pattern.FitInner(window.Runs, place.Start, _query.Rounding, ref progress[place.Variant]) is { } inner
-                && RunMatch.Of(pattern, inner, window.Runs, place.Start) is { } match)
+            if (pattern.FitInner(window.Runs, (int)place.Start, _query.Rounding, ref progress[place.Variant]) is { } inner
+                && RunMatch.Of(pattern, inner, window.Runs, (int)place.Start) is { } match)
             {
                 AddStarts(match, place.Variant, window, from, to, hits);
             }
@@ -76,7 +76,7 @@ internal sealed class ScaledScanner : IScanner
 
         for (; start <= last && window.OffsetOf(start) < to && !hits.Overflowed; start++)
         {
-            hits.Add(new Hit(window.OffsetOf(start), window.OffsetOf(match.EndFor(start)) - window.OffsetOf(start), variant, match.TighterEnd, (int)(start - match.FirstStart)));
+            hits.Add(new Hit(window.OffsetOf(start), window.OffsetOf(match.EndFor(start)) - window.OffsetOf(start), variant) { OuterRuns = match.OuterRunsFor(start) });
         }
     }
 }

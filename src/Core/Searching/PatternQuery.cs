@@ -24,6 +24,9 @@ internal abstract class PatternQuery
     /// <summary>The job's own reason to refuse a pattern that is not empty, or null.</summary>
     public virtual StringIndexException? Refuse(Pattern pattern) => null;
 
+    /// <summary>The rules that a hit must pass, whichever engine found it.</summary>
+    public virtual IEnumerable<HitConstraint> ConstraintsFor(PatternSet patterns) => [];
+
     /// <summary><paramref name="patterns"/> holds at least one variant.</summary>
     public abstract IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters);
 

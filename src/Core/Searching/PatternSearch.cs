@@ -4,58 +4,79 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
-internal enum OutputMode
-{
-    Matches,
-    Count,
-    Quiet,
-}
-
 /// <summary>One call's search: it takes any number of inputs in turn, and then gives what had to wait for all of them.</summary>
 internal sealed class PatternSearch
 {
-    private const int LongestTried = 1024;
+    private const int LongestRuledOut = 1024;
 
     private readonly Dictionary<PatternSet, CompiledScan> _scans = [];
-    private readonly HitTally? _tally;
-    private readonly List<(MatchBatch Batch, int Row)> _bestSoFar = [];
+    private readonly LeastDistances? _leastDistances;
 
     public PatternSearch(PatternQuery query, OutputMode mode, Execution execution, IReporter reporter)
     {
         Query = query;
-        Mode = mode;
         Execution = execution;
         Reporter = reporter;
         Catalog = new PatternCatalog(query, reporter);
-        _tally = mode != OutputMode.Matches || query.BestOnly ? new HitTally(query.Patterns.Length, query.BestOnly) : null;
+        _leastDistances = query.BestOnly ? new LeastDistances(query.Patterns.Length) : null;
+        Output = mode switch
+        {
+            OutputMode.Count => new CountOutput(query, Catalog),
+            OutputMode.Quiet => new QuietOutput(query, Catalog),
+            _ when _leastDistances is not null => new BestMatchOutput(query, _leastDistances),
+            _ => new MatchOutput(query),
+        };
     }
 
     public PatternQuery Query { get; }
-
-    public OutputMode Mode { get; }
 
     public Execution Execution { get; }
 
     public IReporter Reporter { get; }
 
-    /// <summary>Above 0 to have an index count the blocks of this size that it touches.</summary>
-    public int BlockSize { get; init; }
-
     public PatternCatalog Catalog { get; }
+
+    public SearchOutput Output { get; }
 
     public SearchCounters Counters { get; } = new();
 
-    /// <summary>Where hits go when no match objects are wanted; null when they are.</summary>
-    public HitTally? Tally => Mode == OutputMode.Matches ? null : _tally;
+    /// <summary>Above 0 to have an index count the pages of this size that it touches.</summary>
+    public int PageSize { get; init; }
 
     /// <summary>No further input can change the output.</summary>
-    public bool IsSettled => Catalog.LongestLength == 0 || (Mode == OutputMode.Quiet && _tally!.Any);
+    public bool IsSettled => Catalog.LongestLength == 0 || Output is { NeedsOneHitOnly: true, Tally.Any: true };
 
-    public bool FoundAny => _tally!.Any;
+    /// <summary>Scans for all patterns, and gives the results that can be written now.</summary>
+    public IEnumerable<object> Run(IEnumerable<TextSource> sources, ReadOptions options) =>
+        Output.Release(ScanFor((source, block, reporter) => Catalog.For(source, block, options, reporter), sources, options));
 
-    /// <summary>Scans for all patterns, and gives the matches that can be written now.</summary>
-    public IEnumerable<PatternMatch> Scan(IEnumerable<TextSource> sources, ReadOptions options) =>
-        Accept(ScanBatches(sources, options, (origin, reporter) => Catalog.For(origin.Alphabet, reporter)));
+    /// <summary>Scans for the patterns that are chosen for each block. The results are in text order, and not yet released.</summary>
+    public IEnumerable<object> ScanFor(
+        Func<TextSource, TextBlock, IReporter, PatternSet> choosePatterns, IEnumerable<TextSource> sources, ReadOptions options)
+    {
+        if (IsSettled)
+        {
+            yield break;
+        }
+
+        var scan = new BlockScan((source, block, reporter) => Compile(choosePatterns(source, block, reporter), reporter), Execution)
+        {
+            Circular = Query.Circular,
+            Margins = Query.Circular ? null : Query.MarginsFor(Catalog.LongestLength),
+        };
+        foreach (IEnumerable<object> step in scan.Run(sources, options, Reporter))
+        {
+            foreach (object result in step)
+            {
+                yield return result;
+            }
+
+            if (IsSettled)
+            {
+                yield break;
+            }
+        }
+    }
 
     /// <summary>
     /// True if a short string has no match. Strings from the pipeline come one at a time, and most have none; this tells so without
@@ -63,7 +84,7 @@ internal sealed class PatternSearch
     /// </summary>
     public bool RulesOut(string text, ReadOptions options)
     {
-        if (text.Length > LongestTried || Query.Circular || IsSettled)
+        if (text.Length > LongestRuledOut || Query.Circular || IsSettled)
         {
             return IsSettled;
         }
@@ -75,100 +96,36 @@ internal sealed class PatternSearch
         return hits is { Count: 0, Overflowed: false };
     }
 
-    /// <summary>Scans for the patterns that <paramref name="patternsFor"/> gives, in text order.</summary>
-    public IEnumerable<MatchBatch> ScanBatches(
-        IEnumerable<TextSource> sources, ReadOptions options, Func<TextOrigin, IReporter, PatternSet> patternsFor)
+    public HitPipeline CreatePipeline(PatternSet patterns, HitOrder order)
     {
-        if (IsSettled)
+        List<HitConstraint> constraints = [.. Query.ConstraintsFor(patterns)];
+        if (Query.Circular)
         {
-            yield break;
+            constraints.Add(new OneTurn());
         }
 
-        var scan = new BlockScan((origin, reporter) => Compile(patternsFor(origin, reporter), reporter), Execution)
+        // It comes last, since only a hit that passes all the rest may set the least distance.
+        if (_leastDistances is not null)
         {
-            Circular = Query.Circular,
-            Margins = Query.Circular ? null : Query.MarginsFor(Catalog.LongestLength),
-            Tally = Tally,
-        };
-        foreach (IReadOnlyList<MatchBatch> batches in scan.Run(sources, options, Reporter))
-        {
-            for (int i = 0; i < batches.Count; i++)
-            {
-                yield return batches[i];
-            }
-
-            if (IsSettled)
-            {
-                yield break;
-            }
+            constraints.Add(new LeastDistance(patterns, _leastDistances));
         }
+
+        return new HitPipeline(patterns, [.. constraints], order, Output);
     }
 
-    /// <summary>Makes match objects of batches from a scan or an index, or holds them back for <see cref="BestMatches"/>.</summary>
-    public IEnumerable<PatternMatch> Accept(IEnumerable<MatchBatch> batches)
-    {
-        foreach (MatchBatch batch in batches)
-        {
-            for (int row = 0; row < batch.Rows.Length; row++)
-            {
-                if (Accept(batch, row) is { } match)
-                {
-                    yield return match;
-                }
-            }
-        }
-    }
-
-    /// <summary>The same for one row; null if it is held back.</summary>
-    public PatternMatch? Accept(MatchBatch batch, int row)
-    {
-        if (!Query.BestOnly)
-        {
-            return Query.CreateMatch(batch, row);
-        }
-
-        HoldIfBest(batch, row);
-        return null;
-    }
-
-    /// <summary>The matches that were held back, in their order.</summary>
-    public IEnumerable<PatternMatch> BestMatches() =>
-        _bestSoFar.Where(IsStillBest).Select(held => Query.CreateMatch(held.Batch, held.Row));
-
-    public IEnumerable<PatternCount> Counts() =>
-        Catalog.SearchedNumbers.Select(
-            number => new PatternCount(Query.Patterns[number].Name, Query.Patterns[number].Text, _tally!.CountOf(number)));
-
-    private void HoldIfBest(MatchBatch batch, int row)
-    {
-        _tally!.Add(batch.Patterns!.PatternNumberOf(batch.Rows[row].Variant), batch.Rows[row].Distance, 1);
-        if (!IsStillBest((batch, row)))
-        {
-            return;
-        }
-
-        if (_bestSoFar.Count == _bestSoFar.Capacity)
-        {
-            // Leaving half the list free keeps the sweeps linear in all.
-            _bestSoFar.RemoveAll(held => !IsStillBest(held));
-            _bestSoFar.EnsureCapacity(2 * _bestSoFar.Count);
-        }
-
-        _bestSoFar.Add((batch, row));
-    }
-
-    private bool IsStillBest((MatchBatch Batch, int Row) held) =>
-        _tally!.IsBest(held.Batch.Patterns!.PatternNumberOf(held.Batch.Rows[held.Row].Variant), held.Batch.Rows[held.Row].Distance);
-
+    /// <summary>Null if there is no pattern to scan for.</summary>
     private CompiledScan? Compile(PatternSet patterns, IReporter reporter)
     {
-        if (!_scans.TryGetValue(patterns, out CompiledScan? scan) && patterns.VariantCount > 0)
+        if (_scans.TryGetValue(patterns, out CompiledScan? scan) || patterns.VariantCount == 0)
         {
-            _scans[patterns] = scan = new CompiledScan(Query.CreateScanner(patterns, Execution, Counters), patterns);
-            Counters.NoteScanned(patterns);
-            reporter.Verbose($"Scanning for {patterns.PatternNumbers.Length} pattern(s) as {patterns.Rules.Alphabet}, with {Counters.Engine}.");
+            return scan;
         }
 
+        scan = new CompiledScan(Query.CreateScanner(patterns, Execution, Counters), CreatePipeline(patterns, HitOrder.ByText));
+        _scans[patterns] = scan;
+        Counters.NoteScanned(patterns);
+        reporter.Verbose(
+            $"Scanning for {patterns.PatternNumbers.Length} pattern(s) as {patterns.Rules.Alphabet}, with {Counters.Engine}.");
         return scan;
     }
 }

@@ -74,10 +74,6 @@ internal sealed class PatternSet
         : _strands == StrandSelection.Reverse || (_strands == StrandSelection.Both && (variant & 1) == 1) ? Strand.Reverse
         : Strand.Forward;
 
-    /// <summary>The variant as it reads on the forward strand, for use with <see cref="LetterRules.Matches"/>.</summary>
-    public string ForwardLettersOf(int variant) =>
-        StrandOf(variant) == Strand.Reverse ? Nucleotides.ReverseComplement(PatternOf(variant).Text) : PatternOf(variant).Text;
-
     /// <summary>The same search for some of the patterns only.</summary>
     public PatternSet Subset(int[] patternNumbers) => new(Patterns, patternNumbers, Rules, _strands);
 

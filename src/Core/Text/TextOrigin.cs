@@ -10,4 +10,8 @@ internal enum RecordKind
 }
 
 /// <summary>Where records come from. The path is null for strings, and the alphabet is never Auto.</summary>
-internal sealed record TextOrigin(string? Path, RecordKind Kind, Alphabet Alphabet);
+internal sealed record TextOrigin(string? Path, RecordKind Kind, Alphabet Alphabet)
+{
+    /// <summary>False for a binary format of sequences, whose file has no lines to fall back on.</summary>
+    public bool HasTextForm { get; init; } = true;
+}

@@ -57,7 +57,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         _readOptions = ReadOptions;
         OutputMode mode = Count ? OutputMode.Count : Quiet ? OutputMode.Quiet : OutputMode.Matches;
         Pattern[] patterns = new PatternReader(Paths, Reporter, Cancellation).Read(Pattern, PatternPath, Encoding);
-        _search = new PatternSearch(CreateQuery(patterns), mode, Execution, Reporter) { BlockSize = CountedBlockSize };
+        _search = new PatternSearch(CreateQuery(patterns), mode, Execution, Reporter) { PageSize = CountedBlockSize };
         if (_readOptions.Alphabet != Alphabet.Auto)
         {
             // Bad letters are reported now, even if the input turns out to be empty.
@@ -87,20 +87,16 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
             Reporter.Warning("No blocks were counted. Only a cache-oblivious index and a suffix index of DNA count them, for the patterns that they do not scan.");
         }
 
-        if (!Quiet)
+        if (!_hasAnswered)
         {
-            WriteAll<object>(Count ? _search.Counts() : _search.BestMatches());
-        }
-        else if (!_hasAnswered)
-        {
-            WriteObject(_search.FoundAny);
+            WriteAll(_search.Output.Finish());
         }
     }
 
     /// <summary>Like Select-String, -Quiet answers at the first match and leaves the commands before it running.</summary>
     private void AnswerIfFound()
     {
-        if (Quiet && !_hasAnswered && _search.FoundAny)
+        if (Quiet && !_hasAnswered && _search.Output.Tally!.Any)
         {
             _hasAnswered = true;
             PublishStatistics(_search.Counters);
@@ -112,9 +108,9 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     {
         try
         {
-            foreach (IEnumerable<PatternMatch> matches in InputSearch.Run(_search, sources, _readOptions, AskedCase))
+            foreach (IEnumerable<object> results in InputSearch.Run(_search, sources, _readOptions, AskedCase))
             {
-                WriteAll(matches);
+                WriteAll(results);
             }
         }
         catch (Exception stop) when (stop is FlowControlException or PipelineStoppedException)

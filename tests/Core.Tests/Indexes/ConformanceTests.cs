@@ -108,7 +108,7 @@ public class ConformanceTests
             Assert.Empty(run(count).Concat(run(quiet)));
             ILookup<string, (Found, int)> byPattern = expected.ToLookup(entry => entry.Match.PatternName);
             Assert.True(Query.Patterns.Select(pattern => byPattern[pattern.Name].LongCount()).SequenceEqual(count.Counts().Select(entry => entry.Count)), $"Seed {Seed}: a count is wrong.");
-            Assert.Equal(expected.Count > 0, quiet.FoundAny);
+            Assert.Equal(expected.Count > 0, Assert.Single(quiet.Output.Finish()));
             return search.Counters.ToStatistics();
         }
 

@@ -93,20 +93,6 @@ public class IndexLifetimeTests
         Assert.InRange(builder.Text.Shape.Length, 80_000, 100_000);
     }
 
-    [Fact]
-    public void Keys_are_sorted_however_they_cluster()
-    {
-        var random = new Random(1);
-        var sorter = new KeySorter();
-        foreach (int count in new[] { 0, 1, 24, 25, 300, 50_000 })
-        {
-            ulong[] keys = [.. Enumerable.Range(0, count).Select(_ => (ulong)random.NextInt64() << 1 >> random.Pick([0, 20, 40, 62]))];
-            ulong[] expected = [.. keys.Order()];
-            sorter.Sort(keys);
-            Assert.Equal(expected, keys);
-        }
-    }
-
     private static IEnumerable<PatternMatch> Search(TextIndex index)
     {
         var query = new ExactQuery { Patterns = [.. Enumerable.Range(0, 40).Select(i => new Pattern(Letters.Substring(50 * i, 3 + i)))] };

@@ -32,7 +32,7 @@ public sealed class BlockScanTests : IDisposable
     }
 
     [Fact]
-    public void Sequences_cut_into_pieces_lose_and_repeat_nothing()
+    public void Sequences_cut_into_sections_lose_and_repeat_nothing()
     {
         for (int seed = 0; seed < 60; seed++)
         {
@@ -56,13 +56,15 @@ public sealed class BlockScanTests : IDisposable
     {
         string[] records = [string.Concat(Enumerable.Repeat("é", 3000))];
         var query = new ExactQuery { Patterns = [.. Enumerable.Range(0, 40).Select(i => new Pattern($"p{i}", new string('É', (i % 5) + 1)))] };
-        PatternSet patterns = new PatternCatalog(query, new RecordingReporter()).For(Alphabet.Text, new RecordingReporter());
-        var compiled = new CompiledScan(query.CreateScanner(patterns, new Execution(), new SearchCounters()), patterns);
-        var scan = new BlockScan((_, _) => compiled, new Execution()) { HitLimit = 16 };
+        var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter());
+        PatternSet patterns = search.Catalog.For(Alphabet.Text, search.Reporter);
+        IScanner scanner = query.CreateScanner(patterns, search.Execution, search.Counters);
+        var compiled = new CompiledScan(scanner, search.CreatePipeline(patterns, HitOrder.ByText));
+        var scan = new BlockScan((_, _, _) => compiled, search.Execution) { HitLimit = 16 };
 
-        IEnumerable<Found> found = scan.Run([new StringSource(records)], new ReadOptions(), new RecordingReporter())
-            .SelectMany(batches => batches)
-            .SelectMany(batch => Enumerable.Range(0, batch.Rows.Length).Select(row => Found.From(query.CreateMatch(batch, row))));
+        IEnumerable<Found> found = scan.Run([new StringSource(records)], new ReadOptions(), search.Reporter)
+            .SelectMany(step => step)
+            .Select(match => Found.From((PatternMatch)match));
 
         Assert.Equal(ExactBruteForce.Find(query, Alphabet.Text, records), found);
     }

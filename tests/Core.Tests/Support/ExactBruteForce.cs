@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using StringIndex.Exact;
 using StringIndex.Text;
 
@@ -73,7 +74,15 @@ internal static class ExactBruteForce
     private static bool IsWordLetter(ExactQuery query, Rune[] text, int index)
     {
         index = query.Circular ? (index + text.Length) % text.Length : index;
-        return index >= 0 && index < text.Length && (Rune.IsLetterOrDigit(text[index]) || text[index].Value == '_');
+        return index >= 0 && index < text.Length && IsWordCharacter(text, index);
+    }
+
+    public static bool IsWordCharacter(Rune[] text, int index)
+    {
+        bool endsColourCode = text[index].Value is 'm' or 'K'
+            && Regex.IsMatch(RandomText.Join(text[..index]), @"\e\[[0-9;:]{0,61}\z");
+        string category = Rune.GetUnicodeCategory(text[index]).ToString();
+        return !endsColourCode && (text[index].Value == '_' || Regex.IsMatch(category, "Letter$|Mark$|DecimalDigit"));
     }
 
     public static bool SameLetter(Rune a, Rune b, bool caseSensitive)

@@ -98,8 +98,8 @@ internal static class FuzzTargets
         var maximal = new MaximalSearch(new MaximalQuery([new StringSource(["TTGATTACATGAATTC Müller ACGTACGTACGT"])]) { MinimumLength = 4 }, OneThread, reporter);
         IEnumerable<StringMatch> matches = queries
             .SelectMany(query => InputSearch.Run(new PatternSearch(query, OutputMode.Matches, OneThread, reporter), [new IndexSource(index)], new ReadOptions(), null))
-            .SelectMany(found => found)
-            .Concat<StringMatch>(maximal.Run([new IndexSource(index)], new ReadOptions(), null));
+            .SelectMany(found => found.Cast<StringMatch>())
+            .Concat(maximal.Run([new IndexSource(index)], new ReadOptions(), null));
         Require(matches.All(match => match.Value.Length > 0 && match.RecordLength is not null), "A match is empty.");
         (index as SpineIndex)?.GetMatchingStatistics("GATTACAGAATTC");
         (index as SpineIndex)?.GetPrefix(index.Length / 2).Dispose();

@@ -15,70 +15,129 @@ namespace StringIndex.Indexes;
 /// </summary>
 internal sealed class IndexSearch(PatternSearch search, TextIndex index)
 {
+    private const int PatternsAskedAtOnce = 1024;
+
     /// <summary>The most hits to hold for a batch of several patterns.</summary>
     public int HitLimit { get; init; } = 1 << 21;
 
-    /// <summary>Gives the matches that can be written now, as <see cref="PatternSearch.Scan"/> does.</summary>
-    public IEnumerable<PatternMatch> Run()
+    /// <summary>Gives the results that can be written now, as <see cref="PatternSearch.Run"/> does.</summary>
+    public IEnumerable<object> Results()
     {
         using IndexLease lease = index.Lease();
-        index = lease.Index;
-        if (search.IsSettled || search.Catalog.For(index.Text.Rules, search.Reporter) is not { VariantCount: > 0 } patterns)
+        foreach (object result in search.Output.Release(Search(lease.Index)))
         {
-            yield break;
-        }
-
-        IndexJob? job = index.Text.HasForeignCase ? null : JobFor(patterns);
-        IndexPlan? plan = job is null ? null : search.Query is ScaledQuery scaled ? index.PlanScaled(job, scaled) : index.Plan(job);
-        (List<int> accepted, List<int> declined) = Divide(patterns, plan);
-        IEnumerable<MatchBatch> answered = accepted.Count == 0 ? []
-            : new StructureSearch(search, index.Text, patterns, job!, plan!) { HitLimit = HitLimit }.Run(accepted);
-        Describe(plan, accepted.Count, declined.Count);
-
-        using IEnumerator<(MatchBatch Batch, int Row)> scanned = Scan(accepted.Count == 0 ? patterns : patterns.Subset([.. declined])).GetEnumerator();
-        bool hasScanned = scanned.MoveNext();
-        foreach (MatchBatch batch in answered)
-        {
-            for (int row = 0; row < batch.Rows.Length; row++)
-            {
-                for (; hasScanned && PatternNumberOf(scanned.Current) < PatternNumberOf((batch, row)); hasScanned = scanned.MoveNext())
-                {
-                    if (search.Accept(scanned.Current.Batch, scanned.Current.Row) is { } earlier)
-                    {
-                        yield return earlier;
-                    }
-                }
-
-                if (search.Accept(batch, row) is { } match)
-                {
-                    yield return match;
-                }
-            }
-        }
-
-        for (; hasScanned; hasScanned = scanned.MoveNext())
-        {
-            if (search.Accept(scanned.Current.Batch, scanned.Current.Row) is { } match)
-            {
-                yield return match;
-            }
+            yield return result;
         }
     }
 
-    private static int PatternNumberOf((MatchBatch Batch, int Row) match) => match.Batch.Patterns!.PatternNumberOf(match.Batch.Rows[match.Row].Variant);
+    private static int PatternNumberOf(object match) => ((PatternMatch)match).PatternNumber;
+
+    private static IEnumerable<object> MergeByPattern(IEnumerable<object> answered, IEnumerable<object> scanned)
+    {
+        using IEnumerator<object> waiting = scanned.GetEnumerator();
+        bool hasWaiting = waiting.MoveNext();
+        foreach (object match in answered)
+        {
+            while (hasWaiting && PatternNumberOf(waiting.Current) < PatternNumberOf(match))
+            {
+                yield return waiting.Current;
+                hasWaiting = waiting.MoveNext();
+            }
+
+            yield return match;
+        }
+
+        while (hasWaiting)
+        {
+            yield return waiting.Current;
+            hasWaiting = waiting.MoveNext();
+        }
+    }
+
+    private IEnumerable<object> Search(TextIndex leased)
+    {
+        if (search.IsSettled)
+        {
+            return [];
+        }
+
+        IndexText text = leased.Text;
+        PatternSet patterns = search.Catalog.For(text.Rules, search.Reporter);
+        if (patterns.VariantCount == 0)
+        {
+            return [];
+        }
+
+        string? reasonToScan = ReasonToScanAll(text);
+        IndexJob? job = reasonToScan is null ? JobFor(text, patterns) : null;
+        IndexPlan? plan = job is null ? null : PlanOf(leased, job);
+        if (job is null || plan is null)
+        {
+            reasonToScan ??= $"The {index.Kind} index does not take this kind of search with these options, "
+                + "such as its distance or rounding";
+            return Scan(text, patterns, reasonToScan);
+        }
+
+        (List<int> accepted, List<int> declined) = Divide(patterns, plan);
+        reasonToScan = $"The {index.Kind} index does not take every pattern, or is slower for some";
+        if (accepted.Count == 0)
+        {
+            return Scan(text, patterns, reasonToScan);
+        }
+
+        search.Counters.NoteEngine(plan.Engine);
+        search.Reporter.Verbose(
+            $"Searching the {index.Kind} index for {accepted.Count} pattern(s) as {index.Alphabet}, with {plan.Engine}.");
+        IEnumerable<object> answered = new StructureSearch(search, text, patterns, job, plan) { HitLimit = HitLimit }.Run(accepted);
+        return declined.Count == 0 ? answered : MergeByPattern(answered, Scan(text, patterns.Subset([.. declined]), reasonToScan));
+    }
+
+    /// <summary>Null unless the query is one that no structure is asked about.</summary>
+    private string? ReasonToScanAll(IndexText text) => search.Query switch
+    {
+        _ when text.HasForeignCase => "The index was built with another case table",
+        { Circular: true } => "No index takes a circular search",
+        ExactQuery { Algorithm: not ExactAlgorithm.Auto } => "The chosen algorithm is a way to scan",
+        _ => null,
+    };
+
+    private IndexJob JobFor(IndexText text, PatternSet patterns)
+    {
+        (JobKind kind, int distance) = search.Query switch
+        {
+            ApproximateQuery { MaxDistance: > 0, Metric: DistanceMetric.Edit } query => (JobKind.Edit, query.MaxDistance),
+            ApproximateQuery { MaxDistance: > 0 } query => (JobKind.Hamming, query.MaxDistance),
+            ScaledQuery => (JobKind.Scaled, 0),
+            _ => (JobKind.Exact, 0),
+        };
+        return new IndexJob(kind, distance, text.Encode(patterns), search.Execution, search.PageSize);
+    }
+
+    private IndexPlan? PlanOf(TextIndex leased, IndexJob job) =>
+        search.Query is ScaledQuery scaled ? leased.PlanScaled(job, scaled) : leased.Plan(job);
 
     /// <summary>The first variant of each accepted pattern, and the number of each declined one.</summary>
     [MethodImpl(Kernel.Hot)]
-    private (List<int> Accepted, List<int> Declined) Divide(PatternSet patterns, IndexPlan? plan)
+    private (List<int> Accepted, List<int> Declined) Divide(PatternSet patterns, IndexPlan plan)
     {
-        List<int> accepted = [], declined = [];
-        int step = patterns.VariantsPerPattern, variant = 0;
-        foreach (bool[] chunk in Chunks.Select(patterns.PatternNumbers.Length, 1024, search.Execution, Ask))
+        List<int> accepted = [];
+        List<int> declined = [];
+        int strands = patterns.VariantsPerPattern;
+        int variant = 0;
+        foreach (bool[] answers in Chunks.Select(patterns.PatternNumbers.Length, PatternsAskedAtOnce, search.Execution, Ask))
         {
-            foreach (bool accepts in chunk)
+            foreach (bool isAccepted in answers)
             {
-                (accepts ? accepted : declined).Add(accepts ? variant : patterns.PatternNumberOf(variant));
-                variant += step;
+                if (isAccepted)
+                {
+                    accepted.Add(variant);
+                }
+                else
+                {
+                    declined.Add(patterns.PatternNumberOf(variant));
+                }
+
+                variant += strands;
             }
         }
 
@@ -88,60 +147,24 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         bool[] Ask(long firstPattern, int count)
         {
             bool[] answers = new bool[count];
-            for (int i = 0, first = (int)firstPattern * step; plan is not null && i < count; i++, first += step)
+            for (int i = 0; i < count; i++)
             {
-                answers[i] = plan.Accepts(first) && (step == 1 || plan.Accepts(first + 1));
+                int first = (int)(firstPattern + i) * strands;
+                answers[i] = plan.Accepts(first) && (strands == 1 || plan.Accepts(first + 1));
             }
 
             return answers;
         }
     }
 
-    /// <summary>Null for a query that no structure is asked about.</summary>
-    private IndexJob? JobFor(PatternSet patterns)
+    private IEnumerable<object> Scan(IndexText text, PatternSet patterns, string reason)
     {
-        (JobKind Kind, int Distance)? job = search.Query switch
-        {
-            { Circular: true } => null,
-            ExactQuery { Algorithm: ExactAlgorithm.Auto } or ApproximateQuery { MaxDistance: 0 } => (JobKind.Exact, 0),
-            ApproximateQuery query => (query.Metric == DistanceMetric.Edit ? JobKind.Edit : JobKind.Hamming, query.MaxDistance),
-            ScaledQuery => (JobKind.Scaled, 0),
-            _ => null,
-        };
-        return job is var (kind, distance) ? new IndexJob(kind, distance, index.Text.Encode(patterns), search.Execution, search.BlockSize) : null;
-    }
+        search.Reporter.Verbose($"{reason}, so the index's text is scanned for {patterns.PatternNumbers.Length} pattern(s).");
+        IEnumerable<object> matches = search.ScanFor((_, _, _) => patterns, [text], new ReadOptions());
 
-    private void Describe(IndexPlan? plan, int accepted, int declined)
-    {
-        if (accepted > 0)
-        {
-            search.Counters.NoteEngine(plan!.Engine);
-            search.Reporter.Verbose($"Searching the {index.Kind} index for {accepted} pattern(s) as {index.Alphabet}, with {plan.Engine}.");
-        }
-
-        if (declined > 0)
-        {
-            string reason = search.Query switch
-            {
-                _ when index.Text.HasForeignCase => "The index was built with another case table",
-                { Circular: true } => "No index takes -Circular",
-                ExactQuery { Algorithm: not ExactAlgorithm.Auto } => "-Algorithm names a way to scan",
-                _ => $"The {index.Kind} index does not take {(plan is null ? "this kind of search with these options, such as its distance or rounding" : "every pattern, or is slower for some")}",
-            };
-            search.Reporter.Verbose($"{reason}, so the index's text is scanned for {declined} pattern(s).");
-        }
-    }
-
-    /// <summary>A scan gives text order, so the matches of several patterns must all be found before the first can go out.</summary>
-    private IEnumerable<(MatchBatch Batch, int Row)> Scan(PatternSet patterns)
-    {
-        if (patterns.VariantCount == 0)
-        {
-            return [];
-        }
-
-        IEnumerable<(MatchBatch Batch, int Row)> found = search.ScanBatches([index.Text], new ReadOptions(), (_, _) => patterns)
-            .SelectMany(batch => Enumerable.Range(0, batch.Rows.Length), (batch, row) => (batch, row));
-        return patterns.PatternNumbers.Length == 1 ? found : found.GroupBy(PatternNumberOf).OrderBy(group => group.Key).SelectMany(group => group);
+        // A scan gives text order, so the matches of several patterns must all be found before the first can go out.
+        return patterns.PatternNumbers.Length == 1
+            ? matches
+            : matches.GroupBy(PatternNumberOf).OrderBy(group => group.Key).SelectMany(group => group);
     }
 }

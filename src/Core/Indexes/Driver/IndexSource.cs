@@ -46,7 +46,7 @@ internal sealed class IndexSource : TextSource
             }
             catch (Exception error) when (index?.SourceFile is { } path && IndexFile.IsFailedCheck(error))
             {
-                reporter.Error(IndexFile.Inconsistent(path, error));
+                reporter.Error(IndexFile.Explain(path, error));
             }
 
             return false;

@@ -3,23 +3,37 @@ using StringIndex.Searching;
 
 namespace StringIndex.Indexes;
 
+/// <summary>Searches a call's inputs in their order: indexes through their structure, and the rest by scanning.</summary>
 internal static class InputSearch
 {
-    /// <summary>Searches inputs in their order: indexes through their structure, and the rest by scanning.</summary>
+    /// <summary>Gives the results of each index, and of each run of other sources, which are scanned together.</summary>
     /// <param name="search">The call's search.</param>
     /// <param name="sources">Any mix of sources and <see cref="IndexSource"/>s.</param>
     /// <param name="options">An index must have the alphabet named here, unless that is Auto.</param>
     /// <param name="caseSensitive">What an index must have been built with; null if the user did not say.</param>
-    public static IEnumerable<IEnumerable<PatternMatch>> Run(PatternSearch search, List<TextSource> sources, ReadOptions options, bool? caseSensitive)
+    public static IEnumerable<IEnumerable<object>> Run(
+        PatternSearch search, List<TextSource> sources, ReadOptions options, bool? caseSensitive)
     {
-        for (int first = 0, end; first < sources.Count; first = end)
+        int next = 0;
+        while (next < sources.Count)
         {
-            end = sources.FindIndex(first, source => source is IndexSource) is >= 0 and int found ? found : sources.Count;
-            yield return end > first
-                ? search.Scan(sources[first..end], options)
-                : ((IndexSource)sources[end++]).Use(search.Execution, search.Reporter, Search);
+            if (sources[next] is IndexSource index)
+            {
+                next++;
+                yield return index.Use(search.Execution, search.Reporter, Search);
+                continue;
+            }
+
+            int first = next;
+            while (next < sources.Count && sources[next] is not IndexSource)
+            {
+                next++;
+            }
+
+            yield return search.Run(sources[first..next], options);
         }
 
-        IEnumerable<PatternMatch> Search(TextIndex index) => new IndexSearch(search, index.Checked(options.Alphabet, caseSensitive)).Run();
+        IEnumerable<object> Search(TextIndex index) =>
+            new IndexSearch(search, index.Checked(options.Alphabet, caseSensitive)).Results();
     }
 }

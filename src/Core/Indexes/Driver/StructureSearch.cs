@@ -1,43 +1,45 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using StringIndex.Exact;
 using StringIndex.Primitives;
 using StringIndex.Searching;
 using StringIndex.Text;
 
 namespace StringIndex.Indexes;
 
-/// <summary>Runs a structure's plan over batches of patterns on all threads, and gives the matches in pattern order.</summary>
+/// <summary>Runs a structure's plan over batches of patterns on all threads, and gives the results in pattern order.</summary>
 internal sealed class StructureSearch(PatternSearch search, IndexText text, PatternSet patterns, IndexJob job, IndexPlan plan)
 {
     private const int BatchesPerThread = 8;
-    private const int MatchBatchesPerStep = 16;
+    private const int MostHitsPerStep = 1 << 14;
+    private const int EnoughLettersPerStep = 1 << 21;
 
     private readonly ConcurrentStack<Worker> _idle = [];
-    private readonly TextHitLocator _locator = new(text, patterns);
+    private readonly IndexPlaces _places = new(text);
+    private readonly HitPipeline _pipeline = search.CreatePipeline(patterns, HitOrder.ByPattern(patterns));
     private int _patternsDone;
 
+    /// <summary>The most hits to hold for a batch of several patterns.</summary>
     public required int HitLimit { get; init; }
 
     /// <param name="accepted">The first variant of each pattern to search for.</param>
-    public IEnumerable<MatchBatch> Run(List<int> accepted)
+    public IEnumerable<object> Run(List<int> accepted)
     {
         if (search.IsSettled)
         {
             yield break;
         }
 
-        long shares = job.Execution.Threads * (plan.BatchSize == int.MaxValue ? 1L : BatchesPerThread);
-        int size = (int)Math.Max(1, Math.Min(plan.BatchSize / patterns.VariantsPerPattern, (accepted.Count + shares - 1) / shares));
+        int size = PatternsPerBatch(accepted.Count);
+        IEnumerable<IEnumerable<object>> steps =
+            OrderedParallel.SelectMany(accepted.Chunk(size), StepsOf, job.Execution, hasSeveralItems: accepted.Count > size);
         try
         {
-            foreach (List<MatchBatch> step in OrderedParallel.SelectMany(accepted.Chunk(size), Steps, job.Execution, hasSeveralItems: accepted.Count > size))
+            foreach (IEnumerable<object> step in steps)
             {
                 search.Reporter.Progress("Searching the index", (double)_patternsDone / accepted.Count);
-                foreach (MatchBatch batch in step)
+                foreach (object result in step)
                 {
-                    yield return batch;
+                    yield return result;
                 }
 
                 if (search.IsSettled)
@@ -51,19 +53,52 @@ internal sealed class StructureSearch(PatternSearch search, IndexText text, Patt
             foreach (Worker worker in _idle)
             {
                 worker.Searcher.Report(search.Counters);
-                (worker.Searcher as IDisposable)?.Dispose();
-                worker.Resolver.Dispose();
+                worker.Dispose();
             }
         }
     }
 
-    private IEnumerable<List<MatchBatch>> Steps(int[] batch)
+    /// <summary>How many hits to shape at once, so that the copies of their letters stay small.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private static int HitsInStep(ReadOnlySpan<Hit> hits)
     {
-        for (int from = 0, stride = batch.Length; from < batch.Length;)
+        int count = 0;
+        long letters = 0;
+        while (count < Math.Min(hits.Length, MostHitsPerStep) && letters < EnoughLettersPerStep)
+        {
+            // Hits that overlap share their copy.
+            long newLetters = hits[count].Length;
+            if (count > 0)
+            {
+                newLetters = Math.Min(newLetters, Math.Abs(hits[count].End - hits[count - 1].End));
+            }
+
+            letters += newLetters;
+            count++;
+        }
+
+        return count;
+    }
+
+    private int PatternsPerBatch(int patternCount)
+    {
+        long batches = job.Execution.Threads * (plan.BatchSize == int.MaxValue ? 1L : BatchesPerThread);
+        long evenShare = (patternCount + batches - 1) / batches;
+        return (int)Math.Max(1, Math.Min(plan.BatchSize / patterns.VariantsPerPattern, evenShare));
+    }
+
+    /// <summary>Searches for a batch at once or, while that gives too many hits, for smaller parts of it.</summary>
+    private IEnumerable<IEnumerable<object>> StepsOf(int[] batch)
+    {
+        var cursor = new IndexCursor(text, _places);
+        using var hits = new HitBuffer();
+        int from = 0;
+        int stride = batch.Length;
+        while (from < batch.Length)
         {
             job.Execution.Cancellation.ThrowIfCancellationRequested();
             stride = Math.Min(stride, batch.Length - from);
-            if (Find(batch.AsSpan(from, stride)) is not { } hits)
+            if (!TryFind(batch.AsSpan(from, stride), hits))
             {
                 stride /= 2;
                 continue;
@@ -71,51 +106,54 @@ internal sealed class StructureSearch(PatternSearch search, IndexText text, Patt
 
             Interlocked.Add(ref _patternsDone, stride);
             from += stride;
-            stride = hits.Length < HitLimit / 4 ? (int)Math.Min(2L * stride, batch.Length) : stride;
-            int done = 0;
+            if (hits.Count < HitLimit / 4)
+            {
+                stride = (int)Math.Min(2L * stride, batch.Length);
+            }
+
+            _pipeline.Accept(cursor, hits);
+
+            // A step without hits still lets the caller show progress and stop.
+            int shaped = 0;
             do
             {
-                var step = new List<MatchBatch>();
-                while (done < hits.Length && step.Count < MatchBatchesPerStep)
-                {
-                    step.Add(_locator.Locate(hits.AsSpan(done)));
-                    done += step[^1].Rows.Length;
-                }
-
-                yield return step;
+                int count = HitsInStep(hits.Hits[shaped..]);
+                yield return _pipeline.Shape(cursor, hits.Hits.Slice(shaped, count));
+                shaped += count;
             }
-            while (done < hits.Length);
+            while (shaped < hits.Count);
         }
     }
 
-    /// <summary>The hits to make matches of, in order. Null if there are too many for one batch.</summary>
+    /// <summary>False if there are too many hits for one batch.</summary>
     [MethodImpl(Kernel.Hot)]
-    private TextHit[]? Find(ReadOnlySpan<int> batch)
+    private bool TryFind(ReadOnlySpan<int> batch, HitBuffer hits)
     {
-        int[] variants = new int[batch.Length * patterns.VariantsPerPattern];
-        for (int i = 0, shift = patterns.VariantsPerPattern - 1; i < variants.Length; i++)
+        int strands = patterns.VariantsPerPattern;
+        int[] variants = new int[batch.Length * strands];
+        for (int i = 0; i < variants.Length; i++)
         {
-            variants[i] = batch[i >> shift] + (i & shift);
+            variants[i] = batch[i / strands] + (i % strands);
         }
 
         Worker worker = _idle.TryPop(out Worker? idle) ? idle : NewWorker();
         try
         {
-            worker.Hits.Clear(batch.Length > 1 ? HitLimit : Array.MaxLength);
-            worker.Searcher.Search(variants, worker.Hits);
-            if (worker.Hits.Overflowed)
+            worker.Found.Clear(batch.Length > 1 ? HitLimit : int.MaxValue);
+            worker.Searcher.Search(variants, worker.Found);
+            if (worker.Found.Overflowed)
             {
-                return batch.Length > 1 ? null : throw IndexErrors.TooManyHits(patterns.PatternOf(batch[0]));
+                return batch.Length > 1 ? false : throw IndexErrors.TooManyHits(patterns.PatternOf(batch[0]));
             }
 
-            ReadOnlySpan<TextHit> hits = job.Kind == JobKind.Scaled ? InOrder(worker.Hits.Whole) : worker.Resolver.Resolve(variants[0], variants[^1], worker.Hits.Hits);
-            if (search.Tally is not { } tally)
+            foreach ((int variant, long count) in worker.Found.Counts)
             {
-                return hits.ToArray();
+                search.Output.Tally!.Add(patterns.PatternNumberOf(variant), count);
             }
 
-            Count(tally, hits, worker.Hits.Counts);
-            return [];
+            // The worker goes on to another batch while these hits wait for their turn in the output.
+            hits.SwapWith(worker.Checker.Check(worker.Found));
+            return true;
         }
         finally
         {
@@ -123,38 +161,25 @@ internal sealed class StructureSearch(PatternSearch search, IndexText text, Patt
         }
     }
 
-    private Span<TextHit> InOrder(List<TextHit> hits)
-    {
-        hits.Sort((a, b) => patterns.PatternNumberOf(a.Variant) - patterns.PatternNumberOf(b.Variant) is not 0 and int order ? order : a.CompareTo(b));
-        return CollectionsMarshal.AsSpan(hits);
-    }
-
-    /// <summary>When only the best count, a pattern's hits all have one distance; otherwise distances do not matter.</summary>
-    [MethodImpl(Kernel.Hot)]
-    private void Count(HitTally tally, ReadOnlySpan<TextHit> hits, List<(int Variant, long Count)> counts)
-    {
-        for (int first = 0, end = 0; first < hits.Length; first = end)
-        {
-            int number = patterns.PatternNumberOf(hits[first].Variant);
-            while (end < hits.Length && patterns.PatternNumberOf(hits[end].Variant) == number)
-            {
-                end++;
-            }
-
-            tally.Add(number, hits[first].Distance, end - first);
-        }
-
-        foreach ((int variant, long count) in counts)
-        {
-            tally.Add(patterns.PatternNumberOf(variant), 0, count);
-        }
-    }
-
     private Worker NewWorker()
     {
-        bool countsOnly = search.Tally is not null && job.Kind == JobKind.Exact && !text.IsLossy && search.Query is not ExactQuery { WholeWord: true };
-        return new Worker(plan.CreateSearcher(), new IndexHits(text.Length) { CountsOnly = countsOnly, OneIsEnough = search.Mode == OutputMode.Quiet }, new HitResolver(search.Query, text, patterns, job));
+        bool keepsEveryHit = !_pipeline.HasConstraints;
+        var found = new IndexHits(text.Length, job.Variants)
+        {
+            CountsOnly = keepsEveryHit && search.Output.Tally is not null && job.Kind == JobKind.Exact && !text.IsLossy,
+            OneIsEnough = keepsEveryHit && search.Output.NeedsOneHitOnly,
+        };
+        var checker = new CandidateChecker(search.Query, text, new IndexCursor(text, _places), patterns, job);
+        return new Worker(plan.CreateSearcher(), found, checker);
     }
 
-    private sealed record Worker(IndexSearcher Searcher, IndexHits Hits, HitResolver Resolver);
+    private sealed record Worker(IndexSearcher Searcher, IndexHits Found, CandidateChecker Checker) : IDisposable
+    {
+        public void Dispose()
+        {
+            (Searcher as IDisposable)?.Dispose();
+            Found.Dispose();
+            Checker.Dispose();
+        }
+    }
 }

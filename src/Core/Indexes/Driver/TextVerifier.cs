@@ -1,99 +1,95 @@
 using System.Runtime.CompilerServices;
 using StringIndex.Approximate;
-using StringIndex.Exact;
 using StringIndex.Primitives;
 using StringIndex.Searching;
 using StringIndex.Text;
 
 namespace StringIndex.Indexes;
 
-/// <summary>Puts candidates to the checks that a scan uses, on excerpts of an index's true letters. One thread owns it.</summary>
-internal sealed class TextVerifier(PatternQuery query, IndexText text, PatternSet patterns, IndexJob job) : IDisposable
+/// <summary>Puts candidates to the <see cref="Verifier"/> that scans use, on excerpts of an index's true letters. One thread owns it.</summary>
+internal sealed class TextVerifier(PatternQuery query, IndexCursor text, PatternSet patterns, IndexJob job) : IDisposable
 {
     private const int EndsPerStep = 1 << 16;
 
-    private readonly HitBuffer _hits = new();
+    private readonly HitBuffer _inExcerpt = new();
     private Verifier? _verifier;
-    private RecordFinder _record = new(text.Records);
-    private byte[] _letters = [];
     private int[] _positions = [];
 
+    /// <summary>An exact search is verified as one with no mismatches.</summary>
     private Verifier Verifier => _verifier ??= new Verifier(
-        query as ApproximateQuery ?? new ApproximateQuery { Patterns = query.Patterns, MaxDistance = 0, Metric = DistanceMetric.Hamming },
+        query as ApproximateQuery
+            ?? new ApproximateQuery { Patterns = query.Patterns, MaxDistance = 0, Metric = DistanceMetric.Hamming },
         patterns,
         job.Execution.Cancellation);
 
-    [MethodImpl(Kernel.Hot)]
-    public bool IsWholeWord(TextHit hit)
-    {
-        int before = hit.Start > 0 ? 1 : 0;
-        ReadOnlySpan<byte> letters = Read(hit.Start - before, hit.End + 1);
-        return WordBorders.Surround(letters, (int)text.ByteCount(hit.Start - before, before), letters.Length - (int)text.ByteCount(hit.End, 1));
-    }
-
     /// <summary>Adds the matches whose last letter lies in an inclusive range, which may span records.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void AddMatches(int variant, long first, long last, List<TextHit> found)
+    public void AddMatches(int variant, long first, long last, HitBuffer hits)
     {
-        long context = job.Variants.LengthOf(variant) + job.MaxDistance + 2L;
-        for (long stepLast; first <= last; first = stepLast + 1)
+        long usualContext = job.Variants.LengthOf(variant) + job.MaxDistance + 2L;
+        while (first <= last)
         {
-            _record.MoveTo(first);
-            stepLast = Math.Max(first, Math.Min(Math.Min(last, _record.End - 1), first + Math.Max(EndsPerStep, context)));
-            long before = context;
-            while (first < _record.End && !TryAddMatches(variant, first, stepLast, before, found))
+            text.MoveTo(first);
+            if (first == text.End)
             {
-                before *= 4;
+                first++;
+                continue;
             }
+
+            long lastInRecord = Math.Min(last, text.End - 1);
+            long lastOfStep = Math.Min(lastInRecord, first + Math.Max(EndsPerStep, usualContext));
+            long context = usualContext;
+            while (!TryAddMatches(variant, first, lastOfStep, context, hits))
+            {
+                context *= 4;
+            }
+
+            first = lastOfStep + 1;
         }
     }
 
-    public void Dispose() => _hits.Dispose();
+    public void Dispose() => _inExcerpt.Dispose();
 
-    /// <summary>False if the answer depends on more letters before the range.</summary>
+    /// <summary>False if the answer depends on more than <paramref name="context"/> letters before the range.</summary>
     [MethodImpl(Kernel.Hot)]
-    private bool TryAddMatches(int variant, long first, long last, long before, List<TextHit> found)
+    private bool TryAddMatches(int variant, long first, long last, long context, HitBuffer hits)
     {
-        long from = Math.Max(_record.Start, first - before), to = Math.Min(_record.End, last + 2);
-        ReadOnlySpan<byte> letters = Read(from, to);
-        bool isAscii = letters.Length == to - from;
-        int firstEnd = (int)(isAscii ? first + 1 - from : text.ByteCount(from, first + 1 - from));
-        int lastEnd = (int)(isAscii ? last + 1 - from : text.ByteCount(from, last + 1 - from));
-        _hits.Clear();
-        if (Verifier.Verify(variant, letters, firstEnd, lastEnd, _hits, from > _record.Start ? CutSides.Left : CutSides.None) != CutSides.None)
+        long from = Math.Max(text.Start, first - context);
+        long to = Math.Min(text.End, last + 2);
+        ReadOnlySpan<byte> excerpt = text.Read(from, to);
+        bool isAscii = excerpt.Length == to - from;
+        int firstEnd = isAscii ? (int)(first + 1 - from) : text.BytesIn(from, first + 1);
+        int lastEnd = isAscii ? (int)(last + 1 - from) : text.BytesIn(from, last + 1);
+        CutSides cut = from > text.Start ? CutSides.Left : CutSides.None;
+        _inExcerpt.Clear();
+        if (Verifier.Verify(variant, excerpt, firstEnd, lastEnd, _inExcerpt, cut) != CutSides.None)
         {
             return false;
         }
 
-        ReadOnlySpan<int> positions = isAscii || _hits.Count == 0 ? default : PositionsOfBytes(letters);
-        foreach (Hit hit in _hits.Hits)
+        ReadOnlySpan<int> positions = isAscii || _inExcerpt.Count == 0 ? default : PositionsOfBytes(excerpt);
+        foreach (Hit hit in _inExcerpt.Hits)
         {
-            (int start, int end) = isAscii ? (hit.Start, hit.End) : (positions[hit.Start], positions[hit.End]);
-            found.Add(new TextHit((uint)(from + start), end - start, variant, hit.Distance));
+            long start = isAscii ? hit.Start : positions[(int)hit.Start];
+            long end = isAscii ? hit.End : positions[(int)hit.End];
+            hits.Add(hit with { Start = from + start, Length = (int)(end - start) });
         }
 
         return true;
     }
 
+    /// <summary>For each byte of the excerpt that starts a character, and for its end, the characters before it.</summary>
     [MethodImpl(Kernel.Hot)]
-    private Span<int> PositionsOfBytes(ReadOnlySpan<byte> letters)
+    private Span<int> PositionsOfBytes(ReadOnlySpan<byte> excerpt)
     {
-        Span<int> positions = Scratch.Reserve(ref _positions, letters.Length + 1);
+        Span<int> positions = Scratch.Reserve(ref _positions, excerpt.Length + 1);
         positions[0] = 0;
-        for (int i = 0; i < letters.Length; i++)
+        for (int i = 0; i < excerpt.Length; i++)
         {
-            positions[i + 1] = positions[i] + ((letters[i] & 0xC0) == 0x80 ? 0 : 1);
+            bool isContinuation = (excerpt[i] & 0xC0) == 0x80;
+            positions[i + 1] = positions[i] + (isContinuation ? 0 : 1);
         }
 
         return positions;
-    }
-
-    [MethodImpl(Kernel.Inline)]
-    private Span<byte> Read(long from, long to)
-    {
-        int size = checked((int)text.ByteCount(from, to - from));
-        Span<byte> letters = Scratch.Reserve(ref _letters, size);
-        text.CopyLetters(from, (int)(to - from), letters);
-        return letters;
     }
 }

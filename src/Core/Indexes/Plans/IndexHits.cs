@@ -1,20 +1,17 @@
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
+using StringIndex.Searching;
+using StringIndex.Text;
 
 namespace StringIndex.Indexes;
 
-/// <summary>A start and its distance, or the first and last of a range of ends.</summary>
-internal readonly record struct RawHit(int Variant, uint Position, uint Detail);
-
-/// <summary>What a structure finds for one batch. Whatever lies outside the text or crosses a record's end is dropped later.</summary>
-internal sealed class IndexHits(long textLength)
+/// <summary>
+/// What a structure finds for one batch of variants. It may hold repeats and stretches across records, which the driver drops.
+/// </summary>
+internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposable
 {
-    private RawHit[] _hits = new RawHit[256];
-    private int _count;
-    private int _limit = Array.MaxLength;
-
     /// <summary>Hits were dropped, and the batch will be redone in parts. A searcher that sees this may return at once.</summary>
-    public bool Overflowed { get; private set; }
+    public bool Overflowed => Hits.Overflowed || Ends.Overflowed;
 
     /// <summary>The job is exact and only numbers are wanted: a variant's starts may be replaced by <see cref="AddCount"/>.</summary>
     public bool CountsOnly { get; init; }
@@ -22,10 +19,9 @@ internal sealed class IndexHits(long textLength)
     /// <summary>Only whether there is any match is wanted.</summary>
     public bool OneIsEnough { get; init; }
 
-    /// <summary>Matches that need no checking.</summary>
-    public List<TextHit> Whole { get; } = [];
+    public HitBuffer Hits { get; } = new();
 
-    public ReadOnlySpan<RawHit> Hits => _hits.AsSpan(0, _count);
+    public BoundedBuffer<EndRange> Ends { get; } = new();
 
     public List<(int Variant, long Count)> Counts { get; } = [];
 
@@ -35,7 +31,7 @@ internal sealed class IndexHits(long textLength)
     {
         if ((ulong)start < (ulong)textLength)
         {
-            Add(new RawHit(variant, (uint)start, (uint)distance));
+            Hits.Add(new Hit(start, variants.LengthOf(variant), variant, distance));
         }
     }
 
@@ -43,7 +39,7 @@ internal sealed class IndexHits(long textLength)
     [MethodImpl(Kernel.Hot)]
     public void AddStarts(int variant, ReadOnlySpan<uint> starts)
     {
-        for (int i = 0; i < starts.Length && !Overflowed; i++)
+        for (int i = 0; i < starts.Length && !Hits.Overflowed; i++)
         {
             AddStart(variant, starts[i]);
         }
@@ -56,26 +52,23 @@ internal sealed class IndexHits(long textLength)
     [MethodImpl(Kernel.Inline)]
     public void AddEnds(int variant, long firstEnd, long lastEnd)
     {
-        (firstEnd, lastEnd) = (Math.Max(firstEnd, 0), Math.Min(lastEnd, textLength - 1));
+        firstEnd = Math.Max(firstEnd, 0);
+        lastEnd = Math.Min(lastEnd, textLength - 1);
         if (firstEnd <= lastEnd)
         {
-            Add(new RawHit(variant, (uint)firstEnd, (uint)lastEnd));
+            Ends.Add(new EndRange(variant, (uint)firstEnd, (uint)lastEnd));
         }
     }
 
-    /// <summary>For scaled jobs: a finished match, with the two numbers of a <see cref="Searching.MatchRow"/>.</summary>
-    public void AddWhole(int variant, long start, long end, int distance, long earlierStarts)
+    /// <summary>For scaled jobs. <paramref name="end"/> is the position after the last letter.</summary>
+    public void AddScaled(int variant, long start, long end, OuterRuns outerRuns)
     {
-        Overflowed = Whole.Count >= _limit;
         if (start < 0 || end <= start || end >= textLength)
         {
             throw new InvalidDataException("A match lies outside the text.");
         }
 
-        if (!Overflowed)
-        {
-            Whole.Add(new TextHit((uint)start, checked((int)(end - start)), variant, distance, (int)earlierStarts));
-        }
+        Hits.Add(new Hit(start, checked((int)(end - start)), variant) { OuterRuns = outerRuns });
     }
 
     /// <summary>Occurrences that hold no blank, none of them counted twice or also given as a start.</summary>
@@ -83,28 +76,16 @@ internal sealed class IndexHits(long textLength)
 
     public void Clear(int limit)
     {
-        (_count, _limit, Overflowed) = (0, limit, false);
+        Hits.Clear();
+        Ends.Clear();
         Counts.Clear();
-        Whole.Clear();
+        Hits.Limit = limit;
+        Ends.Limit = limit;
     }
 
-    [MethodImpl(Kernel.Inline)]
-    private void Add(RawHit hit)
+    public void Dispose()
     {
-        if (_count < _hits.Length || Grow())
-        {
-            _hits[_count++] = hit;
-        }
-    }
-
-    private bool Grow()
-    {
-        Overflowed = _count >= _limit;
-        if (!Overflowed)
-        {
-            Array.Resize(ref _hits, (int)Math.Min(2L * _count, _limit));
-        }
-
-        return !Overflowed;
+        Hits.Dispose();
+        Ends.Dispose();
     }
 }

@@ -46,5 +46,36 @@ internal static class IndexFile
     /// <summary>What checked code throws when a file's contents lead it astray.</summary>
     public static bool IsFailedCheck(Exception error) => error is ArgumentException or IndexOutOfRangeException or ArithmeticException or InvalidDataException;
 
-    public static StringIndexException Inconsistent(string path, Exception cause) => StorageErrors.Damaged(path, "its contents are inconsistent", cause);
+    /// <summary>
+    /// The error for a check that failed while an index from this file was searched. It is damage only if a structure has said
+    /// so, or the file's checksums do; otherwise the fault is ours, and the user should not rebuild a good index.
+    /// </summary>
+    public static StringIndexException Explain(string path, Exception failure)
+    {
+        if (failure is InvalidDataException || FailsChecksums(path))
+        {
+            return Inconsistent(path, failure);
+        }
+
+        string message = $"The search of the index '{path}' failed, and its checksums show no damage. This is a bug in StringIndex, "
+            + $"unless another program wrote the file. {failure.GetType().Name}: {failure.Message}";
+        return new StringIndexException("InternalError", ErrorKind.InvalidOperation, message, path, failure);
+    }
+
+    private static bool FailsChecksums(string path)
+    {
+        try
+        {
+            using var memory = new MemoryArena();
+            new IndexReader(path, memory, new Execution()).Verify(long.MaxValue, SilentReporter.Instance);
+            return false;
+        }
+        catch (StringIndexException error)
+        {
+            return error.ErrorId == "IndexDamaged";
+        }
+    }
+
+    private static StringIndexException Inconsistent(string path, Exception cause) =>
+        StorageErrors.Damaged(path, "its contents are inconsistent", cause);
 }

@@ -43,7 +43,7 @@ internal sealed class ScaledPlan(ScaledIndex index, IndexJob job, ScaledQuery qu
         {
             for (long last = match.LastStart, start = query.AllPositions ? match.FirstStart : last; start <= last; start++)
             {
-                hits.AddWhole(variant, start, match.EndFor(start), match.TighterEnd, start - match.FirstStart);
+                hits.AddScaled(variant, start, match.EndFor(start), match.OuterRunsFor(start));
                 if (hits.Overflowed || hits.OneIsEnough)
                 {
                     return false;

@@ -167,7 +167,7 @@ public sealed class SpineIndex : TextIndex
         }
         catch (Exception error) when (SourceFile is { } path && IndexFile.IsFailedCheck(error))
         {
-            throw IndexFile.Inconsistent(path, error);
+            throw IndexFile.Explain(path, error);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using StringIndex.Searching;
 using StringIndex.Text;
 
 namespace StringIndex.Indexes.Spine;
@@ -59,7 +60,7 @@ internal sealed class SpineLookup
 
     private PatternMatch? Locate(int length) =>
         length > 0 && FirstEnd(0, length) is { } end
-            ? new PatternMatch(new TextHitLocator(_graph.Text, _patterns).Locate([new TextHit(end - (uint)length, length, 0, 0)]), 0)
+            ? new PatternMatch(HitLocator.LocateFirst(new IndexCursor(_graph.Text), [new Hit(end - length, length, variant: 0)], _patterns), 0)
             : null;
 
     private uint? FirstEnd(int start, int length)

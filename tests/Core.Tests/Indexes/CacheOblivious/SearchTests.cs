@@ -98,7 +98,7 @@ public sealed class SearchTests : IDisposable
 
     private static (List<(Found, int)> Found, SearchStatistics Statistics) Search(TextIndex index, ApproximateQuery query, int blockSize = 0)
     {
-        var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter()) { BlockSize = blockSize };
+        var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter()) { PageSize = blockSize };
         return ([.. new IndexSearch(search, index).Run().Select(match => (Found.From(match), ((ApproximateMatch)match).Distance))], search.Counters.ToStatistics());
     }
 }

@@ -1,6 +1,7 @@
 using StringIndex.Indexes;
 using StringIndex.Indexes.Suffix;
 using StringIndex.Primitives;
+using StringIndex.Searching;
 using StringIndex.Tests.Support;
 
 namespace StringIndex.Tests.Indexes.Suffix;
@@ -30,16 +31,18 @@ public class SeedSearchTests
             long size = random.Pick([text.Length, 100_000, 10_000_000]);
             SeedCosts costs = isDna ? SeedCosts.ForDna(job, size, random.Next(index.PrefixLength, 9)) : SeedCosts.ForBytes(job, size, 5, 0.3);
 
-            ILookup<int, RawHit> hits = index.Search(job, costs).Hits.ToArray().ToLookup(hit => hit.Variant);
+            IndexHits found = index.Search(job, costs);
+            ILookup<int, Hit> hits = found.Hits.Items.ToArray().ToLookup(hit => hit.Variant);
+            ILookup<int, EndRange> ends = found.Ends.Items.ToArray().ToLookup(range => range.Variant);
             for (int variant = 0; variant < patterns.Length; variant++)
             {
                 if (job.Kind == JobKind.Edit)
                 {
-                    AssertEnds(text, patterns[variant], isDna, limit, hits[variant]);
+                    AssertEnds(text, patterns[variant], isDna, limit, ends[variant]);
                 }
                 else
                 {
-                    Assert.Equal(Starts(text, patterns[variant], isDna, limit), hits[variant].Select(hit => (hit.Position, hit.Detail)).Distinct().Order().ToArray());
+                    Assert.Equal(Starts(text, patterns[variant], isDna, limit), hits[variant].Select(hit => ((uint)hit.Start, (uint)hit.Distance)).Distinct().Order().ToArray());
                 }
             }
         }
@@ -56,7 +59,7 @@ public class SeedSearchTests
         IndexHits hits = index.Search(SuffixIndexes.Job(JobKind.Exact, 0, patterns), countsOnly: true);
 
         Assert.Equal(patterns.Select((pattern, variant) => (variant, (long)Starts(index.Codes(), pattern, true, 0).Length)), hits.Counts);
-        Assert.True(hits.Hits.IsEmpty);
+        Assert.Equal(0, hits.Hits.Count);
     }
 
     [Theory]
@@ -76,9 +79,12 @@ public class SeedSearchTests
             foreach ((JobKind kind, int limit) in new[] { (JobKind.Exact, 0), (JobKind.Hamming, 3), (JobKind.Edit, 3) })
             {
                 IndexJob job = SuffixIndexes.Job(kind, limit, Enumerable.Range(0, 50).Select(_ => Pattern(random, index.Codes(), alphabet == Alphabet.Dna, limit)));
-                RawHit[] hits = index.Search(job).Hits.ToArray();
-                Assert.NotEmpty(hits);
-                Assert.All(hits, hit => Assert.InRange(hit.Position, 0u, 3000u));
+                IndexHits found = index.Search(job);
+                long[] positions = kind == JobKind.Edit
+                    ? [.. found.Ends.Items.ToArray().Select(range => (long)range.First)]
+                    : [.. found.Hits.Items.ToArray().Select(hit => hit.Start)];
+                Assert.NotEmpty(positions);
+                Assert.All(positions, position => Assert.InRange(position, 0, 3000));
             }
         }
     }
@@ -135,7 +141,7 @@ public class SeedSearchTests
     }
 
     /// <summary>Every true end is in a range. Away from blanks, which the band may read as A, every range is near a true end.</summary>
-    private static void AssertEnds(byte[] text, byte[] pattern, bool isDna, int limit, IEnumerable<RawHit> ranges)
+    private static void AssertEnds(byte[] text, byte[] pattern, bool isDna, int limit, IEnumerable<EndRange> ranges)
     {
         bool[] isEnd = new bool[text.Length];
         int[] column = [.. Enumerable.Range(0, pattern.Length + 1)];
@@ -150,9 +156,9 @@ public class SeedSearchTests
         }
 
         bool[] missed = [.. isEnd];
-        foreach (RawHit range in ranges)
+        foreach (EndRange range in ranges)
         {
-            (int first, int after) = ((int)range.Position, (int)range.Detail + 1);
+            (int first, int after) = ((int)range.First, (int)range.Last + 1);
             missed.AsSpan(first..after).Clear();
             int from = first - pattern.Length - limit;
             bool isClear = limit <= BandFilter.MostErrors && from >= 0 && !text.AsSpan(from..after).Contains(IndexText.Blank);

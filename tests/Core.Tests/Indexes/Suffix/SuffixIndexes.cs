@@ -35,7 +35,7 @@ internal static class SuffixIndexes
     /// <summary>Searches for every variant by its seeds, even those that the plan would rather have scanned.</summary>
     public static IndexHits Search(this SuffixIndex index, IndexJob job, SeedCosts? costs = null, bool countsOnly = false)
     {
-        var hits = new IndexHits(index.Text.Length) { CountsOnly = countsOnly };
+        var hits = new IndexHits(index.Text.Length, job.Variants) { CountsOnly = countsOnly };
         using var searcher = (SeedSearcher)new SuffixPlan(index.Suffixes, job, costs ?? index.Suffixes.CostsOf(job)).CreateSearcher();
         searcher.Search([.. Enumerable.Range(0, job.Variants.Count)], hits);
         return hits;

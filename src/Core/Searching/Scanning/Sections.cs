@@ -5,17 +5,24 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
-/// <summary>Divides the starts of a long sequence between its overlapping pieces, and joins two pieces that a scanner needs as one.</summary>
-internal static class Pieces
+/// <summary>
+/// A long sequence is read in <i>sections</i>: blocks that overlap by the query's <see cref="Margins"/>. Each start belongs to
+/// the one section that holds its margins on both sides.
+/// </summary>
+internal static class Sections
 {
     /// <summary>The bytes of a block at which its own matches start.</summary>
-    public static (int From, int To) StartsOf(TextBlock block, Margins margins) => (
-        block.FirstRecordOffset > 0 ? Skip(block, 0, margins.Before) : 0,
-        block.RepeatedLength > 0 ? Skip(block, block.Length - block.RepeatedLength, margins.Before) : block.Length);
+    public static (int From, int To) StartsOf(TextBlock block, Margins margins)
+    {
+        int from = block.FirstRecordOffset > 0 ? Skip(block, 0, margins.Before) : 0;
+        int to = block.RepeatedLength > 0 ? Skip(block, block.Length - block.RepeatedLength, margins.Before) : block.Length;
+        return (from, to);
+    }
 
-    /// <summary>Whether the piece after this block can be scanned without it.</summary>
+    /// <summary>Whether the section after this block can be scanned without it.</summary>
     public static bool CanCutAfter(TextBlock block, Margins margins, IScanner scanner) =>
-        block.RepeatedLength == 0 || scanner.IsEnoughContext(block, block.Length - block.RepeatedLength, StartsOf(block, margins).To);
+        block.RepeatedLength == 0
+        || scanner.IsEnoughContext(block, block.Length - block.RepeatedLength, StartsOf(block, margins).To);
 
     /// <summary>Takes over both buffers. Null, after an error, if the two are too long together.</summary>
     public static TextBlock? Join(TextBlock first, TextBlock next, IReporter reporter)
@@ -34,6 +41,7 @@ internal static class Pieces
         {
             try
             {
+                // More sections may have to follow, and growing by a factor keeps the copying linear.
                 buffer = TextBlock.RentBuffer((int)Math.Min(4 * length, TextBlock.LongestLength));
             }
             catch (OutOfMemoryException fault)
@@ -66,11 +74,16 @@ internal static class Pieces
 
     private static int Skip(TextBlock block, int offset, int characters)
     {
-        for (; characters > 0 && !block.IsAscii; characters--)
+        if (block.IsAscii)
+        {
+            return offset + characters;
+        }
+
+        for (int i = 0; i < characters; i++)
         {
             offset = block.NextBorder(offset + 1L, block.Length);
         }
 
-        return offset + characters;
+        return offset;
     }
 }

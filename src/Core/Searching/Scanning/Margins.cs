@@ -1,6 +1,6 @@
 namespace StringIndex.Searching;
 
-/// <summary>The characters around a start that a scanner needs, so that a long sequence can be scanned in overlapping pieces.</summary>
+/// <summary>The characters around a start that a scanner needs, so that a long sequence can be scanned in sections.</summary>
 /// <param name="Before">Before the start.</param>
 /// <param name="After">After the start's own character.</param>
 internal readonly record struct Margins(int Before, int After)

@@ -38,7 +38,7 @@ public abstract class StringMatch
     /// <summary>The length of the sequence or the line. Null only if the scan ended inside the sequence and its file cannot be read again.</summary>
     public long? RecordLength => Place.Unfinished is { } measure ? measure() : Line?.Length ?? Place.Length;
 
-    /// <summary>A circular record is never read in pieces, so this reads no file.</summary>
+    /// <summary>A circular record is never read in sections, so this reads no file.</summary>
     internal bool CrossesOrigin => Place.Unfinished is null && End > RecordLength;
 
     private protected MatchBatch Batch { get; }

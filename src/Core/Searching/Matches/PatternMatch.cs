@@ -21,5 +21,11 @@ public class PatternMatch : StringMatch
     /// <summary>The text that matched, in its own letter case, read in the pattern's direction.</summary>
     public override string Value => Strand == StringIndex.Strand.Reverse ? Nucleotides.ReverseComplement(base.Value) : base.Value;
 
+    /// <summary>The pattern's place in the call's list.</summary>
+    internal int PatternNumber => Patterns.PatternNumberOf(Row.Variant);
+
+    /// <summary>The distance of an approximate match, and 0 for any other.</summary>
+    internal int Errors => Row.Distance;
+
     private protected PatternSet Patterns => Batch.Patterns!;
 }

@@ -27,16 +27,14 @@ internal sealed class HitTally(int patternCount, bool bestOnly)
         }
     }
 
-    public void Add(int patternNumber, int distance, long count)
+    /// <summary>For exact hits that an index has counted without listing them.</summary>
+    public void Add(int patternNumber, long count)
     {
         lock (_gate)
         {
-            AddUnlocked(patternNumber, distance, count);
+            AddUnlocked(patternNumber, distance: 0, count);
         }
     }
-
-    /// <summary>Whether no hit of the pattern so far was closer.</summary>
-    public bool IsBest(int patternNumber, int distance) => distance <= _entries[patternNumber].Distance;
 
     [MethodImpl(Kernel.Inline)]
     private void AddUnlocked(int patternNumber, int distance, long count)

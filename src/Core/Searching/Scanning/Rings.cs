@@ -1,12 +1,11 @@
-using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
 /// <summary>
-/// Circular search for any scanner: write each record three times, and keep the matches that start in the middle copy.
-/// Each then has a full turn of context on both sides.
+/// Circular search for any scanner: write each record three times, and keep the matches that start in the middle copy
+/// (<see cref="OneTurn"/>). Each then has a full turn of context on both sides.
 /// </summary>
 internal static class Rings
 {
@@ -20,8 +19,10 @@ internal static class Rings
         if (block.Length > LargestBlock)
         {
             reporter.Error(new StringIndexException(
-                "CircularRecordTooLong", ErrorKind.LimitsExceeded,
-                $"A record of {block.Origin.Path ?? "the input"} is too long for -Circular, which takes up to {LargestBlock:N0} bytes.",
+                "CircularRecordTooLong",
+                ErrorKind.LimitsExceeded,
+                $"A record of {block.Origin.Path ?? "the input"} is too long for a circular search, "
+                    + $"which takes up to {LargestBlock:N0} bytes.",
                 block.Origin.Path));
             return null;
         }
@@ -42,24 +43,5 @@ internal static class Rings
 
         TextBlock.ReturnBuffer(block.Buffer);
         return block with { Buffer = buffer, Length = length };
-    }
-
-    /// <summary>Takes sorted hits of an unrolled block.</summary>
-    [MethodImpl(Kernel.Hot)]
-    public static void KeepOneTurn(RecordCursor cursor, HitBuffer hits)
-    {
-        int kept = 0;
-        Span<Hit> all = hits.Hits;
-        foreach (Hit hit in all)
-        {
-            cursor.AdvanceTo(hit.Start);
-            int turn = (cursor.RecordEnd - cursor.RecordStart) / Copies;
-            if ((uint)(hit.Start - cursor.RecordStart - turn) < (uint)turn && hit.Length <= turn)
-            {
-                all[kept++] = hit;
-            }
-        }
-
-        hits.Truncate(kept);
     }
 }

@@ -29,11 +29,9 @@ internal struct MatchRow
 
     public int Variant;
 
-    /// <summary>For a scaled match, the length of the run that bounds its scale.</summary>
     public int Distance;
 
-    /// <summary>For a scaled match, the starts before it in its run.</summary>
-    public int EarlierStarts;
+    public OuterRuns OuterRuns;
 
     /// <summary>From <see cref="MatchBatchBuilder.AddPlace"/>.</summary>
     public int Place;
@@ -68,20 +66,30 @@ internal sealed class MatchBatch(MatchRow[] rows, MatchPlace[] places, byte[] te
     public string LineOf(int row)
     {
         ByteRange range = rows[row].Line;
-        if (PlaceOf(row).SharedLines is not { } shared)
+        byte[]? shared = PlaceOf(row).SharedLines;
+        DecodedLine? line = _lastLine;
+        if (shared is not null)
         {
-            return (_lastLine is { } last && last.Range == range ? last : _lastLine = Decode(text, range)).Text;
+            LastSharedLines.TryGetValue(shared, out line);
         }
 
-        if (!LastSharedLines.TryGetValue(shared, out DecodedLine? line) || line.Range != range)
+        if (line?.Range == range)
         {
-            LastSharedLines.AddOrUpdate(shared, line = Decode(shared, range));
+            return line.Text;
+        }
+
+        line = new DecodedLine(range, Encoding.UTF8.GetString(shared ?? text, range.Offset, range.Length));
+        if (shared is null)
+        {
+            _lastLine = line;
+        }
+        else
+        {
+            LastSharedLines.AddOrUpdate(shared, line);
         }
 
         return line.Text;
     }
-
-    private static DecodedLine Decode(byte[] bytes, ByteRange range) => new(range, Encoding.UTF8.GetString(bytes, range.Offset, range.Length));
 
     private sealed record DecodedLine(ByteRange Range, string Text);
 }

@@ -1,16 +1,18 @@
 using System.Globalization;
 using StringIndex.Approximate;
 using StringIndex.Exact;
+using StringIndex.Indexes;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Searching;
+using StringIndex.Tests.Indexes;
 using StringIndex.Tests.Reading;
 using StringIndex.Tests.Support;
 using StringIndex.Text;
 
 namespace StringIndex.Tests.Searching;
 
-public class PieceTests
+public class SectionTests
 {
     [Theory]
     [InlineData(Alphabet.Text)]
@@ -36,7 +38,7 @@ public class PieceTests
     [Theory]
     [InlineData("GGGGGG", 1)]
     [InlineData("GGGACA", 0)]
-    public void A_stretch_of_equal_distances_is_followed_back_over_many_pieces(string before, int loci)
+    public void A_stretch_of_equal_distances_is_followed_back_over_many_sections(string before, int loci)
     {
         var query = new ApproximateQuery { Patterns = [new("ACA")] };
 
@@ -55,6 +57,25 @@ public class PieceTests
             var query = new ExactQuery { Patterns = [.. Enumerable.Range(0, 4).Select(i => new Pattern($"p{i}", random.Letters("aé𐐀-", random.Next(1, 4))))], WholeWord = true };
 
             Assert.Equal(ExactBruteForce.Find(query, Alphabet.Text, records), Scan(query, records, Alphabet.Text, random.Next(1, 40)).Select(Found.From));
+        }
+    }
+
+    [Fact]
+    public void Colour_codes_and_marks_bound_words_alike_in_a_scan_and_an_index()
+    {
+        string longest = $"\e[{new string('1', 61)}m";
+        string[] parts = ["\e[", "\e[1;31m", "\e[m\e[K", longest, longest.Insert(2, "1"), "m", "K", "1", "a", "\u093E", "-"];
+        for (int seed = 0; seed < 60; seed++)
+        {
+            var random = new Random(seed);
+            string[] records = [.. Enumerable.Range(0, 3).Select(_ => string.Concat(random.GetItems(parts, 30)))];
+            var query = new ExactQuery { Patterns = [new("1"), new("31"), new("a"), new("m"), new("a1")], WholeWord = true };
+            List<Found> expected = ExactBruteForce.Find(query, Alphabet.Text, records);
+            using TextIndex index = IndexUnderTest.Named("Suffix").Build(Alphabet.Text, records);
+            PatternSearch Start() => new(query, OutputMode.Matches, new Execution(), new RecordingReporter());
+
+            Assert.Equal(expected, Start().Scan([new StringSource(records)], new ReadOptions()).Select(Found.From));
+            Assert.Equal(expected.ToHashSet(), new IndexSearch(Start(), index).Run().Select(Found.From).ToHashSet());
         }
     }
 

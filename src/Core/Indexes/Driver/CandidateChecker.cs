@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+using StringIndex.Searching;
+using StringIndex.Text;
+
+namespace StringIndex.Indexes;
+
+/// <summary>
+/// Turns what a structure found into the hits that a scanner would give: true on the real letters, within records, and each
+/// once. One thread owns it.
+/// </summary>
+internal sealed class CandidateChecker(PatternQuery query, IndexText text, IndexCursor cursor, PatternSet patterns, IndexJob job)
+    : IDisposable
+{
+    private readonly TextVerifier _verifier = new(query, cursor, patterns, job);
+    private readonly HitBuffer _verified = new();
+
+    /// <summary>The result is valid until the next call.</summary>
+    public HitBuffer Check(IndexHits found)
+    {
+        _verified.Clear();
+        if (job.Kind == JobKind.Edit)
+        {
+            VerifyEnds(found.Ends.Items);
+            return _verified;
+        }
+
+        DropRepeatsAndCrossings(found.Hits);
+        if (!text.IsLossy || job.Kind == JobKind.Scaled)
+        {
+            return found.Hits;
+        }
+
+        foreach (Hit hit in found.Hits.Hits)
+        {
+            _verifier.AddMatches(hit.Variant, hit.End - 1, hit.End - 1, _verified);
+        }
+
+        return _verified;
+    }
+
+    public void Dispose()
+    {
+        _verifier.Dispose();
+        _verified.Dispose();
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void DropRepeatsAndCrossings(HitBuffer hits)
+    {
+        hits.Sort(HitOrder.ByPattern(patterns));
+        Span<Hit> all = hits.Hits;
+        int kept = 0;
+        foreach (Hit hit in all)
+        {
+            cursor.MoveTo(hit.Start);
+            bool isRepeat = kept > 0 && all[kept - 1].CompareTo(hit) == 0;
+            if (hit.End <= cursor.End && !isRepeat)
+            {
+                all[kept++] = hit;
+            }
+        }
+
+        hits.Truncate(kept);
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void VerifyEnds(Span<EndRange> ranges)
+    {
+        KeySorter.Sort(ranges, default(EndRange.ByVariant));
+        int next = 0;
+        while (next < ranges.Length)
+        {
+            (int variant, uint first, uint last) = ranges[next++];
+
+            // Verifying a range costs about a pattern's length besides its own, so a shorter gap is cheaper to verify too.
+            long joinedGap = job.Variants.LengthOf(variant) / 2;
+            while (next < ranges.Length && ranges[next].Variant == variant && ranges[next].First <= last + 1L + joinedGap)
+            {
+                last = Math.Max(last, ranges[next++].Last);
+            }
+
+            if (next < ranges.Length)
+            {
+                cursor.Prefetch(ranges[next].First);
+            }
+
+            _verifier.AddMatches(variant, first, last, _verified);
+        }
+    }
+}

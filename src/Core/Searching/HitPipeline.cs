@@ -1,0 +1,37 @@
+using StringIndex.Text;
+
+namespace StringIndex.Searching;
+
+/// <summary>
+/// The way from an engine to the user, which scans and indexes share: hits are narrowed by the query's constraints, sorted, and
+/// given to the output. Several threads use it at once.
+/// </summary>
+internal sealed class HitPipeline(PatternSet patterns, HitConstraint[] constraints, HitOrder order, SearchOutput output)
+{
+    /// <summary>Some hits may be dropped, so an engine cannot give numbers in their place or stop at its first.</summary>
+    public bool HasConstraints => constraints.Length > 0;
+
+    /// <summary>Leaves the hits that are matches, in the order of the output if it has one.</summary>
+    public void Accept(RecordCursor text, HitBuffer hits)
+    {
+        bool isSorted = false;
+        foreach (HitConstraint constraint in constraints)
+        {
+            if (constraint.NeedsOrder && !isSorted)
+            {
+                hits.Sort(order);
+                isSorted = true;
+            }
+
+            constraint.Narrow(text, hits);
+        }
+
+        if (output.Tally is null && !isSorted)
+        {
+            hits.Sort(order);
+        }
+    }
+
+    /// <summary>Takes accepted hits. The result no longer needs them or the text.</summary>
+    public IEnumerable<object> Shape(RecordCursor text, ReadOnlySpan<Hit> hits) => output.Shape(new Findings(text, hits, patterns));
+}

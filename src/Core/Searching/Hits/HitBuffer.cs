@@ -1,0 +1,14 @@
+using StringIndex.Primitives;
+
+namespace StringIndex.Searching;
+
+/// <summary>The hits of one step of a search.</summary>
+internal sealed class HitBuffer(int limit = int.MaxValue) : BoundedBuffer<Hit>(limit)
+{
+    public Span<Hit> Hits => Items;
+
+    /// <summary>Into text order.</summary>
+    public void Sort() => Sort(HitOrder.ByText);
+
+    public void Sort(HitOrder order) => KeySorter.Sort(Hits, order);
+}

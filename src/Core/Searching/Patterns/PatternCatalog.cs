@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+using StringIndex.Reading;
+using StringIndex.Text;
+
+namespace StringIndex.Searching;
+
+/// <summary>Checks a query's patterns, and compiles them once for each alphabet that the inputs turn out to have.</summary>
+internal sealed class PatternCatalog
+{
+    private const int LongestQuote = 60;
+
+    private readonly PatternQuery _query;
+    private readonly int[] _wellFormed;
+    private readonly List<PatternSet> _sets = [];
+    private readonly WordsAsDna _wordsAsDna = new();
+
+    [MethodImpl(Kernel.Hot)]
+    public PatternCatalog(PatternQuery query, IReporter reporter)
+    {
+        _query = query;
+        var accepted = new List<int>(query.Patterns.Length);
+        for (int number = 0; number < query.Patterns.Length; number++)
+        {
+            Pattern pattern = query.Patterns[number];
+            StringIndexException? error = pattern.Text.Length == 0 ? EmptyPattern(pattern, number) : query.Refuse(pattern);
+            if (error is not null)
+            {
+                reporter.Error(error);
+                continue;
+            }
+
+            accepted.Add(number);
+            LongestLength = Math.Max(LongestLength, pattern.Text.Length);
+        }
+
+        _wellFormed = [.. accepted];
+    }
+
+    /// <summary>In UTF-16 units; 0 if there is nothing to search for.</summary>
+    public int LongestLength { get; }
+
+    /// <summary>Leaves out the patterns that every alphabet met so far has refused.</summary>
+    public IEnumerable<int> SearchedNumbers =>
+        _sets.Count == 0 ? _wellFormed : _sets.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Order();
+
+    /// <summary>A pattern's name, shortened for a message.</summary>
+    public static string Quote(Pattern pattern) =>
+        pattern.Name.Length <= LongestQuote ? $"'{pattern.Name}'" : $"'{pattern.Name.AsSpan(0, LongestQuote)}…'";
+
+    /// <summary>For an alphabet that the user has named. The first call for one reports the patterns that do not fit it.</summary>
+    public PatternSet For(Alphabet alphabet, IReporter reporter) => For(RulesOf(alphabet), ForeignLetters.InNamedAlphabet, reporter);
+
+    /// <summary>For an index, whose case takes the place of the query's.</summary>
+    public PatternSet For(LetterRules rules, IReporter reporter) => For(rules, ForeignLetters.InIndex, reporter);
+
+    /// <summary>For a block of a source, whose alphabet is a guess unless the options name one.</summary>
+    public PatternSet For(TextSource source, TextBlock block, ReadOptions options, IReporter reporter)
+    {
+        if (options.Alphabet != Alphabet.Auto)
+        {
+            return For(block.Origin.Alphabet, reporter);
+        }
+
+        bool hasLines = source is FileSource && block.Origin.HasTextForm;
+        LetterRules rules = RulesOf(block.Origin.Alphabet);
+        PatternSet patterns = Compiled(rules) ?? For(rules, ForeignLetters.InGuessedAlphabet(block, hasLines), reporter);
+        _wordsAsDna.Check(block.Origin, hasLines, patterns, reporter);
+        return patterns;
+    }
+
+    private static StringIndexException EmptyPattern(Pattern pattern, int number) => new(
+        "EmptyPattern",
+        ErrorKind.InvalidArgument,
+        $"Pattern {(pattern.Name.Length > 0 ? Quote(pattern) : number + 1)} is empty. A pattern needs at least one letter.",
+        pattern.Name);
+
+    private LetterRules RulesOf(Alphabet alphabet) => new(alphabet, _query.CaseSensitive);
+
+    private PatternSet? Compiled(LetterRules rules)
+    {
+        foreach (PatternSet patterns in _sets)
+        {
+            if (patterns.Rules == rules)
+            {
+                return patterns;
+            }
+        }
+
+        return null;
+    }
+
+    private PatternSet For(LetterRules rules, ForeignLetters foreignLetters, IReporter reporter)
+    {
+        if (Compiled(rules) is { } compiled)
+        {
+            return compiled;
+        }
+
+        (int[] accepted, List<Pattern> refused) = DivideByLetters(rules);
+
+        // The other case has refused the same patterns, and has said so.
+        if (refused.Count > 0 && Compiled(rules with { CaseSensitive = !rules.CaseSensitive }) is null)
+        {
+            foreignLetters.Report(refused, rules, reporter);
+        }
+
+        var patterns = new PatternSet(_query.Patterns, accepted, rules, _query.Strands);
+        _sets.Add(patterns);
+        return patterns;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private (int[] Accepted, List<Pattern> Refused) DivideByLetters(LetterRules rules)
+    {
+        var accepted = new List<int>(_wellFormed.Length);
+        var refused = new List<Pattern>();
+        foreach (int number in _wellFormed)
+        {
+            if (rules.IndexOfForeignLetter(_query.Patterns[number].Text) < 0)
+            {
+                accepted.Add(number);
+            }
+            else
+            {
+                refused.Add(_query.Patterns[number]);
+            }
+        }
+
+        return ([.. accepted], refused);
+    }
+}
