@@ -7,6 +7,7 @@ namespace StringIndex.Approximate;
 /// <summary>
 /// Traces one optimal alignment back from its end. Each step back needs the wavefront of one error fewer; halving the
 /// range of errors recomputes those, so that d errors take memory for log d wavefronts and not for d.
+/// GATTAC against GATAC gives 2=1I3=: two equal letters, one that only the pattern has, and three more equal ones.
 /// </summary>
 internal ref struct Alignment
 {
@@ -22,7 +23,7 @@ internal ref struct Alignment
         _column = pair.Text.Length;
     }
 
-    /// <summary>Has no gaps if changed letters alone explain <paramref name="distance"/>, as in any Hamming match.</summary>
+    /// <summary>Has no gaps if changed letters alone explain the distance, as in any Hamming match.</summary>
     public static string Cigar(string pattern, string value, int distance, LetterRules rules)
     {
         LetterCodes codes = LetterCodes.For(rules);
@@ -35,6 +36,7 @@ internal ref struct Alignment
             alignment.TraceErrors(exact, 0, distance);
         }
 
+        // What is left has no gaps.
         while (alignment._row > 0)
         {
             alignment.StepBack(pair.Matches(alignment._row - 1, alignment._column - 1) ? '=' : 'X');
@@ -61,7 +63,10 @@ internal ref struct Alignment
         return codes.AsSpan(0, length);
     }
 
-    /// <summary>Goes from a cell with <paramref name="most"/> errors back to one with <paramref name="fewest"/>, the wave's.</summary>
+    /// <summary>
+    /// Goes from the current cell, which has <paramref name="most"/> errors, back to one with
+    /// <paramref name="fewest"/>. The wave is that of the fewest.
+    /// </summary>
     private void TraceErrors(scoped Wavefront wave, int fewest, int most)
     {
         while (most - fewest > 1)
@@ -71,7 +76,8 @@ internal ref struct Alignment
             for (int errors = fewest + 1; errors <= middle; errors++)
             {
                 // Only these diagonals can still lead to the current cell.
-                int diagonal = _column - _row, reach = most - errors;
+                int diagonal = _column - _row;
+                int reach = most - errors;
                 later.Advance(_pair, Math.Max(-errors, diagonal - reach), Math.Min(errors, diagonal + reach));
             }
 
@@ -84,10 +90,19 @@ internal ref struct Alignment
             StepBack('=');
         }
 
-        StepBack(
-            _row > 0 && _column > 0 && wave[_column - _row] >= _row - 1 ? 'X'
-            : _column > 0 && wave[_column - _row - 1] >= _row ? 'D'
-            : 'I');
+        StepBack(LastError(wave));
+    }
+
+    /// <summary>The step that leads to the current cell from one that the wave, with an error fewer, reaches.</summary>
+    private readonly char LastError(scoped Wavefront wave)
+    {
+        int diagonal = _column - _row;
+        if (_row > 0 && _column > 0 && wave[diagonal] >= _row - 1)
+        {
+            return 'X';
+        }
+
+        return _column > 0 && wave[diagonal - 1] >= _row ? 'D' : 'I';
     }
 
     private void StepBack(char operation)

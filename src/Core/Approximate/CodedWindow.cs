@@ -7,23 +7,24 @@ using StringIndex.Text;
 namespace StringIndex.Approximate;
 
 /// <summary>
-/// A part of a block at one byte a character, so that filters can count errors in bytes. ASCII stays where it is. Other
-/// characters share 127 codes, which can only make a filter pass more.
+/// A window at one byte a character, so that filters can count errors in bytes. An ASCII block is used in place. In
+/// any other, the characters beyond ASCII share 127 codes, which can only make a filter pass more.
 /// </summary>
 internal sealed class CodedWindow(LetterRules rules)
 {
+    private byte[] _codes = [];
     private byte[] _copy = [];
     private int[] _offsets = [];
     private bool _isCopy;
 
-    /// <summary>With <see cref="TextBlock.Padding"/> after <see cref="End"/>.</summary>
-    public byte[] Codes { get; private set; } = [];
+    /// <summary>The codes up to <see cref="End"/>. Those before <see cref="Start"/> are not the window's.</summary>
+    public PaddedSpan Codes => new(_codes, End);
 
     public int Start { get; private set; }
 
     public int End { get; private set; }
 
-    /// <summary>The variants in the same codes, to be compared in the <see cref="KeywordMode"/> of their rules.</summary>
+    /// <summary>The variants in the same codes, to be compared in their rules' <see cref="KeywordMode"/>.</summary>
     public static KeywordSet Encode(PatternSet patterns)
     {
         KeywordSet keywords = patterns.Keywords;
@@ -35,7 +36,8 @@ internal sealed class CodedWindow(LetterRules rules)
         var coded = new KeywordSet(keywords.Count, keywords.TotalLength);
         for (int variant = 0; variant < keywords.Count; variant++)
         {
-            coded.Add([.. Encoding.UTF8.GetString(keywords[variant]).EnumerateRunes().Select(letter => CodeOf(letter.Value))]);
+            string text = Encoding.UTF8.GetString(keywords[variant]);
+            coded.Add([.. text.EnumerateRunes().Select(letter => CodeOf(letter.Value))]);
         }
 
         return coded;
@@ -45,37 +47,54 @@ internal sealed class CodedWindow(LetterRules rules)
     [MethodImpl(Kernel.Inline)]
     public int OffsetOf(int position) => _isCopy ? _offsets[position] : position;
 
-    /// <summary>Takes the bytes from one character border to another, and <paramref name="reach"/> more characters.</summary>
+    /// <summary>Takes the bytes between two character borders, and <paramref name="reach"/> more characters.</summary>
     [MethodImpl(Kernel.Hot)]
     public void Read(TextBlock block, int from, int to, int reach)
     {
+        int endIfAscii = (int)Math.Min(block.Length, (long)to + reach);
         _isCopy = !block.IsAscii;
         if (block.IsAscii)
         {
-            (Codes, Start, End) = (block.Buffer, from, (int)Math.Min(block.Length, (long)to + reach));
+            _codes = block.Buffer;
+            Start = from;
+            End = endIfAscii;
             return;
         }
 
         ReadOnlySpan<byte> bytes = block.Bytes;
-        int most = (int)Math.Min(block.Length, (long)to + reach) - from, length = 0;
-        Span<byte> codes = Scratch.Reserve(ref _copy, most + TextBlock.Padding);
-        Span<int> offsets = Scratch.Reserve(ref _offsets, most + 1);
-        for (int size; from < bytes.Length && (from < to || reach-- > 0); from += size)
+        int mostCodes = endIfAscii - from;
+        Span<byte> codes = Scratch.Reserve(ref _copy, mostCodes + PaddedSpan.Padding);
+        Span<int> offsets = Scratch.Reserve(ref _offsets, mostCodes + 1);
+        int length = 0;
+        int offset = from;
+        while (offset < bytes.Length && (offset < to || reach > 0))
         {
-            (offsets[length], codes[length], size) = (from, bytes[from], 1);
-            if (bytes[from] is >= 0x80 and not TextBlock.Separator)
+            if (offset >= to)
             {
-                Rune.DecodeFromUtf8(bytes[from..], out Rune letter, out size);
-                codes[length] = CodeOf(rules.Normalize(letter.Value));
+                reach--;
             }
 
+            byte code = bytes[offset];
+            int size = 1;
+            if (code is >= 0x80 and not TextBlock.Separator)
+            {
+                Rune.DecodeFromUtf8(bytes[offset..], out Rune letter, out size);
+                code = CodeOf(rules.Normalize(letter.Value));
+            }
+
+            codes[length] = code;
+            offsets[length] = offset;
             length++;
+            offset += size;
         }
 
-        offsets[length] = from;
-        (Codes, Start, End) = (_copy, 0, length);
+        offsets[length] = offset;
+        _codes = _copy;
+        Start = 0;
+        End = length;
     }
 
+    /// <summary>No character gets the separator's code, 0xFF.</summary>
     [MethodImpl(Kernel.Inline)]
     private static byte CodeOf(int normalized) => (byte)(normalized < 0x80 ? normalized : 0x80 + (normalized % 127));
 }

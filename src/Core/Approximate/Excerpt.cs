@@ -5,7 +5,10 @@ using StringIndex.Text;
 
 namespace StringIndex.Approximate;
 
-/// <summary>A part of one record as <see cref="LetterCodes"/>. A position in it is the number of letters before it.</summary>
+/// <summary>
+/// A stretch of one record as <see cref="LetterCodes"/>. A <i>position</i> counts the letters before it in the
+/// excerpt, and an <i>offset</i> the bytes before it in the text.
+/// </summary>
 internal sealed class Excerpt(LetterCodes codes)
 {
     private int[] _letters = [];
@@ -26,7 +29,8 @@ internal sealed class Excerpt(LetterCodes codes)
     public bool RanOutOnLeft { get; private set; }
 
     [MethodImpl(Kernel.Inline)]
-    public static bool IsInsideLetter(ReadOnlySpan<byte> text, int offset) => offset < text.Length && (text[offset] & 0xC0) == 0x80;
+    public static bool IsInsideLetter(ReadOnlySpan<byte> text, int offset) =>
+        offset < text.Length && TextBlock.IsContinuation(text[offset]);
 
     [MethodImpl(Kernel.Inline)]
     public int OffsetOf(int position) => _isAscii ? _start + position : _offsets[position];
@@ -43,13 +47,17 @@ internal sealed class Excerpt(LetterCodes codes)
         _isAscii = Ascii.IsValid(text[start..end]);
         if (!_isAscii)
         {
+            // Perhaps only because of a separator, or of the record before it.
             start += text[start..first].LastIndexOf(TextBlock.Separator) + 1;
             _isAscii = Ascii.IsValid(text[start..end]);
         }
 
         if (_isAscii)
         {
-            (_start, _length, First, Last) = (start, end - start, first - start, last - start);
+            _start = start;
+            _length = end - start;
+            First = first - start;
+            Last = last - start;
             codes.EncodeAsciiText(text[start..end], Scratch.Reserve(ref _letters, _length));
         }
         else
@@ -64,19 +72,24 @@ internal sealed class Excerpt(LetterCodes codes)
     private void Decode(ReadOnlySpan<byte> text, int first, int last, int before, int end)
     {
         int offset = first;
-        for (First = 0; First < before && offset > 0 && text[offset - 1] != TextBlock.Separator;)
+        First = 0;
+        while (First < before && offset > 0 && text[offset - 1] != TextBlock.Separator)
         {
-            First += IsInsideLetter(text, --offset) ? 0 : 1;
+            offset--;
+            First += IsInsideLetter(text, offset) ? 0 : 1;
         }
 
         _start = offset;
-        Span<int> letters = Scratch.Reserve(ref _letters, end - offset), offsets = Scratch.Reserve(ref _offsets, end - offset + 1);
+        Span<int> letters = Scratch.Reserve(ref _letters, end - offset);
+        Span<int> offsets = Scratch.Reserve(ref _offsets, end - offset + 1);
         int length = 0;
-        for (int size; offset < end; offset += size)
+        while (offset < end)
         {
-            Rune.DecodeFromUtf8(text[offset..], out Rune letter, out size);
+            Rune.DecodeFromUtf8(text[offset..], out Rune letter, out int size);
             offsets[length] = offset;
-            letters[length++] = codes.OfText(letter.Value);
+            letters[length] = codes.OfText(letter.Value);
+            length++;
+            offset += size;
         }
 
         offsets[length] = offset;

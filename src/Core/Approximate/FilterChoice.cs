@@ -4,7 +4,9 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Approximate;
 
-/// <summary>Gives each variant the filter that should cost least, in nanoseconds for each position of a typical text.</summary>
+/// <summary>
+/// Gives each variant the filter that should cost least. Costs are nanoseconds for each position of a typical text.
+/// </summary>
 internal static class FilterChoice
 {
     /// <summary>One step of one vector of Myers columns.</summary>
@@ -23,7 +25,9 @@ internal static class FilterChoice
     private const double RepeatFactor = 2;
 
     /// <summary>Beyond this, the table of pieces with a wildcard outgrows the caches that make it pay.</summary>
-    private const int MostNearPieces = 1 << 16;
+    private const int MostNearPieces = 1 << 18;
+
+    private const int WidestLane = 64;
 
     /// <param name="job">The search.</param>
     /// <param name="forced">For tests: the filter to use wherever it can be.</param>
@@ -34,110 +38,182 @@ internal static class FilterChoice
         Span<double> costs = stackalloc double[(int)FilterKind.NearPieces + 1];
         for (int variant = 0; variant < job.Variants.Count; variant++)
         {
-            int laneBits = Price(job, job.Variants[variant], costs), best = 0;
-            for (int kind = 1; kind < costs.Length; kind++)
+            ReadOnlySpan<byte> pattern = job.Variants[variant];
+            int laneBits = LaneBitsFor(job, pattern);
+            Price(job, pattern, laneBits, costs);
+            FilterKind choice = Cheapest(costs);
+            if (forced is { } wanted && double.IsFinite(costs[(int)wanted]))
             {
-                best = costs[kind] < costs[best] ? kind : best;
+                choice = wanted;
             }
 
-            FilterKind choice = forced is { } wanted && double.IsFinite(costs[(int)wanted]) ? wanted : (FilterKind)best;
             var key = (choice, choice == FilterKind.MyersLanes ? laneBits : 0);
             groups.TryAdd(key, []);
             groups[key].Add(variant);
         }
 
-        return [.. groups.Select(group => (group.Key.Kind, Create(group.Key.Kind, group.Key.LaneBits, job, group.Value)))];
+        var filters = new List<(FilterKind, IEndFilter)>();
+        foreach (((FilterKind kind, int laneBits), List<int> variants) in groups)
+        {
+            filters.Add((kind, Create(kind, laneBits, job, variants)));
+        }
+
+        return filters;
     }
 
-    private static IEndFilter Create(FilterKind kind, int laneBits, FilterJob job, List<int> variants) => (kind, laneBits) switch
+    /// <summary>
+    /// How many parts of 64 letters a pattern needs so that one has few enough errors to be rare: with k errors, one
+    /// of p parts has at most k / p. Zero if the pattern is too short for that.
+    /// </summary>
+    public static int LaneParts(FilterJob job, int length)
     {
-        (FilterKind.MyersLanes, 16) => new MyersLanes<ushort>(job, variants),
-        (FilterKind.MyersLanes, 32) => new MyersLanes<uint>(job, variants),
-        (FilterKind.MyersLanes, _) => new MyersLanes<ulong>(job, variants),
-        (FilterKind.MismatchCounts, _) => new MismatchCounts(job, variants),
-        (FilterKind.Direct, _) => new EveryEnd(variants),
+        if (length <= WidestLane)
+        {
+            return 1;
+        }
+
+        for (int parts = 1; parts <= length / WidestLane; parts++)
+        {
+            if (LettersToTell(job, job.MaxDistance / parts) <= WidestLane)
+            {
+                return parts;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>With fewer letters, random text is within the distance at more than one position in 10,000.</summary>
+    public static double LettersToTell(FilterJob job, int errors) =>
+        job.IsDna ? 8 + (2.5 * errors) : 5 + (1.5 * errors);
+
+    /// <summary>How many plain letters these are worth: an R is worth half a base, and an N nothing.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public static double Worth(FilterJob job, ReadOnlySpan<byte> letters)
+    {
+        if (!job.IsDna)
+        {
+            return letters.Length;
+        }
+
+        ReadOnlySpan<byte> tenthsBySetSize = [0, 10, 5, 2, 0];
+        int tenths = 0;
+        foreach (byte set in letters)
+        {
+            tenths += tenthsBySetSize[BitOperations.PopCount(set)];
+        }
+
+        return tenths / 10.0;
+    }
+
+    private static IEndFilter Create(FilterKind kind, int laneBits, FilterJob job, List<int> variants) => kind switch
+    {
+        FilterKind.MyersLanes when laneBits == 16 => new MyersLanes<ushort>(job, variants),
+        FilterKind.MyersLanes when laneBits == 32 => new MyersLanes<uint>(job, variants),
+        FilterKind.MyersLanes => new MyersLanes<ulong>(job, variants),
+        FilterKind.MismatchCounts => new MismatchCounts(job, variants),
+        FilterKind.Direct => new EveryEnd(variants),
         _ => new PieceFilter(job, variants, withWildcard: kind == FilterKind.NearPieces),
     };
 
-    /// <summary>Fills in each filter's cost, infinite where it cannot be used, and returns the width that a lane needs.</summary>
-    [MethodImpl(Kernel.Hot)]
-    private static int Price(FilterJob job, ReadOnlySpan<byte> pattern, Span<double> costs)
+    [MethodImpl(Kernel.Inline)]
+    private static FilterKind Cheapest(ReadOnlySpan<double> costs)
     {
-        int errors = job.MaxDistance, count = job.Variants.Count, vectorBits = (int)job.Execution.Width;
+        int cheapest = 0;
+        for (int kind = 1; kind < costs.Length; kind++)
+        {
+            if (costs[kind] < costs[cheapest])
+            {
+                cheapest = kind;
+            }
+        }
+
+        return (FilterKind)cheapest;
+    }
+
+    /// <summary>The narrowest lane that holds the whole pattern, or enough of its last letters.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private static int LaneBitsFor(FilterJob job, ReadOnlySpan<byte> pattern)
+    {
+        double wanted = LettersToTell(job, job.MaxDistance);
+        int bits = 16;
+        while (bits < WidestLane && pattern.Length > bits && Worth(job, pattern[^bits..]) < wanted)
+        {
+            bits *= 2;
+        }
+
+        return bits;
+    }
+
+    /// <summary>Fills in each filter's cost, which is infinite where it cannot be used.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private static void Price(FilterJob job, ReadOnlySpan<byte> pattern, int laneBits, Span<double> costs)
+    {
+        int errors = job.MaxDistance;
+        int variantCount = job.Variants.Count;
+        int vectorBits = (int)job.Execution.Width;
         bool isHamming = job.MaxGaps == 0;
         costs.Fill(double.PositiveInfinity);
 
         // The verifier gives up on a column after about twice as many rows as there are errors.
-        costs[(int)FilterKind.Direct] = 6 * (1 + (Math.Min(pattern.Length, 2L * errors) / 64.0));
-
-        int laneBits = 16;
-        while (laneBits < 64 && pattern.Length > laneBits && Letters(job, pattern[^laneBits..]) < LettersToTell(job, errors))
-        {
-            laneBits *= 2;
-        }
+        double rows = Math.Min(pattern.Length, 2L * errors);
+        costs[(int)FilterKind.Direct] = 6 * (1 + (rows / 64));
 
         int parts = LaneParts(job, pattern.Length);
         if (parts > 0)
         {
-            costs[(int)FilterKind.MyersLanes] = LaneStep * parts / Math.Clamp(vectorBits / laneBits, 1, (long)count * parts) * (vectorBits == 0 ? 3 : 1);
+            long lanesInUse = Math.Clamp(vectorBits / laneBits, 1, (long)variantCount * parts);
+            int slowdown = vectorBits == 0 ? 3 : 1;
+            costs[(int)FilterKind.MyersLanes] = LaneStep * parts / lanesInUse * slowdown;
         }
 
-        if (isHamming && vectorBits > 0 && MismatchCounts.LettersFor(job, pattern) is var compared && compared > errors)
+        if (isHamming && vectorBits > 0)
         {
-            costs[(int)FilterKind.MismatchCounts] = VectorCompare * compared / (vectorBits / 8);
+            int compared = MismatchCounts.LettersFor(job, pattern);
+            if (compared > errors)
+            {
+                costs[(int)FilterKind.MismatchCounts] = VectorCompare * compared / (vectorBits / 8);
+            }
         }
 
-        double candidate = RepeatFactor * (isHamming ? 30 : 200 + (2.0 * pattern.Length));
-        costs[(int)FilterKind.Pieces] = (PiecePass / count) + (candidate * PieceChance(job, pattern, errors + 1));
-        int nearPieces = (errors / 2) + 1, length = pattern.Length / nearPieces;
-        if (isHamming && job.IsDna && errors > 0 && length <= PieceFilter.LongestPiece && (long)count * nearPieces * length <= MostNearPieces * 4L)
+        // Where a piece occurs, mismatches are only counted, but gaps need the verifier.
+        double occurrence = RepeatFactor * (isHamming ? 30 : 200 + (2.0 * pattern.Length));
+        double chance = PieceChance(job, pattern, PieceFilter.PieceCount(errors, withWildcard: false));
+        costs[(int)FilterKind.Pieces] = (PiecePass / variantCount) + (occurrence * chance);
+        if (isHamming && job.IsDna && errors > 0)
         {
-            costs[(int)FilterKind.NearPieces] = (4 * PiecePass / count) + (NearPieceEntry * nearPieces * length) + (candidate * 4 * length * PieceChance(job, pattern, nearPieces));
+            costs[(int)FilterKind.NearPieces] = PriceNearPieces(job, pattern, occurrence);
         }
-
-        return laneBits;
     }
 
-    /// <summary>
-    /// The parts of 64 letters that a pattern needs so that one of them has few enough errors to be rare; a pattern with
-    /// k errors has one part of p with at most k / p. Zero if it is too short for that.
-    /// </summary>
-    public static int LaneParts(FilterJob job, int length)
+    [MethodImpl(Kernel.Inline)]
+    private static double PriceNearPieces(FilterJob job, ReadOnlySpan<byte> pattern, double occurrence)
     {
-        int parts = 1;
-        while (length > 64 && parts <= length / 64 && LettersToTell(job, job.MaxDistance / parts) > 64)
+        int pieces = PieceFilter.PieceCount(job.MaxDistance, withWildcard: true);
+        int length = pattern.Length / pieces;
+        if (length > PieceFilter.LongestPiece || (long)job.Variants.Count * pieces * length > MostNearPieces)
         {
-            parts++;
+            return double.PositiveInfinity;
         }
 
-        return parts == 1 || parts <= length / 64 ? parts : 0;
+        // A piece is entered once for each of its letters, and the wildcard makes each entry four times as likely.
+        double pass = 4 * PiecePass / job.Variants.Count;
+        double entering = NearPieceEntry * pieces * length;
+        double checking = occurrence * 4 * length * PieceChance(job, pattern, pieces);
+        return pass + entering + checking;
     }
 
-    /// <summary>With fewer letters than this, random text is within the distance at more than one position in 10,000.</summary>
-    public static double LettersToTell(FilterJob job, int errors) => job.IsDna ? 8 + (2.5 * errors) : 5 + (1.5 * errors);
-
-    /// <summary>How many plain letters these are worth: an N is worth none.</summary>
-    [MethodImpl(Kernel.Hot)]
-    public static double Letters(FilterJob job, ReadOnlySpan<byte> letters)
-    {
-        ReadOnlySpan<byte> tenthsOfChoices = [0, 10, 5, 2, 0];
-        int tenths = 0;
-        foreach (byte letter in job.IsDna ? letters : [])
-        {
-            tenths += tenthsOfChoices[BitOperations.PopCount(letter)];
-        }
-
-        return job.IsDna ? tenths / 10.0 : letters.Length;
-    }
-
-    /// <summary>The chance that one of the pieces starts at a position. Two letters of prose are equal about one time in ten.</summary>
+    /// <summary>The chance that one of the pieces starts at a position.</summary>
     [MethodImpl(Kernel.Hot)]
     private static double PieceChance(FilterJob job, ReadOnlySpan<byte> pattern, int pieces)
     {
+        // Two letters of prose are equal about one time in ten.
+        double bitsPerLetter = job.IsDna ? 2 : 3.3;
         double chance = 0;
-        for (int piece = 0; piece < pieces; piece++)
+        for (int number = 0; number < pieces; number++)
         {
-            chance += double.Exp2(Letters(job, pattern[PieceFilter.Piece(pattern.Length, piece, pieces)]) * (job.IsDna ? -2 : -3.3));
+            ReadOnlySpan<byte> piece = pattern[PieceFilter.Piece(pattern.Length, number, pieces)];
+            chance += double.Exp2(-bitsPerLetter * Worth(job, piece));
         }
 
         return chance;

@@ -6,8 +6,8 @@ using StringIndex.Text;
 namespace StringIndex.Approximate;
 
 /// <summary>
-/// Turns characters into the numbers that a <see cref="LetterPair"/> compares as <see cref="LetterRules.Matches"/> would:
-/// normalised characters, or for DNA sets of bases with a bit for the case where that counts.
+/// Turns characters into the numbers that a <see cref="LetterPair"/> compares as <see cref="LetterRules.Matches"/>
+/// would. In text they are normalised characters. In DNA they are sets of bases, with a bit for the case if it counts.
 /// </summary>
 internal sealed class LetterCodes
 {
@@ -29,13 +29,26 @@ internal sealed class LetterCodes
         }
     }
 
-    public static LetterCodes For(LetterRules rules) => Known[(rules.IsDna ? 2 : 0) + (rules.CaseSensitive ? 1 : 0)] ??= new(rules);
+    public static LetterCodes For(LetterRules rules)
+    {
+        int slot = (rules.IsDna ? 2 : 0) + (rules.CaseSensitive ? 1 : 0);
+        return Known[slot] ??= new LetterCodes(rules);
+    }
 
     [MethodImpl(Kernel.Inline)]
-    public int OfText(int letter) =>
-        !_rules.IsDna ? _rules.Normalize(letter) : Nucleotides.TextSet(letter) is > 0 and byte set ? set | CaseOf(letter) : NoBase;
+    public int OfText(int letter)
+    {
+        if (!_rules.IsDna)
+        {
+            return _rules.Normalize(letter);
+        }
 
-    public int OfPattern(int letter) => _rules.IsDna ? Nucleotides.PatternSet(letter) | CaseOf(letter) : _rules.Normalize(letter);
+        byte set = Nucleotides.TextSet(letter);
+        return set == 0 ? NoBase : set | CaseOf(letter);
+    }
+
+    public int OfPattern(int letter) =>
+        _rules.IsDna ? Nucleotides.PatternSet(letter) | CaseOf(letter) : _rules.Normalize(letter);
 
     [MethodImpl(Kernel.Hot)]
     public void EncodeAsciiText(ReadOnlySpan<byte> text, Span<int> codes)
@@ -48,7 +61,7 @@ internal sealed class LetterCodes
         }
     }
 
-    /// <summary>Writes a variant as it reads on the forward strand, and gives its length, which is at most its keyword's.</summary>
+    /// <summary>Writes a variant as it reads on the forward strand, and gives its length in letters.</summary>
     [MethodImpl(Kernel.Hot)]
     public int EncodeVariant(PatternSet patterns, int variant, Span<int> codes)
     {
@@ -56,10 +69,11 @@ internal sealed class LetterCodes
         int length = 0;
         if (!_rules.IsDna && !Ascii.IsValid(keyword))
         {
-            for (int size; !keyword.IsEmpty; keyword = keyword[size..])
+            while (!keyword.IsEmpty)
             {
-                Rune.DecodeFromUtf8(keyword, out Rune letter, out size);
+                Rune.DecodeFromUtf8(keyword, out Rune letter, out int size);
                 codes[length++] = letter.Value;
+                keyword = keyword[size..];
             }
 
             return length;
@@ -70,6 +84,7 @@ internal sealed class LetterCodes
             codes[length] = keyword[length];
         }
 
+        // A keyword of base sets has lost its case, so that comes from the pattern as typed.
         if (_rules is { IsDna: true, CaseSensitive: true })
         {
             string typed = patterns.PatternOf(variant).Text;
@@ -83,5 +98,14 @@ internal sealed class LetterCodes
         return length;
     }
 
-    private int CaseOf(int letter) => !_rules.CaseSensitive ? 0 : (letter & 0x20) == 0 ? UpperCase : LowerCase;
+    [MethodImpl(Kernel.Inline)]
+    private int CaseOf(int letter)
+    {
+        if (!_rules.CaseSensitive)
+        {
+            return 0;
+        }
+
+        return (letter & 0x20) == 0 ? UpperCase : LowerCase;
+    }
 }

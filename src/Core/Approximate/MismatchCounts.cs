@@ -8,30 +8,35 @@ using StringIndex.Text;
 namespace StringIndex.Approximate;
 
 /// <summary>
-/// Hamming distance with a start of the text in each byte of a vector: each of the pattern's first letters is compared with
-/// the text at that offset, and the equal lanes count up. The time is one comparison for each letter and vector.
+/// Hamming distance with a start of the text in each byte of a vector. Each of the pattern's first letters is compared
+/// with the text at that offset, and the equal lanes count up: CAT in CATCOT counts 3, 0, 0 and 2. The time is one
+/// comparison for each letter and vector, whatever the text.
 /// </summary>
+/// <remarks>
+/// Source: Fiori, Pakalén and Tarhio, "Approximate string matching with SIMD".
+/// </remarks>
 internal sealed unsafe class MismatchCounts(FilterJob job, List<int> variants) : IEndFilter
 {
-    /// <summary>Keeps the counts in a byte, and the reads within the padding.</summary>
+    /// <summary>Keeps the counts in a signed byte, and the reads within the padding.</summary>
     private const int MostLetters = 120;
 
     /// <summary>The text that stays in the first-level cache while all variants pass over it.</summary>
     private const int StartsPerRound = 1 << 14;
 
+    /// <summary>A bit that no set of bases has.</summary>
     private const byte NoBase = 16;
 
-    /// <summary>The bases differ in their low nibbles. Other letters that share one only let more through.</summary>
-    private static readonly byte[] BaseOfNibble =
-        [.. Enumerable.Range(0, 64).Select(i => "ACGTU".FirstOrDefault(letter => (letter & 15) == (i & 15)) is > '\0' and char letter ? Nucleotides.TextSet(letter) : NoBase)];
+    private static readonly byte[] BaseOfNibble = MakeBaseOfNibble();
 
-    private readonly int[] _letters = [.. variants.Select(variant => LettersFor(job, job.Variants[variant]))];
+    private readonly int[] _letterCounts = [.. variants.Select(variant => LettersFor(job, job.Variants[variant]))];
 
     /// <summary>How many of a pattern's first letters to compare so that few strangers pass.</summary>
     public static int LettersFor(FilterJob job, ReadOnlySpan<byte> pattern)
     {
-        int most = Math.Min(pattern.Length, MostLetters), letters = (int)Math.Min(most, FilterChoice.LettersToTell(job, job.MaxDistance));
-        while (letters < most && FilterChoice.Letters(job, pattern[..letters]) < FilterChoice.LettersToTell(job, job.MaxDistance))
+        double wanted = FilterChoice.LettersToTell(job, job.MaxDistance);
+        int most = Math.Min(pattern.Length, MostLetters);
+        int letters = (int)Math.Min(most, wanted);
+        while (letters < most && FilterChoice.Worth(job, pattern[..letters]) < wanted)
         {
             letters++;
         }
@@ -55,65 +60,23 @@ internal sealed unsafe class MismatchCounts(FilterJob job, List<int> variants) :
         }
     }
 
-    [MethodImpl(Kernel.Hot)]
-    private void Find<TLanes>(in FilterScan scan)
-        where TLanes : unmanaged, ILanes<TLanes, byte>
+    /// <summary>
+    /// The bases differ in their low nibbles. Other letters that share one only let more through. The 16 bytes repeat
+    /// to fill the widest vector.
+    /// </summary>
+    private static byte[] MakeBaseOfNibble()
     {
-        byte[] bases = ArrayPool<byte>.Shared.Rent(StartsPerRound + (2 * TextBlock.Padding));
-        fixed (byte* codes = scan.Codes, translated = bases, table = BaseOfNibble)
+        byte[] table = new byte[64];
+        Array.Fill(table, NoBase);
+        foreach (byte letter in "ACGTU"u8)
         {
-            for (int first = scan.From, count; first < scan.To && !scan.IsFull; first += count)
+            for (int at = letter & 15; at < table.Length; at += 16)
             {
-                count = Math.Min(StartsPerRound, scan.To - first);
-                for (int at = 0; job.IsDna && at < count + MostLetters; at += TLanes.Count)
-                {
-                    TLanes.LookUpBytes(TLanes.Load(table), TLanes.Load(codes + first + at) & TLanes.Broadcast(15)).Store(translated + at);
-                }
-
-                for (int i = 0; i < _letters.Length; i++)
-                {
-                    job.Execution.Cancellation.ThrowIfCancellationRequested();
-                    Count<TLanes>(scan, job.IsDna ? translated : codes + first, first, count, variants[i], _letters[i]);
-                }
+                table[at] = Nucleotides.TextSet(letter);
             }
         }
 
-        ArrayPool<byte>.Shared.Return(bases);
-    }
-
-    /// <summary>A letter matches where the code, under the letter's mask, has the letter's value.</summary>
-    [SkipLocalsInit]
-    [MethodImpl(Kernel.Hot)]
-    private void Count<TLanes>(in FilterScan scan, byte* codes, int origin, int starts, int variant, int letters)
-        where TLanes : unmanaged, ILanes<TLanes, byte>
-    {
-        ReadOnlySpan<byte> pattern = job.Variants[variant];
-        TLanes* tests = stackalloc TLanes[2 * MostLetters];
-        for (int i = 0; i < letters; i++)
-        {
-            bool eitherCase = job.Mode == KeywordMode.IgnoreAsciiCase && char.IsAsciiLetter((char)pattern[i]);
-            tests[2 * i] = TLanes.Broadcast(job.IsDna ? (byte)~pattern[i] : eitherCase ? (byte)0xDF : (byte)0xFF);
-            tests[(2 * i) + 1] = TLanes.Broadcast(job.IsDna ? (byte)0 : pattern[i]);
-        }
-
-        // An equal lane is -1, so a sum that starts at the equal letters needed, less one, turns negative when it has them.
-        TLanes needed = TLanes.Broadcast((byte)(letters - job.MaxDistance - 1));
-        for (int at = 0; at < starts; at += 2 * TLanes.Count)
-        {
-            TLanes low = needed, high = needed;
-            byte* here = codes + at;
-            for (TLanes* test = tests, end = tests + (2 * letters); test < end; test += 2, here++)
-            {
-                low += TLanes.EqualTo(TLanes.Load(here) & test[0], test[1]);
-                high += TLanes.EqualTo(TLanes.Load(here + TLanes.Count) & test[0], test[1]);
-            }
-
-            if ((low | high).TopBits() != 0)
-            {
-                Propose(scan, variant, (long)origin + at + pattern.Length, low.TopBits());
-                Propose(scan, variant, (long)origin + at + pattern.Length + TLanes.Count, high.TopBits());
-            }
-        }
+        return table;
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -123,5 +86,98 @@ internal sealed unsafe class MismatchCounts(FilterJob job, List<int> variants) :
         {
             scan.Propose(variant, firstEnd + BitOperations.TrailingZeroCount(lanes), 0);
         }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void Find<TLanes>(in FilterScan scan)
+        where TLanes : unmanaged, ILanes<TLanes, byte>
+    {
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(StartsPerRound + PaddedSpan.Padding);
+        fixed (byte* codes = scan.Codes)
+        fixed (byte* bases = buffer)
+        fixed (byte* table = BaseOfNibble)
+        {
+            int first = scan.From;
+            while (first < scan.To && !scan.IsFull)
+            {
+                int starts = Math.Min(StartsPerRound, scan.To - first);
+                byte* text = codes + first;
+                if (job.IsDna)
+                {
+                    // Safe: this goes less than 120 + 64 bytes past the starts, and both buffers are padded.
+                    for (int at = 0; at < starts + MostLetters; at += TLanes.Count)
+                    {
+                        TLanes nibbles = TLanes.Load(text + at) & TLanes.Broadcast(15);
+                        TLanes.LookUpBytes(TLanes.Load(table), nibbles).Store(bases + at);
+                    }
+
+                    text = bases;
+                }
+
+                for (int i = 0; i < _letterCounts.Length; i++)
+                {
+                    job.Execution.Cancellation.ThrowIfCancellationRequested();
+                    Count<TLanes>(scan, text, first, starts, variants[i], _letterCounts[i]);
+                }
+
+                first += starts;
+            }
+        }
+
+        ArrayPool<byte>.Shared.Return(buffer);
+    }
+
+    /// <summary>Proposes one variant's ends for one round, whose text starts at the origin of the codes.</summary>
+    [SkipLocalsInit]
+    [MethodImpl(Kernel.Hot)]
+    private void Count<TLanes>(in FilterScan scan, byte* text, int origin, int starts, int variant, int letters)
+        where TLanes : unmanaged, ILanes<TLanes, byte>
+    {
+        // Each letter has two vectors: a mask, and the value that a matching byte has under that mask.
+        ReadOnlySpan<byte> pattern = job.Variants[variant];
+        TLanes* tests = stackalloc TLanes[2 * MostLetters];
+        TLanes* endOfTests = tests + (2 * letters);
+        for (int i = 0; i < letters; i++)
+        {
+            (byte mask, byte value) = TestFor(pattern[i]);
+            tests[2 * i] = TLanes.Broadcast(mask);
+            tests[(2 * i) + 1] = TLanes.Broadcast(value);
+        }
+
+        // An equal lane is -1. A sum that starts one below the equal letters needed turns negative when it has them.
+        TLanes needed = TLanes.Broadcast((byte)(letters - job.MaxDistance - 1));
+        for (int at = 0; at < starts; at += 2 * TLanes.Count)
+        {
+            TLanes low = needed;
+            TLanes high = needed;
+            byte* here = text + at;
+            for (TLanes* test = tests; test < endOfTests; test += 2, here++)
+            {
+                // Safe: two vectors at the last letter end less than 120 + 128 bytes into the padding.
+                low += TLanes.EqualTo(TLanes.Load(here) & test[0], test[1]);
+                high += TLanes.EqualTo(TLanes.Load(here + TLanes.Count) & test[0], test[1]);
+            }
+
+            if ((low | high).TopBits() != 0)
+            {
+                long firstEnd = (long)origin + at + pattern.Length;
+                Propose(scan, variant, firstEnd, low.TopBits());
+                Propose(scan, variant, firstEnd + TLanes.Count, high.TopBits());
+            }
+        }
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private (byte Mask, byte Value) TestFor(byte symbol)
+    {
+        if (job.IsDna)
+        {
+            // The text's base has no bit outside the pattern's set.
+            return ((byte)~symbol, 0);
+        }
+
+        const byte WithoutCaseBit = 0xDF;
+        bool ignoresCase = job.Mode == KeywordMode.IgnoreAsciiCase && char.IsAsciiLetter((char)symbol);
+        return (ignoresCase ? WithoutCaseBit : byte.MaxValue, symbol);
     }
 }

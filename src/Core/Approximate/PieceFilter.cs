@@ -7,42 +7,60 @@ using StringIndex.Text;
 namespace StringIndex.Approximate;
 
 /// <summary>
-/// Of a pattern's k + 1 pieces, a match holds one unchanged, and the exact engine finds all pieces of all patterns in one
-/// pass. At worst, on a text of one repeat, every piece occurs at every position.
+/// Of a pattern's k + 1 pieces, a match holds one unchanged: with one error, GATTACAG leaves GATT or ACAG. The exact
+/// engine finds all pieces of all patterns in one pass, and each place found costs a proposal. At worst, on a text of
+/// one repeat, every piece occurs at every position.
 /// </summary>
 /// <remarks>
-/// Four pieces of a 20-base guide are too short to be rare. With wildcards there are only k / 2 + 1 pieces, of which one has
-/// at most one mismatch, and each is sought with an N in every place in turn.
+/// <para>
+/// Four pieces of a 20-base guide are too short to be rare. With a wildcard there are only k / 2 + 1 pieces, of which
+/// one has at most one mismatch, and each is sought with an N in every place in turn.
+/// </para>
+/// <para>Source: Wu and Manber, "Fast text searching allowing errors".</para>
 /// </remarks>
 internal sealed class PieceFilter : IEndFilter
 {
-    public const int LongestPiece = GramFilter.LongestWindow;
+    /// <summary>The exact engine filters on no more letters than this, so longer pieces are cut short.</summary>
+    public const int LongestPiece = GramFilter.LongestAnchor;
 
     private readonly FilterJob _job;
     private readonly bool _withWildcard;
     private readonly KeywordSearch _search;
+
+    /// <summary>For each keyword, the variant that it is a piece of, and where in that it starts.</summary>
     private readonly List<(int Variant, int Offset)> _owners = [];
-    private readonly byte[] _symbolOfCode;
+    private readonly byte[] _symbolOfCode = new byte[256];
 
     [MethodImpl(Kernel.Hot)]
     public PieceFilter(FilterJob job, List<int> variants, bool withWildcard)
     {
-        (_job, _withWildcard) = (job, withWildcard);
-        _symbolOfCode = [.. Enumerable.Range(0, 256).Select(code => KeywordComparer.SymbolOf(job.Mode, code))];
+        _job = job;
+        _withWildcard = withWildcard;
+        for (int code = 0; code < _symbolOfCode.Length; code++)
+        {
+            _symbolOfCode[code] = KeywordComparer.SymbolOf(job.Mode, code);
+        }
+
         var keywords = new KeywordSet();
-        int pieces = (job.MaxDistance / (withWildcard ? 2 : 1)) + 1;
+        int pieces = PieceCount(job.MaxDistance, withWildcard);
         foreach (int variant in variants)
         {
             ReadOnlySpan<byte> pattern = job.Variants[variant];
             for (int number = 0; number < pieces; number++)
             {
-                Range piece = Piece(pattern.Length, number, pieces);
-                for (int wild = withWildcard ? pattern[piece].Length - 1 : 0; wild >= 0; wild--)
+                Range range = Piece(pattern.Length, number, pieces);
+                ReadOnlySpan<byte> piece = pattern[range];
+                int copies = withWildcard ? piece.Length : 1;
+                for (int place = copies - 1; place >= 0; place--)
                 {
-                    Span<byte> keyword = keywords.Append(pattern[piece].Length);
-                    pattern[piece].CopyTo(keyword);
-                    keyword[wild] = withWildcard ? Nucleotides.AnyBase : keyword[wild];
-                    _owners.Add((variant, piece.Start.Value));
+                    Span<byte> keyword = keywords.Append(piece.Length);
+                    piece.CopyTo(keyword);
+                    if (withWildcard)
+                    {
+                        keyword[place] = Nucleotides.AnyBase;
+                    }
+
+                    _owners.Add((variant, range.Start.Value));
                 }
             }
         }
@@ -50,19 +68,29 @@ internal sealed class PieceFilter : IEndFilter
         _search = new KeywordSearch(keywords, job.Mode, ExactAlgorithm.Auto, job.Execution, new SearchCounters());
     }
 
-    public static Range Piece(long length, int number, int pieces) =>
-        (int)(length * number / pieces)..(int)Math.Min(length * (number + 1) / pieces, (length * number / pieces) + LongestPiece);
+    public static int PieceCount(int errors, bool withWildcard) => withWildcard ? (errors / 2) + 1 : errors + 1;
+
+    /// <summary>Where the piece with this number, from 0, lies in a pattern of some length.</summary>
+    public static Range Piece(long length, int number, int pieces)
+    {
+        long start = length * number / pieces;
+        long end = Math.Min(length * (number + 1) / pieces, start + LongestPiece);
+        return (int)start..(int)end;
+    }
 
     [MethodImpl(Kernel.Hot)]
     public void Find(in FilterScan scan)
     {
         using var found = new HitBuffer(scan.Proposals.Limit);
-        int shift = _withWildcard ? scan.From : 0;
-        byte[] text = _withWildcard ? WithBasesOnly(scan) : scan.Codes;
-        _search.Scan(new PaddedSpan(text, scan.To - shift), scan.From - shift, scan.To - shift, found);
+        int origin = 0;
         if (_withWildcard)
         {
-            TextBlock.ReturnBuffer(text);
+            origin = scan.From;
+            FindAmongBases(scan.Codes.Bytes[origin..], found);
+        }
+        else
+        {
+            _search.Scan(scan.Codes, scan.From, scan.To, found);
         }
 
         if (found.Overflowed)
@@ -71,10 +99,10 @@ internal sealed class PieceFilter : IEndFilter
             return;
         }
 
-        foreach (Hit piece in found.Hits)
+        foreach (Hit hit in found.Hits)
         {
-            (int variant, int offset) = _owners[piece.Variant];
-            int start = (int)piece.Start + shift - offset;
+            (int variant, int offset) = _owners[hit.Variant];
+            int start = origin + (int)hit.Start - offset;
             if (_job.MaxGaps > 0 || IsWithinMismatches(scan, start, _job.Variants[variant]))
             {
                 scan.Propose(variant, (long)start + _job.Variants.LengthOf(variant), _job.MaxGaps);
@@ -82,20 +110,24 @@ internal sealed class PieceFilter : IEndFilter
         }
     }
 
-    /// <summary>The wildcard must also cover an N in the text, so such letters become bases, in turn so as to form no run.</summary>
+    /// <summary>
+    /// The wildcard must also cover an N in the text, so the search is in a copy where such letters are bases. They
+    /// become A, C, G and T in turn, because a run of one base would match the pieces of every repetitive pattern.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private byte[] WithBasesOnly(in FilterScan scan)
+    private void FindAmongBases(ReadOnlySpan<byte> codes, HitBuffer found)
     {
-        ReadOnlySpan<byte> codes = scan.Codes.AsSpan(scan.From..scan.To);
         byte[] bases = TextBlock.RentBuffer(codes.Length);
         for (int i = 0; i < codes.Length; i++)
         {
             bases[i] = _symbolOfCode[codes[i]] != 0 ? codes[i] : "ACGT"u8[i & 3];
         }
 
-        return bases;
+        _search.Scan(new PaddedSpan(bases, codes.Length), 0, codes.Length, found);
+        TextBlock.ReturnBuffer(bases);
     }
 
+    /// <summary>Without gaps a piece fixes the start, and counting here is cheaper than proposing.</summary>
     [MethodImpl(Kernel.Inline)]
     private bool IsWithinMismatches(in FilterScan scan, int start, ReadOnlySpan<byte> pattern)
     {
@@ -104,14 +136,23 @@ internal sealed class PieceFilter : IEndFilter
             return false;
         }
 
-        ReadOnlySpan<byte> codes = scan.Codes.AsSpan(start, pattern.Length), symbols = _symbolOfCode.AsSpan(0, 256);
-        int spare = _job.MaxDistance;
-        bool isDna = _job.IsDna;
-        for (int i = 0; i < pattern.Length && spare >= 0; i++)
-        {
-            spare -= isDna ? ((symbols[codes[i]] & pattern[i]) == 0 ? 1 : 0) : (symbols[codes[i]] != pattern[i] ? 1 : 0);
-        }
+        ReadOnlySpan<byte> codes = scan.Codes.Bytes[start..];
+        int limit = _job.MaxDistance;
+        int distance = _job.IsDna
+            ? Hamming.Distance(pattern, codes, limit, new BaseInSet(_symbolOfCode))
+            : Hamming.Distance(pattern, codes, limit, new SameSymbol(_symbolOfCode));
+        return distance <= limit;
+    }
 
-        return spare >= 0;
+    private readonly struct BaseInSet(byte[] symbolOfCode) : ILetterRule
+    {
+        [MethodImpl(Kernel.Inline)]
+        public bool Matches(byte patternLetter, byte textLetter) => (symbolOfCode[textLetter] & patternLetter) != 0;
+    }
+
+    private readonly struct SameSymbol(byte[] symbolOfCode) : ILetterRule
+    {
+        [MethodImpl(Kernel.Inline)]
+        public bool Matches(byte patternLetter, byte textLetter) => symbolOfCode[textLetter] == patternLetter;
     }
 }

@@ -18,6 +18,10 @@ internal enum CutSides
 /// Decides which candidate ends are matches, and where those start. Scans and indexes only propose ends, so the rules
 /// of the answer stand here alone. One thread owns it; once its buffers have grown it allocates nothing.
 /// </summary>
+/// <remarks>
+/// A <i>plateau</i> is a stretch of ends with equal distances. The last end of one is a locus if the distances on both
+/// sides are larger, so in 3 2 2 3 the second 2 is a locus, and in 1 2 2 3 it is not. Distance 0 is always a locus.
+/// </remarks>
 internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, CancellationToken cancellation)
 {
     private const int BytesPerStep = 1 << 14;
@@ -41,27 +45,30 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
 
     private LetterPair Pair => new(_pattern.AsSpan(0, _length), _excerpt.Letters, _isDna);
 
-    /// <summary>Adds each match of a variant whose <see cref="Hit.End"/> is in a range. Disjoint ranges give disjoint hits.</summary>
+    /// <summary>Adds a variant's hits that end in a range. Disjoint ranges give disjoint hits.</summary>
     /// <param name="variant">Calls for the same variant in a row share its set-up.</param>
     /// <param name="text">UTF-8 in whole characters, which may hold separators. It needs no padding.</param>
     /// <param name="firstEnd">The least end, in bytes. It may lie outside the text or inside a character.</param>
     /// <param name="lastEnd">The greatest end, likewise.</param>
-    /// <param name="hits">Receives the matches, in bytes of <paramref name="text"/>.</param>
+    /// <param name="hits">Receives the hits, in bytes of <paramref name="text"/>.</param>
     /// <param name="cut">Where the text stops short of its record's end.</param>
     /// <returns>
-    /// The cut side on which more text is needed; then nothing was added. The pattern's length + the distance + 1 letters
-    /// before the range and one after are enough, unless a stretch of equal distances reaches further left.
+    /// The cut side on which more text is needed; then nothing was added. The pattern's length + the distance + 1
+    /// letters before the range and one after are enough, unless a plateau reaches further left.
     /// </returns>
     [MethodImpl(Kernel.Hot)]
-    public CutSides Verify(int variant, ReadOnlySpan<byte> text, int firstEnd, int lastEnd, HitBuffer hits, CutSides cut = CutSides.None)
+    public CutSides Verify(
+        int variant, ReadOnlySpan<byte> text, int firstEnd, int lastEnd, HitBuffer hits, CutSides cut = CutSides.None)
     {
         if (variant != _variant)
         {
-            _length = _codes.EncodeVariant(patterns, variant, Scratch.Reserve(ref _pattern, patterns.Keywords.LengthOf(variant)));
+            Span<int> letters = Scratch.Reserve(ref _pattern, patterns.Keywords.LengthOf(variant));
+            _length = _codes.EncodeVariant(patterns, variant, letters);
             _variant = variant;
         }
 
-        if ((cut & CutSides.Right) != 0 && lastEnd > text.Length - (_wantsLoci ? 1 : 0))
+        int lettersAfter = _wantsLoci ? 1 : 0;
+        if ((cut & CutSides.Right) != 0 && lastEnd > text.Length - lettersAfter)
         {
             return CutSides.Right;
         }
@@ -69,39 +76,52 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
         int hitsBefore = hits.Count;
         bool isCutLeft = (cut & CutSides.Left) != 0;
         lastEnd = Math.Min(lastEnd, text.Length);
-        for (int first = Math.Max(firstEnd, 0), last; first <= lastEnd && !hits.Overflowed; first = last + 1)
+        int first = Math.Max(firstEnd, 0);
+        while (first <= lastEnd && !hits.Overflowed)
         {
             cancellation.ThrowIfCancellationRequested();
-            last = first;
             if (Excerpt.IsInsideLetter(text, first))
             {
+                first++;
                 continue;
             }
 
-            ReadOnlySpan<byte> step = text.Slice(first, Math.Min(lastEnd - first, LongestStep));
-            last += step.IndexOf(TextBlock.Separator) is >= 0 and int separator ? separator : step.Length;
-            while (Excerpt.IsInsideLetter(text, last))
-            {
-                last--;
-            }
-
+            int last = LastOfStep(text, first, lastEnd);
             _excerpt.Read(text, first, last, Context);
-            if ((isCutLeft && _excerpt.RanOutOnLeft) || !AddMatches(text, isCutLeft, hits))
+            if ((isCutLeft && _excerpt.RanOutOnLeft) || !AddHits(text, isCutLeft, hits))
             {
                 hits.Truncate(hitsBefore);
                 return CutSides.Left;
             }
+
+            first = last + 1;
         }
 
         return CutSides.None;
     }
 
+    /// <summary>A step stays within one record, and stops at a character border.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private int LastOfStep(ReadOnlySpan<byte> text, int first, int lastEnd)
+    {
+        ReadOnlySpan<byte> step = text.Slice(first, Math.Min(lastEnd - first, LongestStep));
+        int separator = step.IndexOf(TextBlock.Separator);
+        int last = first + (separator >= 0 ? separator : step.Length);
+        while (Excerpt.IsInsideLetter(text, last))
+        {
+            last--;
+        }
+
+        return last;
+    }
+
     /// <summary>False if the answer depends on text that was cut off.</summary>
     [MethodImpl(Kernel.Hot)]
-    private bool AddMatches(ReadOnlySpan<byte> text, bool isCutLeft, HitBuffer hits)
+    private bool AddHits(ReadOnlySpan<byte> text, bool isCutLeft, HitBuffer hits)
     {
         LetterPair pair = Pair;
-        int first = Math.Max(_excerpt.First, _length - _gaps), last = _excerpt.Last;
+        int first = Math.Max(_excerpt.First, _length - _gaps);
+        int last = _excerpt.Last;
         if (first > last)
         {
             return true;
@@ -112,7 +132,8 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
             return AddLoci(text, first, last, isCutLeft, hits);
         }
 
-        // Without gaps, an edit distance over a wide range still finds exact matches in fewer steps on periodic text.
+        // Without gaps each end is compared by itself. The exception is a wide range with no errors allowed: there
+        // the edit distance gives the same answer, in fewer steps on periodic text.
         bool comparesEach = _gaps == 0 && (_limit > 0 || last - first < _length);
         ReadOnlySpan<int> distances = comparesEach ? default : _distances.Compute(pair, first, last, _limit);
         for (int end = first; end <= last && !hits.Overflowed; end++)
@@ -131,48 +152,71 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
     [MethodImpl(Kernel.Hot)]
     private bool AddLoci(ReadOnlySpan<byte> text, int first, int last, bool isCutLeft, HitBuffer hits)
     {
-        ReadOnlySpan<int> distances = _distances.Compute(Pair, first - 1, Math.Min(last + 1, _excerpt.Letters.Length), _limit);
+        // Element i is the distance at the end first - 1 + i. There is none after the record's last end.
+        int lastKnown = Math.Min(last + 1, _excerpt.Letters.Length);
+        ReadOnlySpan<int> distances = _distances.Compute(Pair, first - 1, lastKnown, _limit);
+
+        // The last change stays 0 on a plateau that began before the range. Its last end is decided afterwards.
         Hit? undecided = null;
         int lastChange = 0;
         for (int i = 1; i <= last - first + 1 && !hits.Overflowed; i++)
         {
             int distance = distances[i];
-            lastChange = distance == distances[i - 1] ? lastChange : distance - distances[i - 1];
-            if (distance == 0 || (distance <= _limit && lastChange <= 0 && (i + 1 == distances.Length || distances[i + 1] > distance)))
+            if (distance != distances[i - 1])
             {
-                Hit hit = HitAt(first - 1 + i, distance);
-                if (distance > 0 && lastChange == 0)
-                {
-                    undecided = hit;
-                }
-                else
-                {
-                    hits.Add(hit);
-                }
+                lastChange = distance - distances[i - 1];
+            }
+
+            if (distance > _limit)
+            {
+                continue;
+            }
+
+            int end = first - 1 + i;
+            bool risesNext = i + 1 == distances.Length || distances[i + 1] > distance;
+            if (distance == 0 || (risesNext && lastChange < 0))
+            {
+                hits.Add(HitAt(end, distance));
+            }
+            else if (risesNext && lastChange == 0)
+            {
+                undecided = HitAt(end, distance);
             }
         }
 
-        return undecided is not { } plateau || AddIfEnteredFromAbove(text, _excerpt.OffsetOf(first - 1), plateau, isCutLeft, hits);
+        if (undecided is not { } hit)
+        {
+            return true;
+        }
+
+        return AddIfEnteredFromAbove(text, _excerpt.OffsetOf(first - 1), hit, isCutLeft, hits);
     }
 
-    /// <summary>Follows a stretch of equal distances leftwards from <paramref name="end"/>, in growing steps.</summary>
+    /// <summary>
+    /// Follows a plateau leftwards from <paramref name="end"/> in growing steps, and adds the hit if the distance
+    /// before the plateau is larger. False if the text is cut off before that is known.
+    /// </summary>
     private bool AddIfEnteredFromAbove(ReadOnlySpan<byte> text, int end, Hit hit, bool isCutLeft, HitBuffer hits)
     {
+        int longestMatch = _length + _gaps;
         for (int step = 4; ; step = Math.Min(4 * step, LongestStep))
         {
             cancellation.ThrowIfCancellationRequested();
-            int reach = _length + _gaps;
-            _excerpt.Read(text, end, end, reach + step);
-            int first = Math.Max(_excerpt.Last - step, isCutLeft && _excerpt.RanOutOnLeft ? reach : 0);
+            _excerpt.Read(text, end, end, longestMatch + step);
+
+            // Close to a cut, a distance would be computed from too few letters.
+            int firstReliable = isCutLeft && _excerpt.RanOutOnLeft ? longestMatch : 0;
+            int first = Math.Max(_excerpt.Last - step, firstReliable);
             if (first >= _excerpt.Last)
             {
                 return false;
             }
 
             ReadOnlySpan<int> distances = _distances.Compute(Pair, first, _excerpt.Last, _limit);
-            if (distances.LastIndexOfAnyExcept(hit.Distance) is >= 0 and int other)
+            int beforePlateau = distances.LastIndexOfAnyExcept(hit.Distance);
+            if (beforePlateau >= 0)
             {
-                if (distances[other] > hit.Distance)
+                if (distances[beforePlateau] > hit.Distance)
                 {
                     hits.Add(hit);
                 }
@@ -187,7 +231,9 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
     [MethodImpl(Kernel.Inline)]
     private Hit HitAt(int end, int distance)
     {
-        int start = _excerpt.OffsetOf(end - (_gaps == 0 || distance == 0 ? _length : _starts.LengthOfMatch(Pair, end, distance)));
+        bool mayHaveGaps = _gaps > 0 && distance > 0;
+        int letters = mayHaveGaps ? _starts.LengthOfMatch(Pair, end, distance) : _length;
+        int start = _excerpt.OffsetOf(end - letters);
         return new Hit(start, _excerpt.OffsetOf(end) - start, _variant, distance);
     }
 }

@@ -7,21 +7,29 @@ using StringIndex.Text;
 namespace StringIndex.Exact;
 
 /// <summary>
-/// Aho and Corasick, "Efficient string matching: an aid to bibliographic search": a trie of the keywords in which each
-/// state also knows its longest proper suffix that is a state. Time is linear in the text and the matches.
+/// A trie of the keywords in which each state also knows its longest proper suffix that is a state. With "hers" and
+/// "she", the text "shers" reaches "she", finds no child r there, goes on from the suffix "he", and so reaches "hers"
+/// without reading a letter twice. The time is linear in the text and the hits, whatever they are.
 /// </summary>
 /// <remarks>
-/// States are numbered by depth. The shallow ones, where a scan spends its time, have a full row of transitions, and the
-/// rest a sorted list of children. A DNA keyword with too many readings enters only its least ambiguous stretch and is
-/// checked where that is found.
+/// <para>
+/// States are numbered by depth. The shallow ones, where a scan spends its time, are dense: they have a full row of
+/// transitions. The rest have a sorted list of children. A <i>path</i> is a string in the trie: a keyword, or a
+/// reading of a DNA keyword. One with too many readings enters only its least ambiguous stretch, and is checked in
+/// full where that is found.
+/// </para>
+/// <para>Source: Aho and Corasick, "Efficient string matching: an aid to bibliographic search".</para>
 /// </remarks>
 internal sealed class AhoCorasick : IKeywordEngine
 {
     private const int MostDenseTransitions = 1 << 22;
 
+    /// <summary>Stands for the next letter of a path that has none, and sorts before every class.</summary>
+    private const int PathEnds = -1;
+
     private readonly KeywordSet _keywords;
     private readonly KeywordSet _paths = new();
-    private readonly List<(int Keyword, int Anchor)> _ownerOfPath = [];
+    private readonly List<(int Keyword, int StartInKeyword)> _ownerOfPath = [];
     private readonly SymbolClasses _classes;
     private readonly int _rowShift;
     private readonly int _denseStates;
@@ -35,9 +43,15 @@ internal sealed class AhoCorasick : IKeywordEngine
     public AhoCorasick(KeywordGroup group, CancellationToken cancellation)
     {
         _keywords = group.Keywords;
-        Array.ForEach(group.Members, member => AddPaths(group, member));
+        foreach (int member in group.Members)
+        {
+            AddPaths(group, member);
+        }
+
         _classes = new SymbolClasses(group);
         _order = [.. Enumerable.Range(0, _paths.Count)];
+
+        // The root, at most a state for each letter, and one more to end the last state's children.
         _states = GC.AllocateUninitializedArray<State>(_paths.TotalLength + 2);
         _labels = GC.AllocateUninitializedArray<byte>(_states.Length);
         _rowShift = BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)_classes.Count));
@@ -55,8 +69,10 @@ internal sealed class AhoCorasick : IKeywordEngine
         ReadOnlySpan<byte> classOfByte = _classes.OfTextByte;
         State[] states = _states;
         int end = (int)Math.Min(scan.Length, (long)scan.To + _keywords.MaxLength - 1);
-        for (int at = scan.From, state = 0; at < end; at++)
+        int state = 0;
+        for (int at = scan.From; at < end; at++)
         {
+            // Safe: the end is within the text.
             state = Next(state, classOfByte[text[at]]);
             if (states[state].FirstWithOutput != 0)
             {
@@ -78,7 +94,8 @@ internal sealed class AhoCorasick : IKeywordEngine
     {
         for (; state >= _denseStates; state = _states[state].Suffix)
         {
-            for (int child = _states[state].FirstChild, end = _states[state + 1].FirstChild; child < end; child++)
+            int end = _states[state + 1].FirstChild;
+            for (int child = _states[state].FirstChild; child < end; child++)
             {
                 if (_labels[child] == symbolClass)
                 {
@@ -97,8 +114,9 @@ internal sealed class AhoCorasick : IKeywordEngine
         {
             foreach (int path in _order.AsSpan(_states[state].FirstPath.._states[state].EndPath))
             {
-                (int keyword, int anchor) = _ownerOfPath[path];
-                int length = _keywords.LengthOf(keyword), start = end - _paths.LengthOf(path) - anchor;
+                (int keyword, int startInKeyword) = _ownerOfPath[path];
+                int length = _keywords.LengthOf(keyword);
+                int start = end - _paths.LengthOf(path) - startInKeyword;
                 if (length != _paths.LengthOf(path))
                 {
                     scan.Check(start, keyword, _keywords.OffsetOf(keyword), length);
@@ -122,73 +140,100 @@ internal sealed class AhoCorasick : IKeywordEngine
         }
 
         (int start, int length) = Readings.LongestStretch(keyword, group.MostReadings);
-        for (int reading = Readings.Count(keyword.Slice(start, length)) - 1; reading >= 0; reading--)
+        ReadOnlySpan<byte> stretch = keyword.Slice(start, length);
+        for (int reading = Readings.Count(stretch) - 1; reading >= 0; reading--)
         {
-            Readings.Spell(keyword.Slice(start, length), reading, _paths.Append(length));
+            Readings.Spell(stretch, reading, _paths.Append(length));
             _ownerOfPath.Add((member, start));
         }
     }
 
-    /// <summary>Until its turn comes, a state holds the range of all the paths that pass through it.</summary>
+    /// <summary>
+    /// Makes the states breadth first. Until its turn comes, a state holds the range of all the paths that pass
+    /// through it. It then sorts them by their next letter, keeps those that end, and hands the rest to its children.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private void Build(CancellationToken cancellation)
     {
-        const int Ends = -1;
         int[] nextClasses = new int[_order.Length];
         _states[0] = new State { EndPath = _order.Length };
         int count = 1;
-        for (int state = 0, depth = 0, endOfDepth = 1; state < count; state++)
+        int depth = 0;
+        int firstDeeperState = 1;
+        for (int state = 0; state < count; state++)
         {
             cancellation.ThrowIfCancellationRequested();
-            (depth, endOfDepth) = state == endOfDepth ? (depth + 1, count) : (depth, endOfDepth);
+            if (state == firstDeeperState)
+            {
+                depth++;
+                firstDeeperState = count;
+            }
+
             ref State current = ref _states[state];
             Span<int> paths = _order.AsSpan(current.FirstPath..current.EndPath);
+            Span<int> classes = nextClasses.AsSpan(0, paths.Length);
             for (int i = 0; i < paths.Length; i++)
             {
-                nextClasses[i] = _paths.LengthOf(paths[i]) == depth ? Ends : _classes.OfTextByte[_paths[paths[i]][depth]];
+                ReadOnlySpan<byte> path = _paths[paths[i]];
+                classes[i] = path.Length == depth ? PathEnds : _classes.OfTextByte[path[depth]];
             }
 
-            nextClasses.AsSpan(0, paths.Length).Sort(paths);
-            Span<int> row = state < _denseStates ? _transitions.AsSpan(state << _rowShift, _classes.Count) : [];
-            if (!row.IsEmpty)
-            {
-                _transitions.AsSpan(current.Suffix << _rowShift, _classes.Count).CopyTo(row);
-            }
-
-            current.FirstChild = count;
-            current.EndPath = current.FirstPath;
-            for (int first = 0, end = 0; first < paths.Length; first = end)
-            {
-                while (end < paths.Length && nextClasses[end] == nextClasses[first])
-                {
-                    end++;
-                }
-
-                if (nextClasses[first] == Ends)
-                {
-                    current.EndPath += end;
-                    continue;
-                }
-
-                byte label = _labels[count] = (byte)nextClasses[first];
-                _states[count] = new State
-                {
-                    FirstPath = current.FirstPath + first,
-                    EndPath = current.FirstPath + end,
-                    Suffix = state == 0 ? 0 : Next(current.Suffix, label),
-                };
-                if (!row.IsEmpty)
-                {
-                    row[label] = count;
-                }
-
-                count++;
-            }
-
-            current.FirstWithOutput = current.EndPath > current.FirstPath ? state : _states[current.Suffix].FirstWithOutput;
+            classes.Sort(paths);
+            count = AddChildren(state, classes, count);
+            bool endsAPath = current.EndPath > current.FirstPath;
+            current.FirstWithOutput = endsAPath ? state : _states[current.Suffix].FirstWithOutput;
         }
 
         _states[count].FirstChild = count;
+    }
+
+    /// <summary>Adds a child for each class among the sorted next letters, and gives the new count of states.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private int AddChildren(int state, ReadOnlySpan<int> nextClasses, int count)
+    {
+        // Where it has no child, a dense state goes where its suffix does.
+        ref State parent = ref _states[state];
+        Span<int> row = [];
+        if (state < _denseStates)
+        {
+            row = _transitions.AsSpan(state << _rowShift, _classes.Count);
+            _transitions.AsSpan(parent.Suffix << _rowShift, _classes.Count).CopyTo(row);
+        }
+
+        parent.FirstChild = count;
+        parent.EndPath = parent.FirstPath;
+        int end = 0;
+        while (end < nextClasses.Length)
+        {
+            int first = end;
+            while (end < nextClasses.Length && nextClasses[end] == nextClasses[first])
+            {
+                end++;
+            }
+
+            if (nextClasses[first] == PathEnds)
+            {
+                parent.EndPath = parent.FirstPath + end;
+                continue;
+            }
+
+            byte label = (byte)nextClasses[first];
+            _labels[count] = label;
+            _states[count] = new State
+            {
+                FirstPath = parent.FirstPath + first,
+                EndPath = parent.FirstPath + end,
+                Suffix = state == 0 ? 0 : Next(parent.Suffix, label),
+            };
+            if (!row.IsEmpty)
+            {
+                row[label] = count;
+            }
+
+            count++;
+        }
+
+        return count;
     }
 
     private struct State
@@ -196,11 +241,13 @@ internal sealed class AhoCorasick : IKeywordEngine
         /// <summary>The children run up to the next state's first child.</summary>
         public int FirstChild;
 
+        /// <summary>The state of the longest proper suffix: the paper's failure function.</summary>
         public int Suffix;
 
-        /// <summary>The first state along the suffixes, this one included, at which a path ends; 0 if there is none.</summary>
+        /// <summary>The first state along the suffixes, this one included, at which a path ends; else 0.</summary>
         public int FirstWithOutput;
 
+        /// <summary>With <see cref="EndPath"/>, the range of the order that holds the paths ending here.</summary>
         public int FirstPath;
 
         public int EndPath;

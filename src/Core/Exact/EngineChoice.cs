@@ -3,7 +3,7 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Exact;
 
-/// <summary>Divides keywords among engines. Each engine is one more pass over a window that is already in the cache.</summary>
+/// <summary>Divides keywords among engines. Each is one more pass over a window that is already in the cache.</summary>
 internal static class EngineChoice
 {
     // Teddy has eight buckets. Past this many keywords a bucket lets through so much that hashing wins; on four
@@ -11,84 +11,116 @@ internal static class EngineChoice
     private const int MostForTeddyInText = 32;
     private const int MostForTeddyInDna = 16;
 
-    public static List<(KeywordGroup Group, IKeywordEngine Engine)> Choose(KeywordGroup all, ExactAlgorithm algorithm, Execution execution)
+    public static List<(KeywordGroup Group, IKeywordEngine Engine)> Choose(
+        KeywordGroup all, ExactAlgorithm algorithm, Execution execution)
     {
-        if (algorithm != ExactAlgorithm.Auto)
+        if (algorithm == ExactAlgorithm.MultiBndm)
         {
-            return [(all, algorithm == ExactAlgorithm.MultiBndm ? new MultiBndm(all, execution) : new AhoCorasick(all, execution.Cancellation))];
+            return [(all, new MultiBndm(all, execution))];
         }
 
-        int mostForTeddy = execution.Width == VectorWidth.None ? 0 : all.IsDna ? MostForTeddyInDna : MostForTeddyInText;
+        if (algorithm != ExactAlgorithm.Auto)
+        {
+            return [(all, new AhoCorasick(all, execution.Cancellation))];
+        }
+
+        int mostForTeddy = MostForTeddy(all.IsDna, execution.Width);
         if (all.Members.Length <= mostForTeddy)
         {
             return [(all, new Teddy(all, execution.Width))];
         }
 
         var chosen = new List<(KeywordGroup, IKeywordEngine)>();
-        byte[] windows = UsableWindows(all, out int[] countOfWindow);
-        for (int shortest = 1, end; shortest < countOfWindow.Length; shortest = end)
+        byte[] lengths = LongestAnchors(all, out int[] countOfLength);
+        int shortest = 1;
+        while (shortest < countOfLength.Length)
         {
-            end = EndOfGroup(countOfWindow, shortest, all.IsDna, mostForTeddy, out int count);
-            if (count > 0)
+            if (countOfLength[shortest] == 0)
             {
-                KeywordGroup group = all with { Members = MembersWithin(windows, shortest, end, count) };
-                chosen.Add((group, count <= mostForTeddy ? new Teddy(group, execution.Width) : new GramFilter(group, shortest)));
+                shortest++;
+                continue;
             }
+
+            int end = EndOfGroup(countOfLength, shortest, all.IsDna, mostForTeddy, out int count);
+            KeywordGroup group = all with { Members = MembersWithin(lengths, shortest, end, count) };
+            IKeywordEngine engine = count <= mostForTeddy
+                ? new Teddy(group, execution.Width)
+                : new GramFilter(group, shortest);
+            chosen.Add((group, engine));
+            shortest = end;
         }
 
         return chosen;
     }
 
-    /// <summary>
-    /// A group is filtered on as many letters as its shortest keyword has. It takes in longer keywords, which saves a
-    /// pass, until there are too many for that few letters to tell apart.
-    /// </summary>
-    private static int EndOfGroup(int[] countOfWindow, int shortest, bool isDna, int mostForTeddy, out int count)
+    private static int MostForTeddy(bool isDna, VectorWidth width)
     {
-        // A letter of DNA tells 2 bits and a byte of prose about 3. The filter should pass 1 position in 64 at most.
-        double capacity = Math.Pow(isDna ? 4 : 8, shortest) / (isDna ? 64 : 8);
-        int later = countOfWindow.Skip(shortest + 1).Sum();
-        count = countOfWindow[shortest];
-        int end = shortest + 1;
-        for (; count > 0 && end < countOfWindow.Length; later -= countOfWindow[end], count += countOfWindow[end++])
+        if (width == VectorWidth.None)
         {
-            int joined = count + countOfWindow[end];
-            bool fitsTeddy = joined <= mostForTeddy;
-
-            // A few short keywords must not cost many long ones their long stride.
-            bool slowsTheRest = count <= mostForTeddy && later > mostForTeddy && 2 * end >= 3 * shortest;
-            if (countOfWindow[end] > 0 && !fitsTeddy && (joined - countOfWindow[shortest] > capacity || slowsTheRest))
-            {
-                break;
-            }
+            return 0;
         }
 
-        return end;
+        return isDna ? MostForTeddyInDna : MostForTeddyInText;
+    }
+
+    /// <summary>
+    /// The first length that a group leaves out. A group is filtered on as many letters as its shortest keyword has. It
+    /// takes in longer keywords, which saves a pass, until there are too many for that few letters to tell apart.
+    /// </summary>
+    private static int EndOfGroup(int[] countOfLength, int shortest, bool isDna, int mostForTeddy, out int count)
+    {
+        // A letter of DNA tells 2 bits and a byte of prose about 3. The filter should pass at most 1 position in 64
+        // of DNA, and 1 in 8 of prose.
+        double capacity = isDna ? Math.Pow(4, shortest) / 64 : Math.Pow(8, shortest) / 8;
+        int leftOut = countOfLength.Skip(shortest + 1).Sum();
+        count = countOfLength[shortest];
+        for (int length = shortest + 1; length < countOfLength.Length; length++)
+        {
+            int joined = count + countOfLength[length];
+            bool fitsTeddy = joined <= mostForTeddy;
+            bool isCrowded = joined - countOfLength[shortest] > capacity;
+
+            // A few short keywords must not cost many long ones their long stride.
+            bool slowsTheRest = count <= mostForTeddy && leftOut > mostForTeddy && 2 * length >= 3 * shortest;
+            if (countOfLength[length] > 0 && !fitsTeddy && (isCrowded || slowsTheRest))
+            {
+                return length;
+            }
+
+            leftOut -= countOfLength[length];
+            count = joined;
+        }
+
+        return countOfLength.Length;
     }
 
     /// <summary>How many of each keyword's letters a hash could use.</summary>
     [MethodImpl(Kernel.Hot)]
-    private static byte[] UsableWindows(KeywordGroup all, out int[] countOfWindow)
+    private static byte[] LongestAnchors(KeywordGroup all, out int[] countOfLength)
     {
-        byte[] windows = new byte[all.Members.Length];
-        countOfWindow = new int[GramFilter.LongestWindow + 1];
-        for (int keyword = 0; keyword < windows.Length; keyword++)
+        byte[] lengths = new byte[all.Members.Length];
+        countOfLength = new int[GramFilter.LongestAnchor + 1];
+        for (int keyword = 0; keyword < lengths.Length; keyword++)
         {
             int usable = all.IsDna ? GramTable.AnchorRange(all, keyword).Length : all.Keywords.LengthOf(keyword);
-            countOfWindow[windows[keyword] = (byte)Math.Min(usable, GramFilter.LongestWindow)]++;
+            int length = Math.Min(usable, GramFilter.LongestAnchor);
+            lengths[keyword] = (byte)length;
+            countOfLength[length]++;
         }
 
-        return windows;
+        return lengths;
     }
 
     [MethodImpl(Kernel.Hot)]
-    private static int[] MembersWithin(byte[] windows, int shortest, int end, int count)
+    private static int[] MembersWithin(byte[] lengths, int shortest, int end, int count)
     {
         int[] members = new int[count];
-        for (int keyword = 0, found = 0; found < count; keyword++)
+        int found = 0;
+        for (int keyword = 0; found < count; keyword++)
         {
+            // Each keyword is written, and only a member is kept: a branch here could not be predicted.
             members[found] = keyword;
-            found += windows[keyword] >= shortest && windows[keyword] < end ? 1 : 0;
+            found += lengths[keyword] >= shortest && lengths[keyword] < end ? 1 : 0;
         }
 
         return members;

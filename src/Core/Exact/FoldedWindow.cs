@@ -16,10 +16,12 @@ namespace StringIndex.Exact;
 internal sealed class FoldedWindow : IDisposable
 {
     private readonly int _from;
+    private readonly byte[] _buffer;
 
     // From each of these offsets in the copy on, the block's offset differs by the drift at the same index.
     private readonly List<int> _driftStarts = [];
     private readonly List<int> _drifts = [];
+    private int _length;
 
     public FoldedWindow(TextBlock block, int from, int to, int longestKeyword)
     {
@@ -27,17 +29,15 @@ internal sealed class FoldedWindow : IDisposable
 
         // Folding makes a letter at most half as long again, or a third shorter.
         int end = block.NextBorder(to + (2L * longestKeyword), block.Length);
-        Buffer = ArrayPool<byte>.Shared.Rent(end - from + ((end - from) / 2) + TextBlock.Padding);
+        int size = end - from;
+        _buffer = ArrayPool<byte>.Shared.Rent(size + (size / 2) + PaddedSpan.Padding);
         Append(block.Buffer, from, to);
-        To = Length;
+        To = _length;
         Append(block.Buffer, to, end);
     }
 
-    public byte[] Buffer { get; }
-
-    public PaddedSpan Text => new(Buffer, Length);
-
-    public int Length { get; private set; }
+    /// <summary>The window, and enough after it for any keyword that starts in it.</summary>
+    public PaddedSpan Text => new(_buffer, _length);
 
     /// <summary>Where the window ends in the copy. It starts at 0.</summary>
     public int To { get; }
@@ -46,8 +46,14 @@ internal sealed class FoldedWindow : IDisposable
     public static bool IsNeededFor(KeywordSet keywords)
     {
         ReadOnlySpan<byte> rest = keywords.Bytes.AsSpan(0, keywords.TotalLength);
-        while (rest.IndexOfAnyInRange((byte)0x80, byte.MaxValue) is >= 0 and int next)
+        while (true)
         {
+            int next = rest.IndexOfAnyInRange((byte)0x80, byte.MaxValue);
+            if (next < 0)
+            {
+                return false;
+            }
+
             Rune.DecodeFromUtf8(rest[next..], out Rune letter, out int size);
             if (Rune.GetUnicodeCategory(letter) != UnicodeCategory.OtherLetter)
             {
@@ -56,8 +62,6 @@ internal sealed class FoldedWindow : IDisposable
 
             rest = rest[(next + size)..];
         }
-
-        return false;
     }
 
     public void MapBack(Span<Hit> hits)
@@ -69,52 +73,67 @@ internal sealed class FoldedWindow : IDisposable
         }
     }
 
-    public void Dispose() => ArrayPool<byte>.Shared.Return(Buffer);
+    public void Dispose() => ArrayPool<byte>.Shared.Return(_buffer);
 
     private int ToBlockOffset(int offset)
     {
-        int index = _drifts.Count == 0 ? ~0 : CollectionsMarshal.AsSpan(_driftStarts).BinarySearch(offset);
-        index = index >= 0 ? index : ~index - 1;
-        return _from + offset + (index < 0 ? 0 : _drifts[index]);
+        if (_drifts.Count == 0)
+        {
+            return _from + offset;
+        }
+
+        // A search that fails gives the complement of the next larger entry's index.
+        int found = CollectionsMarshal.AsSpan(_driftStarts).BinarySearch(offset);
+        int lastReached = found >= 0 ? found : ~found - 1;
+        int drift = lastReached < 0 ? 0 : _drifts[lastReached];
+        return _from + offset + drift;
     }
 
+    /// <summary>Reads and writes up to 7 bytes too many, in the padding of both buffers.</summary>
     [MethodImpl(Kernel.Hot)]
     private void Append(byte[] source, int from, int to)
     {
         const ulong TopBits = 0x8080808080808080;
-        byte[] target = Buffer;
-        int length = Length;
+        byte[] target = _buffer;
+        int length = _length;
         while (from < to)
         {
             byte lead = source[from];
             if (lead is < 0x80 or TextBlock.Separator)
             {
+                // Eight bytes are copied. All count if they are ASCII, and otherwise only the first.
                 ulong eight = MemoryMarshal.Read<ulong>(source.AsSpan(from, sizeof(ulong)));
                 MemoryMarshal.Write(target.AsSpan(length, sizeof(ulong)), eight);
                 int step = (eight & TopBits) == 0 && from + sizeof(ulong) <= to ? sizeof(ulong) : 1;
                 from += step;
                 length += step;
+                continue;
             }
-            else if (lead < 0xE0 && CaseFolding.Fold(((lead & 0x1F) << 6) | (source[from + 1] & 0x3F)) is < 0x800 and int upper)
+
+            // Greek, Cyrillic and accented Latin letters have two bytes in either case, and are worth a short cut.
+            if (lead < 0xE0)
             {
-                target[length++] = (byte)(0xC0 | (upper >> 6));
-                target[length++] = (byte)(0x80 | (upper & 0x3F));
-                from += 2;
-            }
-            else
-            {
-                Rune.DecodeFromUtf8(source.AsSpan(from, 4), out Rune letter, out int size);
-                int foldedSize = new Rune(CaseFolding.Fold(letter.Value)).EncodeToUtf8(target.AsSpan(length));
-                from += size;
-                length += foldedSize;
-                if (foldedSize != size)
+                int upper = CaseFolding.Fold(((lead & 0x1F) << 6) | (source[from + 1] & 0x3F));
+                if (upper < 0x800)
                 {
-                    _driftStarts.Add(length);
-                    _drifts.Add(from - _from - length);
+                    target[length++] = (byte)(0xC0 | (upper >> 6));
+                    target[length++] = (byte)(0x80 | (upper & 0x3F));
+                    from += 2;
+                    continue;
                 }
+            }
+
+            Rune.DecodeFromUtf8(source.AsSpan(from, 4), out Rune letter, out int size);
+            int foldedSize = new Rune(CaseFolding.Fold(letter.Value)).EncodeToUtf8(target.AsSpan(length));
+            from += size;
+            length += foldedSize;
+            if (foldedSize != size)
+            {
+                _driftStarts.Add(length);
+                _drifts.Add(from - _from - length);
             }
         }
 
-        Length = length;
+        _length = length;
     }
 }

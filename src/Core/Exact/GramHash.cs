@@ -31,6 +31,8 @@ internal readonly struct FourLoads : ILoadCount
 internal readonly unsafe struct GramHash
 {
     private readonly ulong _mask;
+
+    /// <summary>Where the last 8 letters start. Loads overlap unless the length is 8, 16 or 32.</summary>
     private readonly nint _lastLoad;
 
     // A field stays in a register, where the JIT would load a constant again in every round.
@@ -38,14 +40,25 @@ internal readonly unsafe struct GramHash
 
     public GramHash(KeywordMode mode, int length)
     {
-        ulong bitsOfLetter = mode switch { KeywordMode.Dna => 0x06, KeywordMode.IgnoreAsciiCase => 0xDF, _ => 0xFF };
-        _mask = (bitsOfLetter * 0x0101010101010101) >> (8 * Math.Max(0, 8 - length));
+        ulong bitsOfLetter = mode switch
+        {
+            KeywordMode.Dna => 0x06,
+            KeywordMode.IgnoreAsciiCase => 0xDF,
+            _ => 0xFF,
+        };
+        int unusedBytes = Math.Max(0, 8 - length);
+        _mask = (bitsOfLetter * 0x0101010101010101) >> (8 * unusedBytes);
         _lastLoad = Math.Max(0, length - 8);
     }
 
-    public int Loads => _lastLoad == 0 ? 1 : _lastLoad <= 8 ? 2 : 4;
+    public int Loads => _lastLoad switch
+    {
+        0 => 1,
+        <= 8 => 2,
+        _ => 4,
+    };
 
-    /// <summary>The high bits are the well-mixed ones. Reads at least 8 bytes.</summary>
+    /// <summary>The high bits are the well-mixed ones. Reads the letters, and 8 bytes if there are fewer.</summary>
     [MethodImpl(Kernel.Inline)]
     public ulong Of<TLoads>(byte* letters)
         where TLoads : ILoadCount
@@ -58,14 +71,20 @@ internal readonly unsafe struct GramHash
 
         if (TLoads.Value > 2)
         {
-            hash += (Load(letters + 8) * 0xC2B2AE3D27D4EB4F) + (Load(letters + _lastLoad - 8) * 0xFF51AFD7ED558CCD);
+            hash += Load(letters + 8) * 0xC2B2AE3D27D4EB4F;
+            hash += Load(letters + _lastLoad - 8) * 0xFF51AFD7ED558CCD;
         }
 
         return hash;
     }
 
     [MethodImpl(Kernel.Inline)]
-    public ulong Of(byte* letters) => Loads == 1 ? Of<OneLoad>(letters) : Loads == 2 ? Of<TwoLoads>(letters) : Of<FourLoads>(letters);
+    public ulong Of(byte* letters) => Loads switch
+    {
+        1 => Of<OneLoad>(letters),
+        2 => Of<TwoLoads>(letters),
+        _ => Of<FourLoads>(letters),
+    };
 
     [MethodImpl(Kernel.Inline)]
     private ulong Load(byte* letters) => Unsafe.ReadUnaligned<ulong>(letters) & _mask;

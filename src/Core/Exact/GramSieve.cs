@@ -4,9 +4,21 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Exact;
 
-/// <summary>A Bloom filter of q-grams with both of a gram's bits in one word. Its loops have no branch that depends on the text.</summary>
+/// <summary>
+/// A Bloom filter of grams. The top bits of a hash choose a word and two lower fields choose two bits in it, so a test
+/// is one load. Source: Putze, Sanders and Singler, "Cache-, hash- and space-efficient Bloom filters".
+/// </summary>
+/// <remarks>
+/// The loops have no branch that depends on the text: each position is written to the list, and the count moves past
+/// it only if it passes. So the caller gives a list with room for every position, and a text that can be hashed at
+/// each of them.
+/// </remarks>
 internal sealed unsafe class GramSieve
 {
+    // A shift of a 64-bit word uses the low six bits of its count, so these fields need no mask.
+    private const int FirstBitField = 34;
+    private const int SecondBitField = 28;
+
     private readonly ulong[] _words;
     private readonly int _shift;
     private readonly ulong[] _pending = new ulong[512];
@@ -23,7 +35,7 @@ internal sealed unsafe class GramSieve
 
     public GramHash Hash { get; }
 
-    /// <summary>Holds grams back and enters many in one loop, whose cache misses overlap. End with <see cref="Flush"/>.</summary>
+    /// <summary>Holds grams back for <see cref="Flush"/>, where their cache misses overlap. Call that last.</summary>
     [MethodImpl(Kernel.Inline)]
     public void Add(ulong hash)
     {
@@ -39,13 +51,13 @@ internal sealed unsafe class GramSieve
     {
         foreach (ulong hash in _pending.AsSpan(0, _pendingCount))
         {
-            _words[hash >> _shift] |= (1UL << (int)(hash >> 34)) | (1UL << (int)(hash >> 28));
+            _words[hash >> _shift] |= (1UL << (int)(hash >> FirstBitField)) | (1UL << (int)(hash >> SecondBitField));
         }
 
         _pendingCount = 0;
     }
 
-    /// <summary>Lists those of the positions first, first + stride, ... below <paramref name="end"/> that may hold a gram.</summary>
+    /// <summary>Of the positions first, first + stride and so on below the end, lists those that pass.</summary>
     public int Sift(byte* text, int first, int end, int stride, int* passed) => Hash.Loads switch
     {
         1 => Sift<OneLoad>(text, first, end, stride, passed),
@@ -53,7 +65,7 @@ internal sealed unsafe class GramSieve
         _ => Sift<FourLoads>(text, first, end, stride, passed),
     };
 
-    /// <summary>The same for the <paramref name="span"/> positions up to and including each of <paramref name="lasts"/>.</summary>
+    /// <summary>The same for the <paramref name="span"/> positions that end with each of the last ones.</summary>
     public int SiftBefore(byte* text, ReadOnlySpan<int> lasts, int span, int* passed) => Hash.Loads switch
     {
         1 => SiftBefore<OneLoad>(text, lasts, span, passed),
@@ -64,8 +76,9 @@ internal sealed unsafe class GramSieve
     [MethodImpl(Kernel.Inline)]
     private static nint Test(ulong* words, int shift, ulong hash)
     {
+        // Safe: the shift leaves as many bits as number the words.
         ulong word = words[hash >> shift];
-        return (nint)((word >> (int)(hash >> 34)) & (word >> (int)(hash >> 28)) & 1);
+        return (nint)((word >> (int)(hash >> FirstBitField)) & (word >> (int)(hash >> SecondBitField)) & 1);
     }
 
     [MethodImpl(Kernel.Hot)]

@@ -5,8 +5,8 @@ using StringIndex.Primitives;
 namespace StringIndex.Exact;
 
 /// <summary>
-/// Finds keywords by the hash of one window of each, its <i>anchor</i>. Keywords that begin alike, such as URLs, are
-/// anchored at different places, so that no bucket grows long.
+/// Finds keywords by the hash of their anchors (see <see cref="GramFilter"/>). Keywords that begin alike, such as URLs,
+/// are anchored at different places, so that no bucket grows long.
 /// </summary>
 internal sealed unsafe class GramTable
 {
@@ -14,60 +14,62 @@ internal sealed unsafe class GramTable
     private const int AnchorsToTry = 8;
     private const int LookupsAtOnce = 32;
 
+    /// <summary>The tally of anchors in use has 2² slots for each bucket.</summary>
+    private const int ExtraTallyBits = 2;
+
+    /// <summary>Turns an entry's hash into its bucket.</summary>
     private readonly int _shift;
-    private readonly int[] _bucketEnds;
+
+    /// <summary>Bucket b holds the entries from element b up to element b + 1.</summary>
+    private readonly int[] _bucketStarts;
     private readonly Entry[] _entries;
 
-    /// <summary>Also enters the windows in one sieve, and the first <paramref name="stride"/> grams of each in the other.</summary>
+    /// <summary>Also enters each anchor in one sieve, and its <paramref name="stride"/> grams in the other.</summary>
     [MethodImpl(Kernel.Hot)]
-    public GramTable(KeywordGroup group, int window, GramSieve windows, GramSieve? grams, int stride)
+    public GramTable(KeywordGroup group, int anchorLength, GramSieve anchors, GramSieve? grams, int stride)
     {
         int bucketCount = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(group.Members.Length, 64));
-        _shift = 64 - BitOperations.Log2((uint)bucketCount);
-        _bucketEnds = new int[bucketCount + 1];
-        byte[] timesUsed = new byte[4L * bucketCount];
+        _shift = 32 - BitOperations.Log2((uint)bucketCount);
+        byte[] timesUsed = new byte[(long)bucketCount << ExtraTallyBits];
         var unsorted = new List<Entry>(group.Members.Length);
-        byte* letters = stackalloc byte[GramFilter.LongestWindow + sizeof(ulong)];
+
+        // Safe to hash anywhere in an anchor: a load of 8 bytes from its last letter still fits.
+        byte* letters = stackalloc byte[GramFilter.LongestAnchor + sizeof(ulong)];
         foreach (int member in group.Members)
         {
             ReadOnlySpan<byte> keyword = group.Keywords[member];
-            int anchor = ChooseAnchor(group, member, window, windows.Hash, timesUsed, letters);
-            Reach = Math.Max(Reach, anchor);
-            for (int reading = group.IsDna ? Readings.Count(keyword.Slice(anchor, window)) - 1 : 0; reading >= 0; reading--)
+            int anchorStart = ChooseAnchor(group, member, anchorLength, anchors.Hash, timesUsed, letters);
+            ReadOnlySpan<byte> anchor = keyword.Slice(anchorStart, anchorLength);
+            Reach = Math.Max(Reach, anchorStart);
+            int readings = group.IsDna ? Readings.Count(anchor) : 1;
+            for (int reading = readings - 1; reading >= 0; reading--)
             {
-                Spell(group, keyword.Slice(anchor, window), reading, letters);
-                ulong hash = windows.Hash.Of(letters);
-                windows.Add(hash);
-                for (int offset = 0; grams is not null && offset < stride; offset++)
+                Spell(group, anchor, reading, letters);
+                ulong hash = anchors.Hash.Of(letters);
+                anchors.Add(hash);
+                if (grams is not null)
                 {
-                    grams.Add(grams.Hash.Of(letters + offset));
+                    for (int offset = 0; offset < stride; offset++)
+                    {
+                        grams.Add(grams.Hash.Of(letters + offset));
+                    }
                 }
 
-                unsorted.Add(new Entry((uint)(hash >> 32), anchor, member, group.Keywords.OffsetOf(member), keyword.Length));
+                int keywordOffset = group.Keywords.OffsetOf(member);
+                unsorted.Add(new Entry((uint)(hash >> 32), anchorStart, member, keywordOffset, keyword.Length));
             }
         }
 
-        windows.Flush();
+        anchors.Flush();
         grams?.Flush();
-        foreach (Entry entry in unsorted)
-        {
-            _bucketEnds[(entry.Hash >> (_shift - 32)) + 1]++;
-        }
-
-        for (int bucket = 0, start = 0; bucket < bucketCount; bucket++)
-        {
-            (_bucketEnds[bucket + 1], start) = (start, start + _bucketEnds[bucket + 1]);
-        }
 
         // One spare entry lets a lookup peek at the start of an empty last bucket.
         _entries = new Entry[unsorted.Count + 1];
-        foreach (Entry entry in unsorted)
-        {
-            _entries[_bucketEnds[(entry.Hash >> (_shift - 32)) + 1]++] = entry;
-        }
+        _bucketStarts = new int[bucketCount + 1];
+        SortIntoBuckets(unsorted);
     }
 
-    /// <summary>The farthest that an anchor lies from its keyword's start.</summary>
+    /// <summary>The farthest that an anchor starts from its keyword's start.</summary>
     public int Reach { get; }
 
     /// <summary>The part of a keyword in which its anchor may lie.</summary>
@@ -75,52 +77,57 @@ internal sealed unsafe class GramTable
     public static (int Start, int Length) AnchorRange(KeywordGroup group, int member)
     {
         ReadOnlySpan<byte> keyword = group.Keywords[member];
-        keyword = keyword[..Math.Min(keyword.Length, FarthestAnchor + GramFilter.LongestWindow)];
+        keyword = keyword[..Math.Min(keyword.Length, FarthestAnchor + GramFilter.LongestAnchor)];
         return group.IsDna ? Readings.LongestStretch(keyword, group.MostReadings) : (0, keyword.Length);
     }
 
     /// <summary>
-    /// Checks the keywords that may be anchored at each of the positions. A large table misses the cache three times a
-    /// lookup, so a few dozen lookups take each step together.
+    /// Checks the keywords that may be anchored at each of the positions, which a sieve has hashed already. A large
+    /// table misses the cache three times a lookup, so a few dozen lookups take each step together.
     /// </summary>
     [SkipLocalsInit]
     [MethodImpl(Kernel.Hot)]
-    public void Check(ReadOnlySpan<int> positions, GramHash windowHash, ref KeywordScan scan)
+    public void Check(ReadOnlySpan<int> positions, GramHash anchorHash, ref KeywordScan scan)
     {
         uint* hashes = stackalloc uint[LookupsAtOnce];
-        int shift = _shift - 32;
-        fixed (int* bucketEnds = _bucketEnds)
+        int shift = _shift;
+
+        // Safe: a shifted hash is a bucket's number, and no bucket starts after the spare entry.
+        fixed (int* bucketStarts = _bucketStarts)
         fixed (Entry* entries = _entries)
         {
-            for (int count; !positions.IsEmpty; positions = positions[count..])
+            while (!positions.IsEmpty)
             {
-                count = Math.Min(positions.Length, LookupsAtOnce);
+                int count = Math.Min(positions.Length, LookupsAtOnce);
                 for (int i = 0; i < count; i++)
                 {
-                    hashes[i] = (uint)(windowHash.Of(scan.Text + positions[i]) >> 32);
-                    Prefetch.Line(bucketEnds + (hashes[i] >> shift));
+                    hashes[i] = (uint)(anchorHash.Of(scan.Text + positions[i]) >> 32);
+                    Prefetch.Line(bucketStarts + (hashes[i] >> shift));
                 }
 
                 for (int i = 0; i < count; i++)
                 {
-                    Prefetch.Line(entries + bucketEnds[hashes[i] >> shift]);
+                    Prefetch.Line(entries + bucketStarts[hashes[i] >> shift]);
                 }
 
+                // Few buckets have more than two entries, so the first and the last keyword are fetched.
                 for (int i = 0; i < count; i++)
                 {
-                    int* bucket = bucketEnds + (hashes[i] >> shift);
-                    Prefetch.Line(scan.KeywordBytes + entries[bucket[0]].Offset);
-                    Prefetch.Line(scan.KeywordBytes + entries[Math.Max(bucket[1], 1) - 1].Offset);
+                    int* bucket = bucketStarts + (hashes[i] >> shift);
+                    Prefetch.Line(scan.KeywordBytes + entries[bucket[0]].KeywordOffset);
+                    Prefetch.Line(scan.KeywordBytes + entries[Math.Max(bucket[1], 1) - 1].KeywordOffset);
                 }
 
                 for (int i = 0; i < count && !scan.IsOverBudget; i++)
                 {
-                    int* bucket = bucketEnds + (hashes[i] >> shift);
-                    for (Entry* entry = entries + bucket[0], end = entries + bucket[1]; entry < end; entry++)
+                    int* bucket = bucketStarts + (hashes[i] >> shift);
+                    Entry* end = entries + bucket[1];
+                    for (Entry* entry = entries + bucket[0]; entry < end; entry++)
                     {
                         if (entry->Hash == hashes[i])
                         {
-                            scan.Check(positions[i] - entry->Anchor, entry->Keyword, entry->Offset, entry->Length);
+                            int start = positions[i] - entry->AnchorStart;
+                            scan.Check(start, entry->Keyword, entry->KeywordOffset, entry->KeywordLength);
                         }
                         else
                         {
@@ -128,44 +135,83 @@ internal sealed unsafe class GramTable
                         }
                     }
                 }
+
+                positions = positions[count..];
             }
         }
     }
 
     [MethodImpl(Kernel.Inline)]
-    private static void Spell(KeywordGroup group, ReadOnlySpan<byte> window, int reading, byte* letters)
+    private static void Spell(KeywordGroup group, ReadOnlySpan<byte> anchor, int reading, byte* letters)
     {
+        var destination = new Span<byte>(letters, anchor.Length);
         if (group.IsDna)
         {
-            Readings.Spell(window, reading, new Span<byte>(letters, window.Length));
+            Readings.Spell(anchor, reading, destination);
         }
         else
         {
-            window.CopyTo(new Span<byte>(letters, window.Length));
+            anchor.CopyTo(destination);
         }
     }
 
-    /// <summary>Takes the first of a few windows that no other keyword has, or else the least used.</summary>
+    /// <summary>Of a few evenly spread anchors, takes the first that no other keyword has, or the least used.</summary>
     [MethodImpl(Kernel.Inline)]
-    private int ChooseAnchor(KeywordGroup group, int member, int window, GramHash windowHash, byte[] timesUsed, byte* letters)
+    private int ChooseAnchor(
+        KeywordGroup group, int member, int anchorLength, GramHash anchorHash, byte[] timesUsed, byte* letters)
     {
-        (int start, int length) = AnchorRange(group, member);
-        int tries = Math.Min(length - window + 1, AnchorsToTry);
-        int best = start, bestSlot = -1;
-        for (int attempt = 0; attempt < tries && (bestSlot < 0 || timesUsed[bestSlot] > 0); attempt++)
+        (int rangeStart, int rangeLength) = AnchorRange(group, member);
+        int slack = rangeLength - anchorLength;
+        int attempts = Math.Min(slack + 1, AnchorsToTry);
+        int bestStart = rangeStart;
+        int bestSlot = -1;
+        for (int attempt = 0; attempt < attempts; attempt++)
         {
-            int anchor = start + (attempt == 0 ? 0 : attempt * (length - window) / (tries - 1));
-            Spell(group, group.Keywords[member].Slice(anchor, window), 0, letters);
-            int slot = (int)(windowHash.Of(letters) >> (_shift - 2));
+            int start = attempt == 0 ? rangeStart : rangeStart + (attempt * slack / (attempts - 1));
+            Spell(group, group.Keywords[member].Slice(start, anchorLength), 0, letters);
+            int slot = (int)(anchorHash.Of(letters) >> (32 + _shift - ExtraTallyBits));
             if (bestSlot < 0 || timesUsed[slot] < timesUsed[bestSlot])
             {
-                (best, bestSlot) = (anchor, slot);
+                bestStart = start;
+                bestSlot = slot;
+            }
+
+            if (timesUsed[bestSlot] == 0)
+            {
+                break;
             }
         }
 
         timesUsed[bestSlot] = (byte)Math.Min(timesUsed[bestSlot] + 1, byte.MaxValue);
-        return best;
+        return bestStart;
     }
 
-    private readonly record struct Entry(uint Hash, int Anchor, int Keyword, int Offset, int Length);
+    /// <summary>A counting sort. A bucket's cursor stops at its end, which is the next bucket's start.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void SortIntoBuckets(List<Entry> unsorted)
+    {
+        Span<int> cursors = _bucketStarts.AsSpan(1);
+        foreach (Entry entry in unsorted)
+        {
+            cursors[(int)(entry.Hash >> _shift)]++;
+        }
+
+        int start = 0;
+        foreach (ref int cursor in cursors)
+        {
+            int size = cursor;
+            cursor = start;
+            start += size;
+        }
+
+        foreach (Entry entry in unsorted)
+        {
+            ref int cursor = ref cursors[(int)(entry.Hash >> _shift)];
+            _entries[cursor] = entry;
+            cursor++;
+        }
+    }
+
+    /// <summary>One reading of one keyword's anchor, with the upper half of its hash.</summary>
+    private readonly record struct Entry(uint Hash, int AnchorStart, int Keyword, int KeywordOffset, int KeywordLength);
 }

@@ -8,6 +8,8 @@ namespace StringIndex.Exact;
 /// <summary>The one comparison of a keyword with a text that every engine ends in.</summary>
 internal static unsafe class KeywordComparer
 {
+    private const byte CaseBit = 0x20;
+
     /// <summary>What a text byte is compared as: itself, its upper case, or its base (0 for none).</summary>
     public static byte SymbolOf(KeywordMode mode, int textByte) => mode switch
     {
@@ -16,24 +18,43 @@ internal static unsafe class KeywordComparer
         _ => (byte)textByte,
     };
 
+    /// <summary>Whether one byte of a keyword accepts one byte of a text.</summary>
+    public static bool Matches(KeywordMode mode, byte keywordByte, int textByte)
+    {
+        byte symbol = SymbolOf(mode, textByte);
+        return mode == KeywordMode.Dna ? (symbol & keywordByte) != 0 : symbol == keywordByte;
+    }
+
     /// <summary>
-    /// Gives <paramref name="length"/> or more if the keyword matches, and otherwise about how many bytes did. Reads up
-    /// to 15 bytes past the end of both.
+    /// Gives <paramref name="length"/> or more if the keyword matches, and otherwise how many bytes did. The caller
+    /// makes sure that it may read up to 15 bytes past that length in both.
     /// </summary>
     [MethodImpl(Kernel.Inline)]
-    public static int MatchedLength(KeywordMode mode, byte* text, byte* keyword, int length) =>
-        !Vector128.IsHardwareAccelerated ? MatchedByBytes(mode, text, keyword, length)
-        : mode == KeywordMode.Dna ? MatchedBases(text, keyword, length)
-        : MatchedText(text, keyword, length, Vector128.Create((byte)(mode == KeywordMode.Literal ? 0 : 0x20)));
+    public static int MatchedLength(KeywordMode mode, byte* text, byte* keyword, int length)
+    {
+        if (!Vector128.IsHardwareAccelerated)
+        {
+            return MatchedByBytes(mode, text, keyword, length);
+        }
+
+        if (mode == KeywordMode.Dna)
+        {
+            return MatchedBases(text, keyword, length);
+        }
+
+        return MatchedText(text, keyword, length, Vector128.Create(mode == KeywordMode.Literal ? (byte)0 : CaseBit));
+    }
 
     [MethodImpl(Kernel.Inline)]
-    private static int MatchedText(byte* text, byte* keyword, int length, Vector128<byte> caseBit)
+    private static int MatchedText(byte* text, byte* keyword, int length, Vector128<byte> ignoredBit)
     {
         for (int done = 0; ; done += Vector128<byte>.Count)
         {
             Vector128<byte> letters = Vector128.Load(text + done);
-            letters ^= Vector128.LessThan(letters - Vector128.Create((byte)'a'), Vector128.Create((byte)26)) & caseBit;
-            int matched = int.TrailingZeroCount(~(int)Vector128.Equals(letters, Vector128.Load(keyword + done)).ExtractMostSignificantBits());
+            var isLowerCase = Vector128.LessThan(letters - Vector128.Create((byte)'a'), Vector128.Create((byte)26));
+            letters ^= isLowerCase & ignoredBit;
+            uint equal = Vector128.Equals(letters, Vector128.Load(keyword + done)).ExtractMostSignificantBits();
+            int matched = (int)uint.TrailingZeroCount(~equal);
             if (done + Vector128<byte>.Count >= length || matched < Vector128<byte>.Count)
             {
                 return done + matched;
@@ -44,15 +65,18 @@ internal static unsafe class KeywordComparer
     [MethodImpl(Kernel.Inline)]
     private static int MatchedBases(byte* text, byte* keyword, int length)
     {
-        // A, C, T, U and G differ in their low nibbles (1, 3, 4, 5 and 7), so that picks the one letter a byte could be.
-        Vector128<byte> letterOfNibble = Vector128.Create(0, (byte)'a', 0, (byte)'c', (byte)'t', (byte)'u', 0, (byte)'g', 0, 0, 0, 0, 0, 0, 0, 0);
+        // A, C, T, U and G differ in their low nibbles (1, 3, 4, 5 and 7), so a byte can be only one of them.
+        Vector128<byte> letterOfNibble = Vector128.Create(
+            0, (byte)'a', 0, (byte)'c', (byte)'t', (byte)'u', 0, (byte)'g', 0, 0, 0, 0, 0, 0, 0, 0);
         Vector128<byte> baseOfNibble = Vector128.Create((byte)0, 1, 0, 2, 8, 8, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0);
         for (int done = 0; ; done += Vector128<byte>.Count)
         {
-            Vector128<byte> letters = Vector128.Load(text + done) | Vector128.Create((byte)0x20);
+            Vector128<byte> letters = Vector128.Load(text + done) | Vector128.Create(CaseBit);
             Vector128<byte> nibbles = letters & Vector128.Create((byte)0x0F);
-            Vector128<byte> bases = Vector128.ShuffleNative(baseOfNibble, nibbles) & Vector128.Equals(Vector128.ShuffleNative(letterOfNibble, nibbles), letters);
-            uint misses = Vector128.Equals(bases & Vector128.Load(keyword + done), Vector128<byte>.Zero).ExtractMostSignificantBits();
+            Vector128<byte> isBase = Vector128.Equals(Vector128.ShuffleNative(letterOfNibble, nibbles), letters);
+            Vector128<byte> bases = Vector128.ShuffleNative(baseOfNibble, nibbles) & isBase;
+            Vector128<byte> accepted = bases & Vector128.Load(keyword + done);
+            uint misses = Vector128.Equals(accepted, Vector128<byte>.Zero).ExtractMostSignificantBits();
             if (done + Vector128<byte>.Count >= length || misses != 0)
             {
                 return done + (int)uint.TrailingZeroCount(misses);
@@ -63,7 +87,7 @@ internal static unsafe class KeywordComparer
     private static int MatchedByBytes(KeywordMode mode, byte* text, byte* keyword, int length)
     {
         int done = 0;
-        while (done < length && (mode == KeywordMode.Dna ? (Nucleotides.TextSet(text[done]) & keyword[done]) != 0 : SymbolOf(mode, text[done]) == keyword[done]))
+        while (done < length && Matches(mode, keyword[done], text[done]))
         {
             done++;
         }

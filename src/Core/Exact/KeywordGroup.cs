@@ -7,8 +7,9 @@ internal sealed record KeywordGroup(KeywordSet Keywords, KeywordMode Mode, int[]
 {
     public bool IsDna => Mode == KeywordMode.Dna;
 
-    /// <summary>How many ways a stretch of ambiguity codes may be spelt out, so that a few million entries hold them all.</summary>
+    /// <summary>The most <see cref="Readings"/> that a keyword may enter, so that all fit in 4 million.</summary>
     public int MostReadings => Math.Clamp((1 << 22) / Keywords.Count, 4, 64);
 
-    public static KeywordGroup All(KeywordSet keywords, KeywordMode mode) => new(keywords, mode, [.. Enumerable.Range(0, keywords.Count)]);
+    public static KeywordGroup All(KeywordSet keywords, KeywordMode mode) =>
+        new(keywords, mode, [.. Enumerable.Range(0, keywords.Count)]);
 }

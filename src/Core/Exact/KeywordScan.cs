@@ -9,7 +9,7 @@ internal interface IKeywordEngine
 {
     string Name { get; }
 
-    /// <summary>May return early once <see cref="KeywordScan.IsOverBudget"/>, if its worst case is not linear.</summary>
+    /// <summary>An engine that has a guard may return once <see cref="KeywordScan.IsOverBudget"/>.</summary>
     void Scan(ref KeywordScan scan);
 }
 

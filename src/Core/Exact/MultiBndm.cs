@@ -5,13 +5,18 @@ using StringIndex.Primitives;
 namespace StringIndex.Exact;
 
 /// <summary>
-/// m-BNDM, as Shieh, Shyu and Lee describe it in "Exact Multiple String Matching Problem for DNA Alphabet". A window as
-/// long as the shortest keyword is read backwards while a bit vector follows every place in every keyword's prefix where
-/// the letters read so far occur. When no place is left, the window moves to the longest keyword prefix that it saw.
+/// m-BNDM. A <i>frame</i> of the text, as long as the shortest keyword, is read backwards while a bit vector follows
+/// every place in every keyword's prefix where the letters read so far occur. When no place is left, the frame moves
+/// to the longest keyword prefix that it saw. For GATC in the frame CCGA, A and GA occur, GA is a prefix and CGA does
+/// not occur, so the frame moves by two.
 /// </summary>
 /// <remarks>
-/// No prefix straddles a 64-bit word, so the words are independent and a step takes a vector of them at a time. A step
-/// costs time in proportion to the number of keywords, and at worst every window is read whole and moves by one.
+/// <para>
+/// Each prefix has a field of bits within one 64-bit word, so the words are independent and a step takes a vector of
+/// them at a time. A step costs time in proportion to the number of keywords, and at worst every frame is read whole
+/// and moves by one.
+/// </para>
+/// <para>Source: Shieh, Shyu and Lee, "Exact Multiple String Matching Problem for DNA Alphabet", section 2.1.</para>
 /// </remarks>
 internal sealed unsafe class MultiBndm : IKeywordEngine
 {
@@ -20,8 +25,11 @@ internal sealed unsafe class MultiBndm : IKeywordEngine
     private readonly KeywordGroup _group;
     private readonly Execution _execution;
     private readonly SymbolClasses _classes;
-    private readonly int _window;
+    private readonly int _frame;
     private readonly int _prefixesPerWord;
+    private readonly int _usedWords;
+
+    /// <summary>The words of a row: those in use, rounded up to whole vectors.</summary>
     private readonly int _words;
 
     /// <summary>In each prefix's field, the top bit stands for its first letter.</summary>
@@ -36,26 +44,34 @@ internal sealed unsafe class MultiBndm : IKeywordEngine
         _group = group;
         _execution = execution;
         _classes = new SymbolClasses(group);
-        _window = Math.Min(64, group.Keywords.MinLength);
-        _prefixesPerWord = 64 / _window;
-        _words = (((group.Members.Length - 1) / _prefixesPerWord / WordsPerWidestVector) + 1) * WordsPerWidestVector;
+        _frame = Math.Min(64, group.Keywords.MinLength);
+        _prefixesPerWord = 64 / _frame;
+        _usedWords = ((group.Members.Length - 1) / _prefixesPerWord) + 1;
+        _words = (((_usedWords - 1) / WordsPerWidestVector) + 1) * WordsPerWidestVector;
         _places = new ulong[(long)_classes.Count * _words];
         for (int field = 0; field < _prefixesPerWord; field++)
         {
-            _firstLetters |= 1UL << (((field + 1) * _window) - 1);
+            _firstLetters |= BitOf(field, 0);
         }
 
         for (int i = 0; i < group.Members.Length; i++)
         {
             (int word, int field) = Math.DivRem(i, _prefixesPerWord);
             ReadOnlySpan<byte> keyword = group.Keywords[group.Members[i]];
-            for (int letter = 0; letter < _window; letter++)
+            for (int letter = 0; letter < _frame; letter++)
             {
-                // The classes of A, C, G and T are 0 to 3, the same as their bits in a set.
-                for (int bits = group.IsDna ? keyword[letter] : 1; bits != 0; bits &= bits - 1)
+                if (!group.IsDna)
                 {
-                    long row = group.IsDna ? BitOperations.TrailingZeroCount(bits) : _classes.OfTextByte[keyword[letter]];
-                    _places[(row * _words) + word] |= 1UL << (((field + 1) * _window) - 1 - letter);
+                    long row = _classes.OfTextByte[keyword[letter]];
+                    _places[(row * _words) + word] |= BitOf(field, letter);
+                    continue;
+                }
+
+                // The classes of A, C, G and T are 0 to 3, the same as their bits in a set.
+                for (int bases = keyword[letter]; bases != 0; bases &= bases - 1)
+                {
+                    long row = BitOperations.TrailingZeroCount(bases);
+                    _places[(row * _words) + word] |= BitOf(field, letter);
                 }
             }
         }
@@ -67,18 +83,22 @@ internal sealed unsafe class MultiBndm : IKeywordEngine
     public void Scan(ref KeywordScan scan)
     {
         ReadOnlySpan<byte> classOfByte = _classes.OfTextByte;
-        int usedWords = ((_group.Members.Length - 1) / _prefixesPerWord) + 1;
+        int usedWords = _usedWords;
         VectorWidth width = usedWords > 1 ? _execution.Width : VectorWidth.None;
-        fixed (ulong* places = _places, state = new ulong[_words])
+
+        // Safe: a frame ends within the text, every class has a row, and the rows and the state are whole vectors.
+        fixed (ulong* places = _places)
+        fixed (ulong* state = new ulong[_words])
         {
-            for (int start = scan.From, shift; start < scan.To && start <= scan.Length - _window; start += shift)
+            int start = scan.From;
+            while (start < scan.To && start <= scan.Length - _frame)
             {
                 _execution.Cancellation.ThrowIfCancellationRequested();
-                shift = _window;
-                for (int letter = _window - 1; letter >= 0; letter--)
+                int shift = _frame;
+                for (int letter = _frame - 1; letter >= 0; letter--)
                 {
                     ulong* row = places + ((long)classOfByte[scan.Text[start + letter]] * _words);
-                    bool isFirst = letter == _window - 1;
+                    bool isFirst = letter == _frame - 1;
                     ulong alive = width switch
                     {
                         VectorWidth.Bits512 => Step<Lanes512<ulong>>(state, row, usedWords, isFirst),
@@ -86,11 +106,12 @@ internal sealed unsafe class MultiBndm : IKeywordEngine
                         VectorWidth.Bits128 => Step<Lanes128<ulong>>(state, row, usedWords, isFirst),
                         _ => StepByWords(state, row, usedWords, isFirst),
                     };
-                    if ((alive & _firstLetters) != 0 && letter == 0)
+                    bool hasReadAPrefix = (alive & _firstLetters) != 0;
+                    if (hasReadAPrefix && letter == 0)
                     {
                         CheckTails(new(state, usedWords), start, ref scan);
                     }
-                    else if ((alive & _firstLetters) != 0)
+                    else if (hasReadAPrefix)
                     {
                         shift = letter;
                     }
@@ -100,16 +121,27 @@ internal sealed unsafe class MultiBndm : IKeywordEngine
                         break;
                     }
                 }
+
+                start += shift;
             }
         }
     }
 
-    /// <summary>Reads one more letter. The result is 0 in, and outside, the first-letter bits exactly where the whole state is.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private ulong BitOf(int field, int letter) => 1UL << (((field + 1) * _frame) - 1 - letter);
+
+    /// <summary>
+    /// Reads one more letter. The result has a first-letter bit if any word of the state has one, and likewise for
+    /// the other bits.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private ulong Step<TLanes>(ulong* state, ulong* row, int words, bool isFirst)
         where TLanes : unmanaged, ILanes<TLanes, ulong>
     {
-        TLanes rest = TLanes.Broadcast(~_firstLetters), anywhere = TLanes.Broadcast(isFirst ? ulong.MaxValue : 0), alive = default;
+        // A first letter's bit is dropped before the shift, which would carry it into the next field.
+        TLanes rest = TLanes.Broadcast(~_firstLetters);
+        TLanes anywhere = TLanes.Broadcast(isFirst ? ulong.MaxValue : 0);
+        TLanes alive = default;
         for (nint word = 0; word < words; word += TLanes.Count)
         {
             TLanes next = (((TLanes.Load(state + word) & rest) << 1) | anywhere) & TLanes.Load(row + word);
@@ -117,31 +149,43 @@ internal sealed unsafe class MultiBndm : IKeywordEngine
             alive |= next;
         }
 
-        return ((alive & rest).IsZero ? 0 : ~_firstLetters) | ((alive & ~rest).IsZero ? 0 : _firstLetters);
+        ulong laterLetters = (alive & rest).IsZero ? 0 : ~_firstLetters;
+        ulong firstLetters = (alive & ~rest).IsZero ? 0 : _firstLetters;
+        return laterLetters | firstLetters;
     }
 
     [MethodImpl(Kernel.Inline)]
     private ulong StepByWords(ulong* state, ulong* row, int words, bool isFirst)
     {
-        ulong anywhere = isFirst ? ulong.MaxValue : 0, alive = 0;
+        ulong anywhere = isFirst ? ulong.MaxValue : 0;
+        ulong alive = 0;
         for (nint word = 0; word < words; word++)
         {
-            alive |= state[word] = (((state[word] & ~_firstLetters) << 1) | anywhere) & row[word];
+            ulong next = (((state[word] & ~_firstLetters) << 1) | anywhere) & row[word];
+            state[word] = next;
+            alive |= next;
         }
 
         return alive;
     }
 
-    /// <summary>After a whole window, the only bits left are those of the prefixes that equal it.</summary>
+    /// <summary>After a whole frame, the only bits left are those of the prefixes that equal it.</summary>
     [MethodImpl(Kernel.Hot)]
     private void CheckTails(ReadOnlySpan<ulong> state, int start, ref KeywordScan scan)
     {
-        for (int word = 0; state[word..].IndexOfAnyExcept(0UL) is >= 0 and int skipped; word++)
+        for (int word = 0; word < state.Length; word++)
         {
+            int skipped = state[word..].IndexOfAnyExcept(0UL);
+            if (skipped < 0)
+            {
+                return;
+            }
+
             word += skipped;
             for (ulong bits = state[word]; bits != 0; bits &= bits - 1)
             {
-                int keyword = _group.Members[(word * _prefixesPerWord) + (BitOperations.TrailingZeroCount(bits) / _window)];
+                int field = BitOperations.TrailingZeroCount(bits) / _frame;
+                int keyword = _group.Members[(word * _prefixesPerWord) + field];
                 scan.Check(start, keyword, _group.Keywords.OffsetOf(keyword), _group.Keywords.LengthOf(keyword));
             }
         }

@@ -13,7 +13,7 @@ internal static class Readings
 {
     private static readonly SearchValues<byte> SingleBases = SearchValues.Create(1, 2, 4, (byte)8);
 
-    /// <summary>The longest stretch with at most <paramref name="mostReadings"/> readings, which is 4 or more.</summary>
+    /// <summary>The longest stretch with at most so many readings. The limit is 4 or more, so an N fits.</summary>
     [MethodImpl(Kernel.Hot)]
     public static (int Start, int Length) LongestStretch(ReadOnlySpan<byte> sets, int mostReadings)
     {
@@ -23,15 +23,22 @@ internal static class Readings
         }
 
         (int Start, int Length) best = default;
-        for (int start = 0, end = 0, readings = 1; end < sets.Length; end++)
+        int start = 0;
+        int readings = 1;
+        for (int last = 0; last < sets.Length; last++)
         {
-            readings *= BitOperations.PopCount(sets[end]);
+            readings *= BitOperations.PopCount(sets[last]);
             while (readings > mostReadings)
             {
-                readings /= BitOperations.PopCount(sets[start++]);
+                readings /= BitOperations.PopCount(sets[start]);
+                start++;
             }
 
-            best = end + 1 - start > best.Length ? (start, end + 1 - start) : best;
+            int length = last + 1 - start;
+            if (length > best.Length)
+            {
+                best = (start, length);
+            }
         }
 
         return best;
@@ -58,6 +65,7 @@ internal static class Readings
             int set = sets[i];
             if (reading > 0)
             {
+                // The number has a digit for each set, which says how many of the set's bases to pass over.
                 (reading, int choice) = Math.DivRem(reading, BitOperations.PopCount((uint)set));
                 for (; choice > 0; choice--)
                 {

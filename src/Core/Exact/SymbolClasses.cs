@@ -1,6 +1,9 @@
 namespace StringIndex.Exact;
 
-/// <summary>Numbers the symbols that some keywords use, so that a table needs a row for each of those and one for the rest.</summary>
+/// <summary>
+/// Numbers the symbols that some keywords use, so that a table needs a row for each of those and one for all the rest.
+/// The keywords "ab" and "bd" give the classes a, b, d and "anything else".
+/// </summary>
 internal sealed class SymbolClasses
 {
     public SymbolClasses(KeywordGroup group)
@@ -8,7 +11,10 @@ internal sealed class SymbolClasses
         bool[] used = new bool[256];
         if (group.IsDna)
         {
-            used[1] = used[2] = used[4] = used[8] = true;
+            foreach (byte letter in "ACGT"u8)
+            {
+                used[KeywordComparer.SymbolOf(group.Mode, letter)] = true;
+            }
         }
         else
         {
@@ -21,19 +27,17 @@ internal sealed class SymbolClasses
             }
         }
 
-        Symbols = [.. Enumerable.Range(0, 256).Where(symbol => used[symbol]).Select(symbol => (byte)symbol)];
-        Count = Math.Min(256, Symbols.Length + 1);
+        byte[] symbols = [.. Enumerable.Range(0, 256).Where(symbol => used[symbol]).Select(symbol => (byte)symbol)];
+        Count = Math.Min(256, symbols.Length + 1);
         for (int textByte = 0; textByte < 256; textByte++)
         {
-            int known = Array.IndexOf(Symbols, KeywordComparer.SymbolOf(group.Mode, textByte));
-            OfTextByte[textByte] = (byte)(known >= 0 ? known : Symbols.Length);
+            int known = Array.IndexOf(symbols, KeywordComparer.SymbolOf(group.Mode, textByte));
+            OfTextByte[textByte] = (byte)(known >= 0 ? known : symbols.Length);
         }
     }
 
     public int Count { get; }
 
-    /// <summary>The symbol of each class but the last, which matches no keyword.</summary>
-    public byte[] Symbols { get; }
-
+    /// <summary>Classes are numbered in the order of their symbols. The last one matches no keyword.</summary>
     public byte[] OfTextByte { get; } = new byte[256];
 }

@@ -1,17 +1,26 @@
 namespace StringIndex.Primitives;
 
+/// <summary>Cuts a range into (start, length) chunks and works on them on all threads.</summary>
 internal static class Chunks
 {
-    /// <summary>Works on each (start, length) chunk of a range on all threads.</summary>
-    public static void For(long length, int chunkLength, Execution execution, Action<long, int> work) =>
-        _ = Select(length, chunkLength, execution, (start, count) =>
+    public static void For(long length, int chunkLength, Execution execution, Action<long, int> work)
+    {
+        // The work is done as its results are taken.
+        using IEnumerator<int> results = Select(length, chunkLength, execution, WorkAndCount).GetEnumerator();
+        while (results.MoveNext())
+        {
+        }
+
+        int WorkAndCount(long start, int count)
         {
             work(start, count);
             return count;
-        }).LongCount();
+        }
+    }
 
-    /// <summary>Works on each (start, length) chunk of a range on all threads, and gives the results in order.</summary>
-    public static IEnumerable<TResult> Select<TResult>(long length, int chunkLength, Execution execution, Func<long, int, TResult> work)
+    /// <summary>Gives each chunk's result, in order.</summary>
+    public static IEnumerable<TResult> Select<TResult>(
+        long length, int chunkLength, Execution execution, Func<long, int, TResult> work)
     {
         return OrderedParallel.SelectMany(Starts(), Work, execution, hasSeveralItems: length > chunkLength);
 

@@ -3,17 +3,22 @@ using System.Runtime.CompilerServices;
 namespace StringIndex.Primitives;
 
 /// <summary>
-/// Computes D(e), the least edit distance between a pattern and any substring that ends at e, for a range of e. A narrow
-/// range goes by <see cref="Wavefront"/>. A wide one goes by <see cref="MyersColumn"/> in strips of 64 rows, each only
-/// over the columns that the strip above left within the limit: at worst columns × rows / 64 steps. One thread owns it.
+/// Computes D(e), the least edit distance between a pattern and any substring that ends at e, for a range of e. For
+/// CAT in GCATT the ends 0 to 5 have 3, 3, 2, 1, 0 and 1. One thread owns it.
 /// </summary>
+/// <remarks>
+/// A narrow range goes by <see cref="Wavefront"/>. A wide one goes by <see cref="MyersColumn"/> in strips of 64 rows,
+/// each only over the columns that the strip above left within the limit: at worst columns × rows / 64 steps.
+/// Source of D: Sellers, "The theory and computation of evolutionary distances: pattern recognition".
+/// </remarks>
 internal sealed class EndDistances(CancellationToken cancellation)
 {
     private const int Strip = 64;
     private const int DirectLetters = 128;
     private const int HashedSlots = 256;
 
-    // The rows of the current strip that each letter matches. A strip has at most 64 letters, whatever the alphabet.
+    // The rows of the current strip that each letter matches. ASCII letters are their own slots, and the others are
+    // hashed. A strip has at most 64 letters, whatever the alphabet, so the hashed slots never fill up.
     private readonly ulong[] _masks = new ulong[DirectLetters + HashedSlots];
     private readonly int[] _hashedLetters = new int[HashedSlots];
     private int[] _distances = [];
@@ -21,15 +26,21 @@ internal sealed class EndDistances(CancellationToken cancellation)
 
     /// <summary>
     /// Gives D for the ends <paramref name="first"/> to <paramref name="last"/>, counted in letters, with
-    /// <paramref name="limit"/> + 1 for any larger value. Sets are those of <see cref="LetterPair"/>, below 128, and a text's
-    /// has one of the low four bits at most. The next call overwrites the answer.
+    /// <paramref name="limit"/> + 1 for any larger value. The next call overwrites the answer.
     /// </summary>
+    /// <remarks>
+    /// If the letters are sets, they are below 128, and a text's letter has at most one of the low four bits.
+    /// </remarks>
     [MethodImpl(Kernel.Hot)]
     public ReadOnlySpan<int> Compute(scoped in LetterPair pair, int first, int last, int limit)
     {
         Scratch.Reserve(ref _distances, pair.Text.Length + 1);
-        long width = last - first + 1, strips = (pair.Pattern.Length + Strip - 1) / Strip;
-        if (width <= (4L * limit) + 16 && (width + limit) * (limit + 1) <= (2L * pair.Pattern.Length) + (strips * (width + (2L * limit))))
+        long width = last - first + 1;
+        long strips = (pair.Pattern.Length + Strip - 1) / Strip;
+        long stepsByDiagonals = (width + limit) * (limit + 1);
+        long stepsByStrips = (2L * pair.Pattern.Length) + (strips * (width + (2L * limit)));
+        bool isNarrow = width <= (4L * limit) + 16;
+        if (isNarrow && stepsByDiagonals <= stepsByStrips)
         {
             ByDiagonals(pair, first, last, limit);
         }
@@ -41,20 +52,25 @@ internal sealed class EndDistances(CancellationToken cancellation)
         return _distances.AsSpan(first, (int)width);
     }
 
+    /// <summary>An end's distance is the number of waves that fall short of the last row on its diagonal.</summary>
     [MethodImpl(Kernel.Hot)]
     private void ByDiagonals(scoped in LetterPair pair, int first, int last, int limit)
     {
-        int rows = pair.Pattern.Length, lowest = first - rows, highest = last - rows;
-        var wave = new Wavefront(
-            Scratch.Reserve(ref _wave, Wavefront.SizeFor(lowest - limit, highest + limit)), lowest - limit, highest + limit);
+        int rows = pair.Pattern.Length;
+        int lowest = first - rows;
+        int highest = last - rows;
+        Span<int> memory = Scratch.Reserve(ref _wave, Wavefront.SizeFor(lowest - limit, highest + limit));
+        var wave = new Wavefront(memory, lowest - limit, highest + limit);
         wave.Begin(pair, Math.Max(0, lowest - limit), Math.Min(highest + limit, pair.Text.Length));
         Span<int> distances = _distances.AsSpan(first..(last + 1));
         distances.Clear();
-        for (int spare = limit; spare >= 0; spare--)
+        for (int errors = 0; errors <= limit; errors++)
         {
-            if (spare < limit)
+            if (errors > 0)
             {
-                wave.Advance(pair, lowest - spare, highest + spare);
+                // A diagonal further out than the errors that are left cannot lead to one of the ends.
+                int errorsLeft = limit - errors;
+                wave.Advance(pair, lowest - errorsLeft, highest + errorsLeft);
             }
 
             for (int i = 0; i < distances.Length; i++)
@@ -67,14 +83,21 @@ internal sealed class EndDistances(CancellationToken cancellation)
     [MethodImpl(Kernel.Hot)]
     private void ByStrips(scoped in LetterPair pair, int first, int last, int limit)
     {
+        // The row above the next strip. Its cells within the limit lie from left to right, inclusive.
         Span<int> row = _distances.AsSpan(0, last + 1);
         row.Clear();
-        int rows = pair.Pattern.Length, left = 0, right = last;
+        int left = 0;
+        int right = last;
+        int rows = pair.Pattern.Length;
         for (int top = 0; top < rows && left <= right; top += Strip)
         {
             cancellation.ThrowIfCancellationRequested();
-            int height = Math.Min(Strip, rows - top), below = rows - top - height;
-            int end = Math.Min(Math.Min(last, last - below + limit), right + height + limit);
+            int height = Math.Min(Strip, rows - top);
+            int rowsBelow = rows - top - height;
+
+            // The strip needs the columns that the row above can reach, and that can reach one of the ends.
+            int lastUseful = Math.Min(last, last - rowsBelow + limit);
+            int end = Math.Min(lastUseful, right + height + limit);
             left = Math.Max(left, first - (rows - top) - limit);
             if (left > Math.Min(right, end))
             {
@@ -106,12 +129,15 @@ internal sealed class EndDistances(CancellationToken cancellation)
     {
         ulong[] masks = _masks;
         MyersColumn column = MyersColumn.First;
-        int above = row[0], distance = row[0] += height;
+        int aboveLeft = row[0];
+        int distance = aboveLeft + height;
+        row[0] = distance;
         for (int i = 0; i < text.Length; i++)
         {
-            int next = row[i + 1];
-            row[i + 1] = distance += column.Step(masks[SlotOf(text[i])], next - above, height - 1);
-            above = next;
+            int above = row[i + 1];
+            distance += column.Step(masks[SlotOf(text[i])], above - aboveLeft, height - 1);
+            row[i + 1] = distance;
+            aboveLeft = above;
         }
     }
 
@@ -124,9 +150,11 @@ internal sealed class EndDistances(CancellationToken cancellation)
             int letter = letters[i];
             if (areSets)
             {
+                // The row matches each text letter that has one of its members, and the same bits above them.
                 for (int members = letter & 15; members != 0; members &= members - 1)
                 {
-                    _masks[(letter & ~15) | (members & -members)] |= 1UL << i;
+                    int lowestMember = members & -members;
+                    _masks[(letter & ~15) | lowestMember] |= 1UL << i;
                 }
 
                 continue;

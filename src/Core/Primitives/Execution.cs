@@ -11,7 +11,7 @@ internal enum VectorWidth
     Bits512 = 512,
 }
 
-/// <summary>What a piece of work may use. None of it changes an answer.</summary>
+/// <summary>What a search or a build may use. None of it changes an answer.</summary>
 internal sealed record Execution
 {
     public static VectorWidth HardwareWidth =>

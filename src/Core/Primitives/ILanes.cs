@@ -12,6 +12,7 @@ internal unsafe interface ILanes<TSelf, T>
 
     static abstract TSelf Broadcast(T value);
 
+    /// <summary>Unchecked: the caller answers for <see cref="Count"/> elements at the address.</summary>
     static abstract TSelf Load(T* source);
 
     /// <summary>All ones in each lane where the two are equal.</summary>
@@ -25,7 +26,7 @@ internal unsafe interface ILanes<TSelf, T>
     /// <summary>Takes <paramref name="whenSet"/>'s bits where <paramref name="mask"/> has ones.</summary>
     static abstract TSelf Select(TSelf mask, TSelf whenSet, TSelf whenClear);
 
-    /// <summary><c>a | ~(b | c)</c>. This and the next two are one instruction each with AVX-512, if asked for by name.</summary>
+    /// <summary><c>a | ~(b | c)</c>. AVX-512 does this and the next two in one instruction each.</summary>
     static abstract TSelf OrNor(TSelf a, TSelf b, TSelf c);
 
     /// <summary><c>(a ^ b) | c</c>.</summary>
@@ -66,5 +67,14 @@ internal unsafe interface ILanes<TSelf, T>
     /// <summary>Bit i is the top bit of lane i.</summary>
     ulong TopBits();
 
+    /// <summary>Unchecked, like <see cref="Load"/>.</summary>
     void Store(T* destination);
+}
+
+/// <summary>The three-input operations as AVX-512 takes them: bit 4a + 2b + c is the result for those bits.</summary>
+internal static class TruthTables
+{
+    public const byte OrNor = 0xF1;
+    public const byte XorOr = 0xBE;
+    public const byte XorAnd = 0x28;
 }

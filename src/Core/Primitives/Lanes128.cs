@@ -26,10 +26,12 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes12
     public static Lanes128<T> Load(T* source) => new(Vector128.Load(source));
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes128<T> EqualTo(Lanes128<T> left, Lanes128<T> right) => new(Vector128.Equals(left._value, right._value));
+    public static Lanes128<T> EqualTo(Lanes128<T> left, Lanes128<T> right) =>
+        new(Vector128.Equals(left._value, right._value));
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes128<T> LessThan(Lanes128<T> left, Lanes128<T> right) => new(Vector128.LessThan(left._value, right._value));
+    public static Lanes128<T> LessThan(Lanes128<T> left, Lanes128<T> right) =>
+        new(Vector128.LessThan(left._value, right._value));
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes128<T> Min(Lanes128<T> left, Lanes128<T> right) => new(Vector128.Min(left._value, right._value));
@@ -40,17 +42,20 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes12
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes128<T> OrNor(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) => Avx512F.VL.IsSupported
-        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xF1).As<uint, T>())
+        ? new(Avx512F.VL.TernaryLogic(
+            a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), TruthTables.OrNor).As<uint, T>())
         : a | ~(b | c);
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes128<T> XorOr(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) => Avx512F.VL.IsSupported
-        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xBE).As<uint, T>())
+        ? new(Avx512F.VL.TernaryLogic(
+            a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), TruthTables.XorOr).As<uint, T>())
         : (a ^ b) | c;
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes128<T> XorAnd(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) => Avx512F.VL.IsSupported
-        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0x28).As<uint, T>())
+        ? new(Avx512F.VL.TernaryLogic(
+            a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), TruthTables.XorAnd).As<uint, T>())
         : (a ^ b) & c;
 
     [MethodImpl(Kernel.Inline)]
@@ -58,7 +63,8 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes12
         new(Vector128.ShuffleNative(table._value.AsByte(), nibbles._value.AsByte()).As<byte, T>());
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes128<T> ShiftPairsRight4(Lanes128<T> value) => new((value._value.AsUInt16() >>> 4).As<ushort, T>());
+    public static Lanes128<T> ShiftPairsRight4(Lanes128<T> value) =>
+        new((value._value.AsUInt16() >>> 4).As<ushort, T>());
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes128<T> operator &(Lanes128<T> left, Lanes128<T> right) => new(left._value & right._value);

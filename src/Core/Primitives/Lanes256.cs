@@ -26,10 +26,12 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes25
     public static Lanes256<T> Load(T* source) => new(Vector256.Load(source));
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes256<T> EqualTo(Lanes256<T> left, Lanes256<T> right) => new(Vector256.Equals(left._value, right._value));
+    public static Lanes256<T> EqualTo(Lanes256<T> left, Lanes256<T> right) =>
+        new(Vector256.Equals(left._value, right._value));
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes256<T> LessThan(Lanes256<T> left, Lanes256<T> right) => new(Vector256.LessThan(left._value, right._value));
+    public static Lanes256<T> LessThan(Lanes256<T> left, Lanes256<T> right) =>
+        new(Vector256.LessThan(left._value, right._value));
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes256<T> Min(Lanes256<T> left, Lanes256<T> right) => new(Vector256.Min(left._value, right._value));
@@ -40,17 +42,20 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes25
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes256<T> OrNor(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) => Avx512F.VL.IsSupported
-        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xF1).As<uint, T>())
+        ? new(Avx512F.VL.TernaryLogic(
+            a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), TruthTables.OrNor).As<uint, T>())
         : a | ~(b | c);
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes256<T> XorOr(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) => Avx512F.VL.IsSupported
-        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xBE).As<uint, T>())
+        ? new(Avx512F.VL.TernaryLogic(
+            a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), TruthTables.XorOr).As<uint, T>())
         : (a ^ b) | c;
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes256<T> XorAnd(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) => Avx512F.VL.IsSupported
-        ? new(Avx512F.VL.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0x28).As<uint, T>())
+        ? new(Avx512F.VL.TernaryLogic(
+            a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), TruthTables.XorAnd).As<uint, T>())
         : (a ^ b) & c;
 
     [MethodImpl(Kernel.Inline)]
@@ -60,7 +65,8 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes25
             : Vector256.Shuffle(table._value.AsByte(), nibbles._value.AsByte())).As<byte, T>());
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes256<T> ShiftPairsRight4(Lanes256<T> value) => new((value._value.AsUInt16() >>> 4).As<ushort, T>());
+    public static Lanes256<T> ShiftPairsRight4(Lanes256<T> value) =>
+        new((value._value.AsUInt16() >>> 4).As<ushort, T>());
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes256<T> operator &(Lanes256<T> left, Lanes256<T> right) => new(left._value & right._value);

@@ -26,10 +26,12 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
     public static Lanes512<T> Load(T* source) => new(Vector512.Load(source));
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes512<T> EqualTo(Lanes512<T> left, Lanes512<T> right) => new(Vector512.Equals(left._value, right._value));
+    public static Lanes512<T> EqualTo(Lanes512<T> left, Lanes512<T> right) =>
+        new(Vector512.Equals(left._value, right._value));
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes512<T> LessThan(Lanes512<T> left, Lanes512<T> right) => new(Vector512.LessThan(left._value, right._value));
+    public static Lanes512<T> LessThan(Lanes512<T> left, Lanes512<T> right) =>
+        new(Vector512.LessThan(left._value, right._value));
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes512<T> Min(Lanes512<T> left, Lanes512<T> right) => new(Vector512.Min(left._value, right._value));
@@ -40,17 +42,20 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes512<T> OrNor(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c) => Avx512F.IsSupported
-        ? new(Avx512F.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xF1).As<uint, T>())
+        ? new(Avx512F.TernaryLogic(
+            a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), TruthTables.OrNor).As<uint, T>())
         : a | ~(b | c);
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes512<T> XorOr(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c) => Avx512F.IsSupported
-        ? new(Avx512F.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0xBE).As<uint, T>())
+        ? new(Avx512F.TernaryLogic(
+            a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), TruthTables.XorOr).As<uint, T>())
         : (a ^ b) | c;
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes512<T> XorAnd(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c) => Avx512F.IsSupported
-        ? new(Avx512F.TernaryLogic(a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), 0x28).As<uint, T>())
+        ? new(Avx512F.TernaryLogic(
+            a._value.AsUInt32(), b._value.AsUInt32(), c._value.AsUInt32(), TruthTables.XorAnd).As<uint, T>())
         : (a ^ b) & c;
 
     [MethodImpl(Kernel.Inline)]
@@ -60,7 +65,8 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
             : Vector512.Shuffle(table._value.AsByte(), nibbles._value.AsByte())).As<byte, T>());
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes512<T> ShiftPairsRight4(Lanes512<T> value) => new((value._value.AsUInt16() >>> 4).As<ushort, T>());
+    public static Lanes512<T> ShiftPairsRight4(Lanes512<T> value) =>
+        new((value._value.AsUInt16() >>> 4).As<ushort, T>());
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes512<T> operator &(Lanes512<T> left, Lanes512<T> right) => new(left._value & right._value);

@@ -12,8 +12,10 @@ namespace StringIndex.Primitives;
 /// </summary>
 internal readonly ref struct LetterPair(ReadOnlySpan<int> pattern, ReadOnlySpan<int> text, bool areSets)
 {
+    /// <summary>The letters in one 128-bit vector.</summary>
     private const int Step = 4;
 
+    /// <summary>The bits that the pattern's letter may have and the text's lack: all for sets, else none.</summary>
     private readonly int _spareBits = areSets ? -1 : 0;
 
     public ReadOnlySpan<int> Pattern { get; } = pattern;
@@ -23,9 +25,14 @@ internal readonly ref struct LetterPair(ReadOnlySpan<int> pattern, ReadOnlySpan<
     public bool AreSets => _spareBits != 0;
 
     [MethodImpl(Kernel.Inline)]
-    public bool Matches(int row, int column) => ((Pattern[row] ^ Text[column]) & ~(Pattern[row] & _spareBits)) == 0;
+    public bool Matches(int row, int column)
+    {
+        int wanted = Pattern[row];
+        int mayDiffer = wanted & _spareBits;
+        return ((wanted ^ Text[column]) & ~mayDiffer) == 0;
+    }
 
-    /// <summary>The first row from <paramref name="row"/> on that differs from the text's letter at row + diagonal.</summary>
+    /// <summary>The first row from this one on that differs from the text's letter at row + diagonal.</summary>
     /// <remarks>Stops at <paramref name="end"/>, which must be within both strings.</remarks>
     [MethodImpl(Kernel.Inline)]
     public int Slide(int row, int diagonal, int end)
@@ -47,12 +54,13 @@ internal readonly ref struct LetterPair(ReadOnlySpan<int> pattern, ReadOnlySpan<
         return row;
     }
 
-    /// <summary>The Hamming distance to the text from <paramref name="start"/> on, or any number above the limit.</summary>
+    /// <summary>The Hamming distance to the text from a start on, or any number above the limit.</summary>
     [MethodImpl(Kernel.Hot)]
     public int Mismatches(int start, int limit)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start + (long)Pattern.Length, Text.Length);
-        int row = 0, count = 0;
+        int row = 0;
+        int count = 0;
         for (; Vector128.IsHardwareAccelerated && row + Step <= Pattern.Length && count <= limit; row += Step)
         {
             count += Step - BitOperations.PopCount(MatchesOfStep(row, start + row).ExtractMostSignificantBits());
@@ -69,9 +77,12 @@ internal readonly ref struct LetterPair(ReadOnlySpan<int> pattern, ReadOnlySpan<
     [MethodImpl(Kernel.Inline)]
     private Vector128<int> MatchesOfStep(int row, int column)
     {
+        // Safe: Mismatches checks its range. Slide gets its end from Wavefront, which keeps it within both lengths
+        // and never slides from a cell outside the table.
         Debug.Assert(row >= 0 && column >= 0 && row + Step <= Pattern.Length && column + Step <= Text.Length);
         Vector128<int> wanted = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(Pattern), (nuint)row);
         Vector128<int> seen = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(Text), (nuint)column);
-        return Vector128.Equals((wanted ^ seen) & ~(wanted & Vector128.Create(_spareBits)), Vector128<int>.Zero);
+        Vector128<int> mayDiffer = wanted & Vector128.Create(_spareBits);
+        return Vector128.Equals((wanted ^ seen) & ~mayDiffer, Vector128<int>.Zero);
     }
 }

@@ -6,12 +6,16 @@ internal static class OrderedParallel
 {
     /// <summary>
     /// A lazy <c>SelectMany</c> on several threads that keeps the order and runs only a little ahead of its reader.
-    /// One thread at a time advances <paramref name="items"/>, and then works on what it got while that is in its cache.
-    /// An exception reaches the reader at its place in the order. No thread runs once the enumerator is disposed.
+    /// One thread at a time advances <paramref name="items"/>, and then works on what it got while that is in its
+    /// cache. An exception reaches the reader at its place in the order. No thread runs once the enumerator is
+    /// disposed.
     /// </summary>
-    /// <remarks>Further threads start with the second item, or with the first if it is known that there are several.</remarks>
+    /// <remarks>Further threads start with the second item, or with the first if several are promised.</remarks>
     public static IEnumerable<TResult> SelectMany<TItem, TResult>(
-        IEnumerable<TItem> items, Func<TItem, IEnumerable<TResult>> work, Execution execution, bool hasSeveralItems = false)
+        IEnumerable<TItem> items,
+        Func<TItem, IEnumerable<TResult>> work,
+        Execution execution,
+        bool hasSeveralItems = false)
     {
         using var run = new Run<TResult>(items.Select(work).GetEnumerator(), execution, hasSeveralItems);
         while (run.TryTake(out TResult result))
@@ -34,7 +38,9 @@ internal static class OrderedParallel
         public bool IsDone { get; set; }
     }
 
-    private sealed class Run<TResult>(IEnumerator<IEnumerable<TResult>> source, Execution execution, bool hasSeveralItems) : IDisposable
+    /// <summary>All state is guarded by the gate, which a thread lets go only to run the caller's code.</summary>
+    private sealed class Run<TResult>(
+        IEnumerator<IEnumerable<TResult>> source, Execution execution, bool hasSeveralItems) : IDisposable
     {
         private const int ResultsAheadPerItem = 2;
         private const int ItemsAheadPerThread = 4;
@@ -115,8 +121,10 @@ internal static class OrderedParallel
 
         private void WorkOrWait()
         {
-            Slot<TResult>? slot = _slots.Find(static s => !s.IsBusy && !s.IsDone && s.Ready.Count < ResultsAheadPerItem);
-            if (slot is null && !_isFetching && !_isExhausted && _slots.Count < (long)execution.Threads * ItemsAheadPerThread)
+            Slot<TResult>? slot = _slots.Find(
+                static slot => !slot.IsBusy && !slot.IsDone && slot.Ready.Count < ResultsAheadPerItem);
+            bool hasRoom = _slots.Count < (long)execution.Threads * ItemsAheadPerThread;
+            if (slot is null && hasRoom && !_isFetching && !_isExhausted)
             {
                 slot = Fetch();
             }
@@ -143,9 +151,14 @@ internal static class OrderedParallel
             });
             _isFetching = false;
             _isExhausted = slot.IsDone;
+            if (_isExhausted || _isStopped)
+            {
+                return slot;
+            }
 
             // Threads start one by one, as items come, so a small input never pays for them.
-            if (!_isExhausted && !_isStopped && (++_itemsFetched > 1 || hasSeveralItems) && _workers.Count < execution.Threads - 1)
+            _itemsFetched++;
+            if ((_itemsFetched > 1 || hasSeveralItems) && _workers.Count < execution.Threads - 1)
             {
                 var worker = new Thread(RunWorker) { IsBackground = true, Name = "StringIndex worker" };
                 worker.Start();

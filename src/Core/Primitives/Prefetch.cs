@@ -5,7 +5,7 @@ namespace StringIndex.Primitives;
 
 internal static class Prefetch
 {
-    /// <summary>Starts loading the cache line at an address, which need not be valid. .NET offers this only on x86.</summary>
+    /// <summary>Starts loading the cache line at an address, which need not be valid. Only x86 offers it.</summary>
     [MethodImpl(Kernel.Inline)]
     public static unsafe void Line(void* address)
     {

@@ -11,7 +11,8 @@ internal static class Scratch
     {
         if (array.Length < length)
         {
-            array = GC.AllocateUninitializedArray<T>(Math.Max(length, (int)Math.Min(2L * array.Length, Array.MaxLength)));
+            int doubled = (int)Math.Min(2L * array.Length, Array.MaxLength);
+            array = GC.AllocateUninitializedArray<T>(Math.Max(length, doubled));
         }
 
         return array.AsSpan(0, length);

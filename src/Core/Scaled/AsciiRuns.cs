@@ -7,46 +7,72 @@ using StringIndex.Text;
 
 namespace StringIndex.Scaled;
 
-/// <summary>Finds where runs start, a vector at a time: the letters are compared with those one place earlier.</summary>
+/// <summary>
+/// Finds where runs start, a vector at a time. The letters are compared with those one place earlier, so in aabccc
+/// the lanes 2 and 3 differ and start a run. The time is a few operations for each vector and one for each run.
+/// </summary>
 internal static unsafe class AsciiRuns
 {
-    private static readonly byte[] BaseOfNibble = [.. Enumerable.Range(0, 64).Select(i => "\0a\0ctu\0g\0\0\0\0\0\0\0\0"u8[i & 15])];
+    private const byte CaseBit = 0x20;
+
+    /// <summary>The one base, in lower case, that has each low nibble; repeated to fill the widest vector.</summary>
+    private static readonly byte[] BaseOfNibble =
+        [.. Enumerable.Range(0, 64).Select(i => "\0a\0ctu\0g\0\0\0\0\0\0\0\0"u8[i & 15])];
 
     /// <summary>
-    /// Adds the first letter and the offset of each run that starts from <paramref name="at"/> on, which is not 0, and moves that on as
-    /// far as whole vectors reach, in the text and in both lists.
+    /// Lists the first letter and the offset of each run that starts from <paramref name="at"/> on, and gives their
+    /// number. It moves that offset on only as far as whole vectors fit in the text and in both lists, so it needs no
+    /// padding, and leaves the rest to its caller.
     /// </summary>
-    public static int Split(ReadOnlySpan<byte> text, ref int at, LetterRules rules, Span<byte> letters, Span<int> starts, VectorWidth width) => width switch
+    public static int Split(
+        ReadOnlySpan<byte> text, ref int at, LetterRules rules, Span<byte> letters, Span<int> starts, VectorWidth width)
     {
-        VectorWidth.Bits512 => Split<Lanes512<byte>>(text, ref at, rules, letters, starts),
-        VectorWidth.Bits256 => Split<Lanes256<byte>>(text, ref at, rules, letters, starts),
-        VectorWidth.Bits128 => Split<Lanes128<byte>>(text, ref at, rules, letters, starts),
-        _ => 0,
-    };
+        ArgumentOutOfRangeException.ThrowIfLessThan(at, 1);
+        return width switch
+        {
+            VectorWidth.Bits512 => Split<Lanes512<byte>>(text, ref at, rules, letters, starts),
+            VectorWidth.Bits256 => Split<Lanes256<byte>>(text, ref at, rules, letters, starts),
+            VectorWidth.Bits128 => Split<Lanes128<byte>>(text, ref at, rules, letters, starts),
+            _ => 0,
+        };
+    }
 
     [MethodImpl(Kernel.Hot)]
-    private static int Split<TLanes>(ReadOnlySpan<byte> text, ref int from, LetterRules rules, Span<byte> letters, Span<int> starts)
+    private static int Split<TLanes>(
+        ReadOnlySpan<byte> text, ref int from, LetterRules rules, Span<byte> letters, Span<int> starts)
         where TLanes : unmanaged, ILanes<TLanes, byte>
     {
-        int count = 0, at = from, room = Math.Min(letters.Length, starts.Length) - TLanes.Count;
+        int count = 0;
+        int at = from;
+        int room = Math.Min(letters.Length, starts.Length) - TLanes.Count;
+        bool isDna = rules.IsDna;
         fixed (byte* source = text, table = BaseOfNibble, letterList = letters)
         fixed (int* startList = starts)
         {
-            TLanes bases = TLanes.Load(table), caseBit = TLanes.Broadcast(rules.CaseSensitive ? (byte)0 : (byte)0x20);
-            for (bool isDna = rules.IsDna; at <= text.Length - TLanes.Count && count <= room; at += TLanes.Count)
+            TLanes bases = TLanes.Load(table);
+            TLanes ignoredBit = TLanes.Broadcast(rules.CaseSensitive ? (byte)0 : CaseBit);
+
+            // Safe: the offset is at least 1, and the condition leaves a whole vector in the text and in both lists.
+            for (; at <= text.Length - TLanes.Count && count <= room; at += TLanes.Count)
             {
-                TLanes changes = ~TLanes.EqualTo(Symbols(TLanes.Load(source + at), isDna, bases, caseBit), Symbols(TLanes.Load(source + at - 1), isDna, bases, caseBit));
+                TLanes here = Symbols(TLanes.Load(source + at), isDna, bases, ignoredBit);
+                TLanes before = Symbols(TLanes.Load(source + at - 1), isDna, bases, ignoredBit);
+                TLanes changes = ~TLanes.EqualTo(here, before);
                 ulong lanes = changes.TopBits();
                 if (typeof(TLanes) == typeof(Lanes512<byte>) && Avx512Vbmi2.IsSupported)
                 {
-                    Compress(Unsafe.BitCast<TLanes, Vector512<byte>>(changes), source, at, letterList + count, startList + count);
+                    Vector512<byte> mask = Unsafe.BitCast<TLanes, Vector512<byte>>(changes);
+                    Compress(mask, source, at, letterList + count, startList + count);
                     count += BitOperations.PopCount(lanes);
                     continue;
                 }
 
-                for (; lanes != 0; lanes &= lanes - 1, count++)
+                for (; lanes != 0; lanes &= lanes - 1)
                 {
-                    letterList[count] = source[startList[count] = at + BitOperations.TrailingZeroCount(lanes)];
+                    int start = at + BitOperations.TrailingZeroCount(lanes);
+                    startList[count] = start;
+                    letterList[count] = source[start];
+                    count++;
                 }
             }
         }
@@ -55,20 +81,31 @@ internal static unsafe class AsciiRuns
         return count;
     }
 
-    /// <summary>Equal bytes for the letters of one run: without case if that is ignored, U as T, and 0 for what is no base.</summary>
+    /// <summary>
+    /// Equal bytes for the letters of one run: without case if that is ignored, and in DNA with U as T and 0 for what
+    /// is neither a base nor a separator.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
-    private static TLanes Symbols<TLanes>(TLanes letters, bool isDna, TLanes bases, TLanes caseBit)
+    private static TLanes Symbols<TLanes>(TLanes letters, bool isDna, TLanes bases, TLanes ignoredBit)
         where TLanes : unmanaged, ILanes<TLanes, byte>
     {
         if (!isDna)
         {
-            return letters | (TLanes.LessThan(letters - TLanes.Broadcast((byte)'A'), TLanes.Broadcast(26)) & caseBit);
+            TLanes isUpperCase = TLanes.LessThan(letters - TLanes.Broadcast((byte)'A'), TLanes.Broadcast(26));
+            return letters | (isUpperCase & ignoredBit);
         }
 
-        TLanes lower = letters | TLanes.Broadcast(0x20), isBase = TLanes.EqualTo(TLanes.LookUpBytes(bases, letters & TLanes.Broadcast(15)), lower);
-        return (((letters | caseBit) + TLanes.EqualTo(lower, TLanes.Broadcast((byte)'u'))) & isBase) | TLanes.EqualTo(letters, TLanes.Broadcast(TextBlock.Separator));
+        TLanes lower = letters | TLanes.Broadcast(CaseBit);
+        TLanes isBase = TLanes.EqualTo(TLanes.LookUpBytes(bases, letters & TLanes.Broadcast(15)), lower);
+        TLanes isSeparator = TLanes.EqualTo(letters, TLanes.Broadcast(TextBlock.Separator));
+
+        // A lane that compares equal is -1, and T is the letter before U.
+        TLanes isU = TLanes.EqualTo(lower, TLanes.Broadcast((byte)'u'));
+        TLanes symbols = (letters | ignoredBit) + isU;
+        return (symbols & isBase) | isSeparator;
     }
 
+    /// <summary>Lists a vector's runs without a loop. It writes 64 elements of each list, however few count.</summary>
     [MethodImpl(Kernel.Inline)]
     private static void Compress(Vector512<byte> changes, byte* source, int at, byte* letters, int* starts)
     {

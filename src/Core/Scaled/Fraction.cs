@@ -4,7 +4,7 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Scaled;
 
-/// <summary>Never negative, and not reduced. Products take 128 bits, so no run is long enough to overflow them.</summary>
+/// <summary>Never negative, and not reduced. Products take 128 bits, so no run can overflow them.</summary>
 internal readonly record struct Fraction(long Numerator, long Denominator)
 {
     public static Fraction One => new(1, 1);
@@ -18,11 +18,17 @@ internal readonly record struct Fraction(long Numerator, long Denominator)
     [MethodImpl(Kernel.Inline)]
     public static bool operator >(Fraction left, Fraction right) => right < left;
 
-    public Fraction Reduced() => (long)BigInteger.GreatestCommonDivisor(Numerator, Denominator) is var divisor
-        ? new Fraction(Numerator / divisor, Denominator / divisor)
-        : this;
+    public Fraction Reduced()
+    {
+        long divisor = (long)BigInteger.GreatestCommonDivisor(Numerator, Denominator);
+        return new Fraction(Numerator / divisor, Denominator / divisor);
+    }
 
-    public override string ToString() => Reduced() is { Denominator: > 1 } reduced
-        ? FormattableString.Invariant($"{reduced.Numerator}/{reduced.Denominator}")
-        : FormattableString.Invariant($"{Numerator / Denominator}");
+    public override string ToString()
+    {
+        Fraction reduced = Reduced();
+        return reduced.Denominator > 1
+            ? FormattableString.Invariant($"{reduced.Numerator}/{reduced.Denominator}")
+            : FormattableString.Invariant($"{reduced.Numerator}");
+    }
 }
