@@ -7,7 +7,7 @@ using StringIndex.Text;
 
 namespace StringIndex.Approximate;
 
-/// <summary>Filters propose ends, neighbouring proposals are joined, and the <see cref="Verifier"/> decides.</summary>
+/// <summary>Filters propose ends, close proposals are joined, and the <see cref="Verifier"/> decides.</summary>
 internal sealed class ApproximateScanner : IScanner
 {
     private readonly ApproximateQuery _query;
@@ -17,27 +17,36 @@ internal sealed class ApproximateScanner : IScanner
     private readonly List<(FilterKind Kind, IEndFilter Filter)> _filters;
     private readonly ConcurrentStack<Worker> _idle = [];
     private readonly int _longestMatch;
-    private Worker? _cutChecker;
+    private Worker? _contextChecker;
 
     public ApproximateScanner(ApproximateQuery query, PatternSet patterns, Execution execution, SearchCounters counters)
     {
-        (_query, _patterns, _counters) = (query, patterns, counters);
-        _job = new FilterJob(CodedWindow.Encode(patterns), ExactScanner.ModeFor(patterns.Rules), query.MaxDistance, query.MaxGaps, execution);
+        _query = query;
+        _patterns = patterns;
+        _counters = counters;
+        KeywordMode mode = ExactScanner.ModeFor(patterns.Rules);
+        _job = new FilterJob(CodedWindow.Encode(patterns), mode, query.MaxDistance, query.MaxGaps, execution);
         _longestMatch = _job.Variants.MaxLength + query.MaxGaps;
         _filters = FilterChoice.Choose(_job, query.ForcedFilter);
-        _filters.ForEach(filter => counters.NoteEngine(filter.Kind.ToString()));
+        foreach ((FilterKind kind, _) in _filters)
+        {
+            counters.NoteEngine(kind.ToString());
+        }
     }
 
     public void Scan(TextBlock block, int from, int to, HitBuffer hits)
     {
         Worker worker = _idle.TryPop(out Worker? idle) ? idle : new Worker(this, _query);
-        int first = hits.Count;
+        int hitsBefore = hits.Count;
         worker.Scan(block, from, to, _longestMatch, hits);
         _idle.Push(worker);
-        KeepStarts(hits, first, from, to);
+        KeepStartsInWindow(hits, hitsBefore, from, to);
     }
 
-    /// <summary>Not if a variant has one distance at all of the last ends: whether that stretch ends in a locus depends on how it began.</summary>
+    /// <summary>
+    /// False if a variant has one distance at all of the last ends. Whether such a plateau ends in a locus depends on
+    /// how it began, which may be further back.
+    /// </summary>
     public bool IsEnoughContext(TextBlock block, int from, int to)
     {
         if (_query.MaxGaps == 0 || _query.Report == MatchReport.Every)
@@ -45,50 +54,78 @@ internal sealed class ApproximateScanner : IScanner
             return true;
         }
 
-        int firstEnd = TextBlock.StartOfLast(block.Bytes[..to], ApproximateQuery.EndsBeforePiece - 1);
+        _contextChecker ??= new Worker(this, new ApproximateQuery
+        {
+            Patterns = _query.Patterns,
+            MaxDistance = _query.MaxDistance,
+            Report = MatchReport.Every,
+        });
         using var hits = new HitBuffer(_query.ProposalLimit);
-        _cutChecker ??= new Worker(this, new ApproximateQuery { Patterns = _query.Patterns, MaxDistance = _query.MaxDistance, Report = MatchReport.Every });
-        _cutChecker.Scan(block, from, to, reach: 0, hits);
-        return !hits.Overflowed && (hits.Count == 0 || hits.Hits.ToArray()
+        _contextChecker.Scan(block, from, to, reach: 0, hits);
+        if (hits.Overflowed)
+        {
+            return false;
+        }
+
+        if (hits.Count == 0)
+        {
+            return true;
+        }
+
+        const int Ends = ApproximateQuery.EndsBeforePiece;
+        int firstEnd = TextBlock.StartOfLast(block.Bytes[..to], Ends - 1);
+        return hits.Hits.ToArray()
             .Where(hit => hit.End >= firstEnd && hit.Distance > 0)
             .CountBy(hit => (hit.Variant, hit.Distance))
-            .All(stretch => stretch.Value < ApproximateQuery.EndsBeforePiece));
+            .All(plateau => plateau.Value < Ends);
     }
 
+    /// <summary>Hits are found by their ends, so some start in a neighbouring window, which reports them.</summary>
     [MethodImpl(Kernel.Hot)]
-    private static void KeepStarts(HitBuffer hits, int kept, int from, int to)
+    private static void KeepStartsInWindow(HitBuffer hits, int firstNew, int from, int to)
     {
         Span<Hit> all = hits.Hits;
-        foreach (Hit hit in all[kept..])
+        int kept = firstNew;
+        foreach (Hit hit in all[firstNew..])
         {
-            all[kept] = hit;
-            kept += hit.Start >= from && hit.Start < to ? 1 : 0;
+            if (hit.Start >= from && hit.Start < to)
+            {
+                all[kept] = hit;
+                kept++;
+            }
         }
 
         hits.Truncate(kept);
     }
 
+    /// <summary>The buffers of one scanning thread.</summary>
     private sealed class Worker(ApproximateScanner scanner, ApproximateQuery query)
     {
+        /// <summary>A step need not shrink below this many ends, or below the longest match.</summary>
+        private const int ShortStep = 64;
+
         private readonly Verifier _verifier = new(query, scanner._patterns, scanner._job.Execution.Cancellation);
         private readonly CodedWindow _window = new(scanner._patterns.Rules);
-
-        // For each variant, the proposed ends that wait for more to join them. No end is 0, so that stands for none.
-        private readonly (int First, int Last)[] _open = new (int, int)[scanner._patterns.VariantCount];
-        private readonly List<int> _opened = [];
 
         /// <summary>Takes the window's ends in steps, which shrink while they give too many proposals.</summary>
         public void Scan(TextBlock block, int from, int to, int reach, HitBuffer hits)
         {
             _window.Read(block, from, to, reach);
-            using var proposals = new HitBuffer();
+            PaddedSpan codes = _window.Codes;
+            using var proposals = new BoundedBuffer<EndRange>(int.MaxValue);
             long candidates = 0;
-            for (int done = _window.Start, stride = _window.End - done; done < _window.End && !hits.Overflowed;)
+            int lastDone = _window.Start;
+            int step = _window.End - _window.Start;
+            while (lastDone < _window.End && !hits.Overflowed)
             {
-                int last = (int)Math.Min(_window.End, (long)done + stride);
+                int firstEnd = lastDone + 1;
+                int lastEnd = (int)Math.Min(_window.End, (long)lastDone + step);
+                bool canShrink = step > Math.Min(scanner._longestMatch, ShortStep);
                 proposals.Clear();
-                proposals.Limit = stride > Math.Min(scanner._longestMatch, 64) ? scanner._query.ProposalLimit : int.MaxValue;
-                var scan = new FilterScan(_window.Codes, Math.Max(_window.Start, done + 1 - scanner._longestMatch), last, proposals);
+                proposals.Limit = canShrink ? scanner._query.ProposalLimit : int.MaxValue;
+
+                int firstStart = Math.Max(_window.Start, firstEnd - scanner._longestMatch);
+                var scan = new FilterScan(codes.Prefix(lastEnd), firstStart, proposals);
                 foreach ((_, IEndFilter filter) in scanner._filters)
                 {
                     filter.Find(scan);
@@ -96,58 +133,52 @@ internal sealed class ApproximateScanner : IScanner
 
                 if (proposals.Overflowed)
                 {
-                    stride = Math.Max(1, stride / 8);
+                    step = Math.Max(1, step / 8);
                     continue;
                 }
 
                 candidates += proposals.Count;
-                Verify(block, proposals, done + 1, hits);
-                stride = proposals.Count < proposals.Limit / 4 ? (int)Math.Min(2L * stride, _window.End) : stride;
-                done = last;
+                JoinAndVerify(block, proposals.Items, firstEnd, hits);
+                lastDone = lastEnd;
+                if (proposals.Count < proposals.Limit / 4)
+                {
+                    step = (int)Math.Min(2L * step, _window.End);
+                }
             }
 
             scanner._counters.Add("Candidates", candidates);
         }
 
-        /// <summary>Verifying a gap between two proposals costs less than reading the pattern's length again.</summary>
+        /// <summary>Ends before <paramref name="firstEnd"/> belong to an earlier step, and are left out.</summary>
         [MethodImpl(Kernel.Hot)]
-        private void Verify(TextBlock block, HitBuffer proposals, int leastEnd, HitBuffer hits)
+        private void JoinAndVerify(TextBlock block, Span<EndRange> proposals, int firstEnd, HitBuffer hits)
         {
-            proposals.Sort();
-            foreach (Hit proposal in proposals.Hits)
+            KeySorter.Sort(proposals, default(EndRange.ByVariant));
+            int next = 0;
+            while (next < proposals.Length)
             {
-                ref (int First, int Last) open = ref _open[proposal.Variant];
-                if (proposal.End < leastEnd)
+                EndRange opening = proposals[next];
+                next++;
+                if (opening.Last < firstEnd)
                 {
                     continue;
                 }
 
-                int joinedGap = scanner._job.MaxGaps == 0 ? 1 : scanner._job.Variants.LengthOf(proposal.Variant) / 2;
-                if (open.Last == 0)
+                // Verifying a short stretch between two proposals costs less than reading the pattern's length again.
+                int variant = opening.Variant;
+                int joinedDistance = scanner._job.MaxGaps == 0 ? 1 : scanner._job.Variants.LengthOf(variant) / 2;
+                int first = Math.Max((int)opening.First, firstEnd);
+                int last = (int)opening.Last;
+                while (next < proposals.Length
+                    && proposals[next].Variant == variant
+                    && proposals[next].First - last <= joinedDistance)
                 {
-                    _opened.Add(proposal.Variant);
-                }
-                else if (proposal.Start - open.Last > joinedGap)
-                {
-                    Close(block, proposal.Variant, hits);
+                    last = Math.Max(last, (int)proposals[next].Last);
+                    next++;
                 }
 
-                open = open.Last == 0 ? (Math.Max((int)proposal.Start, leastEnd), (int)proposal.End) : (open.First, Math.Max(open.Last, (int)proposal.End));
+                _verifier.Verify(variant, block.Bytes, _window.OffsetOf(first), _window.OffsetOf(last), hits);
             }
-
-            foreach (int variant in _opened)
-            {
-                Close(block, variant, hits);
-            }
-
-            _opened.Clear();
-        }
-
-        [MethodImpl(Kernel.Inline)]
-        private void Close(TextBlock block, int variant, HitBuffer hits)
-        {
-            _verifier.Verify(variant, block.Bytes, _window.OffsetOf(_open[variant].First), _window.OffsetOf(_open[variant].Last), hits);
-            _open[variant] = default;
         }
     }
 }

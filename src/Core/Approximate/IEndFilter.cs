@@ -20,32 +20,50 @@ internal enum FilterKind
 /// <summary>A filter for some of a search's variants. Several threads use it at once.</summary>
 internal interface IEndFilter
 {
-    /// <summary>Proposes at least the end of every match that lies within the scan's codes. It may return once the scan is full.</summary>
+    /// <summary>
+    /// Proposes at least the end of every match that lies within the scan's codes. It may return once the scan is full.
+    /// </summary>
     void Find(in FilterScan scan);
 }
 
 /// <summary>What all filters of a search know. The variants are coded as a <see cref="CodedWindow"/> is.</summary>
-internal sealed record FilterJob(KeywordSet Variants, KeywordMode Mode, int MaxDistance, int MaxGaps, Execution Execution)
+internal sealed record FilterJob(
+    KeywordSet Variants, KeywordMode Mode, int MaxDistance, int MaxGaps, Execution Execution)
 {
     public bool IsDna => Mode == KeywordMode.Dna;
-
-    public bool Matches(byte symbol, int code) =>
-        IsDna ? (KeywordComparer.SymbolOf(Mode, code) & symbol) != 0 : KeywordComparer.SymbolOf(Mode, code) == symbol;
 }
 
-/// <summary>The codes from <paramref name="From"/> up to <paramref name="To"/>, which are padded, and the proposals so far.</summary>
-internal readonly record struct FilterScan(byte[] Codes, int From, int To, HitBuffer Proposals)
+/// <summary>The codes that a filter reads, from <see cref="From"/> to their end, and the proposals so far.</summary>
+internal readonly ref struct FilterScan
 {
+    public FilterScan(PaddedSpan codes, int from, BoundedBuffer<EndRange> proposals)
+    {
+        codes.CheckRange(from, codes.Length);
+        Codes = codes;
+        From = from;
+        Proposals = proposals;
+    }
+
+    public PaddedSpan Codes { get; }
+
+    public int From { get; }
+
+    public int To => Codes.Length;
+
+    /// <summary>An end is the position just after a match's last letter.</summary>
+    public BoundedBuffer<EndRange> Proposals { get; }
+
     public bool IsFull => Proposals.Overflowed;
 
-    /// <summary>The positions just after a match's last letter that lie within <paramref name="slack"/> of <paramref name="end"/>.</summary>
+    /// <summary>Proposes the ends within <paramref name="slack"/> of one, as far as they lie in the codes.</summary>
     [MethodImpl(Kernel.Inline)]
     public void Propose(int variant, long end, int slack)
     {
-        long first = Math.Max(end - slack, From + 1), last = Math.Min(end + slack, To);
+        long first = Math.Max(end - slack, From + 1);
+        long last = Math.Min(end + slack, To);
         if (first <= last)
         {
-            Proposals.Add(new Hit((int)first, (int)(last - first), variant));
+            Proposals.Add(new EndRange(variant, (uint)first, (uint)last));
         }
     }
 }
