@@ -18,7 +18,7 @@ internal static class FilterChoice
     /// <summary>The exact engine's pass, which all variants share.</summary>
     private const double PiecePass = 0.3;
 
-    /// <summary>Entering one piece with its wildcard takes a microsecond, here spread over 20 million positions.</summary>
+    /// <summary>Entering one piece with its wildcard takes a microsecond, spread over 20 million positions.</summary>
     private const double NearPieceEntry = 5e-5;
 
     /// <summary>Texts repeat themselves, so a piece occurs about twice as often as chance has it.</summary>

@@ -5,7 +5,7 @@ namespace StringIndex.Primitives;
 /// <summary>Working arrays that their owner keeps from call to call.</summary>
 internal static class Scratch
 {
-    /// <summary>The first <paramref name="length"/> items, of any content. Growing does not keep the old ones.</summary>
+    /// <summary>The first <paramref name="length"/> items, of any content. Growing drops the old ones.</summary>
     [MethodImpl(Kernel.Inline)]
     public static Span<T> Reserve<T>(ref T[] array, int length)
     {

@@ -16,7 +16,7 @@ internal sealed record TextBlock
     /// <summary>Bytes of any content that a kernel may read past <see cref="Length"/>.</summary>
     public const int Padding = PaddedSpan.Padding;
 
-    /// <summary>Larger buffers are left to the garbage collector, so matches and several threads may share them.</summary>
+    /// <summary>Larger buffers are left to the garbage collector, so matches and threads may share them.</summary>
     public const int LargestPooledBuffer = 1 << 20;
 
     public static readonly int LongestLength = Array.MaxLength - (2 * Padding);

@@ -18,27 +18,36 @@ public class ApproximatePropertyTests
         for (int seed = 0; seed < 300; seed++)
         {
             var random = new Random(seed);
-            string letters = random.Pick(alphabet == Alphabet.Dna ? [.. RandomText.DnaAlphabets, "ACGTACGTé😀S-"] : RandomText.TextAlphabets);
-            string[] records = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => random.Repetitive(letters, random.Pick([0, 1, 7, 64, 200])))];
+            string letters = random.Pick(alphabet == Alphabet.Dna
+                ? [.. RandomText.DnaAlphabets, "ACGTACGTé😀S-"]
+                : RandomText.TextAlphabets);
+            string[] records = [.. Enumerable.Range(0, random.Next(1, 5))
+                .Select(_ => random.Repetitive(letters, random.Pick([0, 1, 7, 64, 200])))];
             ApproximateQuery query = RandomApproximateQuery.Create(random, alphabet, letters, records);
             List<(Found, int)> expected = ApproximateBruteForce.Find(query, alphabet, records);
 
             foreach (FilterKind? filter in Enum.GetValues<FilterKind>().Cast<FilterKind?>().Append(null))
             {
                 (query.ForcedFilter, query.ProposalLimit) = (filter, random.Pick([16, 1 << 18]));
-                var execution = new Execution { Width = random.Pick(Enum.GetValues<VectorWidth>()), Threads = random.Pick([1, 3]) };
+                VectorWidth width = random.Pick(Enum.GetValues<VectorWidth>());
+                var execution = new Execution { Width = width, Threads = random.Pick([1, 3]) };
                 var search = new PatternSearch(query, OutputMode.Matches, execution, new RecordingReporter());
                 var options = new ReadOptions { Alphabet = alphabet, BlockSize = random.Pick([16, 100, 4096]) };
-                List<ApproximateMatch> found = [.. search.Scan([new StringSource(records)], options).Concat(search.BestMatches()).Cast<ApproximateMatch>()];
+                List<ApproximateMatch> found = [.. search.Scan([new StringSource(records)], options)
+                    .Concat(search.BestMatches())
+                    .Cast<ApproximateMatch>()];
                 Assert.True(
                     expected.SequenceEqual(found.Select(match => (Found.From(match), match.Distance))),
                     $"Seed {seed}, {filter}, {execution.Width}: {expected.Count} expected, {found.Count} found.");
-                Assert.All(filter is null ? found : [], match => Assert.Equal(match.Distance, ApproximateBruteForce.Replay(match, query.CaseSensitive)));
+                Assert.All(
+                    filter is null ? found : [],
+                    match => Assert.Equal(match.Distance, ApproximateBruteForce.Replay(match, query.CaseSensitive)));
                 engines.UnionWith(search.Counters.Engine.Split('+'));
             }
         }
 
-        Assert.Superset(Enum.GetNames<FilterKind>().Where(name => alphabet == Alphabet.Dna || name != "NearPieces").ToHashSet(), engines);
+        var usable = Enum.GetNames<FilterKind>().Where(name => alphabet == Alphabet.Dna || name != "NearPieces");
+        Assert.Superset(usable.ToHashSet(), engines);
     }
 
     [Theory]
@@ -46,18 +55,31 @@ public class ApproximatePropertyTests
     [InlineData(DistanceMetric.Edit, 24, 3)]
     [InlineData(DistanceMetric.Hamming, 20, 3)]
     [InlineData(DistanceMetric.Edit, 300, 60)]
-    public void A_record_of_many_windows_gives_every_filter_the_verifiers_answer(DistanceMetric metric, int length, int limit)
+    public void A_record_of_many_windows_gives_every_filter_the_verifiers_answer(
+        DistanceMetric metric, int length, int limit)
     {
         var random = new Random(length);
-        string[] patterns = [.. Enumerable.Range(0, 3).Select(_ => random.Letters("ACGT", length)), new string('A', length - 1) + "C"];
+        string[] patterns =
+        [
+            .. Enumerable.Range(0, 3).Select(_ => random.Letters("ACGT", length)),
+            new string('A', length - 1) + "C",
+        ];
         string record = new string('A', 9000) + string.Concat(Enumerable.Range(0, 12_000 / length).Select(_ =>
-            random.Mutate(random.Pick(patterns), "ACGTNé", random.Next(limit + 2)) + new string('N', random.Next(2) * 2000)));
+            random.Mutate(random.Pick(patterns), "ACGTNé", random.Next(limit + 2))
+            + new string('N', random.Next(2) * 2000)));
         List<(Found, int)> Scan(FilterKind filter, int blockSize)
         {
-            var query = new ApproximateQuery { Patterns = [.. patterns.Select(text => new Pattern(text))], Metric = metric, MaxDistance = limit, ForcedFilter = filter };
+            var query = new ApproximateQuery
+            {
+                Patterns = [.. patterns.Select(text => new Pattern(text))],
+                Metric = metric,
+                MaxDistance = limit,
+                ForcedFilter = filter,
+            };
             var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter());
             IEnumerable<PatternMatch> found = search.Scan(
-                [new StringSource([record.PadRight(TextBlock.LargestPooledBuffer, 'N')])], new ReadOptions { Alphabet = Alphabet.Dna, BlockSize = blockSize });
+                [new StringSource([record.PadRight(TextBlock.LargestPooledBuffer, 'N')])],
+                new ReadOptions { Alphabet = Alphabet.Dna, BlockSize = blockSize });
             return [.. found.Select(match => (Found.From(match), ((ApproximateMatch)match).Distance))];
         }
 

@@ -10,7 +10,8 @@ namespace StringIndex.Tests.Exact;
 public class ExactPropertyTests
 {
     private static readonly Execution[] Executions =
-        [.. Enum.GetValues<VectorWidth>().Select((width, i) => new Execution { Width = width, Threads = i % 2 == 0 ? 1 : 3 })];
+        [.. Enum.GetValues<VectorWidth>()
+            .Select((width, i) => new Execution { Width = width, Threads = i % 2 == 0 ? 1 : 3 })];
 
     [Theory]
     [InlineData(Alphabet.Text)]
@@ -22,18 +23,22 @@ public class ExactPropertyTests
         {
             var random = new Random(seed);
             string letters = random.Pick(alphabet == Alphabet.Dna ? RandomText.DnaAlphabets : RandomText.TextAlphabets);
-            string[] records = [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => random.Repetitive(letters, random.Pick([0, 1, 7, 64, 200])))];
-            ExactQuery NewQuery(ExactAlgorithm algorithm) => RandomQuery(new Random(seed), alphabet, letters, records, algorithm);
+            string[] records = [.. Enumerable.Range(0, random.Next(1, 6))
+                .Select(_ => random.Repetitive(letters, random.Pick([0, 1, 7, 64, 200])))];
+            ExactQuery NewQuery(ExactAlgorithm algorithm) =>
+                RandomQuery(new Random(seed), alphabet, letters, records, algorithm);
             List<Found> expected = ExactBruteForce.Find(NewQuery(ExactAlgorithm.Auto), alphabet, records);
 
             foreach (ExactAlgorithm algorithm in Enum.GetValues<ExactAlgorithm>())
             {
                 foreach (Execution execution in Executions)
                 {
-                    var search = new PatternSearch(NewQuery(algorithm), OutputMode.Matches, execution, new RecordingReporter());
+                    var search = SearchFor(NewQuery(algorithm), execution);
                     var options = new ReadOptions { Alphabet = alphabet, BlockSize = random.Pick([16, 100, 4096]) };
                     List<Found> found = [.. search.Scan([new StringSource(records)], options).Select(Found.From)];
-                    Assert.True(expected.SequenceEqual(found), $"Seed {seed}, {algorithm}, {execution.Width}: {expected.Count} expected, {found.Count} found.");
+                    Assert.True(
+                        expected.SequenceEqual(found),
+                        $"Seed {seed}, {algorithm}, {execution.Width}: {expected.Count} expected, {found.Count} found.");
                     engines.UnionWith(search.Counters.Engine.Split('+'));
                 }
             }
@@ -50,12 +55,15 @@ public class ExactPropertyTests
         var random = new Random(patternCount);
         foreach (int length in new[] { 1, 3, 8, 9, 16, 17, 33, 70 })
         {
-            Pattern[] patterns = [.. Enumerable.Range(0, patternCount).Select(i => new Pattern($"p{i}", random.Letters(i == 0 ? "abc" : "xyz", length)))];
-            string[] records = [.. Enumerable.Range(0, 140).Select(offset => new string('.', offset) + patterns[0].Text)];
+            Pattern[] patterns = [.. Enumerable.Range(0, patternCount)
+                .Select(i => new Pattern($"p{i}", random.Letters(i == 0 ? "abc" : "xyz", length)))];
+            string[] records = [.. Enumerable.Range(0, 140)
+                .Select(offset => new string('.', offset) + patterns[0].Text)];
             foreach (Execution execution in Executions)
             {
-                var search = new PatternSearch(new ExactQuery { Patterns = patterns }, OutputMode.Matches, execution, new RecordingReporter());
-                IEnumerable<PatternMatch> found = search.Scan([new StringSource(records)], new ReadOptions { BlockSize = 1 });
+                var search = SearchFor(new ExactQuery { Patterns = patterns }, execution);
+                var options = new ReadOptions { BlockSize = 1 };
+                IEnumerable<PatternMatch> found = search.Scan([new StringSource(records)], options);
                 Assert.Equal(Enumerable.Range(1, 140), found.Select(match => (int)match.Start));
             }
         }
@@ -66,10 +74,12 @@ public class ExactPropertyTests
     [InlineData(Alphabet.Dna)]
     public void Near_misses_hand_the_window_to_the_linear_guard(Alphabet alphabet)
     {
-        Pattern[] patterns = [.. Enumerable.Range(400, 50).Select(length => new Pattern(new string('A', length) + "C"))];
-        var search = new PatternSearch(new ExactQuery { Patterns = patterns }, OutputMode.Matches, new Execution(), new RecordingReporter());
+        Pattern[] patterns = [.. Enumerable.Range(400, 50)
+            .Select(length => new Pattern(new string('A', length) + "C"))];
+        var search = SearchFor(new ExactQuery { Patterns = patterns }, new Execution());
+        var source = new StringSource([new string('A', 20_000) + "C"]);
 
-        List<PatternMatch> found = [.. search.Scan([new StringSource([new string('A', 20_000) + "C"])], new ReadOptions { Alphabet = alphabet })];
+        List<PatternMatch> found = [.. search.Scan([source], new ReadOptions { Alphabet = alphabet })];
 
         Assert.Equal(Enumerable.Range(20_001 - 449, 50), found.Select(match => (int)match.Start));
         Assert.EndsWith("+AhoCorasick", search.Counters.Engine);
@@ -83,13 +93,18 @@ public class ExactPropertyTests
         var random = new Random(5);
         string text = random.Repetitive(RandomText.TextAlphabets[3], 60_000);
         Pattern[] patterns = PatternList.WithoutRepeats(
-            [.. Enumerable.Range(0, 20_000).Select(_ => new Pattern(text.Substring(random.Next(59_000), random.Next(1, 30))))]);
+            [.. Enumerable.Range(0, 20_000)
+                .Select(_ => new Pattern(text.Substring(random.Next(59_000), random.Next(1, 30))))]);
         Dictionary<string, int> occurrences = patterns.ToDictionary(pattern => pattern.Text, _ => 0);
         for (int start = 0; start < text.Length; start++)
         {
-            foreach (string piece in Enumerable.Range(1, Math.Min(30, text.Length - start)).Select(length => text.Substring(start, length)).Where(occurrences.ContainsKey))
+            for (int length = 1; length <= Math.Min(30, text.Length - start); length++)
             {
-                occurrences[piece]++;
+                string substring = text.Substring(start, length);
+                if (occurrences.TryGetValue(substring, out int count))
+                {
+                    occurrences[substring] = count + 1;
+                }
             }
         }
 
@@ -97,26 +112,37 @@ public class ExactPropertyTests
         var search = new PatternSearch(query, OutputMode.Count, new Execution(), new RecordingReporter());
 
         Assert.Empty(search.Scan([new StringSource([text])], new ReadOptions()));
-        Assert.Equal(patterns.Select(pattern => (long)occurrences[pattern.Text]), search.Counts().Select(count => count.Count));
+        Assert.Equal(
+            patterns.Select(pattern => (long)occurrences[pattern.Text]),
+            search.Counts().Select(count => count.Count));
     }
 
-    private static ExactQuery RandomQuery(Random random, Alphabet alphabet, string letters, string[] records, ExactAlgorithm algorithm)
+    private static PatternSearch SearchFor(ExactQuery query, Execution execution) =>
+        new(query, OutputMode.Matches, execution, new RecordingReporter());
+
+    private static ExactQuery RandomQuery(
+        Random random, Alphabet alphabet, string letters, string[] records, ExactAlgorithm algorithm)
     {
-        int shortest = random.Pick([1, 1, 4, 8, 13, 24, 40]), spread = random.Pick([1, 4, 40]), ambiguity = random.Pick([0, 0, 10, 70]);
+        int shortest = random.Pick([1, 1, 4, 8, 13, 24, 40]);
+        int spread = random.Pick([1, 4, 40]);
+        int ambiguity = random.Pick([0, 0, 10, 70]);
         string NewPattern()
         {
             int length = shortest + random.Next(spread);
             string record = random.Pick(records);
-            string piece = record.Length == 0 || random.Next(5) == 0 ? random.Letters(letters, length) : random.PieceOf(record + record, length);
-            piece = random.Next(4) == 0 ? piece.ToLowerInvariant() : piece;
-            return alphabet != Alphabet.Dna ? piece : string.Concat(
-                (random.Next(3) == 0 ? Nucleotides.ReverseComplement(piece) : piece)
+            string text = record.Length == 0 || random.Next(5) == 0
+                ? random.Letters(letters, length)
+                : random.PieceOf(record + record, length);
+            text = random.Next(4) == 0 ? text.ToLowerInvariant() : text;
+            return alphabet != Alphabet.Dna ? text : string.Concat(
+                (random.Next(3) == 0 ? Nucleotides.ReverseComplement(text) : text)
                 .Select(letter => random.Next(100) < ambiguity ? random.Letters("NNNnRYSWKMBDHV", 1)[0] : letter));
         }
 
         return new ExactQuery
         {
-            Patterns = [.. Enumerable.Range(0, random.Pick([1, 2, 9, 20, 45, 90])).Select(i => new Pattern($"p{i}", NewPattern()))],
+            Patterns = [.. Enumerable.Range(0, random.Pick([1, 2, 9, 20, 45, 90]))
+                .Select(i => new Pattern($"p{i}", NewPattern()))],
             CaseSensitive = random.Next(3) == 0,
             Strands = random.Pick(Enum.GetValues<StrandSelection>()),
             Circular = random.Next(4) == 0,

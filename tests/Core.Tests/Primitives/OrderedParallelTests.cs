@@ -48,7 +48,8 @@ public class OrderedParallelTests
             }
         }
 
-        Assert.Equal(49, OrderedParallel.SelectMany(Endless(), item => new[] { item }, new Execution { Threads = threads }).Take(50).Last());
+        var execution = new Execution { Threads = threads };
+        Assert.Equal(49, OrderedParallel.SelectMany(Endless(), item => new[] { item }, execution).Take(50).Last());
         Assert.True(disposed);
     }
 
@@ -57,7 +58,9 @@ public class OrderedParallelTests
     {
         using var stop = new CancellationTokenSource();
         IEnumerable<int> results = OrderedParallel.SelectMany(
-            Enumerable.Range(0, int.MaxValue), item => new[] { item }, new Execution { Threads = threads, Cancellation = stop.Token });
+            Enumerable.Range(0, int.MaxValue),
+            item => new[] { item },
+            new Execution { Threads = threads, Cancellation = stop.Token });
 
         Assert.Throws<OperationCanceledException>(() => results.Select(item =>
         {

@@ -31,7 +31,8 @@ public class ScaledPropertyTests
             var random = new Random(seed);
             var options = new ReadOptions { Alphabet = seed % 3 == 0 ? Alphabet.Dna : Alphabet.Text };
             string letters = random.Pick<string>(seed % 3 == 0 ? ["AT", "ACGN"] : ["ab", "abc", "ⱥ😀b"]);
-            string[] texts = Times(5, () => Runs(random, letters, random.Pick([1, 2, 3, 4, 9]), random.Pick([1, 2, 4])));
+            string[] texts = Times(
+                5, () => Runs(random, letters, random.Pick([1, 2, 3, 4, 9]), random.Pick([1, 2, 4])));
             string[] records = Times(3, () => string.Concat(Times(random.Next(5), StretchedPatternAndNoise)));
             var query = new ScaledQuery
             {
