@@ -4,12 +4,17 @@ using StringIndex.Reading;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Reads the records of FASTA and FASTQ files as objects.</summary>
+/// <summary>Reads the records of FASTA, FASTQ, GenBank, EMBL, GFF3 and 2bit files as objects.</summary>
 [Cmdlet(VerbsData.Import, "Sequence", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(SequenceRecord))]
 public sealed class ImportSequenceCommand : StringIndexCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path))]
+    [Parameter(
+        Mandatory = true,
+        Position = 0,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true,
+        ParameterSetName = nameof(Path))]
     [SupportsWildcards]
     public string[]? Path { get; set; }
 
@@ -31,7 +36,8 @@ public sealed class ImportSequenceCommand : StringIndexCmdlet
     {
         var options = new ReadOptions { Format = Format, Encoding = Encoding };
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
-        foreach (string file in new FilePaths(this, Reporter).Files((isLiteral ? LiteralPath : Path)!, expandWildcards: !isLiteral))
+        string[] paths = isLiteral ? LiteralPath! : Path!;
+        foreach (string file in new FilePaths(this, Reporter).Files(paths, expandWildcards: !isLiteral))
         {
             WriteAll(SequenceFile.Read(file, options, Reporter, Cancellation));
         }

@@ -12,6 +12,7 @@ internal static class AdviceText
 
     private static string Of(Advice advice) => advice switch
     {
+        FormatAdvice format => FormatAdviceText.Of(format),
         ReadAdvice read => ReadAdviceText.Of(read),
         IndexAdvice index => IndexAdviceText.Of(index),
         SearchAdvice search => SearchAdviceText.Of(search),

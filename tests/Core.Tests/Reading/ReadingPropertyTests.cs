@@ -176,7 +176,7 @@ public class ReadingPropertyTests
                 {
                     1 => [letters + " \t"],
                     2 => [$"  {random.Next(999)} {string.Join(random.Pick([" ", "\u00A0"]), line.Chunk(10).Select(RandomText.Join))}"],
-                    3 => ["", letters, ";note > ACGT"],
+                    3 => ["", letters, random.Pick([";", "#", "!"]) + "note > ACGT"],
                     _ => [letters],
                 });
             }

@@ -27,11 +27,12 @@ internal static class FuzzTargets
     {
         using var file = new TempFile(bytes, bytes.Length % 2 == 0 ? ".txt" : ".csv");
         var reporter = new RecordingReporter();
-        foreach (InputFormat format in Enum.GetValues<InputFormat>())
+        IEnumerable<ReadOptions> ways = Enum.GetValues<InputFormat>().Select(format => new ReadOptions { Format = format });
+        foreach (ReadOptions options in ways.Append(new ReadOptions { Alphabet = Alphabet.Dna }))
         {
             reporter.Errors.Clear();
-            string whole = Letters(file.Path, new ReadOptions { Format = format }, reporter);
-            string pieces = Letters(file.Path, new ReadOptions { Format = format, BlockSize = 61, Overlap = 2, Width = VectorWidth.None }, reporter);
+            string whole = Letters(file.Path, options, reporter);
+            string pieces = Letters(file.Path, options with { BlockSize = 61, Overlap = 2, Width = VectorWidth.None }, reporter);
             Require(whole == pieces || reporter.Errors.Count > 0, "The letters depend on the blocks.");
         }
 

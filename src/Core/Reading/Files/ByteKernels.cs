@@ -41,21 +41,6 @@ internal static unsafe class ByteKernels
         _ => CopyWithoutCrBeforeLf<Lanes128<byte>>(text, destination, vectors: width != VectorWidth.None),
     };
 
-    /// <summary>
-    /// Copies FASTA sequence lines without separators, blanks and digits, up to the first <c>&gt;</c>, <c>;</c> or
-    /// non-ASCII character: "1 ACG T¶TT¶&gt;b" gives "ACGTTT".
-    /// </summary>
-    public static (int Read, int Written) CopyLetters(ReadOnlySpan<byte> text, Span<byte> destination, VectorWidth width) => width switch
-    {
-        VectorWidth.Bits512 => CopyLetters<Lanes512<byte>>(text, destination, vectors: true),
-        VectorWidth.Bits256 => CopyLetters<Lanes256<byte>>(text, destination, vectors: true),
-        _ => CopyLetters<Lanes128<byte>>(text, destination, vectors: width != VectorWidth.None),
-    };
-
-    /// <summary>True for what lays a sequence out on the page and is no part of it.</summary>
-    [MethodImpl(Kernel.Inline)]
-    public static bool IsLayout(byte value) => value is <= (byte)' ' or TextBlock.Separator or (>= (byte)'0' and <= (byte)'9');
-
     [MethodImpl(Kernel.Hot)]
     private static int MarkLines<TLanes>(Span<byte> text, ref long lines, bool onlyPlain, bool vectors)
         where TLanes : unmanaged, ILanes<TLanes, byte>
@@ -121,54 +106,12 @@ internal static unsafe class ByteKernels
         return written;
     }
 
-    [MethodImpl(Kernel.Hot)]
-    private static (int Read, int Written) CopyLetters<TLanes>(ReadOnlySpan<byte> text, Span<byte> destination, bool vectors)
-        where TLanes : unmanaged, ILanes<TLanes, byte>
-    {
-        text = text[..Math.Min(text.Length, destination.Length)];
-        int read = 0, written = 0;
-        fixed (byte* source = text, target = destination)
-        {
-            for (int last = vectors ? text.Length - (2 * TLanes.Count) : -1; read <= last; read += TLanes.Count)
-            {
-                Debug.Assert(written <= read);
-                TLanes bytes = TLanes.Load(source + read);
-
-                // Adding one wraps the separator round to zero, next to the blanks.
-                TLanes shifted = bytes + TLanes.Broadcast(1);
-                TLanes drop = TLanes.LessThan(shifted, TLanes.Broadcast(' ' + 2))
-                    | TLanes.LessThan(bytes - TLanes.Broadcast((byte)'0'), TLanes.Broadcast(10));
-                ulong stops = ((bytes & shifted)
-                    | TLanes.EqualTo(bytes, TLanes.Broadcast((byte)'>'))
-                    | TLanes.EqualTo(bytes, TLanes.Broadcast((byte)';'))).TopBits();
-                int kept = Squeeze(source + read, drop, target + written);
-                if (stops != 0)
-                {
-                    int before = BitOperations.TrailingZeroCount(stops);
-                    return (read + before, written + before - BitOperations.PopCount(drop.TopBits() & ((1UL << before) - 1)));
-                }
-
-                written += kept;
-            }
-        }
-
-        for (; read < text.Length && text[read] is not ((byte)'>' or (byte)';' or (>= 0x80 and < TextBlock.Separator)); read++)
-        {
-            if (!IsLayout(text[read]))
-            {
-                destination[written++] = text[read];
-            }
-        }
-
-        return (read, written);
-    }
-
     /// <summary>
     /// Copies one vector without the lanes in <paramref name="drop"/> and returns the bytes kept. It may touch two vectors'
     /// worth on both sides: after each dropped byte, the rest is stored again one place further left.
     /// </summary>
     [MethodImpl(Kernel.Inline)]
-    private static int Squeeze<TLanes>(byte* source, TLanes drop, byte* target)
+    public static int Squeeze<TLanes>(byte* source, TLanes drop, byte* target)
         where TLanes : unmanaged, ILanes<TLanes, byte>
     {
         ulong dropped = drop.TopBits();

@@ -32,11 +32,16 @@ internal sealed class InputFile : IDisposable
     /// <summary>The name of a packed format that is not unpacked, once reading has begun.</summary>
     public string? Archive { get; private set; }
 
+    /// <summary>Once reading has begun: the file is 2bit, and its content is shown as FASTA.</summary>
+    public bool IsTwoBit => _content is TwoBitStream;
+
     public double? FractionRead => _storedLength > 0 ? Math.Min(1, (double)_stored.BytesTaken / _storedLength) : null;
 
     /// <summary>A guess for sizing buffers, null when there is none: a file may grow while it is read.</summary>
     public long? BytesLeft =>
-        _compression is null && _storedLength > 0 && _storedLength >= _stored.BytesTaken ? _storedLength - _stored.BytesTaken : null;
+        _compression is null && !IsTwoBit && _storedLength > 0 && _storedLength >= _stored.BytesTaken
+            ? _storedLength - _stored.BytesTaken
+            : null;
 
     /// <summary>Pass what this throws to <see cref="Explain"/>.</summary>
     public int Read(Span<byte> buffer) => (_content ?? OpenContent()).Read(buffer);
@@ -63,6 +68,11 @@ internal sealed class InputFile : IDisposable
         LookaheadStream plain = _compression is null ? _stored : new(_compression.Open(_stored, Path), _cancellation);
         _content = plain;
         ReadOnlySpan<byte> head = plain.Peek(EncodingSniffer.HeadLength);
+        if (TwoBitReader.Recognizes(head))
+        {
+            return _content = new TwoBitStream(plain, Path);
+        }
+
         Archive = head switch
         {
             [0x89, (byte)'S', (byte)'I', (byte)'D', (byte)'X', ..] => throw ReadErrors.SavedIndex(Path),

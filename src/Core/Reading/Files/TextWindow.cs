@@ -41,6 +41,8 @@ internal sealed class TextWindow : IDisposable
 
     public string Path => _file.Path;
 
+    public bool IsTwoBit => _file.IsTwoBit;
+
     /// <summary>What has been read and not yet taken. It ends between characters, and any other call may move it.</summary>
     public ReadOnlySpan<byte> Text
     {

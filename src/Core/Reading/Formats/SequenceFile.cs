@@ -5,16 +5,24 @@ using StringIndex.Text;
 
 namespace StringIndex.Reading;
 
-/// <summary>Reads a FASTA or FASTQ file as <see cref="SequenceRecord"/> objects, one at a time.</summary>
+/// <summary>Reads a file of sequences as <see cref="SequenceRecord"/> objects, one at a time.</summary>
 internal static class SequenceFile
 {
-    /// <summary>A fault goes to <paramref name="reporter"/> and ends the file, after the sound records before it.</summary>
-    public static IEnumerable<SequenceRecord> Read(string path, ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
-        FileReading.Read<SequenceRecord>(path, options, reporter, window => Start(window, options, reporter), cancellation);
+    /// <summary>Faults go to <paramref name="reporter"/>, after the sound records before them.</summary>
+    public static IEnumerable<SequenceRecord> Read(
+        string path, ReadOptions options, IReporter reporter, CancellationToken cancellation)
+    {
+        return FileReading.Read<SequenceRecord>(
+            path, options, reporter, window => Start(new ParserInput(window, options, reporter)), cancellation);
+    }
+
+    /// <summary>The parser of a file that may hold sequences. If it holds text: null, and nothing is taken.</summary>
+    public static SequenceParser? TryOpen(ParserInput input) =>
+        ContentSniffer.Guess(input.Window, input.Options.Format).OpenParser(input, asksForSequences: true);
 
     /// <summary>The parser's next record, or null. <paramref name="letters"/> is scratch space.</summary>
     [MethodImpl(Kernel.Hot)]
-    public static SequenceRecord? Next(SequenceParser parser, Alphabet alphabet, ByteList letters)
+    public static SequenceRecord? Next(SequenceParser parser, ByteList letters)
     {
         if (!parser.NextRecord())
         {
@@ -32,37 +40,56 @@ internal static class SequenceFile
             }
         }
 
-        return new SequenceRecord(
-            name, Encoding.UTF8.GetString(parser.Description), Encoding.UTF8.GetString(letters.Bytes), parser.Quality, parser.Window.Path, alphabet);
+        string description = Encoding.UTF8.GetString(parser.Description);
+        string sequence = Encoding.UTF8.GetString(letters.Bytes);
+        return new SequenceRecord(name, description, sequence, parser.Quality, parser.Window.Path, parser.Alphabet);
     }
 
-    private static Func<SequenceRecord?> Start(TextWindow window, ReadOptions options, IReporter reporter)
+    private static Func<SequenceRecord?> Start(ParserInput input)
     {
-        (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window, options);
-        if (format == InputFormat.Text)
-        {
-            // The caller expects sequences, so a leading header settles what the content leaves in doubt.
-            int first = window.Sample.IndexOfAnyExcept([(byte)' ', (byte)'\t', TextBlock.Separator]);
-            if (first >= 0 && window.Sample[first..] is not [(byte)'>', > (byte)' ', ..])
-            {
-                throw ReadErrors.NotSequences(window.Path);
-            }
-
-            (format, alphabet) = ContentSniffer.Resolve(window, options with { Format = InputFormat.Fasta });
-        }
-
-        var parser = SequenceParser.Create(window, format, options.Width);
+        const double ProgressStep = 0.001;
+        TextWindow window = input.Window;
+        SequenceParser parser = Open(input);
         var letters = new ByteList();
         string status = $"Reading {window.Path}";
         double? reported = -1;
         return () =>
         {
-            if (window.FractionRead >= reported + 0.001)
+            if (window.FractionRead >= reported + ProgressStep)
             {
-                reporter.Progress(status, reported = window.FractionRead);
+                reported = window.FractionRead;
+                input.Reporter.Progress(status, reported);
             }
 
-            return Next(parser, alphabet, letters);
+            return Next(parser, letters);
         };
+    }
+
+    private static SequenceParser Open(ParserInput input)
+    {
+        TextWindow window = input.Window;
+        FormatGuess guess = ContentSniffer.Guess(window, input.Options.Format);
+        SequenceParser parser = guess.OpenParser(input, asksForSequences: true) ?? OpenDoubtfulFasta(input);
+        if (guess.HasLettersInTitle)
+        {
+            input.Reporter.Doubt(FormatDoubts.LettersWithoutHeader(window.Path));
+        }
+
+        // Each record takes the file's alphabet into a later search.
+        parser.Watch = new GuessWatch(input, parser.Alphabet, isFormatGuessed: false);
+        return parser;
+    }
+
+    /// <summary>The caller expects sequences, so a leading header settles what the content leaves in doubt.</summary>
+    private static FastaParser OpenDoubtfulFasta(ParserInput input)
+    {
+        TextWindow window = input.Window;
+        ReadOnlySpan<byte> start = window.Sample.TrimStart([(byte)' ', (byte)'\t', TextBlock.Separator]);
+        if (start is not ([] or [(byte)'>', > (byte)' ', ..]))
+        {
+            throw ReadErrors.NotSequences(window.Path);
+        }
+
+        return new FastaParser(input, ContentSniffer.Guess(window, InputFormat.Fasta).Alphabet);
     }
 }

@@ -1,9 +1,10 @@
 namespace StringIndex;
 
-/// <summary>One entry of a FASTA or FASTQ file.</summary>
+/// <summary>One entry of a file of sequences.</summary>
 public sealed class SequenceRecord
 {
-    internal SequenceRecord(string name, string description, string sequence, string? quality, string? path, Alphabet alphabet)
+    internal SequenceRecord(
+        string name, string description, string sequence, string? quality, string? path, Alphabet alphabet)
     {
         Name = name;
         Description = description;
@@ -24,7 +25,7 @@ public sealed class SequenceRecord
 
     public int Length => Sequence.Length;
 
-    /// <summary>One character per letter in FASTQ; null in FASTA.</summary>
+    /// <summary>One character per letter in FASTQ; null in other formats.</summary>
     public string? Quality { get; }
 
     /// <summary>The file that the record was read from.</summary>

@@ -25,10 +25,9 @@ internal static class PatternFile
                 throw ReadErrors.Workbook(path);
             }
 
-            (InputFormat format, Alphabet alphabet) = ContentSniffer.Resolve(window, options);
-            if (format != InputFormat.Text)
+            if (SequenceFile.TryOpen(new ParserInput(window, options, reporter)) is SequenceParser parser)
             {
-                AddSequences(SequenceParser.Create(window, format, options.Width), alphabet, patterns);
+                AddSequences(parser, patterns);
             }
             else if (PatternTable.TryOpen(window, reporter) is PatternTable table)
             {
@@ -59,10 +58,10 @@ internal static class PatternFile
         return Encoding.UTF8.GetString(text).Trim().Trim('\u200B', '\uFEFF').Trim();
     }
 
-    private static void AddSequences(SequenceParser parser, Alphabet alphabet, PatternSink patterns)
+    private static void AddSequences(SequenceParser parser, PatternSink patterns)
     {
         var letters = new ByteList();
-        while (SequenceFile.Next(parser, alphabet, letters) is SequenceRecord record)
+        while (SequenceFile.Next(parser, letters) is SequenceRecord record)
         {
             patterns.Add(new Pattern(record.Name.Length > 0 ? record.Name : record.Sequence, record.Sequence));
         }

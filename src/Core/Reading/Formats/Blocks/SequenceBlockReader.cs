@@ -5,8 +5,12 @@ using StringIndex.Text;
 
 namespace StringIndex.Reading;
 
-/// <summary>Packs sequences into blocks. Given an overlap it cuts a long one into pieces; otherwise the block grows to hold it.</summary>
-internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin origin, ReadOptions options, long firstRecordNumber = 1) : IBlockReader
+/// <summary>
+/// Packs sequences into blocks. Given an overlap it cuts a long one into sections; otherwise the block grows
+/// to hold it.
+/// </summary>
+internal sealed class SequenceBlockReader(
+    ISequenceCursor cursor, TextOrigin origin, ReadOptions options, long firstRecordNumber = 1) : IBlockReader
 {
     /// <summary>Room for the longest character, and for the separator after it.</summary>
     private const int Slack = 5;
@@ -18,7 +22,7 @@ internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin ori
     private long _recordNumber = firstRecordNumber;
     private bool _isInsideRecord;
     private long _recordOffset;
-    private KeywordSet? _names;
+    private KeywordSet? _lastNames;
     private byte[] _buffer = [];
     private int _length;
     private StringIndexException? _fault;
@@ -30,14 +34,18 @@ internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin ori
             throw _fault;
         }
 
-        (long firstNumber, long firstOffset) = (_recordNumber, _recordOffset);
+        long firstNumber = _recordNumber;
+        long firstOffset = _recordOffset;
         if (!_isInsideRecord && !cursor.NextRecord())
         {
             return null;
         }
 
-        KeywordSet names = _names = _names is null ? new() : new(_names.Count + 16, _names.TotalLength + 256);
-        _buffer = TextBlock.RentBuffer((int)Math.Min(options.BlockSize, cursor.BytesLeft ?? long.MaxValue) + _repeated.Length + Slack);
+        // A block has about as many names as the one before it.
+        KeywordSet names = _lastNames is null ? new() : new(_lastNames.Count + 16, _lastNames.TotalLength + 256);
+        _lastNames = names;
+        int expectedLength = (int)Math.Min(options.BlockSize, cursor.BytesLeft ?? long.MaxValue);
+        _buffer = TextBlock.RentBuffer(expectedLength + _repeated.Length + Slack);
         _repeated.Bytes.CopyTo(_buffer);
         _length = _repeated.Length;
         bool isAscii = Fill(names);
@@ -80,10 +88,13 @@ internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin ori
         }
         catch (StringIndexException fault)
         {
-            (_fault, _isInsideRecord) = (fault, false);
+            _fault = fault;
+            _isInsideRecord = false;
 
-            // Earlier pieces of a broken sequence may be out already, so it is read up to the break. A whole one is dropped.
-            if (options.Overlap is not null && (_length > finished || (finished == 0 && _recordOffset > 0)))
+            // Earlier sections of a broken sequence may be out already, so it is read up to the break. Where
+            // sequences are kept whole, it is dropped.
+            bool hasBegunRecord = _length > finished || (finished == 0 && _recordOffset > 0);
+            if (options.Overlap is not null && hasBegunRecord)
             {
                 EndRecord(names);
                 return isAscii && cursor.IsAscii;
@@ -114,10 +125,7 @@ internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin ori
     {
         while (cursor.HasLetters())
         {
-            // A piece is at least twice its overlap, so no letter is copied more than twice.
-            long limit = options.Overlap is int overlap
-                ? Math.Max(options.BlockSize, recordStart + Math.Max(((cursor.IsAscii ? 2L : 8L) * overlap) + 1, Math.Min(ShortRecord, options.BlockSize)))
-                : long.MaxValue;
+            long limit = LengthToCutAt(recordStart);
             if (_length >= limit)
             {
                 KeepOverlap(_buffer.AsSpan(recordStart.._length));
@@ -131,16 +139,31 @@ internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin ori
         _isInsideRecord = false;
     }
 
-    private void KeepOverlap(ReadOnlySpan<byte> piece)
+    /// <summary>The length of the block at which the current record is cut.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private long LengthToCutAt(int recordStart)
     {
-        int cut = TextBlock.StartOfLast(piece, options.Overlap!.Value);
+        if (options.Overlap is not int overlap)
+        {
+            return long.MaxValue;
+        }
+
+        // A section is more than twice its overlap, so no letter is copied more than twice.
+        long overlapBytes = cursor.IsAscii ? overlap : 4L * overlap;
+        long shortestSection = Math.Max((2 * overlapBytes) + 1, Math.Min(ShortRecord, options.BlockSize));
+        return Math.Max(options.BlockSize, recordStart + shortestSection);
+    }
+
+    private void KeepOverlap(ReadOnlySpan<byte> section)
+    {
+        int cut = TextBlock.StartOfLast(section, options.Overlap!.Value);
         _repeated.Clear();
-        _repeated.Add(piece[cut..]);
-        _recordOffset += cursor.IsAscii ? cut : Encoding.UTF8.GetCharCount(piece[..cut]);
+        _repeated.Add(section[cut..]);
+        _recordOffset += cursor.IsAscii ? cut : Encoding.UTF8.GetCharCount(section[..cut]);
         _isInsideRecord = true;
     }
 
-    /// <summary>Makes room for a character or more, and returns how much there is before the separator's place.</summary>
+    /// <summary>Makes room for a character or more, and returns the room before the separator's place.</summary>
     [MethodImpl(Kernel.Inline)]
     private int Reserve()
     {
@@ -156,12 +179,21 @@ internal sealed class SequenceBlockReader(ISequenceCursor cursor, TextOrigin ori
     {
         if (_length + Slack > TextBlock.LongestLength)
         {
-            throw ReadErrors.RecordTooLong(origin.Path ?? "the input", Encoding.UTF8.GetString(cursor.Name), gigabytes: 2);
+            string name = Encoding.UTF8.GetString(cursor.Name);
+            throw ReadErrors.RecordTooLong(origin.Path ?? "the input", name, gigabytes: 2);
         }
 
-        // Few large steps: pages that are never written cost nothing, while every step copies.
-        long length = cursor.BytesLeft is long left ? Math.Min((_length < 1 << 22 ? 4L : 32L) * _length, _length + left) : 2L * _length;
-        byte[] larger = TextBlock.RentBuffer((int)Math.Min(Math.Max(length, _length + (_length / 8L)) + Slack, TextBlock.LongestLength));
+        long length = 2L * _length;
+        if (cursor.BytesLeft is long left)
+        {
+            // Few large steps: pages that are never written cost nothing, while every step copies.
+            long factor = _length < 1 << 22 ? 4 : 32;
+            length = Math.Min(factor * _length, _length + left);
+        }
+
+        // What is left is only a guess, so every step gains an eighth at least.
+        length = Math.Max(length, _length + (_length / 8L));
+        byte[] larger = TextBlock.RentBuffer((int)Math.Min(length + Slack, TextBlock.LongestLength));
         _buffer.AsSpan(0, _length).CopyTo(larger);
         TextBlock.ReturnBuffer(_buffer);
         _buffer = larger;

@@ -5,10 +5,10 @@ using StringIndex.Primitives;
 namespace StringIndex.Reading;
 
 /// <summary>
-/// Reads FASTQ, wrapped or not. A quality line may start with <c>@</c> or <c>+</c>, so the quality ends where it is as long
-/// as the sequence. A record is checked whole before any of its letters are given out.
+/// Reads FASTQ, wrapped or not. A quality line may start with <c>@</c> or <c>+</c>, so the quality ends where
+/// it is as long as the sequence. A record is checked whole before any of its letters are given out.
 /// </summary>
-internal sealed class FastqParser(TextWindow window) : SequenceParser(window)
+internal sealed class FastqParser(TextWindow window, Alphabet alphabet) : SequenceParser(window, alphabet)
 {
     private readonly ByteList _letters = new();
     private readonly ByteList _quality = new();
@@ -17,14 +17,11 @@ internal sealed class FastqParser(TextWindow window) : SequenceParser(window)
 
     public override string Quality => Encoding.UTF8.GetString(_quality.Bytes);
 
-    private string NameText => Encoding.UTF8.GetString(Name);
-
-    private long LastLineNumber => Window.LineNumber - 1;
-
     [MethodImpl(Kernel.Hot)]
     public override bool NextRecord()
     {
-        if (!(_hasStarted ? TakeHeader() : TakeFirstHeader("FASTQ", '@')))
+        bool hasHeader = _hasStarted ? TakeHeader() : TakeFirstHeader("FASTQ", '@');
+        if (!hasHeader)
         {
             return false;
         }
@@ -48,19 +45,23 @@ internal sealed class FastqParser(TextWindow window) : SequenceParser(window)
         return count;
     }
 
+    /// <summary>A stray line of quality may start with <c>#</c> or <c>!</c> too, but it has no blank.</summary>
+    private static bool IsComment(ReadOnlySpan<byte> line) =>
+        line[0] == ';' || (Layout.IsCommentMark(line[0]) && line.Contains((byte)' '));
+
     [MethodImpl(Kernel.Hot)]
     private bool TakeHeader()
     {
         while (Window.TryTakeLine(out ReadOnlySpan<byte> line))
         {
-            line = TrimLine(line);
+            line = Layout.Trim(line);
             if (line is [(byte)'@', ..])
             {
-                SetHeader(line);
+                SetHeader(line[1..]);
                 return true;
             }
 
-            if (line is not ([] or [(byte)';', ..]))
+            if (!line.IsEmpty && !IsComment(line))
             {
                 throw Invalid("is followed by a line that is no '@' header");
             }
@@ -75,7 +76,7 @@ internal sealed class FastqParser(TextWindow window) : SequenceParser(window)
         _letters.Clear();
         while (Window.TryTakeLine(out ReadOnlySpan<byte> line))
         {
-            line = TrimBlanks(line);
+            line = Layout.Trim(line);
             if (line is [(byte)'+', ..])
             {
                 return;
@@ -86,10 +87,29 @@ internal sealed class FastqParser(TextWindow window) : SequenceParser(window)
                 throw Invalid("has no '+' line");
             }
 
-            AddWithoutBlanks(_letters, line);
+            AddLetters(line);
         }
 
         throw ReadErrors.CutFastq(Window.Path, NameText, LastLineNumber, "has no '+' line");
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private void AddLetters(ReadOnlySpan<byte> line)
+    {
+        if (_letters.Length == 0)
+        {
+            Watch?.ExamineRecordStart(line, isTaken: true);
+        }
+
+        if (GuessWatch.IsAllBases(line))
+        {
+            RequireRoom(_letters, line);
+            _letters.Add(line);
+            return;
+        }
+
+        Watch?.ExamineLines(line, isTaken: true);
+        AddWithoutBlanks(_letters, line);
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -116,22 +136,34 @@ internal sealed class FastqParser(TextWindow window) : SequenceParser(window)
     [MethodImpl(Kernel.Hot)]
     private void AddWithoutBlanks(ByteList list, ReadOnlySpan<byte> line)
     {
-        if (line.Length > TextWindow.LongestLine - list.Length)
-        {
-            throw ReadErrors.RecordTooLong(Window.Path, NameText, gigabytes: 1);
-        }
-
+        RequireRoom(list, line);
         while (line.IndexOfAnyExceptInRange((byte)'!', (byte)'~') is >= 0 and int other)
         {
+            int blank = Layout.BlankLength(line[other..]);
+            if (blank == 0)
+            {
+                throw Invalid("has a character that is not ASCII");
+            }
+
             list.Add(line[..other]);
-            Rune.DecodeFromUtf8(line[other..], out Rune letter, out int length);
-            line = ContentSniffer.IsBlank(letter) ? line[(other + length)..] : throw Invalid("has a character that is not ASCII");
+            line = line[(other + blank)..];
         }
 
         list.Add(line);
     }
 
-    private string DescribeLengths(int qualityLength) => $"has {_letters.Length} letters but {qualityLength} quality values";
+    [MethodImpl(Kernel.Inline)]
+    private void RequireRoom(ByteList list, ReadOnlySpan<byte> line)
+    {
+        if (line.Length > TextWindow.LongestLine - list.Length)
+        {
+            throw ReadErrors.RecordTooLong(Window.Path, NameText, gigabytes: 1);
+        }
+    }
 
-    private StringIndexException Invalid(string fault) => ReadErrors.BadFastq(Window.Path, LastLineNumber, $"the record '{NameText}' {fault}");
+    private string DescribeLengths(int qualityLength) =>
+        $"has {_letters.Length} letters but {qualityLength} quality values";
+
+    private StringIndexException Invalid(string fault) =>
+        ReadErrors.BadFastq(Window.Path, LastLineNumber, $"the record '{NameText}' {fault}");
 }

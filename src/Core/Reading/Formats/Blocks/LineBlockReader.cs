@@ -2,7 +2,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Reading;
 
-/// <summary>Blocks of whole lines. The window's buffer becomes the block's, so only a last, unfinished line is copied.</summary>
+/// <summary>
+/// Blocks of whole lines. The window's buffer becomes the block's, so only a last, unfinished line is copied.
+/// </summary>
 internal sealed class LineBlockReader(TextWindow window, TextOrigin origin, int blockSize) : IBlockReader
 {
     private long _lineNumber = 1;
@@ -15,7 +17,9 @@ internal sealed class LineBlockReader(TextWindow window, TextOrigin origin, int 
             return null;
         }
 
-        int length = window.Text[..Math.Min(window.Text.Length, Math.Max(blockSize, firstLine + 1))].LastIndexOf(TextBlock.Separator) + 1;
+        // A block holds the lines that fit its size, or else one long line.
+        int longest = Math.Min(window.Text.Length, Math.Max(blockSize, firstLine + 1));
+        int length = window.Text[..longest].LastIndexOf(TextBlock.Separator) + 1;
         var block = new TextBlock
         {
             IsAscii = window.IsAscii,

@@ -18,6 +18,8 @@ internal interface ISequenceCursor
 
     bool HasLetters();
 
-    /// <summary>When <see cref="HasLetters"/>, copies one or more whole characters to a span of at least four bytes.</summary>
+    /// <summary>
+    /// When <see cref="HasLetters"/>, copies one or more whole characters to a span of at least four bytes.
+    /// </summary>
     int ReadLetters(Span<byte> destination);
 }

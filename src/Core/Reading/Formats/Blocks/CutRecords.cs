@@ -4,8 +4,8 @@ using StringIndex.Text;
 namespace StringIndex.Reading;
 
 /// <summary>
-/// The lengths of a file's sequences that are read in pieces. A match may be asked for its record's length before the scan has
-/// reached the record's end, or after the scan was stopped; only then is the file read again.
+/// The lengths of a file's sequences that are read in sections. A match may be asked for its record's length before
+/// the scan has reached the record's end, or after the scan was stopped; only then is the file read again.
 /// </summary>
 internal sealed class CutRecords(Func<IEnumerable<TextBlock>> readAgain)
 {
@@ -16,11 +16,14 @@ internal sealed class CutRecords(Func<IEnumerable<TextBlock>> readAgain)
     /// <summary>Takes each block in turn.</summary>
     public TextBlock Follow(TextBlock block)
     {
-        if (block.FirstRecordOffset > 0 && (block.RepeatedLength == 0 || block.Names!.Count > 1))
+        bool continuesRecord = block.FirstRecordOffset > 0;
+        bool endsFirstRecord = block.RepeatedLength == 0 || block.Names!.Count > 1;
+        if (continuesRecord && endsFirstRecord)
         {
+            ReadOnlySpan<byte> lastSection = block.Bytes[..block.Bytes.IndexOf(TextBlock.Separator)];
             lock (_gate)
             {
-                _lengths[block.FirstRecordNumber] = block.FirstRecordOffset + Encoding.UTF8.GetCharCount(block.Bytes[..block.Bytes.IndexOf(TextBlock.Separator)]);
+                _lengths[block.FirstRecordNumber] = block.FirstRecordOffset + Encoding.UTF8.GetCharCount(lastSection);
             }
         }
 
@@ -42,7 +45,9 @@ internal sealed class CutRecords(Func<IEnumerable<TextBlock>> readAgain)
         }
     }
 
-    /// <summary>Each pass goes at least twice as far as the last, so all of them together read the file at most three times.</summary>
+    /// <summary>
+    /// Each pass goes at least twice as far as the last, so all of them together read the file at most three times.
+    /// </summary>
     private void ReadPast(long record)
     {
         long least = 2 * _blocksReadAgain;
@@ -52,7 +57,8 @@ internal sealed class CutRecords(Func<IEnumerable<TextBlock>> readAgain)
             foreach (TextBlock block in readAgain())
             {
                 TextBlock.ReturnBuffer(Follow(block).Buffer);
-                if (++_blocksReadAgain >= least && block.FirstRecordNumber > record)
+                _blocksReadAgain++;
+                if (_blocksReadAgain >= least && block.FirstRecordNumber > record)
                 {
                     return;
                 }

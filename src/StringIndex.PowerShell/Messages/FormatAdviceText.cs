@@ -1,0 +1,19 @@
+using System.Diagnostics;
+using StringIndex.Reading;
+
+namespace StringIndex.PowerShell;
+
+internal static class FormatAdviceText
+{
+    public static string Of(FormatAdvice advice) => advice switch
+    {
+        FormatAdvice.ReadAsLines => "To search every line as it stands, give -Format Text.",
+        FormatAdvice.ReadAsFasta => "To search its sequences, give -Format Fasta.",
+        FormatAdvice.ReadAsLinesOrConfirm(var format) =>
+            $"To search every line as it stands, give -Format Text. If it is sequences, give -Format {format}.",
+        FormatAdvice.AskForSequences(var alphabet) =>
+            $"To search its sequences, give -Alphabet {alphabet}. If its lines are meant, give -Format Text.",
+        FormatAdvice.SearchInAlphabet(var alphabet) => $"To find matches there, search with -Alphabet {alphabet}.",
+        _ => throw new UnreachableException(),
+    };
+}
