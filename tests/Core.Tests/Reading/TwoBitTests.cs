@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using StringIndex.Reading;
 using StringIndex.Tests.Support;
 using StringIndex.Text;
@@ -57,6 +58,16 @@ public class TwoBitTests
         }
 
         Assert.Equal("TruncatedFile", Assert.Single(ReadResult.Of(Gzip(Small)[..^3]).Reporter.Errors).ErrorId);
+    }
+
+    [Theory]
+    [InlineData("\r\n\0", 0)]
+    [InlineData("more", 1)]
+    public void Bytes_after_the_last_sequence_do_not_cost_it(string tail, int errors)
+    {
+        ReadResult result = ReadResult.Of([.. Small, .. Encoding.ASCII.GetBytes(tail)]);
+        Assert.Equal(["GATTacaNNn", "CC"], result.Records);
+        Assert.Equal(errors, result.Reporter.Errors.Count);
     }
 
     [Theory]

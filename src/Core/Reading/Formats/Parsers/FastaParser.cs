@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
@@ -14,6 +15,8 @@ internal sealed class FastaParser(ParserInput input, Alphabet alphabet) : Sequen
     /// <summary>How much of a line tells a row of an alignment from a comment.</summary>
     private const int RowSample = 25;
 
+    private static readonly SearchValues<byte> CodonRow = SearchValues.Create("!-ACGTUNacgtun"u8);
+
     private readonly VectorWidth _width = input.Options.Width;
     private bool _hasStarted;
     private bool _isAtRecordStart;
@@ -26,7 +29,7 @@ internal sealed class FastaParser(ParserInput input, Alphabet alphabet) : Sequen
     public static bool StartsComment(ReadOnlySpan<byte> text) => text[0] switch
     {
         (byte)'#' => true,
-        (byte)'!' => text.Length < RowSample || text[..RowSample].ContainsAnyExcept("!-ACGTUNacgtun"u8),
+        (byte)'!' => text.Length < RowSample || text[..RowSample].ContainsAnyExcept(CodonRow),
         _ => false,
     };
 

@@ -82,12 +82,12 @@ internal sealed class TwoBitReader(LookaheadStream stream, string path)
         return Take((int)Math.Clamp(ready, 1, most));
     }
 
-    /// <summary>Reading to the end also lets a decompressor test its checksum.</summary>
+    /// <summary>Padding and line ends may follow. Reading them also lets a decompressor test its checksum.</summary>
     public void RequireEnd()
     {
         while (stream.Peek(1) is [byte next, ..])
         {
-            if (next != 0)
+            if (next is not (0 or (byte)'\r' or (byte)'\n'))
             {
                 throw Damaged("more data follows the last sequence of the index");
             }

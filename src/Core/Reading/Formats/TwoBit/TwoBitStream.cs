@@ -22,6 +22,7 @@ internal sealed class TwoBitStream(LookaheadStream stored, string path) : Forwar
     private Queue<(byte[] Name, long Offset)>? _index;
     private (long Length, TwoBitRuns Unknown, TwoBitRuns Masked) _sequence;
     private long _position;
+    private StringIndexException? _fault;
 
     public override int Read(Span<byte> buffer)
     {
@@ -68,12 +69,33 @@ internal sealed class TwoBitStream(LookaheadStream stored, string path) : Forwar
     /// <summary>Adds nothing only at the end of the file.</summary>
     private void DecodeMore()
     {
-        _index ??= _reader.ReadIndex();
+        if (_fault is not null)
+        {
+            throw _fault;
+        }
+
         if (_position < _sequence.Length)
         {
             AddBases();
+            return;
         }
-        else if (_index.TryDequeue(out (byte[] Name, long Offset) entry))
+
+        try
+        {
+            StartSequence();
+        }
+        catch (StringIndexException fault) when (_position > 0)
+        {
+            // The start of a header shows the FASTA parser that the sequence before the fault is whole.
+            _fasta.Add("\n>"u8);
+            _fault = fault;
+        }
+    }
+
+    private void StartSequence()
+    {
+        _index ??= _reader.ReadIndex();
+        if (_index.TryDequeue(out (byte[] Name, long Offset) entry))
         {
             _sequence = _reader.StartSequence(entry.Name, entry.Offset);
             _position = 0;
