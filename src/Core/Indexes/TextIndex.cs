@@ -6,8 +6,8 @@ using StringIndex.Storage;
 namespace StringIndex;
 
 /// <summary>
-/// An index of any kind, with its own copy of the text. Any number of threads may search it at once. Its memory is freed
-/// when it has been disposed and the last running search has ended.
+/// An index of any kind, with its own copy of the text. Any number of threads may search it at once. Its memory is
+/// freed when it has been disposed and the last running search has ended.
 /// </summary>
 public abstract class TextIndex : IDisposable
 {
@@ -19,7 +19,13 @@ public abstract class TextIndex : IDisposable
     private volatile TextIndex _latest;
 
     /// <summary><paramref name="memory"/> holds the text and the structure, and now belongs to the index.</summary>
-    private protected TextIndex(IndexText text, MemoryArena memory) => (Text, _memory, _owner, _latest) = (text, memory, this, this);
+    private protected TextIndex(IndexText text, MemoryArena memory)
+    {
+        Text = text;
+        _memory = memory;
+        _owner = this;
+        _latest = this;
+    }
 
     /// <summary>The name of the structure.</summary>
     public abstract string Kind { get; }
@@ -33,7 +39,7 @@ public abstract class TextIndex : IDisposable
 
     public long RecordCount => Latest.Text.Records.Count;
 
-    /// <summary>The memory that the text and the structure take, or the size of the mapped file; 0 once freed.</summary>
+    /// <summary>The memory of the text and the structure, or the size of the mapped file; 0 once freed.</summary>
     public long SizeInBytes => Latest._memory.SizeInBytes;
 
     /// <summary>The file that the index is mapped from; null if it was built in this process.</summary>
@@ -44,7 +50,7 @@ public abstract class TextIndex : IDisposable
     /// <summary>Hold a <see cref="Lease"/> to read its letters or records.</summary>
     internal IndexText Text { get; }
 
-    /// <summary>The saved file that the arrays came from, if any. Unlike <see cref="Path"/>, it lasts when they are copied.</summary>
+    /// <summary>The saved file that the arrays came from. Unlike <see cref="Path"/>, it outlasts a copy.</summary>
     internal string? SourceFile { get; set; }
 
     private protected TextIndex Latest => _owner._latest;
@@ -59,22 +65,36 @@ public abstract class TextIndex : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    public override string ToString() => FormattableString.Invariant($"{Kind} index of {Length} characters ({Alphabet})");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Kind} index of {Length} characters ({Alphabet})");
 
     /// <summary>Keeps the index's memory until the result is disposed.</summary>
     internal IndexLease Lease()
     {
         lock (_owner._switching)
         {
-            return new IndexLease(Latest, Latest._memory.TryLease() ?? throw IndexErrors.Disposed(_owner));
+            IDisposable memory = Latest._memory.TryLease() ?? throw IndexErrors.Disposed(_owner);
+            return new IndexLease(Latest, memory);
         }
     }
 
-    /// <summary>This index, unless it was built with another alphabet or case than a call names. Auto and null name none.</summary>
-    internal TextIndex Checked(Alphabet alphabet, bool? caseSensitive) =>
-        alphabet != Alphabet.Auto && alphabet != Alphabet ? throw IndexErrors.AlphabetConflict(_owner, alphabet)
-        : caseSensitive == !CaseSensitive ? throw IndexErrors.CaseConflict(_owner)
-        : this;
+    /// <summary>
+    /// This index, unless it was built with another alphabet or case than a call names. Auto and null name none.
+    /// </summary>
+    internal TextIndex Checked(Alphabet alphabet, bool? caseSensitive)
+    {
+        if (alphabet != Alphabet.Auto && alphabet != Alphabet)
+        {
+            throw IndexErrors.AlphabetConflict(_owner, alphabet);
+        }
+
+        if (caseSensitive is not null && caseSensitive != CaseSensitive)
+        {
+            throw IndexErrors.CaseConflict(_owner);
+        }
+
+        return this;
+    }
 
     /// <summary>How the structure would do a job; null to have the text scanned.</summary>
     internal virtual IndexPlan? Plan(IndexJob job) => null;
@@ -85,10 +105,10 @@ public abstract class TextIndex : IDisposable
     /// <summary>How the structure would find maximal matches; null to have the text sampled.</summary>
     internal virtual MaximalFinder? CreateMaximalFinder(int minimumLength, Execution execution) => null;
 
-    /// <summary>Names the structure's arrays and numbers. The text is saved already, in sections that start with "text.".</summary>
+    /// <summary>Writes the structure's arrays and numbers. Names that start with "text." are the text's.</summary>
     internal abstract void Save(IndexWriter writer);
 
-    /// <summary>Makes this object stand for another index. The old memory is freed when its last search has ended.</summary>
+    /// <summary>Makes this object stand for another index. The old memory is freed after its last search.</summary>
     private protected void ReplaceWith(TextIndex next)
     {
         lock (_switching)
@@ -100,7 +120,9 @@ public abstract class TextIndex : IDisposable
             }
 
             TextIndex old = _latest;
-            (next._owner, _latest, Path) = (this, next, null);
+            next._owner = this;
+            _latest = next;
+            Path = null;
             old._memory.Dispose();
         }
     }

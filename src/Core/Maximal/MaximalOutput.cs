@@ -7,7 +7,7 @@ using StringIndex.Searching;
 namespace StringIndex.Maximal;
 
 /// <summary>
-/// Takes the pieces' matches in order, and makes objects of those that are unique enough. That needs no index: a second occurrence of a
+/// Takes the slices' matches in order, and makes objects of those that are unique enough. That needs no index: a second occurrence of a
 /// match's letters in the reference extends to another maximal match, which covers the first in the query, and likewise the other way.
 /// </summary>
 internal sealed class MaximalOutput(IndexText reference, IndexText query, Uniqueness unique)
@@ -19,12 +19,12 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Unique
     private (long Record, Strand Strand) _current = (-1, default);
     private long _coveredEnd;
 
-    public IEnumerable<MaximalMatch> Add(QueryPiece piece, List<CommonRun> runs)
+    public IEnumerable<MaximalMatch> Add(QuerySlice slice, List<CommonRun> runs)
     {
         IEnumerable<MaximalMatch> ready = [];
-        if ((piece.Record, piece.Strand) != _current)
+        if ((slice.Record, slice.Strand) != _current)
         {
-            (ready, _current, _coveredEnd) = (Finish(), (piece.Record, piece.Strand), 0);
+            (ready, _current, _coveredEnd) = (Finish(), (slice.Record, slice.Strand), 0);
         }
 
         if (unique != Uniqueness.None)
@@ -33,7 +33,7 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Unique
         }
 
         _waiting.AddRange(unique == Uniqueness.Both ? runs : []);
-        return unique == Uniqueness.Both || runs.Count == 0 ? ready : Write(piece.Record, piece.Strand, runs);
+        return unique == Uniqueness.Both || runs.Count == 0 ? ready : Write(slice.Record, slice.Strand, runs);
     }
 
     public IEnumerable<MaximalMatch> Finish()

@@ -2,6 +2,7 @@ using StringIndex.Indexes;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Searching;
+using StringIndex.Text;
 
 namespace StringIndex.Maximal;
 
@@ -15,30 +16,43 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
 
     public SearchCounters Counters { get; } = new();
 
-    /// <summary>The query positions in one piece of work.</summary>
+    /// <summary>The query positions that a thread takes at once.</summary>
     public int PartLength { get; init; } = 1 << 16;
 
-    /// <summary>The most matches to hold for one step of that work.</summary>
+    /// <inheritdoc cref="SliceSearch.MatchLimit"/>
     public int MatchLimit { get; init; } = 1 << 19;
 
-    /// <param name="references">A lone index answers by its structure, if it can. Anything else is read and sampled.</param>
+    /// <param name="references">A lone index answers by its structure, if it can. Anything else is sampled.</param>
     /// <param name="options">For the reference and the query, which takes the reference's alphabet.</param>
     /// <param name="caseSensitive">Null if the user did not say, so that an index's own setting holds.</param>
-    public IEnumerable<MaximalMatch> Run(IReadOnlyList<TextSource> references, ReadOptions options, bool? caseSensitive) =>
-        references is [IndexSource source]
-            ? source.Use(execution, reporter, index => CompareIndex(index.Checked(options.Alphabet, caseSensitive), options))
-            : ReadAndCompare(references, options, caseSensitive);
-
-    private IEnumerable<MaximalMatch> CompareIndex(TextIndex index, ReadOptions options) => index.Text.HasForeignCase
-        ? ReadAndCompare([index.Text], options, index.CaseSensitive)
-        : Compare(index.Text, index, options);
-
-    private IEnumerable<MaximalMatch> ReadAndCompare(IReadOnlyList<TextSource> references, ReadOptions options, bool? caseSensitive)
+    public IEnumerable<MaximalMatch> Run(IReadOnlyList<TextSource> references, ReadOptions options, bool? caseSensitive)
     {
-        var sound = new List<TextSource>();
+        if (references is not [IndexSource source])
+        {
+            return ReadAndCompare(references, options, caseSensitive);
+        }
+
+        return source.Use(execution, reporter, index =>
+        {
+            IndexText reference = index.Checked(options.Alphabet, caseSensitive).Text;
+            return Compare(reference, index, options);
+        });
+    }
+
+    private IEnumerable<MaximalMatch> ReadAndCompare(
+        IReadOnlyList<TextSource> references, ReadOptions options, bool? caseSensitive)
+    {
+        var usable = new List<TextSource>();
         foreach (TextSource reference in references)
         {
-            sound.AddRange(reference is not IndexSource source ? [reference] : source.Use<TextSource>(execution, reporter, index =>
+            if (reference is not IndexSource source)
+            {
+                usable.Add(reference);
+                continue;
+            }
+
+            // The first index settles the case. One that cannot be opened, or conflicts, is reported and gives nothing.
+            usable.AddRange(source.Use<TextSource>(execution, reporter, index =>
             {
                 caseSensitive = index.Checked(options.Alphabet, caseSensitive).CaseSensitive;
                 return [reference];
@@ -46,16 +60,20 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
         }
 
         using var memory = new MemoryArena();
-        foreach (MaximalMatch match in Compare(Read(sound, options, caseSensitive == true, memory), null, options))
+        IndexText text = Read(usable, options, caseSensitive == true, memory);
+        foreach (MaximalMatch match in Compare(text, index: null, options))
         {
             yield return match;
         }
     }
 
-    private IndexText Read(IReadOnlyList<TextSource> sources, ReadOptions options, bool caseSensitive, MemoryArena memory)
+    private IndexText Read(
+        IReadOnlyList<TextSource> sources, ReadOptions options, bool caseSensitive, MemoryArena memory)
     {
-        IndexTextBuilder builder = null!;
-        builder = new IndexTextBuilder(memory, options, caseSensitive, execution, reporter) { Grown = _ => RequireMemory(2 * builder.SizeInBytes) };
+        var builder = new IndexTextBuilder(memory, options, caseSensitive, execution, reporter);
+
+        // A list that grows is copied, so for a moment it is there twice.
+        builder.Grown = _ => RequireMemory(2 * builder.SizeInBytes);
         foreach (TextSource source in sources)
         {
             builder.Add(source);
@@ -67,19 +85,24 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
     private IEnumerable<MaximalMatch> Compare(IndexText reference, TextIndex? index, ReadOptions options)
     {
         using var memory = new MemoryArena();
-        IndexText queryText = Read(query.Sources, options.Imposing(reference.Rules.Alphabet), reference.Rules.CaseSensitive, memory);
-        Strand[] strands = !reference.Rules.IsDna || query.Strands == StrandSelection.Forward ? [Strand.Forward]
-            : query.Strands == StrandSelection.Reverse ? [Strand.Reverse]
-            : [Strand.Forward, Strand.Reverse];
-        Dictionary<Strand, TextPair> pairs = strands.ToDictionary(strand => strand, strand => new TextPair(reference, queryText, strand, memory));
+        LetterRules rules = reference.Rules;
+        IndexText queryText = Read(query.Sources, options.Imposing(rules.Alphabet), rules.CaseSensitive, memory);
+        Strand[] strands = StrandsFor(rules);
+        Dictionary<Strand, TextPair> pairs =
+            strands.ToDictionary(strand => strand, strand => new TextPair(reference, queryText, strand, memory));
         using MaximalFinder finder = ChooseFinder(reference, index, queryText);
-        var search = new PieceSearch(reference, queryText, pairs, finder, query.MinimumLength) { MatchLimit = MatchLimit };
+
+        int minimumLength = query.MinimumLength;
+        var search = new SliceSearch(reference, queryText, pairs, finder, minimumLength) { MatchLimit = MatchLimit };
         var output = new MaximalOutput(reference, queryText, query.Unique);
-        IEnumerable<List<QueryPiece>> parts = QueryPiece.PartsOf(queryText, strands, query.MinimumLength, Math.Max(PartLength, query.MinimumLength));
-        foreach (List<(QueryPiece Piece, List<CommonRun> Runs)> step in OrderedParallel.SelectMany(parts, part => search.Find(part, Counters), execution))
+        IEnumerable<List<QuerySlice>> parts =
+            QuerySlice.PartsOf(queryText, strands, minimumLength, Math.Max(PartLength, minimumLength));
+        IEnumerable<List<SliceResult>> found =
+            OrderedParallel.SelectMany(parts, part => search.Find(part, Counters), execution);
+        foreach (List<SliceResult> results in found)
         {
-            reporter.Progress("Comparing", (double)step[^1].Piece.To / queryText.Length);
-            foreach (MaximalMatch match in step.SelectMany(found => output.Add(found.Piece, found.Runs)))
+            reporter.Progress("Comparing", (double)results[^1].Slice.To / queryText.Length);
+            foreach (MaximalMatch match in results.SelectMany(result => output.Add(result.Slice, result.Runs)))
             {
                 yield return match;
             }
@@ -91,10 +114,21 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
         }
     }
 
+    private Strand[] StrandsFor(LetterRules rules)
+    {
+        if (!rules.IsDna || query.Strands == StrandSelection.Forward)
+        {
+            return [Strand.Forward];
+        }
+
+        return query.Strands == StrandSelection.Reverse ? [Strand.Reverse] : [Strand.Forward, Strand.Reverse];
+    }
+
     private MaximalFinder ChooseFinder(IndexText reference, TextIndex? index, IndexText queryText)
     {
         MaximalFinder? own = index?.CreateMaximalFinder(query.MinimumLength, execution);
-        MaximalFinder finder = own ?? new SampledFinder(reference, queryText.Length, query.MinimumLength, execution, reporter, RequireMemory);
+        MaximalFinder finder = own
+            ?? new SampledFinder(reference, queryText.Length, query.MinimumLength, execution, reporter, RequireMemory);
         Counters.NoteEngine(finder.Engine);
         Counters.Add(finder.Counter, 0);
         Counters.NoteScanned(own is null ? queryText.Records.Count : 0);
@@ -107,7 +141,13 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
     /// <summary>The texts and the samples lie outside the managed heap, where running out ends the process.</summary>
     private void RequireMemory(long bytes)
     {
-        if (bytes > AlwaysAllowed && bytes > (_memoryLimit ??= IndexBuilder.DefaultMemoryLimit()))
+        if (bytes <= AlwaysAllowed)
+        {
+            return;
+        }
+
+        _memoryLimit ??= IndexBuilder.DefaultMemoryLimit();
+        if (bytes > _memoryLimit)
         {
             throw IndexErrors.ComparisonTooLarge(bytes, _memoryLimit.Value);
         }

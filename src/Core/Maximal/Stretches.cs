@@ -5,15 +5,20 @@ namespace StringIndex.Maximal;
 internal static class Stretches
 {
     /// <summary>The parts of a text between blanks that are long enough to hold a match, in order.</summary>
-    public static IEnumerable<Stretch> Of(IndexText text, int minimumLength) =>
-        (text is DnaText dna ? BetweenBlanks(dna) : Records(text.Records)).Where(stretch => stretch.End - stretch.Start >= minimumLength);
+    public static IEnumerable<Stretch> Of(IndexText text, int minimumLength)
+    {
+        IEnumerable<Stretch> all = text is DnaText dna ? BetweenBlanks(dna) : Records(text.Records);
+        return all.Where(stretch => stretch.End - stretch.Start >= minimumLength);
+    }
 
     private static IEnumerable<Stretch> BetweenBlanks(DnaText text)
     {
-        for (long end = 0, start; end < text.Length && (start = text.Blanks.NextClear(end)) < text.Length;)
+        long start = text.Blanks.NextClear(0);
+        while (start < text.Length)
         {
-            end = text.Blanks.NextSet(start);
+            long end = text.Blanks.NextSet(start);
             yield return new Stretch(start, end);
+            start = text.Blanks.NextClear(end);
         }
     }
 

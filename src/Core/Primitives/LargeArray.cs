@@ -18,7 +18,7 @@ internal abstract unsafe class LargeArray : IDisposable
     private protected LargeArray(long length, int elementSize)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
-        _allocation = (nint)NativeBlock.Allocate(checked(length * elementSize), Padding, out byte* start);
+        _allocation = (nint)NativePages.Allocate(checked(length * elementSize), Padding, out byte* start);
         Bytes = start;
         Length = length;
         ElementSize = elementSize;

@@ -35,8 +35,9 @@ internal sealed class MemoryArena : IDisposable
         lock (_gate)
         {
             ObjectDisposedException.ThrowIf(IsDisposed, this);
-            _arrays.Add(LargeArray<T>.Allocate(length));
-            return (LargeArray<T>)_arrays[^1];
+            var array = LargeArray<T>.Allocate(length);
+            _arrays.Add(array);
+            return array;
         }
     }
 
@@ -48,9 +49,13 @@ internal sealed class MemoryArena : IDisposable
         return array;
     }
 
-    public void OwnMapping(IDisposable mapping, long bytes) => (_mapping, _mappedBytes) = (mapping, bytes);
+    public void OwnMapping(IDisposable mapping, long bytes)
+    {
+        _mapping = mapping;
+        _mappedBytes = bytes;
+    }
 
-    /// <summary>Tells the garbage collector what collecting this would free. Call it once, when the arrays are complete.</summary>
+    /// <summary>Tells the garbage collector what this holds. Call it once, when the arrays are complete.</summary>
     public void AddMemoryPressure()
     {
         _pressure = Math.Clamp(SizeInBytes, 1, nint.MaxValue);
@@ -95,14 +100,17 @@ internal sealed class MemoryArena : IDisposable
             GC.RemoveMemoryPressure(_pressure);
         }
 
-        (_mapping, _mappedBytes, _pressure) = (null, 0, 0);
+        _mapping = null;
+        _mappedBytes = 0;
+        _pressure = 0;
     }
 
     private void EndLease()
     {
         lock (_gate)
         {
-            if (--_leases == 0 && IsDisposed)
+            _leases--;
+            if (_leases == 0 && IsDisposed)
             {
                 Dispose();
             }

@@ -1,18 +1,24 @@
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace StringIndex.Primitives;
 
 /// <summary>
-/// Sorts all suffixes of a text in linear time. A suffix that is a prefix of another comes first; no sentinel is needed.
+/// Sorts all suffixes of a text in linear time. A suffix that is a prefix of another comes first, so no sentinel is
+/// needed.
 /// </summary>
 /// <remarks>
-/// A suffix is S if it is smaller than the next one and L if larger, and a valley is an S after an L. With the valleys in
-/// order, one pass to the right places every L and one to the left every S. In "banana" (L S L S L L) the valleys are 1
-/// and 3. The same two passes sort the pieces between valleys, whose ranks form a text of at most half the length, and
-/// sorting that orders the valleys. Types are read from the text and the bucket borders, so positions keep all 32 bits.
+/// A suffix is S if it is smaller than the next one and L if larger, and a valley is an S after an L. In "banana"
+/// (L S L S L L) the valleys are 1 and 3. With the valleys in order, one pass to the right places every L and one to
+/// the left every S. The same two passes sort the hills, each of which runs from a valley to the next. The hills' ranks
+/// form a text of at most half the length, and sorting that orders the valleys. Types are read from the text and the
+/// bucket borders, so positions keep all 32 bits.
 /// Source: Nong, Zhang and Chan, "Two Efficient Algorithms for Linear Time Suffix Array Construction".
+/// <para>
+/// Nothing below is bounds-checked. That is safe because every symbol is below the alphabet's size, a bucket gets just
+/// the suffixes that were counted for it, and the array holds only positions that the sort itself put there.
+/// </para>
 /// </remarks>
 internal static unsafe class SuffixSort
 {
@@ -20,18 +26,33 @@ internal static unsafe class SuffixSort
     private const long CancellationMask = (1 << 20) - 1;
 
     /// <summary>The most memory that a sort takes beside the text and the result.</summary>
-    public static long ScratchBytes(long length, long alphabetSize) => Math.Max(2 * length, 2 * sizeof(uint) * alphabetSize);
+    public static long ScratchBytes(long length, long alphabetSize) =>
+        Math.Max(2 * length, 2 * sizeof(uint) * alphabetSize);
 
-    /// <summary>Fills the first <paramref name="length"/> entries of <paramref name="suffixes"/>. Progress is 0 to 1.</summary>
-    public static void Sort(byte* text, long length, uint* suffixes, CancellationToken cancellation, Action<double>? progress = null) =>
+    /// <summary>Fills as many suffixes as the text has symbols. Progress is 0 to 1.</summary>
+    public static void Sort(
+        byte* text, long length, uint* suffixes, CancellationToken cancellation, Action<double>? progress = null) =>
         new Level<byte>(text, length, 256, suffixes, progress, cancellation).Sort();
 
     /// <summary>As for bytes. Every symbol must be below <paramref name="alphabetSize"/>.</summary>
-    public static void Sort(uint* text, long length, long alphabetSize, uint* suffixes, CancellationToken cancellation, Action<double>? progress = null) =>
-        new Level<uint>(text, length, alphabetSize, suffixes, progress, cancellation).Sort();
+    public static void Sort(uint* text, long length, long alphabetSize, uint* suffixes, CancellationToken cancellation)
+    {
+        for (long i = 0; i < length; i++)
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(text[i], alphabetSize);
+        }
 
-    /// <summary>One level of the recursion. An empty slot holds 0, which is safe because suffix 0 places no other.</summary>
-    private readonly struct Level<T>(T* text, long length, long alphabetSize, uint* suffixes, Action<double>? progress, CancellationToken cancellation)
+        new Level<uint>(text, length, alphabetSize, suffixes, null, cancellation).Sort();
+    }
+
+    /// <summary>One level of the recursion. An empty slot holds 0: that is safe, as suffix 0 places no other.</summary>
+    private readonly struct Level<T>(
+        T* text,
+        long length,
+        long alphabetSize,
+        uint* suffixes,
+        Action<double>? progress,
+        CancellationToken cancellation)
         where T : unmanaged, IBinaryInteger<T>
     {
         /// <summary>Counts of a large alphabet are taken anew each time, which halves the worst-case scratch.</summary>
@@ -39,16 +60,18 @@ internal static unsafe class SuffixSort
 
         public void Sort()
         {
-            Debug.Assert(length <= uint.MaxValue);
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(length, uint.MaxValue);
             if (length == 0)
             {
                 return;
             }
 
-            long valleys = SortPieces();
+            long valleys = SortHills();
             progress?.Invoke(0.3);
-            long names = NamePieces(valleys);
+            long names = NameHills(valleys);
             progress?.Invoke(0.4);
+
+            // If all hills differ, their order is that of the valleys already.
             if (names < valleys)
             {
                 SortValleys(valleys, names);
@@ -93,6 +116,7 @@ internal static unsafe class SuffixSort
             return i;
         }
 
+        /// <summary>Room for a border of each symbol's bucket, followed by the counts if those are kept.</summary>
         private LargeArray<uint> NewBuckets()
         {
             var buckets = LargeArray<uint>.Allocate(KeepsCounts ? 2 * alphabetSize : alphabetSize);
@@ -110,11 +134,11 @@ internal static unsafe class SuffixSort
             Clear(counts, alphabetSize);
             for (long i = 0; i < length; i++)
             {
-                Debug.Assert(At(text, i) < alphabetSize);
                 counts[At(text, i)]++;
             }
         }
 
+        /// <summary>Sets each symbol's border to the start, or the end, of its bucket.</summary>
         [MethodImpl(Kernel.Hot)]
         private uint* Borders(LargeArray<uint> buckets, bool ends)
         {
@@ -136,14 +160,15 @@ internal static unsafe class SuffixSort
             return borders;
         }
 
-        /// <summary>Leaves the valleys at the front, ordered by their pieces, and returns their number.</summary>
+        /// <summary>Leaves the valleys at the front, ordered by their hills, and returns their number.</summary>
         [MethodImpl(Kernel.Hot)]
-        private long SortPieces()
+        private long SortHills()
         {
             using LargeArray<uint> buckets = NewBuckets();
             Clear(suffixes, length);
             uint* ends = Borders(buckets, ends: true);
-            for (long valley = ValleyBefore(length), step = 0; valley > 0; valley = ValleyBefore(valley))
+            long step = 0;
+            for (long valley = ValleyBefore(length); valley > 0; valley = ValleyBefore(valley))
             {
                 Poll(step++);
                 suffixes[--ends[At(text, valley)]] = (uint)valley;
@@ -155,12 +180,15 @@ internal static unsafe class SuffixSort
             return valleys;
         }
 
+        /// <summary>From the left, puts the L suffix before each placed one at the head of its bucket.</summary>
         [MethodImpl(Kernel.Hot)]
         private void InduceLarger(uint* heads)
         {
             T* symbols = text;
             uint* order = suffixes;
             long count = length;
+
+            // The last suffix is larger than the empty one, which would come first of all.
             order[heads[At(symbols, count - 1)]++] = (uint)(count - 1);
             for (long i = 0; i < count; i++)
             {
@@ -174,7 +202,10 @@ internal static unsafe class SuffixSort
             }
         }
 
-        /// <summary>Collected valleys overwrite the end of the array, which the pass has left behind.</summary>
+        /// <summary>
+        /// From the right, puts the S suffix before each placed one at the end of its bucket. Collected valleys
+        /// overwrite the end of the array, which the pass has left behind. Returns their number.
+        /// </summary>
         [MethodImpl(Kernel.Hot)]
         private long InduceSmaller(uint* ends, bool collectValleys)
         {
@@ -193,6 +224,9 @@ internal static unsafe class SuffixSort
 
                 uint before = At(symbols, suffix - 1);
                 uint first = At(symbols, suffix);
+
+                // A bucket's S suffixes lie from its moving end on. The suffix before is S if its symbol is smaller,
+                // or if that is equal and this one is S.
                 bool isSmaller = i >= ends[first];
                 if (before < first + (isSmaller ? 1L : 0L))
                 {
@@ -207,46 +241,64 @@ internal static unsafe class SuffixSort
             return length - top;
         }
 
-        /// <summary>Gives each valley its piece's rank, from 1, in a slot of its own: valleys are never neighbours.</summary>
+        /// <summary>
+        /// Names each valley by its hill's rank, from 1, and returns the highest name. The name of valley v goes to
+        /// slot v / 2, which is its own since valleys are never neighbours. Until then that holds the hill's length.
+        /// </summary>
         [MethodImpl(Kernel.Hot)]
-        private long NamePieces(long valleys)
+        private long NameHills(long valleys)
         {
             uint* slots = suffixes + valleys;
             Clear(slots, length - valleys);
-            for (long next = length, valley = ValleyBefore(next); valley > 0; next = valley, valley = ValleyBefore(valley))
+            long next = length;
+            for (long valley = ValleyBefore(length); valley > 0; valley = ValleyBefore(valley))
             {
-                // The last piece runs into the text's end and equals no other, so it alone keeps length 0.
+                // The last hill runs into the text's end and equals no other, so it alone keeps length 0.
                 slots[valley / 2] = next == length ? 0 : (uint)(next - valley + 1);
+                next = valley;
             }
 
             uint names = 0;
-            for (long i = 0, previous = 0, previousLength = -1; i < valleys; i++)
+            long previous = 0;
+            long previousLength = -1;
+            for (long i = 0; i < valleys; i++)
             {
                 Poll(i);
                 uint coming = suffixes[Math.Min(i + Ahead, valleys - 1)];
                 Prefetch.Line(slots + (coming / 2));
                 Prefetch.Line(text + coming);
                 long valley = suffixes[i];
-                long pieceLength = slots[valley / 2];
-                long same = 0;
-                while (pieceLength == previousLength && same < pieceLength && text[valley + same] == text[previous + same])
-                {
-                    same++;
-                }
-
-                names += same == previousLength && same == pieceLength ? 0u : 1u;
+                long hillLength = slots[valley / 2];
+                bool isRepeat = hillLength == previousLength && AreEqual(valley, previous, hillLength);
+                names += isRepeat ? 0u : 1u;
                 slots[valley / 2] = names;
-                (previous, previousLength) = (valley, pieceLength);
+                previous = valley;
+                previousLength = hillLength;
             }
 
             return names;
         }
 
+        [MethodImpl(Kernel.Inline)]
+        private bool AreEqual(long start, long other, long count)
+        {
+            long same = 0;
+            while (same < count && text[start + same] == text[other + same])
+            {
+                same++;
+            }
+
+            return same == count;
+        }
+
+        /// <summary>Orders the valleys at the front by sorting the text of their names.</summary>
         [MethodImpl(Kernel.Hot)]
         private void SortValleys(long valleys, long names)
         {
+            // The names move to the array's end. An empty slot is written too, and overwritten, which needs no branch.
             uint* reduced = suffixes + length - valleys;
-            for (long i = length - 1, top = length - 1; i >= valleys; i--)
+            long top = length - 1;
+            for (long i = length - 1; i >= valleys; i--)
             {
                 uint name = suffixes[i];
                 suffixes[top] = name - 1;
@@ -254,9 +306,12 @@ internal static unsafe class SuffixSort
             }
 
             new Level<uint>(reduced, valleys, names, suffixes, null, cancellation).Sort();
-            for (long valley = ValleyBefore(length), i = valleys; valley > 0; valley = ValleyBefore(valley))
+
+            // The names are done with. Their room now tells which valley each position of theirs stands for.
+            long unlisted = valleys;
+            for (long valley = ValleyBefore(length); valley > 0; valley = ValleyBefore(valley))
             {
-                reduced[--i] = (uint)valley;
+                reduced[--unlisted] = (uint)valley;
             }
 
             for (long i = 0; i < valleys; i++)
@@ -280,7 +335,6 @@ internal static unsafe class SuffixSort
             }
         }
 
-        private static void Clear(uint* first, long count) =>
-            System.Runtime.InteropServices.NativeMemory.Clear(first, (nuint)(count * sizeof(uint)));
+        private static void Clear(uint* first, long count) => NativeMemory.Clear(first, (nuint)(count * sizeof(uint)));
     }
 }

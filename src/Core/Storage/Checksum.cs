@@ -5,7 +5,9 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Storage;
 
-/// <summary>CRC-32C. A section's checksum is that of its chunks' checksums, so that threads can share the work.</summary>
+/// <summary>
+/// CRC-32C. A file section's checksum is that of its chunks' checksums, so that threads can share the work.
+/// </summary>
 internal static class Checksum
 {
     public const int ChunkSize = 1 << 20;
@@ -27,7 +29,7 @@ internal static class Checksum
             }
         }
 
-        foreach (byte value in bytes[(bytes.Length & -sizeof(ulong))..])
+        foreach (byte value in bytes[(words.Length * sizeof(ulong))..])
         {
             sum = BitOperations.Crc32C(sum, value);
         }
@@ -35,5 +37,6 @@ internal static class Checksum
         return ~sum;
     }
 
-    public static uint OfChunks(List<uint> chunkSums) => Of(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(chunkSums)));
+    public static uint OfChunks(List<uint> chunkSums) =>
+        Of(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(chunkSums)));
 }

@@ -16,9 +16,10 @@ internal static class IndexFormat
     private const int Page = 4096;
     private const int SmallestPageAligned = 1 << 16;
 
-    public static ulong Magic => BitConverter.ToUInt64([0x89, (byte)'S', (byte)'I', (byte)'D', (byte)'X', 0x0D, 0x0A, 0x1A]);
+    public static ulong Magic =>
+        BitConverter.ToUInt64([0x89, (byte)'S', (byte)'I', (byte)'D', (byte)'X', 0x0D, 0x0A, 0x1A]);
 
-    /// <summary>Where a section starts, given the end of what comes before it.</summary>
+    /// <summary>Where a file section starts: after the padding of what comes before it, and aligned.</summary>
     public static long OffsetAfter(long end, long size)
     {
         int alignment = size >= SmallestPageAligned ? Page : LargeArray.Padding;
@@ -26,7 +27,8 @@ internal static class IndexFormat
     }
 
     /// <summary>Covers the header, but for its last field, and the table.</summary>
-    public static uint ChecksumOfHead(ReadOnlySpan<byte> head) => Checksum.Of([.. head[..(EntrySize - sizeof(uint))], .. head[EntrySize..]]);
+    public static uint ChecksumOfHead(ReadOnlySpan<byte> head) =>
+        Checksum.Of([.. head[..(EntrySize - sizeof(uint))], .. head[EntrySize..]]);
 }
 
 [StructLayout(LayoutKind.Sequential)]
@@ -42,7 +44,7 @@ internal struct FileHeader
 }
 
 [StructLayout(LayoutKind.Sequential)]
-internal struct SectionEntry
+internal struct FileSection
 {
     public PaddedName Name;
     public long Offset;

@@ -7,8 +7,8 @@ using StringIndex.Primitives;
 namespace StringIndex.Storage;
 
 /// <summary>
-/// Maps an index file and hands out its sections, which are read-only. Checksums only show that the file is as it was
-/// written, so a structure must still check, with the Require methods, whatever its unchecked reads rely on.
+/// Maps an index file and hands out the file's sections as read-only arrays. Checksums only show that the file is as it
+/// was written, so a structure must still check, with the Require methods, whatever its unchecked reads rely on.
 /// </summary>
 internal sealed unsafe class IndexReader
 {
@@ -16,12 +16,14 @@ internal sealed unsafe class IndexReader
     private const int CheckChunk = 1 << 20;
 
     private readonly MappedFile _file;
-    private readonly OrderedDictionary<string, SectionEntry> _sections = [];
+    private readonly OrderedDictionary<string, FileSection> _sections = [];
 
     /// <summary>The mapping goes to <paramref name="memory"/>, also when this throws.</summary>
     public IndexReader(string path, MemoryArena memory, Execution execution)
     {
-        (Path, Memory, Execution) = (path, memory, execution);
+        Path = path;
+        Memory = memory;
+        Execution = execution;
         _file = MappedFile.Open(path);
         memory.OwnMapping(_file, _file.Length);
         FileHeader header = ReadHeader();
@@ -37,15 +39,17 @@ internal sealed unsafe class IndexReader
 
     public Execution Execution { get; }
 
-    /// <summary>Compares the checksums of all sections of at most <paramref name="largest"/> bytes.</summary>
+    /// <summary>Compares the checksums of all file sections of at most <paramref name="largest"/> bytes.</summary>
     public void Verify(long largest, IReporter reporter)
     {
-        foreach ((string name, SectionEntry section) in _sections.Where(entry => entry.Value.Size <= largest))
+        foreach ((string name, FileSection section) in _sections.Where(entry => entry.Value.Size <= largest))
         {
             var sums = new List<uint>();
-            foreach (uint sum in Chunks.Select(section.Size, Checksum.ChunkSize, Execution, (start, size) => Checksum.Of(Bytes(section.Offset + start, size))))
+            uint SumOf(long start, int size) => Checksum.Of(Bytes(section.Offset + start, size));
+            foreach (uint sum in Chunks.Select(section.Size, Checksum.ChunkSize, Execution, SumOf))
             {
-                reporter.Progress($"Verifying {Path}", (section.Offset + ((double)sums.Count * Checksum.ChunkSize)) / _file.Length);
+                double done = section.Offset + ((double)sums.Count * Checksum.ChunkSize);
+                reporter.Progress($"Verifying {Path}", done / _file.Length);
                 sums.Add(sum);
             }
 
@@ -53,18 +57,25 @@ internal sealed unsafe class IndexReader
         }
     }
 
-    /// <summary>For a structure that is read a page here and a page there: its sections are those from this one on.</summary>
-    public void ExpectRandomReadsFrom(string name) => NativeBlock.ExpectRandomReads(_file.Start + _sections[name].Offset, _file.Length - _sections[name].Offset);
+    /// <summary>For a structure that is read a page here and there, from this file section to the last.</summary>
+    public void ExpectRandomReadsFrom(string name)
+    {
+        long offset = _sections[name].Offset;
+        NativePages.ExpectRandomReads(_file.Start + offset, _file.Length - offset);
+    }
 
-    /// <summary>For a section that older files lack.</summary>
+    /// <summary>For a file section that older files lack.</summary>
     public bool Has(string name) => _sections.ContainsKey(name);
 
     public ReadOnlyArray<T> Array<T>(string name, long? length = null)
         where T : unmanaged
     {
-        Require(_sections.TryGetValue(name, out SectionEntry section), $"section '{name}' is missing");
+        Require(_sections.TryGetValue(name, out FileSection section), $"section '{name}' is missing");
         long found = section.Size / sizeof(T);
-        Require(section.ElementSize == sizeof(T) && section.Size % sizeof(T) == 0 && found == (length ?? found), $"section '{name}' has the wrong size");
+        bool hasWholeElements = section.ElementSize == sizeof(T) && section.Size % sizeof(T) == 0;
+        Require(hasWholeElements && (length is null || found == length), $"section '{name}' has the wrong size");
+
+        // ReadTable has checked that it lies within the file, with the zeros on both sides that an array promises.
         return ReadOnlyArray<T>.Over(_file.Start + section.Offset, found);
     }
 
@@ -106,7 +117,13 @@ internal sealed unsafe class IndexReader
         uint largest = 0;
         for (int i = 0; i < Vector<uint>.Count; i++)
         {
-            largest = Math.Max(Math.Max(largest, lanes[i]), i < values.Length ? values[^(i + 1)] : 0);
+            largest = Math.Max(largest, lanes[i]);
+        }
+
+        int inVectors = values.Length - (values.Length % Vector<uint>.Count);
+        foreach (uint value in values[inVectors..])
+        {
+            largest = Math.Max(largest, value);
         }
 
         return largest;
@@ -130,12 +147,21 @@ internal sealed unsafe class IndexReader
         return ascends;
     }
 
-    private ReadOnlySpan<byte> Bytes(long offset, int size) =>
-        offset + size <= _file.Length ? new(_file.Start + offset, size) : throw StorageErrors.Truncated(Path, _file.Length);
+    private ReadOnlySpan<byte> Bytes(long offset, int size)
+    {
+        if (offset + size > _file.Length)
+        {
+            throw StorageErrors.Truncated(Path, _file.Length);
+        }
+
+        return new ReadOnlySpan<byte>(_file.Start + offset, size);
+    }
 
     private FileHeader ReadHeader()
     {
-        if (!BitConverter.GetBytes(IndexFormat.Magic).StartsWith(Bytes(0, (int)Math.Min(sizeof(ulong), _file.Length))))
+        // A file that ends within the magic number is a truncated index, not some other file.
+        ReadOnlySpan<byte> firstBytes = Bytes(0, (int)Math.Min(sizeof(ulong), _file.Length));
+        if (!BitConverter.GetBytes(IndexFormat.Magic).StartsWith(firstBytes))
         {
             throw StorageErrors.NotAnIndex(Path);
         }
@@ -148,28 +174,40 @@ internal sealed unsafe class IndexReader
 
         Require(header.Version > 0 && header.SectionCount <= MostSections, "its header is wrong");
         int headSize = IndexFormat.EntrySize * (1 + (int)header.SectionCount);
-        Require(headSize <= header.FileLength && IndexFormat.ChecksumOfHead(Bytes(0, headSize)) == header.Checksum, "the checksum of its header is wrong");
+        Require(
+            headSize <= header.FileLength && IndexFormat.ChecksumOfHead(Bytes(0, headSize)) == header.Checksum,
+            "the checksum of its header is wrong");
         Require(_file.Length <= header.FileLength, "something follows its end");
-        return _file.Length == header.FileLength ? header : throw StorageErrors.Truncated(Path, _file.Length);
+        if (_file.Length < header.FileLength)
+        {
+            throw StorageErrors.Truncated(Path, _file.Length);
+        }
+
+        return header;
     }
 
     private void ReadTable(int count)
     {
-        long end = IndexFormat.EntrySize * (1L + count);
-        foreach (SectionEntry section in MemoryMarshal.Cast<byte, SectionEntry>(Bytes(IndexFormat.EntrySize, IndexFormat.EntrySize * count)))
+        const string Fault = "its table of sections is wrong";
+        ReadOnlySpan<byte> table = Bytes(IndexFormat.EntrySize, IndexFormat.EntrySize * count);
+        long end = IndexFormat.EntrySize + table.Length;
+        foreach (FileSection section in MemoryMarshal.Cast<byte, FileSection>(table))
         {
-            Require(
-                section.Size >= 0 && section.Offset == IndexFormat.OffsetAfter(end, section.Size)
-                    && section.Size <= _file.Length - LargeArray.Padding - section.Offset && _sections.TryAdd(section.Name.ToString(), section),
-                "its table of sections is wrong");
+            Require(section.Size >= 0 && section.Offset == IndexFormat.OffsetAfter(end, section.Size), Fault);
+            Require(section.Size <= _file.Length - LargeArray.Padding - section.Offset, Fault);
+            bool hasNewName = _sections.TryAdd(section.Name.ToString(), section);
+            Require(hasNewName, Fault);
             RequireZeros(end, section.Offset);
             end = section.Offset + section.Size;
         }
 
-        Require(end + LargeArray.Padding == _file.Length, "its table of sections is wrong");
+        Require(end + LargeArray.Padding == _file.Length, Fault);
         RequireZeros(end, _file.Length);
     }
 
-    private void RequireZeros(long start, long end) =>
-        Require(!Bytes(start, (int)(end - start)).ContainsAnyExcept((byte)0), "the padding between its sections is not empty");
+    private void RequireZeros(long start, long end)
+    {
+        ReadOnlySpan<byte> padding = Bytes(start, (int)(end - start));
+        Require(!padding.ContainsAnyExcept((byte)0), "the padding between its sections is not empty");
+    }
 }

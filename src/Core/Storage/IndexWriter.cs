@@ -3,7 +3,9 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Storage;
 
-/// <summary>Collects an index's named arrays and numbers, and writes them as one file. A name has at most 32 letters.</summary>
+/// <summary>
+/// Collects an index's named arrays and numbers, and writes each as a file section. A name has at most 32 letters.
+/// </summary>
 internal sealed unsafe class IndexWriter(string kind) : IDisposable
 {
     private readonly OrderedDictionary<string, LargeArray> _sections = [];
@@ -17,8 +19,10 @@ internal sealed unsafe class IndexWriter(string kind) : IDisposable
     public void WriteTo(Stream stream, IReporter reporter, CancellationToken cancellation)
     {
         byte[] head = new byte[IndexFormat.EntrySize * (1 + _sections.Count)];
-        Span<SectionEntry> table = MemoryMarshal.Cast<byte, SectionEntry>(head.AsSpan(IndexFormat.EntrySize));
+        Span<FileSection> table = MemoryMarshal.Cast<byte, FileSection>(head.AsSpan(IndexFormat.EntrySize));
         double total = _sections.Values.Sum(array => array.SizeInBytes) + head.Length;
+
+        // The head holds the checksums, so for now it only takes up its room.
         stream.Write(head);
         for (int i = 0; i < table.Length; i++)
         {
@@ -30,12 +34,13 @@ internal sealed unsafe class IndexWriter(string kind) : IDisposable
             {
                 cancellation.ThrowIfCancellationRequested();
                 reporter.Progress("Saving the index", (offset + done) / total);
-                var chunk = new ReadOnlySpan<byte>(array.Bytes + done, (int)Math.Min(Checksum.ChunkSize, array.SizeInBytes - done));
+                int size = (int)Math.Min(Checksum.ChunkSize, array.SizeInBytes - done);
+                var chunk = new ReadOnlySpan<byte>(array.Bytes + done, size);
                 sums.Add(Checksum.Of(chunk));
                 stream.Write(chunk);
             }
 
-            table[i] = new SectionEntry
+            table[i] = new FileSection
             {
                 Name = PaddedName.Of(name),
                 Offset = offset,

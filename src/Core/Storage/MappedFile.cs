@@ -11,7 +11,8 @@ internal sealed unsafe class MappedFile : IDisposable
     private MappedFile(FileStream stream)
     {
         Length = stream.Length;
-        using var map = MemoryMappedFile.CreateFromFile(stream, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+        using var map = MemoryMappedFile.CreateFromFile(
+            stream, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
         _view = map.CreateViewAccessor(0, Length, MemoryMappedFileAccess.Read);
         byte* start = null;
         _view.SafeMemoryMappedViewHandle.AcquirePointer(ref start);
@@ -26,17 +27,17 @@ internal sealed unsafe class MappedFile : IDisposable
     {
         try
         {
-            // Pipes and devices have no length, and opening one may wait for ever.
-            var file = new FileInfo(path);
-            if ((file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true, Length: 0 } || Directory.Exists(path))
+            if (HasNoLength(path) || Directory.Exists(path))
             {
                 throw StorageErrors.NotAnIndex(path);
             }
 
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
+            const FileShare Sharing = FileShare.Read | FileShare.Delete;
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, Sharing, bufferSize: 0);
             return new MappedFile(stream);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             throw ReadErrors.CannotOpen(path, error);
         }
@@ -46,5 +47,13 @@ internal sealed unsafe class MappedFile : IDisposable
     {
         _view.SafeMemoryMappedViewHandle.ReleasePointer();
         _view.SafeMemoryMappedViewHandle.Dispose();
+    }
+
+    /// <summary>True of pipes and devices too. It is asked first, since opening one may wait for ever.</summary>
+    private static bool HasNoLength(string path)
+    {
+        var file = new FileInfo(path);
+        FileSystemInfo? target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true);
+        return target is FileInfo { Exists: true, Length: 0 };
     }
 }

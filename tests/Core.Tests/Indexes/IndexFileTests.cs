@@ -144,7 +144,7 @@ public sealed class IndexFileTests : IDisposable
         byte[] bytes = [.. sound];
         FileHeader header = MemoryMarshal.Read<FileHeader>(bytes);
         Span<byte> head = bytes.AsSpan(0, IndexFormat.EntrySize * (1 + (int)header.SectionCount));
-        SectionEntry section = MemoryMarshal.Cast<byte, SectionEntry>(head)[1 + random.Next((int)header.SectionCount)];
+        FileSection section = MemoryMarshal.Cast<byte, FileSection>(head)[1 + random.Next((int)header.SectionCount)];
         Span<byte> content = bytes.AsSpan((int)section.Offset, (int)section.Size);
         for (int changes = random.Pick([1, 1, 2, 20]); changes > 0 && !content.IsEmpty; changes--)
         {

@@ -110,14 +110,14 @@ internal static class FuzzTargets
 
     private static void MendChecksums(byte[] bytes)
     {
-        Span<SectionEntry> entries = MemoryMarshal.Cast<byte, SectionEntry>(bytes.AsSpan());
+        Span<FileSection> entries = MemoryMarshal.Cast<byte, FileSection>(bytes.AsSpan());
         if (entries.IsEmpty || MemoryMarshal.Read<FileHeader>(bytes).SectionCount >= entries.Length)
         {
             return;
         }
 
         ref FileHeader header = ref MemoryMarshal.AsRef<FileHeader>(bytes.AsSpan());
-        foreach (ref SectionEntry section in entries.Slice(1, (int)header.SectionCount))
+        foreach (ref FileSection section in entries.Slice(1, (int)header.SectionCount))
         {
             if ((ulong)section.Offset <= (ulong)bytes.Length && (ulong)section.Size <= (ulong)(bytes.Length - section.Offset))
             {

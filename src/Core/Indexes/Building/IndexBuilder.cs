@@ -3,7 +3,9 @@ using StringIndex.Reading;
 
 namespace StringIndex.Indexes;
 
-/// <summary>One build: it reads sources within a memory limit and then runs the recipe. Disposing it frees an unfinished index.</summary>
+/// <summary>
+/// One build: it reads sources within a memory limit and then runs the recipe. Disposing it frees an unfinished index.
+/// </summary>
 internal sealed class IndexBuilder : IDisposable
 {
     private readonly MemoryArena _memory = new();
@@ -13,9 +15,12 @@ internal sealed class IndexBuilder : IDisposable
     private long _lengthBeforeSource;
     private bool _isBuilt;
 
-    public IndexBuilder(IndexRecipe recipe, ReadOptions options, bool caseSensitive, Execution execution, IReporter reporter)
+    public IndexBuilder(
+        IndexRecipe recipe, ReadOptions options, bool caseSensitive, Execution execution, IReporter reporter)
     {
-        (_recipe, _execution, _reporter) = (recipe, execution, reporter);
+        _recipe = recipe;
+        _execution = execution;
+        _reporter = reporter;
         Text = new IndexTextBuilder(_memory, options, caseSensitive, execution, reporter) { Grown = CheckGrowth };
     }
 
@@ -34,11 +39,17 @@ internal sealed class IndexBuilder : IDisposable
         long total = memory.TotalAvailableMemoryBytes >= memory.HighMemoryLoadThresholdBytes
             ? memory.TotalAvailableMemoryBytes
             : memory.HighMemoryLoadThresholdBytes / 9 * 10;
-        return Math.Max(total - memory.MemoryLoadBytes, total / 16) / 5 * 4;
+        long free = Math.Max(total - memory.MemoryLoadBytes, total / 16);
+        return free / 5 * 4;
     }
 
     public static TextIndex Build(
-        IndexRecipe recipe, IEnumerable<TextSource> sources, ReadOptions options, bool caseSensitive, Execution execution, IReporter reporter)
+        IndexRecipe recipe,
+        IEnumerable<TextSource> sources,
+        ReadOptions options,
+        bool caseSensitive,
+        Execution execution,
+        IReporter reporter)
     {
         using var builder = new IndexBuilder(recipe, options, caseSensitive, execution, reporter);
         builder.Add(sources);
@@ -57,9 +68,11 @@ internal sealed class IndexBuilder : IDisposable
     public TextIndex Build()
     {
         IndexText text = Text.Build();
-        long textBytes = _memory.SizeInBytes, estimate = _recipe.EstimateBytes(text.Shape);
+        long textBytes = _memory.SizeInBytes;
+        long estimate = _recipe.EstimateBytes(text.Shape);
         RequireMemory(estimate, _recipe.IsEstimatePartial);
-        _reporter.Verbose($"Building the {_recipe.Kind} index of {text.Length - text.Records.Count} characters as {text.Rules.Alphabet}, in about {IndexErrors.Size(Sum(textBytes, estimate))}.");
+        _reporter.Verbose($"Building the {_recipe.Kind} index of {text.Length - text.Records.Count} characters "
+            + $"as {text.Rules.Alphabet}, in about {IndexErrors.Size(Sum(textBytes, estimate))}.");
         TextIndex index = _recipe.Build(text, new IndexBuild(_memory, _execution, _reporter, RequireMemory));
         _memory.AddMemoryPressure();
         _isBuilt = true;
@@ -82,9 +95,13 @@ internal sealed class IndexBuilder : IDisposable
         }
     }
 
-    private static long Sum(long textBytes, long structureBytes) => textBytes + Math.Min(structureBytes, long.MaxValue - textBytes);
+    /// <summary>Stops at the largest number, since an estimate may be that already.</summary>
+    private static long Sum(long textBytes, long structureBytes) =>
+        textBytes + Math.Min(structureBytes, long.MaxValue - textBytes);
 
-    /// <summary>Only what has been read can refuse a build. The need that the message names is scaled up to the whole source.</summary>
+    /// <summary>
+    /// Only what has been read can refuse a build. The need that the message names is scaled up to the whole source.
+    /// </summary>
     private void CheckGrowth(double? fractionRead)
     {
         TextShape shape = Text.Shape;
@@ -93,9 +110,21 @@ internal sealed class IndexBuilder : IDisposable
             return;
         }
 
-        double length = _lengthBeforeSource + ((shape.Length - _lengthBeforeSource) / (fractionRead is > 0 ? fractionRead.Value : 1));
-        double scale = Math.Max(1, Math.Min(length, IndexText.MaxLength) / Math.Max(1, shape.Length));
-        shape = shape with { Length = (long)(scale * shape.Length), RecordCount = (long)(scale * shape.RecordCount) };
-        throw IndexErrors.MemoryLimitExceeded(_recipe, Sum((long)(scale * Text.SizeInBytes), _recipe.EstimateBytes(shape)), MemoryLimit, isPartial: fractionRead is null || _recipe.IsEstimatePartial);
+        double sourceLength = shape.Length - _lengthBeforeSource;
+        if (fractionRead is > 0)
+        {
+            sourceLength /= fractionRead.Value;
+        }
+
+        double length = Math.Min(_lengthBeforeSource + sourceLength, IndexText.MaxLength);
+        double scale = Math.Max(1, length / Math.Max(1, shape.Length));
+        TextShape whole = shape with
+        {
+            Length = (long)(scale * shape.Length),
+            RecordCount = (long)(scale * shape.RecordCount),
+        };
+        long need = Sum((long)(scale * Text.SizeInBytes), _recipe.EstimateBytes(whole));
+        bool isPartial = fractionRead is null || _recipe.IsEstimatePartial;
+        throw IndexErrors.MemoryLimitExceeded(_recipe, need, MemoryLimit, isPartial);
     }
 }

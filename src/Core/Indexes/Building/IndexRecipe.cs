@@ -13,7 +13,9 @@ internal abstract class IndexRecipe
     /// <summary>The estimate leaves out a large part that depends on the text's content.</summary>
     public virtual bool IsEstimatePartial => false;
 
-    /// <summary>The most bytes held at once while building, besides the text. It is asked after every block read, so it must be cheap.</summary>
+    /// <summary>
+    /// The most bytes held at once while building, besides the text. It is asked after every block, so keep it cheap.
+    /// </summary>
     public abstract long EstimateBytes(TextShape shape);
 
     public abstract TextIndex Build(IndexText text, IndexBuild build);
@@ -23,12 +25,14 @@ internal abstract class IndexRecipe
 /// <param name="Memory">Gives the index's arrays, and frees them if the build fails or is stopped.</param>
 /// <param name="Execution">The threads to use, and the cancellation to obey.</param>
 /// <param name="Reporter">For progress, on the calling thread only.</param>
-/// <param name="RequireMemory">For a need that depends on the text's content: throws unless so many bytes, besides the text, are allowed.</param>
-internal sealed record IndexBuild(MemoryArena Memory, Execution Execution, IReporter Reporter, MemoryCheck RequireMemory)
+/// <param name="RequireMemory">For a need that depends on the text's content.</param>
+internal sealed record IndexBuild(
+    MemoryArena Memory, Execution Execution, IReporter Reporter, MemoryCheck RequireMemory)
 {
     public const string SortingStatus = "Sorting suffixes";
 }
 
+/// <summary>Throws unless so many bytes, besides the text, are allowed.</summary>
 /// <param name="bytes">The need.</param>
 /// <param name="isPartial">The whole need is not known yet, and is greater.</param>
 internal delegate void MemoryCheck(long bytes, bool isPartial);

@@ -40,31 +40,30 @@ internal class SuffixArray(ReadOnlyArray<byte> symbols, ReadOnlyArray<uint> suff
     [MethodImpl(Kernel.Hot)]
     public (long First, long End) Narrow(long first, long end, int depth, ReadOnlySpan<byte> next)
     {
-        first = FirstAbove(first, end, depth, next, -1);
+        first = Bisection.First(first, end, new ComparesAtLeast(this, depth, next, 0));
         if (first == end || Compare(first, depth, next) != 0)
         {
             return (first, first);
         }
 
-        return (first, FirstAbove(first + 1, end, depth, next, 0));
+        return (first, Bisection.First(first + 1, end, new ComparesAtLeast(this, depth, next, 1)));
     }
 
+    /// <summary>Negative, zero or positive as a suffix goes on with less, the same or more than the symbols.</summary>
     [MethodImpl(Kernel.Inline)]
     private int Compare(long rank, int depth, ReadOnlySpan<byte> next)
     {
+        // A suffix may be shorter than the depth, and a saved array may name any position.
         long start = Math.Min((long)Suffixes[rank] + depth, Length);
         return Symbols.Span(start, (int)Math.Min(next.Length, Length - start)).SequenceCompareTo(next);
     }
 
-    [MethodImpl(Kernel.Hot)]
-    private long FirstAbove(long low, long high, int depth, ReadOnlySpan<byte> next, int order)
+    private readonly ref struct ComparesAtLeast(SuffixArray array, int depth, ReadOnlySpan<byte> next, int least)
+        : IBisectionTest
     {
-        while (low < high)
-        {
-            long middle = low + ((high - low) / 2);
-            (low, high) = Compare(middle, depth, next) > order ? (low, middle) : (middle + 1, high);
-        }
+        private readonly ReadOnlySpan<byte> _next = next;
 
-        return low;
+        [MethodImpl(Kernel.Inline)]
+        public bool Holds(long index) => array.Compare(index, depth, _next) >= least;
     }
 }

@@ -2,8 +2,12 @@ using System.Numerics;
 
 namespace StringIndex.Indexes;
 
-/// <summary>Positions of a text that hold no blank.</summary>
-internal readonly record struct Stretch(long Start, long End);
+/// <summary>The positions of a text from a start up to, but without, an end. None of them holds a blank.</summary>
+internal readonly record struct Stretch(long Start, long End)
+{
+    /// <summary>The first position that is sampled with a step. It may lie past the end.</summary>
+    public long FirstMultipleOf(long step) => (Start + step - 1) / step * step;
+}
 
 /// <summary>A maximal match on codes, in positions of the reference and of one strand of the query.</summary>
 internal readonly record struct CommonRun(uint Start, uint QueryStart, uint Length) : IComparable<CommonRun>
@@ -11,11 +15,20 @@ internal readonly record struct CommonRun(uint Start, uint QueryStart, uint Leng
     public long QueryEnd => (long)QueryStart + Length;
 
     /// <summary>The order of the output.</summary>
-    public int CompareTo(CommonRun other) =>
-        QueryStart != other.QueryStart ? QueryStart.CompareTo(other.QueryStart) : Start != other.Start ? Start.CompareTo(other.Start) : Length.CompareTo(other.Length);
+    public int CompareTo(CommonRun other)
+    {
+        if (QueryStart != other.QueryStart)
+        {
+            return QueryStart.CompareTo(other.QueryStart);
+        }
+
+        return Start != other.Start ? Start.CompareTo(other.Start) : Length.CompareTo(other.Length);
+    }
 }
 
-/// <summary>A way to find the maximal matches of at least some length with one reference. Several threads use it at once.</summary>
+/// <summary>
+/// A way to find the maximal matches of at least some length with one reference. Several threads use it at once.
+/// </summary>
 internal abstract class MaximalFinder : IDisposable
 {
     public const int LongestSeed = 32;
@@ -26,7 +39,10 @@ internal abstract class MaximalFinder : IDisposable
     /// <summary>The name of the counter that <see cref="Find"/> adds to.</summary>
     public virtual string Counter => "Candidates";
 
-    /// <summary>Adds the matches of a stretch, as if the query held nothing else, and returns the work done. It may stop once it has more than the limit.</summary>
+    /// <summary>
+    /// Adds the matches of a stretch, as if the query held nothing else, and returns the work done. It may stop once it
+    /// has more than the limit.
+    /// </summary>
     public abstract long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit);
 
     public virtual void Dispose()
@@ -40,7 +56,15 @@ internal abstract class MaximalFinder : IDisposable
     protected static int SeedLengthFor(IndexText reference, int minimumLength)
     {
         int bits = BitOperations.Log2((ulong)reference.Length + 1);
-        int telling = reference.Rules.Alphabet switch { Alphabet.Dna => (bits / 2) + 3, Alphabet.Protein => (bits / 4) + 2, _ => 16 };
-        return (int)Math.Min(Math.Min(minimumLength, LongestSeed), Math.Max(telling, 3L * minimumLength / 5));
+
+        // A base tells two bits and an amino acid about four. Text repeats its words, whatever its length.
+        int rareByChance = reference.Rules.Alphabet switch
+        {
+            Alphabet.Dna => (bits / 2) + 3,
+            Alphabet.Protein => (bits / 4) + 2,
+            _ => 16,
+        };
+        long wanted = Math.Max(rareByChance, 3L * minimumLength / 5);
+        return (int)Math.Min(wanted, Math.Min(minimumLength, LongestSeed));
     }
 }

@@ -3,10 +3,10 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes;
 
-/// <summary>Turns the place where a piece of a variant was found into a hit, for any job. One thread owns it.</summary>
+/// <summary>Turns the place where a piece of a variant was found into a hit. One thread owns it.</summary>
 internal sealed class SeedChecker(IndexText text, IndexJob job)
 {
-    private byte[] _window = [];
+    private byte[] _codes = [];
 
     public long Candidates { get; private set; }
 
@@ -18,26 +18,40 @@ internal sealed class SeedChecker(IndexText text, IndexJob job)
         int length = job.Variants.LengthOf(variant);
         if (job.Kind == JobKind.Edit)
         {
-            hits.AddEnds(variant, start + length - 1 - job.MaxDistance, start + length - 1 + job.MaxDistance);
+            long last = start + length - 1;
+            hits.AddEnds(variant, last - job.MaxDistance, last + job.MaxDistance);
         }
-        else if (start >= 0 && start + length <= text.Length && Mismatches(job.Variants[variant], start) is var distance && distance <= job.MaxDistance)
+        else if (start >= 0 && start + length <= text.Length)
         {
-            hits.AddStart(variant, start, distance);
+            int distance = Mismatches(job.Variants[variant], start);
+            if (distance <= job.MaxDistance)
+            {
+                hits.AddStart(variant, start, distance);
+            }
         }
     }
 
     [MethodImpl(Kernel.Hot)]
     private int Mismatches(ReadOnlySpan<byte> pattern, long start)
     {
-        Span<byte> codes = Scratch.Reserve(ref _window, pattern.Length);
+        Span<byte> codes = Scratch.Reserve(ref _codes, pattern.Length);
         text.CopyCodes(start, codes);
-        bool isDna = text.Rules.IsDna;
-        int mismatches = 0;
-        for (int i = 0; i < pattern.Length && mismatches <= job.MaxDistance; i++)
-        {
-            mismatches += (isDna ? codes[i] < 4 && ((pattern[i] >> codes[i]) & 1) != 0 : codes[i] == pattern[i]) ? 0 : 1;
-        }
+        return text.Rules.IsDna
+            ? Hamming.Distance(pattern, codes, job.MaxDistance, default(BaseInSet))
+            : Hamming.Distance(pattern, codes, job.MaxDistance, default(SameCode));
+    }
 
-        return mismatches;
+    /// <summary>A letter of the pattern has a bit for each base that it stands for. A blank is no base.</summary>
+    private readonly struct BaseInSet : ILetterRule
+    {
+        [MethodImpl(Kernel.Inline)]
+        public bool Matches(byte patternLetter, byte textLetter) =>
+            textLetter < 4 && ((patternLetter >> textLetter) & 1) != 0;
+    }
+
+    private readonly struct SameCode : ILetterRule
+    {
+        [MethodImpl(Kernel.Inline)]
+        public bool Matches(byte patternLetter, byte textLetter) => patternLetter == textLetter;
     }
 }

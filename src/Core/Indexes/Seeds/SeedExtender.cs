@@ -5,12 +5,13 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes;
 
 /// <summary>
-/// Turns the seeds of one stretch into maximal matches. A match is reported by its first seed only: the one whose <paramref name="step"/>
-/// letters before it differ somewhere.
+/// Turns the seeds of one stretch into maximal matches. A match holds a seed every <paramref name="step"/> letters, and
+/// only the first reports it: the one with a mismatch among the <paramref name="step"/> letters before it.
 /// </summary>
 /// <remarks>
-/// In a tandem repeat the same seed comes again and again after the same letters, and nearly all its occurrences only go on with a match.
-/// So those that do not are remembered, and the time follows the matches and not the pairs of seeds.
+/// In a tandem repeat such as ACACAC, the same seed comes again and again after the same letters, and nearly all its
+/// occurrences only go on with a match. So the few that begin one are remembered and the rest are not tried again. The
+/// time then follows the matches, and not the pairs of seeds.
 /// </remarks>
 internal sealed class SeedExtender(TextPair pair, Stretch stretch, int step, int minimumLength, List<CommonRun> found)
 {
@@ -18,26 +19,34 @@ internal sealed class SeedExtender(TextPair pair, Stretch stretch, int step, int
     private const int FewestRemembered = 128;
     private const int MostRemembered = 1 << 22;
 
+    /// <summary>Checked once, for all the unchecked reads of the query here and in the finders.</summary>
+    private readonly Stretch _stretch = pair.CheckedInQuery(stretch);
+
+    /// <summary>By list: where its seed was met in the query, and the starts at which it began a match.</summary>
     private Dictionary<long, (long QueryStart, List<uint> Starts)>? _firstSeeds;
+
     private long _remembered;
 
-    /// <param name="list">The same number for the same list of starts.</param>
+    /// <param name="listId">The same number for the same list of starts.</param>
     /// <param name="starts">Where the seed may occur in the reference.</param>
-    /// <param name="queryStart">Where it is in the query.</param>
+    /// <param name="queryStart">Where it is in the query, within the stretch.</param>
     [MethodImpl(Kernel.Hot)]
-    public void Extend(long list, ReadOnlySpan<uint> starts, long queryStart)
+    public void Extend(long listId, ReadOnlySpan<uint> starts, long queryStart)
     {
-        long room = Math.Min(step, queryStart - stretch.Start);
+        long roomBefore = Math.Min(step, queryStart - _stretch.Start);
         List<uint>? firstSeeds = null;
-        if (starts.Length >= FewestRemembered && room == step)
+        if (starts.Length >= FewestRemembered && roomBefore == step)
         {
-            if ((_firstSeeds ??= []).TryGetValue(list, out (long QueryStart, List<uint> Starts) earlier) && FollowsSameLetters(queryStart, earlier.QueryStart))
+            _firstSeeds ??= [];
+            if (_firstSeeds.TryGetValue(listId, out (long QueryStart, List<uint> Starts) earlier)
+                && FollowsSameLetters(queryStart, earlier.QueryStart))
             {
                 starts = CollectionsMarshal.AsSpan(earlier.Starts);
             }
             else if (_remembered < MostRemembered)
             {
-                _firstSeeds[list] = (queryStart, firstSeeds = []);
+                firstSeeds = [];
+                _firstSeeds[listId] = (queryStart, firstSeeds);
             }
         }
 
@@ -46,11 +55,18 @@ internal sealed class SeedExtender(TextPair pair, Stretch stretch, int step, int
             pair.PrefetchReference(starts[Math.Min(i + PrefetchDistance, starts.Length - 1)]);
 
             // A saved index may name any position.
-            long start = starts[i], before = start < pair.ReferenceLength ? pair.Backward(start, queryStart, room) : step;
+            long start = starts[i];
+            if (start >= pair.ReferenceLength)
+            {
+                continue;
+            }
+
+            long before = pair.Backward(start, queryStart, roomBefore);
             if (before < step)
             {
                 firstSeeds?.Add(starts[i]);
-                long length = before + pair.Forward(start, queryStart, stretch.End - queryStart, minimumLength - before);
+                long after = pair.Forward(start, queryStart, _stretch.End - queryStart, wanted: minimumLength - before);
+                long length = before + after;
                 if (length >= minimumLength)
                 {
                     found.Add(new CommonRun((uint)(start - before), (uint)(queryStart - before), (uint)length));

@@ -6,27 +6,38 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes;
 
-/// <summary>A reference beside one strand of a query in the same codes, for comparing the two 32 bases or 8 letters at a step.</summary>
+/// <summary>
+/// A reference beside one strand of a query in the same codes, for comparing the two 32 bases or 8 letters at a step.
+/// </summary>
+/// <remarks>
+/// Nothing here checks a position. The caller keeps those of the reference within <see cref="ReferenceLength"/>, and
+/// those of the query within a stretch that passed <see cref="CheckedInQuery"/>. A step then reads at most two words
+/// outside a text, which is within its padding.
+/// </remarks>
 internal sealed unsafe class TextPair
 {
     private readonly DnaText? _dna;
     private readonly ulong* _referenceWords;
     private readonly byte* _referenceCodes;
+    private readonly long _queryLength;
 
     /// <summary>On the reverse strand, position p is the complement of the query's position length - 1 - p.</summary>
     public TextPair(IndexText reference, IndexText query, Strand strand, MemoryArena memory)
     {
         ReferenceLength = reference.Length;
+        _queryLength = query.Length;
         if (reference is DnaText dna)
         {
             _dna = dna;
             _referenceWords = dna.Words.Pointer;
-            QueryWords = (strand == Strand.Forward ? ((DnaText)query).Words : ReverseComplement((DnaText)query, memory)).Pointer;
+            var bases = (DnaText)query;
+            QueryWords = strand == Strand.Forward ? bases.Words.Pointer : ReverseComplement(bases, memory).Pointer;
         }
         else
         {
-            _referenceCodes = ((ByteText)reference).Codes.Pointer;
-            QueryCodes = ((ByteText)reference).Recode((ByteText)query, memory).Pointer;
+            var bytes = (ByteText)reference;
+            _referenceCodes = bytes.Codes.Pointer;
+            QueryCodes = bytes.Recode((ByteText)query, memory).Pointer;
         }
     }
 
@@ -38,50 +49,87 @@ internal sealed unsafe class TextPair
     /// <summary>Null for DNA.</summary>
     public byte* QueryCodes { get; }
 
+    /// <summary>The stretch, if it lies within the query.</summary>
+    public Stretch CheckedInQuery(Stretch stretch)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(stretch.Start);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(stretch.End, _queryLength);
+        return stretch;
+    }
+
     /// <summary>For a position in a stretch.</summary>
     [MethodImpl(Kernel.Inline)]
-    public byte QueryCodeAt(long position) => _dna is null ? QueryCodes[position] : (byte)(DnaText.Bases32(QueryWords, position) >> 62);
+    public byte QueryCodeAt(long position) =>
+        _dna is null ? QueryCodes[position] : (byte)(DnaText.Bases32(QueryWords, position) >> 62);
 
     [MethodImpl(Kernel.Inline)]
-    public void PrefetchReference(long position) => Prefetch.Line(_dna is null ? _referenceCodes + position : _referenceWords + (position >> 5));
+    public void PrefetchReference(long position) =>
+        Prefetch.Line(_dna is null ? _referenceCodes + position : _referenceWords + (position >> 5));
 
-    /// <summary>How many letters before the two positions are equal, up to a limit within the query's stretch.</summary>
+    /// <summary>How many letters before the positions are equal, up to a limit within the query's stretch.</summary>
     [MethodImpl(Kernel.Inline)]
     public long Backward(long end, long queryEnd, long limit)
     {
         Debug.Assert(end <= ReferenceLength && limit <= queryEnd);
         limit = Math.Min(limit, end);
+        int stride = _dna is null ? 8 : 32;
+        int equal = stride;
         long length = 0;
-        for (int stride = _dna is null ? 8 : 32, equal = stride; equal == stride && length < limit; length += equal)
+        while (equal == stride && length < limit)
         {
+            // The last of 8 codes is in a word's top bits, and the last of 32 bases in its lowest.
             equal = _dna is null
-                ? BitOperations.LeadingZeroCount(Eight(_referenceCodes, end - length - 8) ^ Eight(QueryCodes, queryEnd - length - 8)) >> 3
-                : BitOperations.TrailingZeroCount(DnaText.Bases32(_referenceWords, end - length - 32) ^ DnaText.Bases32(QueryWords, queryEnd - length - 32)) >> 1;
+                ? BitOperations.LeadingZeroCount(CodeDifferences(end - length - 8, queryEnd - length - 8)) >> 3
+                : BitOperations.TrailingZeroCount(BaseDifferences(end - length - 32, queryEnd - length - 32)) >> 1;
+            length += equal;
         }
 
+        // A packed blank reads as A, so the equal bases may have run over one.
         length = Math.Min(length, limit);
-        return _dna is not null && length > 0 && _dna.HasBlank(end - length, length) ? end - EndOfLastBlank(end - length, end) : length;
+        if (_dna is not null && length > 0 && _dna.HasBlank(end - length, length))
+        {
+            return end - EndOfLastBlank(end - length, end);
+        }
+
+        return length;
     }
 
-    /// <summary>The same after them. A packed blank reads as A, so a result below <paramref name="wanted"/> may be too high: nobody looks at it.</summary>
+    /// <summary>
+    /// How many letters from the two positions on are equal, up to a limit within the query's stretch. A result below
+    /// <paramref name="wanted"/> is of no use to the caller, so it is not checked for blanks and may be too high.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     public long Forward(long start, long queryStart, long limit, long wanted)
     {
+        Debug.Assert(start >= 0 && queryStart + limit <= _queryLength);
         limit = Math.Min(limit, ReferenceLength - start);
+        int stride = _dna is null ? 8 : 32;
+        int equal = stride;
         long length = 0;
-        for (int stride = _dna is null ? 8 : 32, equal = stride; equal == stride && length < limit; length += equal)
+        while (equal == stride && length < limit)
         {
             equal = _dna is null
-                ? BitOperations.TrailingZeroCount(Eight(_referenceCodes, start + length) ^ Eight(QueryCodes, queryStart + length)) >> 3
-                : BitOperations.LeadingZeroCount(DnaText.Bases32(_referenceWords, start + length) ^ DnaText.Bases32(QueryWords, queryStart + length)) >> 1;
+                ? BitOperations.TrailingZeroCount(CodeDifferences(start + length, queryStart + length)) >> 3
+                : BitOperations.LeadingZeroCount(BaseDifferences(start + length, queryStart + length)) >> 1;
+            length += equal;
         }
 
         length = Math.Min(length, limit);
-        return _dna is not null && length >= wanted && _dna.HasBlank(start, length) ? _dna.Blanks.NextSet(start) - start : length;
+        if (_dna is not null && length >= wanted && _dna.HasBlank(start, length))
+        {
+            return _dna.Blanks.NextSet(start) - start;
+        }
+
+        return length;
     }
 
     [MethodImpl(Kernel.Inline)]
-    private static ulong Eight(byte* codes, long position) => Unsafe.ReadUnaligned<ulong>(codes + position);
+    private ulong CodeDifferences(long start, long queryStart) =>
+        Unsafe.ReadUnaligned<ulong>(_referenceCodes + start) ^ Unsafe.ReadUnaligned<ulong>(QueryCodes + queryStart);
+
+    [MethodImpl(Kernel.Inline)]
+    private ulong BaseDifferences(long start, long queryStart) =>
+        DnaText.Bases32(_referenceWords, start) ^ DnaText.Bases32(QueryWords, queryStart);
 
     [MethodImpl(Kernel.Hot)]
     private static LargeArray<ulong> ReverseComplement(DnaText text, MemoryArena memory)
@@ -89,7 +137,9 @@ internal sealed unsafe class TextPair
         LargeArray<ulong> reversed = memory.Allocate<ulong>(text.Words.Length);
         for (long word = 0; word < reversed.Length; word++)
         {
-            ulong bases = BinaryPrimitives.ReverseEndianness(~text.Bases32(text.Length - (32 * (word + 1))));
+            // Flipping both bits complements a base. Then the bytes are reversed, their halves, and the bases in those.
+            ulong complement = ~text.Bases32(text.Length - (32 * (word + 1)));
+            ulong bases = BinaryPrimitives.ReverseEndianness(complement);
             bases = ((bases >> 4) & 0x0F0F0F0F0F0F0F0F) | ((bases & 0x0F0F0F0F0F0F0F0F) << 4);
             reversed[word] = ((bases >> 2) & 0x3333333333333333) | ((bases & 0x3333333333333333) << 2);
         }

@@ -4,8 +4,8 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.Suffix;
 
 /// <summary>
-/// Gathers one variant's candidates for edit distance, and reports the possible ends of those that may be matches. A match
-/// with k errors stays within k diagonals of its seed's, so it ends within k of where the candidate does.
+/// Gathers one variant's candidates for edit distance, and reports the possible ends of those that may be matches.
+/// A match with k errors stays within k diagonals of its seed's, so it ends within k of where the candidate does.
 /// </summary>
 internal abstract unsafe class BandFilter(IndexText text, IndexJob job) : IDisposable
 {
@@ -30,13 +30,21 @@ internal abstract unsafe class BandFilter(IndexText text, IndexJob job) : IDispo
     };
 
     [MethodImpl(Kernel.Inline)]
-    public void Begin(int variant, IndexHits hits) => (_variant, _length, _hits, _count) = (variant, job.Variants.LengthOf(variant), hits, 0);
+    public void Begin(int variant, IndexHits hits)
+    {
+        _variant = variant;
+        _length = job.Variants.LengthOf(variant);
+        _hits = hits;
+        _count = 0;
+    }
 
+    /// <summary>Ignores a candidate that hangs over the text by more than k. The kernel's reads rely on that.</summary>
     [MethodImpl(Kernel.Inline)]
     public void Add(long candidate)
     {
         if (candidate >= -Errors && candidate + _length <= text.Length + Errors)
         {
+            // There is room, because a full array is flushed at once.
             _candidates.Pointer[_count++] = candidate;
             if (_count == Capacity)
             {
@@ -48,10 +56,16 @@ internal abstract unsafe class BandFilter(IndexText text, IndexJob job) : IDispo
     [MethodImpl(Kernel.Hot)]
     public void Flush()
     {
-        int kept = _count == 0 || Errors > MostErrors ? _count : Keep(job.Variants[_variant], _candidates.Pointer, _count);
+        int kept = _count;
+        if (_count > 0 && Errors <= MostErrors)
+        {
+            kept = Keep(job.Variants[_variant], _candidates.Pointer, _count);
+        }
+
         foreach (long candidate in _candidates.Span(0, kept))
         {
-            _hits!.AddEnds(_variant, candidate + _length - 1 - Errors, candidate + _length - 1 + Errors);
+            long last = candidate + _length - 1;
+            _hits!.AddEnds(_variant, last - Errors, last + Errors);
         }
 
         _count = 0;

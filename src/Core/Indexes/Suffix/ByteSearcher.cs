@@ -7,8 +7,9 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.Suffix;
 
 /// <summary>
-/// Searches text and protein. An exact pattern is one range of the array. A seed with errors walks the array like a trie,
-/// so it tries only the letters that do follow a prefix, however large the alphabet is.
+/// Searches text and protein. An exact pattern is one range of the array. A seed with errors walks the array like a
+/// trie, so it tries only the letters that do follow a prefix, however large the alphabet is: after "qu" in English,
+/// about five. Each step of the walk is a table read or a binary search.
 /// </summary>
 internal sealed unsafe class ByteSearcher(ByteSuffixes suffixes, SuffixPlan plan) : SeedSearcher(plan, suffixes.Text)
 {
@@ -47,7 +48,7 @@ internal sealed unsafe class ByteSearcher(ByteSuffixes suffixes, SuffixPlan plan
 
         for (long first = ranks.First; first < ranks.End && MayGoOn(hits); first += Stride)
         {
-            hits.AddStarts(variant, suffixes.Positions.Span(first, (int)Math.Min(Stride, ranks.End - first)));
+            hits.AddStarts(variant, StrideOfPositions(first, ranks));
         }
     }
 
@@ -60,14 +61,14 @@ internal sealed unsafe class ByteSearcher(ByteSuffixes suffixes, SuffixPlan plan
             _found.Clear();
             Walk(suffixes.Root, Plan.Job.Variants[variant].Slice(seed.Offset, seed.Length), seed.Errors);
 
-            // Different edits reach the same suffixes.
+            // Different edits reach the same suffixes. In order of rank, each is verified once.
             _found.Sort(static (a, b) => a.First.CompareTo(b.First));
             uint done = 0;
             foreach (Ranks ranks in _found)
             {
                 for (long first = Math.Max(done, ranks.First); first < ranks.End && MayGoOn(hits); first += Stride)
                 {
-                    Verify(variant, seed.Offset, suffixes.Positions.Span(first, (int)Math.Min(Stride, ranks.End - first)), hits);
+                    Verify(variant, seed.Offset, StrideOfPositions(first, ranks), hits);
                 }
 
                 done = Math.Max(done, ranks.End);
@@ -77,38 +78,63 @@ internal sealed unsafe class ByteSearcher(ByteSuffixes suffixes, SuffixPlan plan
         Band?.Flush();
     }
 
+    [MethodImpl(Kernel.Inline)]
+    private ReadOnlySpan<uint> StrideOfPositions(long first, Ranks ranks) =>
+        suffixes.Positions.Span(first, (int)Math.Min(Stride, ranks.End - first));
+
+    /// <summary>Collects the node's suffixes that may go on with the letters, within so many errors.</summary>
     [MethodImpl(Kernel.Hot)]
     private void Walk(SuffixNode node, ReadOnlySpan<byte> letters, int errors)
     {
         Lookups++;
-        if (errors == 0 || letters.Length <= errors || node.Ranks.Count <= FewRanks)
+        if (letters.Length <= errors || node.Ranks.Count <= FewRanks)
         {
-            Ranks ranks = errors == 0 && node.Ranks.Count > FewRanks ? suffixes.Descend(node, letters).Ranks : node.Ranks;
-            if (ranks.Count > 0)
-            {
-                _found.Add(ranks);
-            }
+            Collect(node.Ranks);
+            return;
+        }
 
+        if (errors == 0)
+        {
+            Collect(suffixes.Descend(node, letters).Ranks);
             return;
         }
 
         Plan.Job.Execution.Cancellation.ThrowIfCancellationRequested();
-        if (Band is not null)
+        bool allowsGaps = Band is not null;
+        if (allowsGaps)
         {
+            // The text lacks the seed's next letter.
             Walk(node, letters[1..], errors - 1);
         }
 
         for (uint rank = node.Ranks.First; rank < node.Ranks.End;)
         {
             int letter = suffixes.LetterAt(rank, node.Depth);
-            SuffixNode child = letter < 0 ? default : suffixes.Descend(node with { Ranks = new Ranks(rank, node.Ranks.End) }, [(byte)letter]);
-            Walk(child, letters[1..], letter == letters[0] ? errors : errors - 1);
-            if (Band is not null && node.Depth > 0 && letter != letters[0])
+            SuffixNode child = default;
+            if (letter >= 0)
             {
+                child = suffixes.Descend(node with { Ranks = new Ranks(rank, node.Ranks.End) }, [(byte)letter]);
+            }
+
+            bool matches = letter == letters[0];
+            Walk(child, letters[1..], matches ? errors : errors - 1);
+            if (allowsGaps && node.Depth > 0 && !matches)
+            {
+                // The text has an extra letter.
                 Walk(child, letters, errors - 1);
             }
 
+            // The child is empty at the text's end, or if a saved array is out of order.
             rank = Math.Max(rank + 1, child.Ranks.End);
+        }
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private void Collect(Ranks ranks)
+    {
+        if (ranks.Count > 0)
+        {
+            _found.Add(ranks);
         }
     }
 
@@ -143,7 +169,10 @@ internal sealed unsafe class ByteSearcher(ByteSuffixes suffixes, SuffixPlan plan
         }
     }
 
-    /// <summary>Stops once past the limit. The last vector reads into the padding of both the pattern and the text.</summary>
+    /// <summary>
+    /// As <see cref="Hamming"/>, but 16 letters at a step. The caller has checked that the range lies in the text, and
+    /// the last vector reads at most 15 bytes into the padding of the text and of the variants.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     private int Mismatches(byte* pattern, byte* text, int length)
     {
@@ -151,8 +180,9 @@ internal sealed unsafe class ByteSearcher(ByteSuffixes suffixes, SuffixPlan plan
         int distance = 0;
         for (int done = 0; done < length && distance <= MaxDistance; done += Vector128<byte>.Count)
         {
-            uint same = Vector128.Equals(Vector128.Load(pattern + done), Vector128.Load(text + done)).ExtractMostSignificantBits();
-            distance += BitOperations.PopCount(~same & ((1u << Math.Min(length - done, Vector128<byte>.Count)) - 1));
+            Vector128<byte> same = Vector128.Equals(Vector128.Load(pattern + done), Vector128.Load(text + done));
+            uint inPattern = (1u << Math.Min(length - done, Vector128<byte>.Count)) - 1;
+            distance += BitOperations.PopCount(~same.ExtractMostSignificantBits() & inPattern);
         }
 
         return distance;

@@ -3,12 +3,15 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.Suffix;
 
-/// <summary>The suffixes that share their first <paramref name="Depth"/> letters; <paramref name="Key"/> is their first bucket.</summary>
+/// <summary>The suffixes that share their first letters.</summary>
+/// <param name="Ranks">Where they lie.</param>
+/// <param name="Depth">How many letters they share.</param>
+/// <param name="Key">Their first bucket.</param>
 internal readonly record struct SuffixNode(Ranks Ranks, int Depth, long Key);
 
 /// <summary>
 /// The fully sorted suffixes of text or protein, walked like a trie. A prefix's number in the table has one digit a
-/// letter, and the blank is the highest digit.
+/// letter, and the blank is the highest digit: with the codes a = 0 and b = 1, "ba" is 1 * 3 + 0.
 /// </summary>
 internal sealed unsafe class ByteSuffixes : SortedSuffixes
 {
@@ -17,7 +20,10 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
     private const int SampleLength = 4;
 
     private readonly SuffixArray _sorted;
+
+    /// <summary>For each depth in the table, what a digit there is worth.</summary>
     private readonly long[] _weights;
+
     private double _matchChance;
 
     public ByteSuffixes(ByteText text, ReadOnlyArray<uint> positions, ReadOnlyArray<uint> table, int tableLetters)
@@ -25,15 +31,23 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
     {
         Text = text;
         _sorted = new SuffixArray(text.Codes, positions);
-        _weights = [.. Enumerable.Range(1, tableLetters).Select(depth => TableLength(text, tableLetters - depth) - 1)];
+        _weights = new long[tableLetters];
+        for (int depth = 0; depth < tableLetters; depth++)
+        {
+            _weights[depth] = PrefixCount(text, tableLetters - 1 - depth);
+        }
     }
 
     public ByteText Text { get; }
 
     public SuffixNode Root => new(new Ranks(0, (uint)Positions.Length), 0, 0);
 
-    public static long EstimateBytes(long length) =>
-        (length * sizeof(uint)) + Math.Max(SuffixSort.ScratchBytes(length, 256), length * sizeof(uint) / LettersPerBucket);
+    /// <summary>The sort's scratch is freed before the table is made, so only the larger counts.</summary>
+    public static long EstimateBytes(long length)
+    {
+        long arrayBytes = length * sizeof(uint);
+        return arrayBytes + Math.Max(SuffixSort.ScratchBytes(length, 256), arrayBytes / LettersPerBucket);
+    }
 
     public static int TableLettersFor(ByteText text)
     {
@@ -46,15 +60,16 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
         return letters;
     }
 
-    public static long TableLength(ByteText text, int letters) => Enumerable.Repeat(Radix(text), letters).Aggregate(1L, (a, b) => a * b) + 1;
+    public static long TableLength(ByteText text, int letters) => PrefixCount(text, letters) + 1;
 
     public static ByteSuffixes Build(ByteText text, IndexBuild build)
     {
         build.Reporter.Progress(IndexBuild.SortingStatus, 0);
         ReadOnlyArray<uint> positions = SuffixArray.Sort(text.Codes, build).Suffixes;
         int letters = TableLettersFor(text);
-        var suffixes = new ByteSuffixes(text, positions, build.Memory.Allocate<uint>(TableLength(text, letters)), letters);
-        suffixes.FillTable(build.Execution.Cancellation);
+        LargeArray<uint> table = build.Memory.Allocate<uint>(TableLength(text, letters));
+        var suffixes = new ByteSuffixes(text, positions, table, letters);
+        suffixes.FillTable(table, build.Execution.Cancellation);
         return suffixes;
     }
 
@@ -71,7 +86,7 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
     public SuffixNode Descend(SuffixNode node, ReadOnlySpan<byte> letters)
     {
         (Ranks ranks, int depth, long key) = node;
-        for (; depth < TableLetters && !letters.IsEmpty; depth++, letters = letters[1..])
+        while (depth < TableLetters && !letters.IsEmpty)
         {
             if (letters[0] >= Text.CodeCount && letters[0] != IndexText.Blank)
             {
@@ -80,6 +95,8 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
 
             key += Math.Min(letters[0], Text.CodeCount) * _weights[depth];
             ranks = Buckets(key, key + _weights[depth]);
+            depth++;
+            letters = letters[1..];
         }
 
         if (!letters.IsEmpty)
@@ -91,14 +108,29 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
         return new SuffixNode(ranks, depth + letters.Length, key);
     }
 
-    public override SeedCosts CostsOf(IndexJob job) =>
-        SeedCosts.ForBytes(job, Text.Length, Text.CodeCount, job.Kind == JobKind.Exact ? 0.5 : MatchChance());
+    public override SeedCosts CostsOf(IndexJob job)
+    {
+        // An exact job cuts no seeds, so any chance will do and the text need not be sampled.
+        double matchChance = job.Kind == JobKind.Exact ? 0.5 : MatchChance();
+        return SeedCosts.ForBytes(job, Text.Length, Text.CodeCount, matchChance);
+    }
 
     public override IndexSearcher CreateSearcher(SuffixPlan plan) => new ByteSearcher(this, plan);
 
     private static long Radix(ByteText text) => Math.Max(2, text.CodeCount + 1);
 
-    /// <summary>The chance that one more letter of a seed matches, judged by how often pieces of the text itself recur.</summary>
+    private static long PrefixCount(ByteText text, int letters)
+    {
+        long count = 1;
+        for (int i = 0; i < letters; i++)
+        {
+            count *= Radix(text);
+        }
+
+        return count;
+    }
+
+    /// <summary>The chance that one more letter of a seed matches, judged by how often samples recur.</summary>
     private double MatchChance()
     {
         if (_matchChance == 0)
@@ -106,7 +138,9 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
             double shares = 0;
             for (int i = 0; i < Samples && Text.Length >= SampleLength; i++)
             {
-                shares += (double)Descend(Root, Text.Codes.Span((Text.Length - SampleLength) * i / Samples, SampleLength)).Ranks.Count / Text.Length;
+                long start = (Text.Length - SampleLength) * i / Samples;
+                Ranks copies = Descend(Root, Text.Codes.Span(start, SampleLength)).Ranks;
+                shares += (double)copies.Count / Text.Length;
             }
 
             _matchChance = Math.Clamp(Math.Pow(shares / Samples, 1.0 / SampleLength), 0.01, 0.99);
@@ -115,13 +149,22 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
         return _matchChance;
     }
 
-    /// <summary>Letters past the end count as digit 0, which keeps the order because a shorter suffix sorts first.</summary>
+    /// <summary>
+    /// Counts each key while sliding over the text, and sums the counts. Letters past the end count as digit 0, which
+    /// keeps the order because a shorter suffix sorts first.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private void FillTable(CancellationToken cancellation)
+    private void FillTable(LargeArray<uint> buckets, CancellationToken cancellation)
     {
+        // The last prefixes read zeros from the padding, which is longer than any prefix. No digit is above the
+        // blank's, so no key is past the table.
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(TableLetters, LargeArray.Padding);
         byte* codes = Text.Codes.Pointer;
-        uint* table = Table.Writable.Pointer;
-        (long radix, long top, int blank, long key) = (Radix(Text), _weights[0], Text.CodeCount, 0);
+        uint* table = buckets.Pointer;
+        long radix = Radix(Text);
+        long top = _weights[0];
+        int blank = Text.CodeCount;
+        long key = 0;
         for (long last = 0; last < Text.Length + TableLetters - 1; last++)
         {
             if (last % (1 << 22) == 0)

@@ -6,11 +6,18 @@ using StringIndex.Searching;
 
 namespace StringIndex.Indexes.Suffix;
 
-/// <summary>
-/// Seeds and verifies DNA variants, a group at a time. Exact search is Hamming search with no errors. At worst, in a text
-/// of one repeat, each seed makes every position a candidate.
-/// </summary>
-internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPlan plan, TMeter meter) : SeedSearcher(plan, suffixes.Text)
+/// <summary>Seeds and verifies DNA variants. Exact search is Hamming search with no errors.</summary>
+/// <remarks>
+/// A read of 100 bases with 3 errors becomes four probes, each a range of the suffix array, and every suffix in them is
+/// compared with the read. Nearly every step misses the cache, so each is done for a group of variants at once. The
+/// time follows the candidates: at worst, in a text of one repeat, each seed makes every position one.
+/// <para>
+/// The array is read unchecked only within a probe's ranks, which <see cref="SortedSuffixes.Buckets"/> has bounded.
+/// A saved array may name any position, so each is checked before the text is read there. A prefetch needs no check.
+/// </para>
+/// </remarks>
+internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPlan plan, TMeter meter)
+    : SeedSearcher(plan, suffixes.Text)
     where TMeter : struct, IBlockMeter
 {
     private const int GroupSize = 16;
@@ -18,8 +25,12 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
     private const int ProbesAhead = 4;
 
     private readonly DnaText _text = suffixes.Text;
-    private readonly PackedPattern[] _group = [.. Enumerable.Range(0, GroupSize).Select(_ => new PackedPattern(plan.Job.Variants))];
+    private readonly PackedPattern[] _group =
+        [.. Enumerable.Range(0, GroupSize).Select(_ => new PackedPattern(plan.Job.Variants))];
+
+    /// <summary>The probes of the group's pattern i lie from border i up to border i + 1.</summary>
     private readonly int[] _borders = new int[GroupSize + 1];
+
     private readonly ProbeList _probes = new(suffixes, allowsGaps: plan.Job.Kind == JobKind.Edit);
     private readonly RareSeeds _rareSeeds = new(suffixes);
     private readonly uint _mostUnsearched = plan.Costs.MostUnsearched;
@@ -61,12 +72,16 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
         }
     }
 
+    /// <summary>Loads the first few variants, finds the ranks of their probes, and returns how many it took.</summary>
     [MethodImpl(Kernel.Hot)]
     private int LookUpGroup(ReadOnlySpan<int> variants)
     {
         _probes.Clear();
+
+        // A meter counts each variant's pages apart.
+        int most = Math.Min(TMeter.IsOn ? 1 : GroupSize, variants.Length);
         int size = 0;
-        while (size < Math.Min(TMeter.IsOn ? 1 : GroupSize, variants.Length) && _borders[size] < GroupProbes)
+        while (size < most && _borders[size] < GroupProbes)
         {
             _group[size].Load(variants[size]);
             foreach (Seed seed in Plan.SchemeOf(variants[size]).Seeds)
@@ -74,7 +89,8 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
                 _probes.Add(_group[size], seed);
             }
 
-            _borders[++size] = _probes.Probes.Length;
+            size++;
+            _borders[size] = _probes.Probes.Length;
         }
 
         _probes.LookUp(meter);
@@ -93,20 +109,26 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
         }
 
         bool isOneProbe = MaxDistance == 0 && pattern.IsPlain && pattern.Length <= DnaSuffixes.SortedDepth;
-        if (!isOneProbe && pattern.IsPlain && Plan.Costs.PaysToSeekRareSeeds(candidates, pattern.Length) && Plan.SchemeOf(pattern.Variant).IsExact)
+        if (!isOneProbe
+            && pattern.IsPlain
+            && Plan.Costs.PaysToSeekRareSeeds(candidates, pattern.Length)
+            && Plan.SchemeOf(pattern.Variant).IsExact)
         {
             _rareSeeds.Choose(pattern, probes, meter);
         }
 
         foreach (ref Probe probe in probes)
         {
-            bool mayCount = hits.CountsOnly && probe.Length == pattern.Length && probe.Ranks.Count > DnaSuffixes.ManyRanks;
+            bool mayCount =
+                hits.CountsOnly && probe.Length == pattern.Length && probe.Ranks.Count > DnaSuffixes.ManyRanks;
             if (probe.Length > suffixes.TableLetters && (mayCount || probe.Ranks.Count > _mostUnsearched))
             {
                 probe.Ranks = suffixes.Narrow(probe.Ranks, probe.Bases, probe.Length, meter);
             }
 
-            if (mayCount && isOneProbe && suffixes.CountWithoutBlanks(probe.Ranks, probe.Bases, probe.Length) is long count)
+            if (mayCount
+                && isOneProbe
+                && suffixes.CountWithoutBlanks(probe.Ranks, probe.Bases, probe.Length) is long count)
             {
                 hits.AddCount(pattern.Variant, count);
                 probe.Ranks = default;
@@ -114,7 +136,9 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
         }
     }
 
-    /// <summary>Verifies the first <paramref name="count"/> probes. Those after them, of other patterns, are only prefetched.</summary>
+    /// <summary>
+    /// Verifies the first <paramref name="count"/> probes. Those after them, of other patterns, are only prefetched.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private void Verify(PackedPattern pattern, ReadOnlySpan<Probe> probes, int count, IndexHits hits)
     {
@@ -152,13 +176,21 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
         Band?.Flush();
     }
 
-    /// <summary>Most candidates fail on one word of the pattern, taken from the end that is far from the seed.</summary>
+    /// <summary>
+    /// Where the 32 letters start that are compared first. Most candidates fail on them, since they are taken from the
+    /// end of the pattern that is far from the seed.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
-    private static int WindowOf(int length, int offset) => 2 * offset >= length - 16 ? 0 : Math.Max(0, length - 32);
+    private static int TrialOffsetOf(int patternLength, int seedOffset)
+    {
+        bool seedIsInSecondHalf = 2 * seedOffset >= patternLength - 16;
+        return seedIsInSecondHalf ? 0 : Math.Max(0, patternLength - 32);
+    }
 
-    /// <summary>From a suffix to the middle of the first word that is read for it.</summary>
+    /// <summary>From a suffix to the middle of the first 32 bases that are read for it.</summary>
     [MethodImpl(Kernel.Inline)]
-    private int ShiftOf(PackedPattern pattern, in Probe probe) => 16 + (Band is null ? WindowOf(pattern.Length, probe.Offset) - probe.Offset : 0);
+    private int ShiftOf(PackedPattern pattern, in Probe probe) =>
+        Band is null ? TrialOffsetOf(pattern.Length, probe.Offset) - probe.Offset + 16 : 16;
 
     /// <summary>Starts loading the text of a probe's first suffixes, <paramref name="shift"/> letters on.</summary>
     [MethodImpl(Kernel.Hot)]
@@ -166,36 +198,45 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
     {
         uint* positions = suffixes.Positions.Pointer + ranks.First;
         byte* text = _text.Words.Bytes;
-        for (long i = 0, count = Math.Min(ranks.Count, Ahead); i < count; i++)
+        long count = Math.Min(ranks.Count, Ahead);
+        for (long i = 0; i < count; i++)
         {
             Prefetch.Line(text + (((long)positions[i] + shift) >> 2));
         }
     }
 
+    /// <summary>For Hamming distance: tries 32 letters of each candidate, and the rest only if those pass.</summary>
     [MethodImpl(Kernel.Hot)]
     private void CompareAll(PackedPattern pattern, int offset, uint* positions, int count, IndexHits hits)
     {
-        ulong* words = _text.Words.Pointer;
         long lastStart = _text.Length - pattern.Length;
-        int window = WindowOf(pattern.Length, offset);
-        BaseMisses misses = pattern.MissesAt(window);
+        if (lastStart < 0)
+        {
+            return;
+        }
+
+        ulong* words = _text.Words.Pointer;
+        int trial = TrialOffsetOf(pattern.Length, offset);
+        BaseMisses misses = pattern.MissesAt(trial);
         int limit = MaxDistance;
-        for (int i = 0; i < count && lastStart >= 0; i++)
+        for (int i = 0; i < count; i++)
         {
             if (i + Ahead < count)
             {
-                Prefetch.Line((byte*)words + (((long)positions[i + Ahead] - offset + window + 16) >> 2));
+                Prefetch.Line((byte*)words + (((long)positions[i + Ahead] - offset + trial + 16) >> 2));
             }
 
             long start = (long)positions[i] - offset;
-            TouchBases(start + window, 32);
-            if ((ulong)start <= (ulong)lastStart && BitOperations.PopCount(misses.Against(DnaText.Bases32(words, start + window))) <= limit)
+            TouchBases(start + trial, 32);
+            if ((ulong)start <= (ulong)lastStart
+                && BitOperations.PopCount(misses.Against(DnaText.Bases32(words, start + trial))) <= limit)
             {
                 Compare(pattern, start, hits);
             }
         }
     }
 
+    /// <summary>The caller has checked that the pattern, placed at the start, lies within the text.</summary>
     [MethodImpl(Kernel.Hot)]
     private void Compare(PackedPattern pattern, long start, IndexHits hits)
     {
@@ -204,7 +245,8 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
         int distance = 0;
         for (int done = 0; done < pattern.Length && distance <= MaxDistance; done += 32)
         {
-            distance += BitOperations.PopCount(pattern.MissesOfWord(done >> 5).Against(DnaText.Bases32(_text.Words.Pointer, start + done)));
+            ulong bases = DnaText.Bases32(_text.Words.Pointer, start + done);
+            distance += BitOperations.PopCount(pattern.MissesOfWord(done >> 5).Against(bases));
         }
 
         if (distance > MaxDistance || !IsNew(start))
@@ -228,11 +270,15 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
         }
     }
 
+    /// <summary>For edit distance: gives the band the suffixes that do start with the probe's bases.</summary>
     [MethodImpl(Kernel.Hot)]
     private void FilterAll(BandFilter band, in Probe probe, uint* positions, int count, int patternLength)
     {
         ulong* words = _text.Words.Pointer;
-        (ulong bases, ulong mask, int offset, long length) = (probe.Bases, DnaSuffixes.MaskOf(probe.Length), probe.Offset, _text.Length);
+        ulong bases = probe.Bases;
+        ulong mask = DnaSuffixes.MaskOf(probe.Length);
+        int offset = probe.Offset;
+        long length = _text.Length;
         for (int i = 0; i < count; i++)
         {
             if (i + Ahead < count)
@@ -251,5 +297,10 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
     }
 
     [MethodImpl(Kernel.Inline)]
-    private void TouchBases(long start, int count) => meter.Touch(_text.Words, start >> 5, ((start + count - 1) >> 5) - (start >> 5) + 1);
+    private void TouchBases(long start, int count)
+    {
+        long firstWord = start >> 5;
+        long lastWord = (start + count - 1) >> 5;
+        meter.Touch(_text.Words, firstWord, lastWord - firstWord + 1);
+    }
 }

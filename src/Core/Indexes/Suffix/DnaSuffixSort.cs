@@ -6,10 +6,13 @@ namespace StringIndex.Indexes.Suffix;
 
 /// <summary>
 /// Sorts the suffixes of DNA by their first <see cref="DnaSuffixes.SortedDepth"/> bases, on all threads, and fills the
-/// prefix table. Two passes over the text deal the positions into partitions by their first few bases, straight into the
-/// final array. Each partition then fits a cache, where a <see cref="PartitionSorter"/> finishes it. The bounded depth
-/// makes the time linear on any text.
+/// prefix table.
 /// </summary>
+/// <remarks>
+/// Two passes over the text deal the positions into partitions by their first few bases, straight into the final array.
+/// For 70 million bases those are 4,096 partitions by six bases, of about 17,000 suffixes each. A partition fits a
+/// cache, where a <see cref="PartitionSorter"/> finishes it. The bounded depth makes the time linear on any text.
+/// </remarks>
 internal sealed unsafe class DnaSuffixSort
 {
     /// <summary>More partitions than 4^7 would push the lines being written out of the second-level cache.</summary>
@@ -27,21 +30,33 @@ internal sealed unsafe class DnaSuffixSort
 
     public DnaSuffixSort(DnaText text, Execution execution, IReporter reporter)
     {
-        (_text, _execution, _reporter) = (text, execution, reporter);
+        _text = text;
+        _execution = execution;
+        _reporter = reporter;
         _tableBases = DnaSuffixes.TableBasesFor(text.Length);
         _partitionBases = Math.Clamp(_tableBases - 6, 1, MostPartitionBases);
+
+        // A multiple of 64, so that each job starts at a word of the packed text.
         _jobSize = Math.Max(LeastJobSize, ((text.Length / MostJobs) + 64) & ~63L);
     }
 
     private int Partitions => 1 << (2 * _partitionBases);
 
-    public static long ScratchBytes(long length, int threads) =>
-        (SortThreads(length, threads) * PartitionSorter.BytesFor(Capacity(length))) + Math.Min(length, (long)MostJobs * sizeof(uint) << (2 * MostPartitionBases));
+    public static long ScratchBytes(long length, int threads)
+    {
+        const long MostCursorBytes = (long)MostJobs * sizeof(uint) << (2 * MostPartitionBases);
+        long sorterBytes = SortThreads(length, threads) * PartitionSorter.BytesFor(Capacity(length));
+        return sorterBytes + Math.Min(length, MostCursorBytes);
+    }
 
     public DnaSuffixes Run(MemoryArena memory)
     {
         uint[][] cursors = new uint[(_text.Length + _jobSize - 1) / _jobSize][];
-        RunJobs(cursors.Length, _execution, 0, 0.1, job => Deal(job, cursors[job] = new uint[Partitions], null));
+        RunJobs(cursors.Length, _execution, 0, 0.1, job =>
+        {
+            cursors[job] = new uint[Partitions];
+            Deal(job, cursors[job], suffixes: null);
+        });
         uint[] borders = CountsToCursors(cursors);
 
         LargeArray<uint> suffixes = memory.Allocate<uint>(borders[^1]);
@@ -53,26 +68,34 @@ internal sealed unsafe class DnaSuffixSort
         return new DnaSuffixes(_text, suffixes, table, _tableBases);
     }
 
-    /// <summary>The most suffixes that one thread sorts at once. It ignores the thread count, so the result does too.</summary>
+    /// <summary>
+    /// The most suffixes that one thread sorts at once. It ignores the thread count, so the result does too.
+    /// </summary>
     private static int Capacity(long length) => (int)Math.Clamp(length / 256, Math.Min(length, 1 << 16), 1 << 22);
 
     /// <summary>All threads together get about one byte of scratch a base.</summary>
     private static int SortThreads(long length, int threads) =>
         (int)Math.Clamp(length / PartitionSorter.BytesFor(Capacity(length)), 1, threads);
 
-    /// <summary>Counts a stretch of the text by partition or, given <paramref name="suffixes"/>, writes its positions there.</summary>
+    /// <summary>
+    /// Counts a job's positions by partition or, given <paramref name="suffixes"/>, writes them there. The second pass
+    /// meets the same positions as the first, so it stays within the room that was counted.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private void Deal(int job, uint[] cursors, uint* suffixes)
     {
         ulong* words = _text.Words.Pointer;
         int shift = 64 - (2 * _partitionBases);
         long end = Math.Min(_text.Length, (job + 1) * _jobSize);
-        for (long block = job * _jobSize; block < end; block += 32)
+        for (long first = job * _jobSize; first < end; first += 32)
         {
-            uint skipped = DnaSuffixes.LeftOut(_text.Blanks.Bits64(block));
-            ulong bases = words[block / 32];
-            ulong following = words[(block / 32) + 1];
-            for (long position = block, last = Math.Min(end, block + 32); position < last; position++)
+            uint skipped = DnaSuffixes.LeftOut(_text.Blanks.Bits64(first));
+            ulong bases = words[first / 32];
+
+            // After the last word comes the padding.
+            ulong following = words[(first / 32) + 1];
+            long endOfWord = Math.Min(end, first + 32);
+            for (long position = first; position < endOfWord; position++)
             {
                 if ((skipped & 1) == 0)
                 {
@@ -91,7 +114,7 @@ internal sealed unsafe class DnaSuffixSort
         }
     }
 
-    /// <summary>Turns each job's counts into the places where it writes, and returns the borders of the partitions.</summary>
+    /// <summary>Turns each job's counts into the places where it writes. Returns the partitions' borders.</summary>
     [MethodImpl(Kernel.Hot)]
     private uint[] CountsToCursors(uint[][] jobs)
     {
@@ -101,7 +124,9 @@ internal sealed unsafe class DnaSuffixSort
         {
             foreach (uint[] counts in jobs)
             {
-                (counts[partition], sum) = (sum, sum + counts[partition]);
+                uint count = counts[partition];
+                counts[partition] = sum;
+                sum += count;
             }
 
             borders[partition + 1] = sum;
@@ -118,7 +143,8 @@ internal sealed unsafe class DnaSuffixSort
         ConcurrentQueue<PartitionSorter> idle = [];
         try
         {
-            RunJobs(jobs, _execution with { Threads = SortThreads(_text.Length, _execution.Threads) }, 0.3, 1, SortSome);
+            int threads = SortThreads(_text.Length, _execution.Threads);
+            RunJobs(jobs, _execution with { Threads = threads }, 0.3, 1, SortSome);
         }
         finally
         {
@@ -130,14 +156,19 @@ internal sealed unsafe class DnaSuffixSort
 
         void SortSome(int job)
         {
-            PartitionSorter sorter = idle.TryDequeue(out PartitionSorter? used) ? used : new(_text, Capacity(_text.Length), _execution.Cancellation);
+            if (!idle.TryDequeue(out PartitionSorter? sorter))
+            {
+                sorter = new PartitionSorter(_text, Capacity(_text.Length), _execution.Cancellation);
+            }
+
             try
             {
                 for (int partition = job * perJob; partition < (job + 1) * perJob; partition++)
                 {
                     Span<uint> buckets = table.Span((long)partition << (2 * bucketBases), 1 << (2 * bucketBases));
                     uint first = borders[partition];
-                    sorter.Sort(suffixes.Pointer + first, borders[partition + 1] - first, _partitionBases, buckets, first);
+                    uint count = borders[partition + 1] - first;
+                    sorter.Sort(suffixes.Pointer + first, count, _partitionBases, buckets, first);
                 }
             }
             finally
@@ -147,6 +178,7 @@ internal sealed unsafe class DnaSuffixSort
         }
     }
 
+    /// <summary>Runs jobs in parallel, while the progress goes from one fraction to another.</summary>
     private void RunJobs(int count, Execution execution, double from, double to, Action<int> work)
     {
         foreach (int job in OrderedParallel.SelectMany(Enumerable.Range(0, count), Do, execution))

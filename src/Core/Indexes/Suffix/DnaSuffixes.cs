@@ -6,9 +6,10 @@ namespace StringIndex.Indexes.Suffix;
 
 /// <summary>
 /// The suffixes of packed DNA, in order of their first <see cref="SortedDepth"/> bases. A blank is sorted as the A that
-/// stands in its place. Reading it so can only lower a distance, so seeds miss nothing and verification settles the rest.
+/// stands in its place. That can only lower a distance, so seeds miss nothing and verification settles the rest.
 /// </summary>
-internal sealed unsafe class DnaSuffixes(DnaText text, ReadOnlyArray<uint> positions, ReadOnlyArray<uint> table, int tableBases)
+internal sealed unsafe class DnaSuffixes(
+    DnaText text, ReadOnlyArray<uint> positions, ReadOnlyArray<uint> table, int tableBases)
     : SortedSuffixes(positions, table, tableBases)
 {
     public const int SortedDepth = 32;
@@ -24,8 +25,8 @@ internal sealed unsafe class DnaSuffixes(DnaText text, ReadOnlyArray<uint> posit
     public static long TableLength(int tableBases) => (1L << (2 * tableBases)) + 1;
 
     /// <summary>
-    /// Of 32 positions, given the blanks from the first one on, those that start with more blanks than a seed has errors.
-    /// No seed can match there, so they are left out, and long runs of N cost nothing.
+    /// Of 32 positions, given the blanks from the first one on, those that start with more blanks than a seed has
+    /// errors. No seed can match there, so they are left out, and long runs of N cost nothing.
     /// </summary>
     [MethodImpl(Kernel.Inline)]
     public static uint LeftOut(ulong blanks)
@@ -51,7 +52,8 @@ internal sealed unsafe class DnaSuffixes(DnaText text, ReadOnlyArray<uint> posit
     public Ranks BucketsOf<TMeter>(ulong bases, int length, TMeter meter)
         where TMeter : struct, IBlockMeter
     {
-        long firstKey = KeyOf(bases), endKey = KeyOf(bases | ~MaskOf(length)) + 1;
+        long firstKey = KeyOf(bases);
+        long endKey = KeyOf(bases | ~MaskOf(length)) + 1;
         meter.Touch(Table, firstKey);
         meter.Touch(Table, endKey);
         return Buckets(firstKey, endKey);
@@ -67,17 +69,22 @@ internal sealed unsafe class DnaSuffixes(DnaText text, ReadOnlyArray<uint> posit
         long limit = Text.Length;
         ulong highest = bases | ~MaskOf(length);
 
-        // Both borders are sought in step and without branches, so that their cache misses overlap.
-        long first = ranks.First, end = first;
+        // Two bisections, run in step and without branches so that their cache misses overlap. Each border plus the
+        // size stays within the ranks. A saved array may name any position, so each is cut down to the text's length.
+        long first = ranks.First;
+        long end = first;
         for (long size = ranks.Count; size > 0; size /= 2)
         {
-            long half = size / 2, step = size - half;
+            long half = size / 2;
+            long step = size - half;
             TouchSuffix(first + half, meter);
             TouchSuffix(end + half, meter);
             Prefetch.Line(order + first + (half / 2));
             Prefetch.Line(order + first + step + (half / 2));
-            first += step & -(DnaText.Bases32(words, Math.Min(order[first + half], limit)) < bases ? 1L : 0L);
-            end += step & -(DnaText.Bases32(words, Math.Min(order[end + half], limit)) <= highest ? 1L : 0L);
+            ulong atFirst = DnaText.Bases32(words, Math.Min(order[first + half], limit));
+            ulong atEnd = DnaText.Bases32(words, Math.Min(order[end + half], limit));
+            first += step & -(atFirst < bases ? 1L : 0L);
+            end += step & -(atEnd <= highest ? 1L : 0L);
         }
 
         return new Ranks((uint)Math.Min(first, end), (uint)end);
@@ -92,7 +99,7 @@ internal sealed unsafe class DnaSuffixes(DnaText text, ReadOnlyArray<uint> posit
     {
         long count = ranks.Count;
         long budget = count;
-        for (long done = 0; done < Text.Length; budget -= length + Seed.MostErrors)
+        for (long done = 0; done < Text.Length;)
         {
             long run = Text.Blanks.NextSet(done);
             if (run == Text.Length)
@@ -105,9 +112,11 @@ internal sealed unsafe class DnaSuffixes(DnaText text, ReadOnlyArray<uint> posit
                 return null;
             }
 
+            // A false occurrence reaches into the run, or starts in its last blanks: the others are not in the array.
             long runEnd = Text.Blanks.NextClear(run);
             count -= Occurrences(Math.Max(done, run - length + 1), run, bases, length);
             count -= Occurrences(Math.Max(run, runEnd - Seed.MostErrors), runEnd, bases, length);
+            budget -= length + Seed.MostErrors;
             done = runEnd;
         }
 
@@ -130,13 +139,18 @@ internal sealed unsafe class DnaSuffixes(DnaText text, ReadOnlyArray<uint> posit
         }
     }
 
+    /// <summary>How many of some positions are in the array and start with the bases, with blanks read as A.</summary>
     [MethodImpl(Kernel.Hot)]
     private int Occurrences(long first, long end, ulong bases, int length)
     {
         int count = 0;
         for (long position = first; position < end; position++)
         {
-            count += (Text.Bases32(position) & MaskOf(length)) == bases && (LeftOut(Text.Blanks.Bits64(position)) & 1) == 0 ? 1 : 0;
+            bool matches = (Text.Bases32(position) & MaskOf(length)) == bases;
+            if (matches && (LeftOut(Text.Blanks.Bits64(position)) & 1) == 0)
+            {
+                count++;
+            }
         }
 
         return count;

@@ -5,20 +5,24 @@ using StringIndex.Text;
 
 namespace StringIndex.Indexes.Suffix;
 
-/// <summary>For 32 letters of a pattern and each base, the letters that the base does not match: 01 in their places.</summary>
+/// <summary>
+/// For each base, those of 32 letters of a pattern that it does not match. A letter has two bits, as in the packed
+/// text, and a miss sets the lower one. For the letters ARC, base A has 00 00 01 and base G has 01 00 01.
+/// </summary>
 internal readonly record struct BaseMisses(ulong A, ulong C, ulong G, ulong T)
 {
     /// <summary>01 in the place of each of 32 bases that its letter does not stand for.</summary>
     [MethodImpl(Kernel.Inline)]
     public ulong Against(ulong bases)
     {
-        ulong ifLow = A ^ ((A ^ C) & bases);
-        ulong ifHigh = G ^ ((G ^ T) & bases);
-        return ifLow ^ ((ifLow ^ ifHigh) & (bases >> 1));
+        // x ^ ((x ^ y) & bit) is y where the bit is set, and x elsewhere. A base's low bit chooses first.
+        ulong ifAOrC = A ^ ((A ^ C) & bases);
+        ulong ifGOrT = G ^ ((G ^ T) & bases);
+        return ifAOrC ^ ((ifAOrC ^ ifGOrT) & (bases >> 1));
     }
 }
 
-/// <summary>A DNA variant laid out like the packed text, two bits a letter. One object is loaded again and again.</summary>
+/// <summary>A DNA variant laid out like the packed text, two bits a letter. One object serves many in turn.</summary>
 internal sealed class PackedPattern(KeywordSet variants)
 {
     private const ulong LowBits = 0x5555_5555_5555_5555;
@@ -35,24 +39,31 @@ internal sealed class PackedPattern(KeywordSet variants)
 
     public ReadOnlySpan<byte> Sets => variants[Variant];
 
+    /// <summary>01 in the place of each of a word's first letters.</summary>
     [MethodImpl(Kernel.Inline)]
     public static ulong PlacesOf(int letters) => LowBits & DnaSuffixes.MaskOf(Math.Min(letters, 32));
 
     [MethodImpl(Kernel.Hot)]
     public void Load(int variant)
     {
-        (Variant, Length) = (variant, variants.LengthOf(variant));
+        Variant = variant;
+        Length = variants.LengthOf(variant);
         int words = (Length + 31) / 32;
         if (_bases.Length <= words)
         {
-            (_bases, _misses) = (new ulong[2 * words], new BaseMisses[2 * words]);
+            _bases = new ulong[2 * words];
+            _misses = new BaseMisses[2 * words];
         }
 
         ulong ambiguous = 0;
         for (int word = 0; word < words; word++)
         {
+            // The last word reads on into the next variant or the padding. Those letters are masked out below.
             ReadOnlySpan<byte> sets = variants.Bytes.AsSpan(variants.OffsetOf(variant) + (32 * word), 32);
-            ulong ac = 0, gt = 0;
+
+            // A set has one bit for each of A, C, G and T, from the lowest up.
+            ulong ac = 0;
+            ulong gt = 0;
             for (int i = 0; i < 32; i += 8)
             {
                 ulong eight = BinaryPrimitives.ReadUInt64BigEndian(sets[i..]);
@@ -61,13 +72,19 @@ internal sealed class PackedPattern(KeywordSet variants)
             }
 
             ulong places = PlacesOf(Length - (32 * word));
-            (ulong a, ulong c, ulong g, ulong t) = (ac & places, (ac >> 1) & places, gt & places, (gt >> 1) & places);
+            ulong a = ac & places;
+            ulong c = (ac >> 1) & places;
+            ulong g = gt & places;
+            ulong t = (gt >> 1) & places;
             _misses[word] = new BaseMisses(a ^ places, c ^ places, g ^ places, t ^ places);
             _bases[word] = ((g | t) << 1) | c | t;
             ambiguous |= (a & c) | (g & t) | ((a | c) & (g | t));
         }
 
-        (_bases[words], _misses[words], IsPlain) = (0, default, ambiguous == 0);
+        // A read from an offset in the last word also takes the word after it.
+        _bases[words] = 0;
+        _misses[words] = default;
+        IsPlain = ambiguous == 0;
     }
 
     /// <summary>The 32 bases from an offset on; right only where the letters are plain.</summary>
@@ -82,11 +99,21 @@ internal sealed class PackedPattern(KeywordSet variants)
     {
         ref BaseMisses first = ref _misses[offset >> 5];
         ref BaseMisses next = ref _misses[(offset >> 5) + 1];
-        return new(Join(first.A, next.A, offset), Join(first.C, next.C, offset), Join(first.G, next.G, offset), Join(first.T, next.T, offset));
+        return new BaseMisses(
+            Join(first.A, next.A, offset),
+            Join(first.C, next.C, offset),
+            Join(first.G, next.G, offset),
+            Join(first.T, next.T, offset));
     }
 
+    /// <summary>The 32 letters from an offset on, given the word that it lies in and the next.</summary>
     [MethodImpl(Kernel.Inline)]
-    private static ulong Join(ulong first, ulong next, int offset) => (first << (2 * offset)) | (next >> 1 >> (63 - (2 * offset)));
+    private static ulong Join(ulong first, ulong next, int offset)
+    {
+        // Two shifts to the right, because one by 64 would do nothing.
+        int shift = 2 * (offset & 31);
+        return (first << shift) | (next >> 1 >> (63 - shift));
+    }
 
     /// <summary>Gathers the two low bits of each of eight bytes.</summary>
     [MethodImpl(Kernel.Inline)]

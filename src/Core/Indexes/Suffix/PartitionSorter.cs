@@ -1,20 +1,25 @@
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.Suffix;
 
-/// <summary>
-/// Sorts DNA suffixes that share their first bases. Each becomes one 64-bit item, its next 16 bases above its position,
-/// and the items are radix sorted without touching the text. Items that tie take their next 16 bases and are sorted again.
-/// A partition too large for the scratch, as in a text of one letter, is first split in place, four bases at a time.
-/// </summary>
+/// <summary>Sorts DNA suffixes that share their first bases, in linear time.</summary>
+/// <remarks>
+/// Each suffix becomes one 64-bit item, its next 16 bases above its position: with six bases shared, the suffix at 100
+/// has the key of bases 106 to 121. The items are radix sorted without touching the text. Items that tie take their
+/// next 16 bases and are sorted again. A partition too large for the scratch, as in a text of one letter, is first
+/// split in place, four bases at a time.
+/// <para>
+/// The text is read less than 32 bases past a position of its own, so always within its padding.
+/// </para>
+/// </remarks>
 internal sealed unsafe class PartitionSorter(DnaText text, int capacity, CancellationToken cancellation) : IDisposable
 {
     private const int KeyBases = 16;
     private const int DigitBits = 11;
     private const int Digits = 1 << DigitBits;
+    private const int Passes = 3;
     private const int SplitBases = 4;
     private const int Ahead = 24;
     private const int MostForInsertion = 24;
@@ -26,9 +31,9 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
 
     private readonly ulong* _words = text.Words.Pointer;
     private readonly LargeArray<ulong> _scratch = LargeArray<ulong>.Allocate(2L * capacity);
-    private readonly uint[] _counters = new uint[3 * Digits];
+    private readonly uint[] _counters = new uint[Passes * Digits];
 
-    public static long BytesFor(int capacity) => (2L * sizeof(ulong) * capacity) + (3 * Digits * sizeof(uint));
+    public static long BytesFor(int capacity) => (2L * sizeof(ulong) * capacity) + (Passes * Digits * sizeof(uint));
 
     /// <summary>
     /// Sorts suffixes that agree in <paramref name="depth"/> bases, and fills their zeroed part of the prefix table,
@@ -37,7 +42,7 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
     [MethodImpl(Kernel.Hot)]
     public void Sort(uint* suffixes, long count, int depth, Span<uint> buckets, uint firstRank)
     {
-        // Two shifts, because a table of one bucket would need a shift by 64.
+        // A bucket is named by the top bits. They take two shifts, since a table of one bucket needs a shift by 64.
         int shift = 63 - BitOperations.Log2((uint)buckets.Length);
         if (count <= capacity)
         {
@@ -66,15 +71,21 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
     [MethodImpl(Kernel.Hot)]
     private static void CountsToStarts(Span<uint> counts, uint sum)
     {
-        foreach (ref uint count in counts)
+        foreach (ref uint slot in counts)
         {
-            (count, sum) = (sum, sum + count);
+            uint count = slot;
+            slot = sum;
+            sum += count;
         }
     }
 
     [MethodImpl(Kernel.Inline)]
     private static ulong Item(ulong bases, uint position) => (bases & 0xFFFF_FFFF_0000_0000) | position;
 
+    [MethodImpl(Kernel.Inline)]
+    private static bool HaveSameKey(ulong item, ulong other) => (item ^ other) >> 32 == 0;
+
+    /// <summary>For a loop over the suffixes: it also prefetches for a later one, and obeys the cancellation.</summary>
     [MethodImpl(Kernel.Inline)]
     private ulong BasesAt(uint* suffixes, long i, long count, int depth)
     {
@@ -95,7 +106,8 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
     [MethodImpl(Kernel.Hot)]
     private void SortInScratch(uint* suffixes, int count, int depth)
     {
-        Debug.Assert(count <= capacity);
+        // The scratch holds the items, and as many spare ones after them.
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(count, capacity);
         ulong* items = _scratch.Pointer;
         ulong* spare = items + count;
         for (int i = 0; i < count; i++)
@@ -109,12 +121,17 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
             suffixes[i] = (uint)items[i];
         }
 
-        for (int i = 1; i < count && depth + KeyBases < DnaSuffixes.SortedDepth; i++)
+        if (depth + KeyBases >= DnaSuffixes.SortedDepth)
         {
-            if ((items[i] ^ items[i - 1]) >> 32 == 0)
+            return;
+        }
+
+        for (int i = 1; i < count; i++)
+        {
+            if (HaveSameKey(items[i], items[i - 1]))
             {
                 int first = i - 1;
-                while (i < count && (items[i] ^ items[first]) >> 32 == 0)
+                while (i < count && HaveSameKey(items[i], items[first]))
                 {
                     i++;
                 }
@@ -156,21 +173,30 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
         }
         else
         {
-            for (int i = 0; i < count; i++)
-            {
-                ulong item = source[i];
-                int place = i;
-                for (; place > 0 && target[place - 1] > item; place--)
-                {
-                    target[place] = target[place - 1];
-                }
-
-                target[place] = item;
-            }
+            InsertionSort(source, target, count);
         }
     }
 
-    /// <summary>Items are distinct, so the number of smaller ones is an item's place. Vectors count them without a branch.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private static void InsertionSort(ulong* source, ulong* target, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            ulong item = source[i];
+            int place = i;
+            while (place > 0 && target[place - 1] > item)
+            {
+                target[place] = target[place - 1];
+                place--;
+            }
+
+            target[place] = item;
+        }
+    }
+
+    /// <summary>
+    /// Items are distinct, so the number of smaller ones is an item's place. Vectors count them without a branch.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private static void SortByRank(ulong* source, ulong* target, int count)
     {
@@ -181,6 +207,7 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
             Vector<ulong> smaller = Vector<ulong>.Zero;
             for (int j = 0; j < whole; j += Vector<ulong>.Count)
             {
+                // A lane that compares true is all ones, which is -1.
                 smaller -= Vector.LessThan(Vector.Load(source + j), item);
             }
 
@@ -208,7 +235,8 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
                 counters[(2 * Digits) + (key >> (2 * DigitBits))]++;
             }
 
-            for (int pass = 0; pass < 3; pass++)
+            // The items go to the target, back, and to the target again.
+            for (int pass = 0; pass < Passes; pass++)
             {
                 uint* cursors = counters + (pass * Digits);
                 CountsToStarts(new Span<uint>(cursors, Digits), 0);
@@ -224,7 +252,10 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
         }
     }
 
-    /// <summary>Source: McIlroy, Bostic and McIlroy, "Engineering Radix Sort" (the American flag sort).</summary>
+    /// <summary>
+    /// Swaps each suffix into the part for its next four bases, and sorts each part.
+    /// Source: McIlroy, Bostic and McIlroy, "Engineering Radix Sort" (the American flag sort).
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private void Split(uint* suffixes, long count, int depth)
     {

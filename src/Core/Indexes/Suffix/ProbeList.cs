@@ -3,7 +3,9 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.Suffix;
 
-/// <summary>A word of up to 32 bases that a seed at <see cref="Offset"/> may match, and the suffixes that may start with it.</summary>
+/// <summary>
+/// A word of up to 32 bases that the seed at <see cref="Offset"/> may match, and the suffixes that may start with it.
+/// </summary>
 internal struct Probe(ulong bases, int length, int offset)
 {
     public readonly ulong Bases = bases & DnaSuffixes.MaskOf(length);
@@ -16,6 +18,9 @@ internal struct Probe(ulong bases, int length, int offset)
 /// Turns the seeds of several DNA patterns into ranges of suffixes. Each step is done for all of them before the next,
 /// and prefetches what the next will read, so that their cache misses overlap.
 /// </summary>
+/// <remarks>
+/// The exact seed ACR gives the probes ACA and ACG. A plain seed of n bases with one mismatch gives 3n + 1.
+/// </remarks>
 internal sealed unsafe class ProbeList(DnaSuffixes suffixes, bool allowsGaps)
 {
     private const int Ahead = 16;
@@ -32,7 +37,8 @@ internal sealed unsafe class ProbeList(DnaSuffixes suffixes, bool allowsGaps)
     {
         if (pattern.IsPlain && seed.Errors == 0)
         {
-            Add(new Probe(pattern.BasesAt(seed.Offset), Math.Min(seed.Length, DnaSuffixes.SortedDepth), seed.Offset));
+            int length = Math.Min(seed.Length, DnaSuffixes.SortedDepth);
+            Add(new Probe(pattern.BasesAt(seed.Offset), length, seed.Offset));
             return;
         }
 
@@ -51,7 +57,8 @@ internal sealed unsafe class ProbeList(DnaSuffixes suffixes, bool allowsGaps)
         Span<Probe> probes = Probes;
         for (int i = 0; i < probes.Length; i++)
         {
-            Prefetch.Line(suffixes.Table.Pointer + suffixes.KeyOf(probes[Math.Min(i + Ahead, probes.Length - 1)].Bases));
+            ulong coming = probes[Math.Min(i + Ahead, probes.Length - 1)].Bases;
+            Prefetch.Line(suffixes.Table.Pointer + suffixes.KeyOf(coming));
             ref Probe probe = ref probes[i];
             probe.Ranks = suffixes.BucketsOf(probe.Bases, probe.Length, meter);
             Prefetch.Line(suffixes.Positions.Pointer + probe.Ranks.First);
@@ -70,7 +77,7 @@ internal sealed unsafe class ProbeList(DnaSuffixes suffixes, bool allowsGaps)
         _probes[_count++] = probe;
     }
 
-    /// <summary>Adds every way to go on from a word of <paramref name="length"/> bases through the seed's remaining letters.</summary>
+    /// <summary>Adds every way to go on from a word of so many bases through the seed's remaining letters.</summary>
     [MethodImpl(Kernel.Hot)]
     private void AddWords(ReadOnlySpan<byte> sets, ulong word, int length, int errors, int offset)
     {
@@ -83,6 +90,7 @@ internal sealed unsafe class ProbeList(DnaSuffixes suffixes, bool allowsGaps)
         bool mayGap = allowsGaps && errors > 0;
         if (mayGap)
         {
+            // The text lacks the seed's next letter.
             AddWords(sets[1..], word, length, errors - 1, offset);
         }
 
@@ -95,7 +103,8 @@ internal sealed unsafe class ProbeList(DnaSuffixes suffixes, bool allowsGaps)
                 AddWords(sets[1..], longer, length + 1, matches ? errors : errors - 1, offset);
             }
 
-            // An extra base before the first letter lies outside the seed, and one that matches may as well come after its letter.
+            // The text has an extra base. Before the first letter it would lie outside the seed, and one that matches
+            // the letter may as well come after it.
             if (mayGap && length > 0 && !matches)
             {
                 AddWords(sets, longer, length + 1, errors - 1, offset);
@@ -112,7 +121,9 @@ internal sealed unsafe class ProbeList(DnaSuffixes suffixes, bool allowsGaps)
         int kept = 1;
         foreach (Probe probe in probes[1..])
         {
-            if ((probe.Bases & DnaSuffixes.MaskOf(probes[kept - 1].Length)) != probes[kept - 1].Bases)
+            Probe last = probes[kept - 1];
+            bool startsWithLast = (probe.Bases & DnaSuffixes.MaskOf(last.Length)) == last.Bases;
+            if (!startsWithLast)
             {
                 probes[kept++] = probe;
             }

@@ -3,12 +3,13 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.Suffix;
 
-/// <summary>
-/// Moves a pattern's exact seeds to where the text has the fewest copies. A read from an Alu shares most of its words with
-/// thousands of other Alus, but the words that hold its own mutations with few. The table gives every word's count, and
-/// dynamic programming picks the words that do not overlap and have the least sum.
+/// <summary>Moves a pattern's exact seeds to where the text has the fewest copies.</summary>
+/// <remarks>
+/// A read from an Alu shares most of its words with thousands of other Alus, but the words that hold its own mutations
+/// with few. The table gives every word's count, and dynamic programming picks the words that do not overlap and have
+/// the least sum, in time proportional to the seeds times the pattern's length.
 /// Source: Xin and others, "Optimal Seed Solver", here with seeds of one length.
-/// </summary>
+/// </remarks>
 internal sealed unsafe class RareSeeds(DnaSuffixes suffixes)
 {
     /// <summary>Bounds the work on a very long pattern, whose seeds then come from its beginning.</summary>
@@ -22,43 +23,54 @@ internal sealed unsafe class RareSeeds(DnaSuffixes suffixes)
     public void Choose<TMeter>(PackedPattern pattern, Span<Probe> probes, TMeter meter)
         where TMeter : struct, IBlockMeter
     {
-        int word = suffixes.TableLetters;
-        int shifts = Math.Min(pattern.Length - (probes.Length * word) + 1, MostCells / probes.Length);
+        // Packed to the left, seed s would start at s * wordLength. Its shift is how much later it starts.
+        int wordLength = suffixes.TableLetters;
+        int shifts = Math.Min(pattern.Length - (probes.Length * wordLength) + 1, MostCells / probes.Length);
         if (shifts < 2)
         {
             return;
         }
 
-        LookUpWords(pattern, ((probes.Length - 1) * word) + shifts, meter);
-        if (_sums.Length < (probes.Length + 1) * shifts)
-        {
-            _sums = new long[2 * (probes.Length + 1) * shifts];
-        }
+        LookUpWords(pattern, ((probes.Length - 1) * wordLength) + shifts, meter);
+        Span<long> sums = Scratch.Reserve(ref _sums, (probes.Length + 1) * shifts);
 
-        // Row s + 1 holds the least sum of seeds 0 to s, when seed s starts at most so many letters after s * word.
-        Span<long> sums = _sums;
+        // Row s + 1 holds the least sum of seeds 0 to s, when seed s has at most each shift.
         sums[..shifts].Clear();
         for (int seed = 0; seed < probes.Length; seed++)
         {
             long least = long.MaxValue;
             for (int shift = 0; shift < shifts; shift++)
             {
-                long gain = sums[(seed * shifts) + shift] + _buckets[(seed * word) + shift].Count - least;
-                least += gain & (gain >> 63);
+                long sum = sums[(seed * shifts) + shift] + _buckets[(seed * wordLength) + shift].Count;
+
+                // The minimum of the two, without a branch that could not be predicted.
+                long change = sum - least;
+                least += change & (change >> 63);
                 sums[((seed + 1) * shifts) + shift] = least;
             }
         }
 
-        for (int seed = probes.Length - 1, shift = shifts - 1, end = pattern.Length; seed >= 0; seed--)
+        PlaceSeeds(pattern, probes, sums, shifts);
+    }
+
+    /// <summary>From the last seed back, takes the smallest shift with the least sum.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void PlaceSeeds(PackedPattern pattern, Span<Probe> probes, ReadOnlySpan<long> sums, int shifts)
+    {
+        int shift = shifts - 1;
+        int end = pattern.Length;
+        for (int seed = probes.Length - 1; seed >= 0; seed--)
         {
-            Span<long> row = sums.Slice((seed + 1) * shifts, shifts);
+            ReadOnlySpan<long> row = sums.Slice((seed + 1) * shifts, shifts);
             while (shift > 0 && row[shift - 1] == row[shift])
             {
                 shift--;
             }
 
-            int offset = (seed * word) + shift;
-            probes[seed] = new Probe(pattern.BasesAt(offset), Math.Min(end - offset, DnaSuffixes.SortedDepth), offset) { Ranks = _buckets[offset] };
+            // A seed takes all the letters up to the next one.
+            int offset = (seed * suffixes.TableLetters) + shift;
+            int length = Math.Min(end - offset, DnaSuffixes.SortedDepth);
+            probes[seed] = new Probe(pattern.BasesAt(offset), length, offset) { Ranks = _buckets[offset] };
             Prefetch.Line(suffixes.Positions.Pointer + _buckets[offset].First);
             end = offset;
         }

@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
 namespace StringIndex.Indexes.Suffix;
 
 /// <summary>
-/// The suffix index's cost model, in nanoseconds of one thread. It prices a seed by its lookups and its candidates, and
-/// every choice follows from that: which seeds to cut, when to spend more lookups on fewer candidates, and when to scan.
-/// Only the ratios matter, and no choice changes an answer.
+/// The suffix index's cost model, in nanoseconds of one thread. It prices a seed by its lookups and its candidates,
+/// and every choice follows from that: which seeds to cut, when to spend more lookups on fewer candidates, and when
+/// to scan. Only the ratios matter, and no choice changes an answer.
 /// </summary>
 internal sealed record SeedCosts
 {
@@ -13,10 +16,10 @@ internal sealed record SeedCosts
     /// <summary>A binary search of a bucket: about ten cache misses, each waiting for the last.</summary>
     private const double BinarySearch = 400;
 
-    /// <summary>Genomes repeat themselves, so a word taken from one occurs about twice as often as chance has it.</summary>
+    /// <summary>Genomes repeat themselves, so a word from one occurs about twice as often as by chance.</summary>
     private const double RepeatFactor = 2;
 
-    /// <summary>An edit may also delete or insert, which makes this many times the words and candidates of a substitution.</summary>
+    /// <summary>Deletions and insertions make this many times the words and candidates of substitutions.</summary>
     private const double EditFactor = 2.3;
 
     /// <summary>A seed's words are all held at once, so their number is bounded whatever the text's size.</summary>
@@ -24,23 +27,20 @@ internal sealed record SeedCosts
 
     private SeedCosts(IndexJob job, long textLength, double hammingCandidate, double bandColumn)
     {
-        int errors = job.MaxDistance;
         TextLength = textLength;
         ErrorFactor = job.Kind == JobKind.Edit ? EditFactor : 1;
-
-        // A false candidate leaves the band after the wildcards and about three columns an error. Past the widest
-        // band, the full verifier takes every candidate.
-        Candidate = job.Kind != JobKind.Edit ? hammingCandidate
-            : errors <= BandFilter.MostErrors ? hammingCandidate + (bandColumn * (12 + (4 * errors)))
-            : 50.0 * errors;
+        Candidate = CandidateCost(job, hammingCandidate, bandColumn);
 
         // The scanner's lanes widen with the errors. Unpacking the text is shared by all variants, and setting a scan
         // up costs more than any search of a small text.
-        Scan = 50_000 + (textLength * ((0.1 * (1 + (errors / 8.0))) + (0.5 / Math.Max(1, job.Variants.Count))));
+        const double SetUp = 50_000;
+        double comparing = 0.1 * (1 + (job.MaxDistance / 8.0));
+        double unpacking = 0.5 / Math.Max(1, job.Variants.Count);
+        Scan = SetUp + (textLength * (comparing + unpacking));
     }
 
     /// <summary>Scanning the text for one variant.</summary>
-    public double Scan { get; }
+    public double Scan { get; init; }
 
     /// <summary>More letters than this make a seed no cheaper.</summary>
     public int LongestSeed { get; private init; }
@@ -82,38 +82,67 @@ internal sealed record SeedCosts
             MatchChance = matchChance,
         };
 
-    /// <summary>Whether to look up every word of a pattern, so as to choose the rarest, rather than verify so many candidates.</summary>
-    public bool PaysToSeekRareSeeds(long candidates, int patternLength) => candidates * Candidate > 2 * TableRead * patternLength;
+    /// <summary>Whether to look up all words of a pattern, to choose the rarest, or verify the candidates.</summary>
+    public bool PaysToSeekRareSeeds(long candidates, int patternLength) =>
+        candidates * Candidate > 2 * TableRead * patternLength;
 
-    /// <summary>
-    /// Prices the seeds that start at the first of some letters, each standing for <paramref name="choices"/> of the text's.
-    /// The seed of length n with e errors goes to <c>prices[(n - 1) * (Seed.MostErrors + 1) + e]</c>.
-    /// </summary>
+    /// <summary>Prices the seeds of every length and number of errors that start at the first letter.</summary>
+    /// <param name="choices">For each letter, how many of the text's letters it stands for.</param>
+    /// <param name="prices">Gets each price at its <see cref="PriceIndex"/>.</param>
     public void PriceSeeds(ReadOnlySpan<byte> choices, Span<double> prices)
     {
         // By number of errors: how many words there are, and the chance that a position starts with one of them.
         Span<double> words = stackalloc double[Seed.MostErrors + 1];
         Span<double> chances = stackalloc double[Seed.MostErrors + 1];
-        words[0] = chances[0] = 1;
+        words[0] = 1;
+        chances[0] = 1;
+        double otherEdits = ErrorFactor - 1;
         for (int i = 0; i < choices.Length; i++)
         {
+            // A word with e errors goes on with a matching letter, or one with e - 1 errors with an error.
             double chance = choices[i] * MatchChance;
-            double otherEdits = ErrorFactor - 1;
-            for (int e = Seed.MostErrors; e >= 0; e--)
+            double errorWays = Branching - choices[i] + (otherEdits * (Branching - 1));
+            double errorChance = 1 - chance + (otherEdits * (1 - MatchChance));
+            for (int errors = Seed.MostErrors; errors > 0; errors--)
             {
-                words[e] = (words[e] * choices[i]) + (e > 0 ? words[e - 1] * (Branching - choices[i] + (otherEdits * (Branching - 1))) : 0);
-                chances[e] = (chances[e] * chance) + (e > 0 ? chances[e - 1] * (1 - chance + (otherEdits * (1 - MatchChance))) : 0);
+                words[errors] = (words[errors] * choices[i]) + (words[errors - 1] * errorWays);
+                chances[errors] = (chances[errors] * chance) + (chances[errors - 1] * errorChance);
             }
 
-            double allWords = 0, allChances = 0;
-            for (int e = 0; e <= Seed.MostErrors; e++)
+            words[0] *= choices[i];
+            chances[0] *= chance;
+
+            int length = i + 1;
+            double allWords = 0;
+            double allChances = 0;
+            for (int errors = 0; errors <= Seed.MostErrors; errors++)
             {
-                allWords += words[e];
-                allChances += chances[e];
-                prices[(i * (Seed.MostErrors + 1)) + e] = e > i || allWords > MostWords
-                    ? double.PositiveInfinity
-                    : (allWords * Lookup) + (allChances * TextLength * RepeatFactor * Candidate);
+                allWords += words[errors];
+                allChances += chances[errors];
+                double price = (allWords * Lookup) + (allChances * TextLength * RepeatFactor * Candidate);
+                bool isUsable = errors < length && allWords <= MostWords;
+                prices[PriceIndex(length, errors)] = isUsable ? price : double.PositiveInfinity;
             }
         }
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    public static int PriceIndex(int length, int errors) => ((length - 1) * (Seed.MostErrors + 1)) + errors;
+
+    private static double CandidateCost(IndexJob job, double hammingCandidate, double bandColumn)
+    {
+        if (job.Kind != JobKind.Edit)
+        {
+            return hammingCandidate;
+        }
+
+        // Past the widest band, the full verifier takes every candidate.
+        if (job.MaxDistance > BandFilter.MostErrors)
+        {
+            return 50.0 * job.MaxDistance;
+        }
+
+        // A false candidate leaves the band after the wildcards and about three columns an error.
+        return hammingCandidate + (bandColumn * (12 + (4 * job.MaxDistance)));
     }
 }

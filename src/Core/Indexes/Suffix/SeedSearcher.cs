@@ -5,8 +5,8 @@ using StringIndex.Searching;
 namespace StringIndex.Indexes.Suffix;
 
 /// <summary>
-/// What the searchers of DNA and of bytes share. A candidate is the position at which a pattern would start if a seed's
-/// occurrence were part of a match without gaps.
+/// What the searchers of DNA and of bytes share. A candidate is the position at which a pattern would start if a
+/// seed's occurrence were part of a match without gaps.
 /// </summary>
 internal abstract class SeedSearcher(SuffixPlan plan, IndexText text) : IndexSearcher, IDisposable
 {
@@ -18,7 +18,14 @@ internal abstract class SeedSearcher(SuffixPlan plan, IndexText text) : IndexSea
 
     private const int RecentCount = 1 << 12;
 
+    /// <summary>A candidate may be a little below 0, so it takes one bit more than a position.</summary>
+    private const int CandidateBits = 33;
+
+    private const ulong FirstStamp = 1UL << CandidateBits;
+
+    /// <summary>Candidates, each below the stamp of its variant, so that a new variant need not clear them.</summary>
     private readonly ulong[] _recent = new ulong[RecentCount];
+
     private ulong _stamp;
 
     protected SuffixPlan Plan { get; } = plan;
@@ -42,21 +49,25 @@ internal abstract class SeedSearcher(SuffixPlan plan, IndexText text) : IndexSea
 
     protected void BeginVariant(int variant, IndexHits hits)
     {
-        _stamp += 1UL << 33;
+        _stamp += FirstStamp;
         if (_stamp == 0)
         {
+            // The stamps have wrapped round, so old entries could pass for new ones.
             Array.Clear(_recent);
-            _stamp = 1UL << 33;
+            _stamp = FirstStamp;
         }
 
         Band?.Begin(variant, hits);
     }
 
-    /// <summary>Several seeds lead to the same match. This remembers most of a variant's candidates; the driver drops the rest.</summary>
+    /// <summary>
+    /// Several seeds lead to the same match. This remembers most of a variant's candidates, and the driver drops the
+    /// duplicates that slip through.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     protected bool IsNew(long candidate)
     {
-        ulong entry = _stamp | ((ulong)candidate & ((1UL << 33) - 1));
+        ulong entry = _stamp | ((ulong)candidate & (FirstStamp - 1));
         ref ulong slot = ref _recent[candidate & (RecentCount - 1)];
         bool isNew = slot != entry;
         slot = entry;

@@ -5,14 +5,18 @@ using StringIndex.Storage;
 
 namespace StringIndex;
 
-/// <summary>The general-purpose index: a suffix array with a table of prefixes, for exact and approximate search.</summary>
+/// <summary>The general index: a suffix array with a table of prefixes, for exact and approximate search.</summary>
 public sealed class SuffixIndex : TextIndex
 {
-    private const string PositionsSection = "suffixes";
-    private const string TableSection = "prefixes";
+    private const string PositionsName = "suffixes";
+    private const string TableName = "prefixes";
 
     internal SuffixIndex(IndexText text, SortedSuffixes suffixes, MemoryArena memory)
-        : base(text, memory) => (Suffixes, SuffixCount) = (suffixes, suffixes.Positions.Length);
+        : base(text, memory)
+    {
+        Suffixes = suffixes;
+        SuffixCount = suffixes.Positions.Length;
+    }
 
     public override string Kind => SuffixRecipe.KindName;
 
@@ -26,8 +30,8 @@ public sealed class SuffixIndex : TextIndex
 
     internal static SuffixIndex Open(IndexText text, IndexReader reader)
     {
-        ReadOnlyArray<uint> positions = reader.Array<uint>(PositionsSection);
-        ReadOnlyArray<uint> table = reader.Array<uint>(TableSection);
+        ReadOnlyArray<uint> positions = reader.Array<uint>(PositionsName);
+        ReadOnlyArray<uint> table = reader.Array<uint>(TableName);
         SortedSuffixes suffixes;
         long tableLength;
         if (text is ByteText bytes)
@@ -41,8 +45,10 @@ public sealed class SuffixIndex : TextIndex
             tableLength = DnaSuffixes.TableLength(suffixes.TableLetters);
         }
 
-        reader.Require(text is DnaText ? positions.Length <= text.Length : positions.Length == text.Length, "the suffixes do not fit the text");
-        reader.Require(table.Length == tableLength && table[tableLength - 1] == positions.Length, "the prefix table does not fit the suffixes");
+        bool suffixesFit = text is DnaText ? positions.Length <= text.Length : positions.Length == text.Length;
+        reader.Require(suffixesFit, "the suffixes do not fit the text");
+        bool tableFits = table.Length == tableLength && table[tableLength - 1] == positions.Length;
+        reader.Require(tableFits, "the prefix table does not fit the suffixes");
         return new SuffixIndex(text, suffixes, reader.Memory);
     }
 
@@ -53,7 +59,7 @@ public sealed class SuffixIndex : TextIndex
 
     internal override void Save(IndexWriter writer)
     {
-        writer.Write(PositionsSection, Suffixes.Positions);
-        writer.Write(TableSection, Suffixes.Table);
+        writer.Write(PositionsName, Suffixes.Positions);
+        writer.Write(TableName, Suffixes.Table);
     }
 }

@@ -5,9 +5,11 @@ namespace StringIndex.Indexes.Suffix;
 
 /// <summary>
 /// Maximal matches through the suffix array. A match of length L holds a seed of length K at one of every L - K + 1
-/// query positions, so only those are looked up, and each occurrence is extended both ways.
+/// query positions, so only those are looked up, and each occurrence is extended both ways. For L = 20 and K = 14 that
+/// is every seventh. The time follows the lookups and the occurrences.
 /// </summary>
-internal sealed unsafe class SuffixMaximalFinder(IndexText text, SortedSuffixes suffixes, int minimumLength, CancellationToken cancellation) : MaximalFinder
+internal sealed unsafe class SuffixMaximalFinder(
+    IndexText text, SortedSuffixes suffixes, int minimumLength, CancellationToken cancellation) : MaximalFinder
 {
     private const int SeedsAtOnce = 32;
 
@@ -19,24 +21,29 @@ internal sealed unsafe class SuffixMaximalFinder(IndexText text, SortedSuffixes 
     public override long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit)
     {
         int step = minimumLength - _seedLength + 1;
-        long end = stretch.End - _seedLength + 1, candidates = 0;
+        long end = stretch.End - _seedLength + 1;
+        long candidates = 0;
         var extender = new SeedExtender(pair, stretch, step, minimumLength, found);
-        Span<Ranks> seeds = stackalloc Ranks[SeedsAtOnce];
-        for (long first = (stretch.Start + step - 1) / step * step; first < end && found.Count <= limit; first += (long)SeedsAtOnce * step)
+        Span<Ranks> room = stackalloc Ranks[SeedsAtOnce];
+        long first = stretch.FirstMultipleOf(step);
+        while (first < end && found.Count <= limit)
         {
             cancellation.ThrowIfCancellationRequested();
-            seeds = seeds[..(int)Math.Min(SeedsAtOnce, (end - first + step - 1) / step)];
+            Span<Ranks> seeds = room[..(int)Math.Min(SeedsAtOnce, (end - first + step - 1) / step)];
             LookUp(pair, first, step, seeds);
-            for (int i = 0; i < seeds.Length; i++)
+            foreach (Ranks ranks in seeds)
             {
-                candidates += seeds[i].Count;
-                extender.Extend(((long)seeds[i].First << 32) | seeds[i].End, suffixes.Positions.Span(seeds[i].First, checked((int)seeds[i].Count)), first + ((long)i * step));
+                candidates += ranks.Count;
+                long listId = ((long)ranks.First << 32) | ranks.End;
+                extender.Extend(listId, suffixes.Positions.Span(ranks.First, checked((int)ranks.Count)), first);
+                first += step;
             }
         }
 
         return candidates;
     }
 
+    /// <summary>The seeds lie in a stretch, which the extender has checked to be within the query.</summary>
     [MethodImpl(Kernel.Hot)]
     private void LookUp(TextPair pair, long first, long step, Span<Ranks> seeds)
     {
@@ -44,7 +51,8 @@ internal sealed unsafe class SuffixMaximalFinder(IndexText text, SortedSuffixes 
         {
             for (int i = 0; i < seeds.Length; i++)
             {
-                seeds[i] = bytes.Descend(bytes.Root, new ReadOnlySpan<byte>(pair.QueryCodes + first + (i * step), _seedLength)).Ranks;
+                var letters = new ReadOnlySpan<byte>(pair.QueryCodes + first + (i * step), _seedLength);
+                seeds[i] = bytes.Descend(bytes.Root, letters).Ranks;
             }
 
             return;
@@ -54,13 +62,15 @@ internal sealed unsafe class SuffixMaximalFinder(IndexText text, SortedSuffixes 
         ulong mask = DnaSuffixes.MaskOf(_seedLength);
         for (int i = 0; i < seeds.Length; i++)
         {
-            seeds[i] = dna.BucketsOf(DnaText.Bases32(pair.QueryWords, first + (i * step)) & mask, _seedLength, default(NoMeter));
+            ulong bases = DnaText.Bases32(pair.QueryWords, first + (i * step)) & mask;
+            seeds[i] = dna.BucketsOf(bases, _seedLength, default(NoMeter));
             Prefetch.Line(dna.Positions.Pointer + seeds[i].First);
         }
 
         for (int i = 0; i < seeds.Length; i++)
         {
-            seeds[i] = dna.Narrow(seeds[i], DnaText.Bases32(pair.QueryWords, first + (i * step)) & mask, _seedLength, default(NoMeter));
+            ulong bases = DnaText.Bases32(pair.QueryWords, first + (i * step)) & mask;
+            seeds[i] = dna.Narrow(seeds[i], bases, _seedLength, default(NoMeter));
         }
     }
 }

@@ -33,29 +33,41 @@ internal sealed class SuffixPlan(SortedSuffixes suffixes, IndexJob job, SeedCost
     [MethodImpl(Kernel.Hot)]
     public SeedScheme SchemeOf(int variant) => _schemes[variant] ??= FindScheme(Job.Variants[variant]);
 
-    private bool IsPlain(ReadOnlySpan<byte> letters) => suffixes is not DnaSuffixes || !letters.ContainsAnyExcept(SingleBases);
+    /// <summary>Whether each letter stands for just one of the text's.</summary>
+    private bool IsPlain(ReadOnlySpan<byte> letters) =>
+        suffixes is not DnaSuffixes || !letters.ContainsAnyExcept(SingleBases);
 
     [MethodImpl(Kernel.Hot)]
     private SeedScheme FindScheme(ReadOnlySpan<byte> letters)
     {
-        bool isPlain = IsPlain(letters);
-        if (isPlain && _plainSchemes.TryGetValue(letters.Length, out SeedScheme? known))
+        SeedScheme? scheme;
+        if (IsPlain(letters))
         {
-            return known;
+            if (!_plainSchemes.TryGetValue(letters.Length, out scheme))
+            {
+                byte[] ones = new byte[letters.Length];
+                Array.Fill(ones, (byte)1);
+                scheme = SeedScheme.Plan(ones, Job.MaxDistance, Costs);
+                _plainSchemes[letters.Length] = scheme;
+            }
+
+            return scheme;
         }
 
         byte[] choices = new byte[letters.Length];
         for (int i = 0; i < choices.Length; i++)
         {
-            choices[i] = (byte)(isPlain ? 1 : BitOperations.PopCount(letters[i]));
+            choices[i] = (byte)BitOperations.PopCount(letters[i]);
         }
 
-        if (isPlain)
-        {
-            return _plainSchemes[letters.Length] = SeedScheme.Plan(choices, Job.MaxDistance, Costs);
-        }
-
+        // A string, because arrays do not compare by their contents.
         string shape = Encoding.Latin1.GetString(choices);
-        return _ambiguousSchemes.TryGetValue(shape, out known) ? known : _ambiguousSchemes[shape] = SeedScheme.Plan(choices, Job.MaxDistance, Costs);
+        if (!_ambiguousSchemes.TryGetValue(shape, out scheme))
+        {
+            scheme = SeedScheme.Plan(choices, Job.MaxDistance, Costs);
+            _ambiguousSchemes[shape] = scheme;
+        }
+
+        return scheme;
     }
 }

@@ -8,10 +8,17 @@ internal sealed class SuffixRecipe : IndexRecipe
 
     public override IndexAdvice Alternative => new IndexAdvice.IndexFewerFiles();
 
-    public override long EstimateBytes(TextShape shape) => shape.Alphabet == Alphabet.Dna
-        ? (sizeof(uint) * (shape.Length + DnaSuffixes.TableLength(DnaSuffixes.TableBasesFor(shape.Length))))
-            + DnaSuffixSort.ScratchBytes(shape.Length, Environment.ProcessorCount)
-        : ByteSuffixes.EstimateBytes(shape.Length);
+    public override long EstimateBytes(TextShape shape)
+    {
+        if (shape.Alphabet != Alphabet.Dna)
+        {
+            return ByteSuffixes.EstimateBytes(shape.Length);
+        }
+
+        long tableLength = DnaSuffixes.TableLength(DnaSuffixes.TableBasesFor(shape.Length));
+        long scratchBytes = DnaSuffixSort.ScratchBytes(shape.Length, Environment.ProcessorCount);
+        return (sizeof(uint) * (shape.Length + tableLength)) + scratchBytes;
+    }
 
     public override TextIndex Build(IndexText text, IndexBuild build)
     {

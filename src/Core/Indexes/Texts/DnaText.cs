@@ -9,7 +9,10 @@ using StringIndex.Text;
 namespace StringIndex.Indexes;
 
 /// <summary>A run of one letter that is neither a base nor N. An ASCII letter is stored in upper case.</summary>
-internal record struct LetterRun(uint Start, uint Length, int Letter);
+internal record struct LetterRun(uint Start, uint Length, int Letter)
+{
+    public readonly long End => (long)Start + Length;
+}
 
 /// <summary>
 /// DNA at two bits a base: A, C, G and T are 0 to 3. Kept aside are the blanks, lower case, U written for T, and the
@@ -17,13 +20,23 @@ internal record struct LetterRun(uint Start, uint Length, int Letter);
 /// U 000001 and one run of R.
 /// </summary>
 internal sealed unsafe class DnaText(
-    TextFrame frame, ReadOnlyArray<ulong> words, SparseBits blanks, SparseBits lowerCase, SparseBits uracil, ReadOnlyArray<LetterRun> others)
-    : IndexText(frame)
+    TextFrame frame,
+    ReadOnlyArray<ulong> words,
+    SparseBits blanks,
+    SparseBits lowerCase,
+    SparseBits uracil,
+    ReadOnlyArray<LetterRun> others) : IndexText(frame)
 {
+    /// <summary>How far outside the text 32 bases may be read: the padding, less the two words of a read.</summary>
+    private const int Overhang = (4 * LargeArray.Padding) - 64;
+
+    // For each byte of the packed text, its four bases as letters and as codes.
     private static readonly uint[] LettersOfByte = MakeTable("ACGT"u8);
     private static readonly uint[] CodesOfByte = MakeTable([0, 1, 2, 3]);
 
-    /// <summary>The first base is in the top bits, so words compare as text does. A blank holds 0, as does the padding.</summary>
+    /// <summary>
+    /// The first base is in the top bits, so words compare as text does. A blank holds 0, as does the padding.
+    /// </summary>
     public ReadOnlyArray<ulong> Words => words;
 
     public SparseBits Blanks => blanks;
@@ -35,12 +48,14 @@ internal sealed unsafe class DnaText(
     public static DnaText Open(IndexReader reader, TextFrame frame, long length)
     {
         ReadOnlyArray<LetterRun> others = reader.Array<LetterRun>("text.others");
-        for (long i = 0, end = 0; i < others.Length; end = (long)others[i].Start + others[i++].Length)
+        long endBefore = 0;
+        for (long i = 0; i < others.Length; i++)
         {
             LetterRun run = others[i];
-            reader.Require(
-                run.Start >= end && (long)run.Start + run.Length < length && Rune.IsValid(run.Letter) && (run.Letter < 0x80 || !frame.IsAscii),
-                "its runs of other letters are inconsistent");
+            bool isInPlace = run.Start >= endBefore && run.End < length;
+            bool hasValidLetter = Rune.IsValid(run.Letter) && (run.Letter < 0x80 || !frame.IsAscii);
+            reader.Require(isInPlace && hasValidLetter, "its runs of other letters are inconsistent");
+            endBefore = run.End;
         }
 
         SparseBits blanks = SparseBits.Open(reader, "text.blanks", length);
@@ -49,15 +64,20 @@ internal sealed unsafe class DnaText(
             reader.Require(blanks[frame.Records.EndOf(record)], "a record does not end with a blank");
         }
 
-        return new DnaText(
-            frame, reader.Array<ulong>("text.bases", (length + 31) / 32), blanks,
-            SparseBits.Open(reader, "text.lowerCase", length), SparseBits.Open(reader, "text.uracil", length), others);
+        // The unchecked reads of the bases rely on this length.
+        ReadOnlyArray<ulong> words = reader.Array<ulong>("text.bases", (length + 31) / 32);
+        SparseBits lowerCase = SparseBits.Open(reader, "text.lowerCase", length);
+        SparseBits uracil = SparseBits.Open(reader, "text.uracil", length);
+        return new DnaText(frame, words, blanks, lowerCase, uracil, others);
     }
 
-    /// <summary>32 bases from a position, which may lie up to 192 outside the text.</summary>
+    /// <summary>
+    /// 32 bases from a position, unchecked: the caller keeps it within <see cref="Overhang"/> of the text.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     public static ulong Bases32(ulong* words, long position)
     {
+        // Two shifts to the right, because one by 64 would do nothing.
         int shift = 2 * ((int)position & 31);
         return (words[position >> 5] << shift) | (words[(position >> 5) + 1] >> 1 >> (63 - shift));
     }
@@ -66,7 +86,7 @@ internal sealed unsafe class DnaText(
     [MethodImpl(Kernel.Inline)]
     public ulong Bases32(long position)
     {
-        Debug.Assert(position >= -192 && position <= Length + 192);
+        Debug.Assert(position >= -Overhang && position <= Length + Overhang);
         return Bases32(words.Pointer, position);
     }
 
@@ -78,7 +98,8 @@ internal sealed unsafe class DnaText(
     [MethodImpl(Kernel.Inline)]
     public ulong BlankMask32(long position)
     {
-        // Each step moves the lower half of a field to the top of a field twice as wide, so it spreads and reverses at once.
+        // The bitmap has the first position lowest, and the packed text has it on top. Each step moves the lower half
+        // of a field to the top of a field twice as wide, so it spreads and reverses at once.
         ulong bits = (uint)blanks.Bits64(position);
         bits = ((bits << 32) | (bits >> 16)) & 0x0000FFFF0000FFFF;
         bits = ((bits << 16) | (bits >> 8)) & 0x00FF00FF00FF00FF;
@@ -98,13 +119,22 @@ internal sealed unsafe class DnaText(
     }
 
     [MethodImpl(Kernel.Inline)]
-    public override byte CodeAt(long position) => blanks[position] ? Blank : (byte)((words[position >> 5] >> (62 - (2 * ((int)position & 31)))) & 3);
+    public override byte CodeAt(long position)
+    {
+        if (blanks[position])
+        {
+            return Blank;
+        }
+
+        int shift = 62 - (2 * ((int)position & 31));
+        return (byte)((words[position >> 5] >> shift) & 3);
+    }
 
     [MethodImpl(Kernel.Hot)]
     public override void CopyCodes(long start, Span<byte> destination)
     {
         Unpack(start, destination, CodesOfByte);
-        blanks.Stamp(start, destination, 0, Blank);
+        blanks.Stamp(start, destination, keep: 0, set: Blank);
     }
 
     public override KeywordSet Encode(PatternSet patterns) => patterns.Keywords;
@@ -112,10 +142,16 @@ internal sealed unsafe class DnaText(
     [MethodImpl(Kernel.Hot)]
     public override long ByteCount(long start, long count)
     {
-        long bytes = count;
-        for (long i = IsAscii ? others.Length : FirstRunAfter(start); i < others.Length && others[i].Start < start + count; i++)
+        if (IsAscii)
         {
-            bytes += (new Rune(others[i].Letter).Utf8SequenceLength - 1L) * Overlap(others[i], start, count).Count;
+            return count;
+        }
+
+        long bytes = count;
+        for (long i = FirstRunAfter(start); i < others.Length && others[i].Start < start + count; i++)
+        {
+            long extraBytes = new Rune(others[i].Letter).Utf8SequenceLength - 1;
+            bytes += extraBytes * Overlap(others[i], start, count).Count;
         }
 
         return bytes;
@@ -124,15 +160,16 @@ internal sealed unsafe class DnaText(
     [MethodImpl(Kernel.Hot)]
     public override void CopyLetters(long start, int count, Span<byte> utf8)
     {
+        // One byte a letter comes first, at the end of the room, so that wider characters can spread to the left.
         Span<byte> letters = utf8[^count..];
         Unpack(start, letters, LettersOfByte);
-        uracil.Stamp(start, letters, 0, (byte)'U');
+        uracil.Stamp(start, letters, keep: 0, set: (byte)'U');
         if (blanks.Any(start, count))
         {
             RestoreBlanks(start, letters);
         }
 
-        lowerCase.Stamp(start, letters, 0xFF, 0x20);
+        lowerCase.Stamp(start, letters, keep: 0xFF, set: 0x20);
         if (utf8.Length > count)
         {
             Widen(start, letters, utf8);
@@ -145,38 +182,49 @@ internal sealed unsafe class DnaText(
     {
         uint[] table = new uint[256];
         Span<byte> bytes = MemoryMarshal.AsBytes(table.AsSpan());
-        for (int i = 0; i < bytes.Length; i++)
+        for (int packed = 0; packed < table.Length; packed++)
         {
-            bytes[i] = symbols[((i / 4) >> (6 - (2 * (i % 4)))) & 3];
+            for (int place = 0; place < 4; place++)
+            {
+                int code = (packed >> (6 - (2 * place))) & 3;
+                bytes[(4 * packed) + place] = symbols[code];
+            }
         }
 
         return table;
     }
 
+    /// <summary>The part of a range that a run covers, counted from the range's start.</summary>
     private static (int Offset, int Count) Overlap(LetterRun run, long start, long count)
     {
         long from = Math.Max(run.Start, start);
-        return ((int)(from - start), (int)(Math.Min((long)run.Start + run.Length, start + count) - from));
+        long to = Math.Min(run.End, start + count);
+        return ((int)(from - start), (int)(to - from));
     }
 
     [MethodImpl(Kernel.Hot)]
     private void Unpack(long start, Span<byte> destination, uint[] table)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(start | (Length - start - destination.Length), nameof(start));
+        // The reads below are unchecked.
+        ArgumentOutOfRangeException.ThrowIfNegative(start);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(start, Length - destination.Length);
         Span<uint> quads = MemoryMarshal.Cast<byte, uint>(destination);
         for (int first = 0; first < quads.Length; first += 8)
         {
             ulong bases = Bases32(start + (4L * first));
-            for (int quad = first, end = Math.Min(first + 8, quads.Length); quad < end; quad++, bases <<= 8)
+            int end = Math.Min(first + 8, quads.Length);
+            for (int quad = first; quad < end; quad++)
             {
                 quads[quad] = table[bases >> 56];
+                bases <<= 8;
             }
         }
 
         uint rest = table[Bases32(start + (4L * quads.Length)) >> 56];
-        for (int i = 4 * quads.Length; i < destination.Length; i++, rest >>= 8)
+        for (int i = 4 * quads.Length; i < destination.Length; i++)
         {
             destination[i] = (byte)rest;
+            rest >>= 8;
         }
     }
 
@@ -184,7 +232,7 @@ internal sealed unsafe class DnaText(
     private void RestoreBlanks(long start, Span<byte> letters)
     {
         long end = start + letters.Length;
-        blanks.Stamp(start, letters, 0, (byte)'N');
+        blanks.Stamp(start, letters, keep: 0, set: (byte)'N');
         for (long i = FirstRunAfter(start); i < others.Length && others[i].Start < end; i++)
         {
             (int offset, int count) = Overlap(others[i], start, letters.Length);
@@ -197,10 +245,14 @@ internal sealed unsafe class DnaText(
         }
     }
 
-    /// <summary>Moves <paramref name="letters"/>, the end of <paramref name="utf8"/>, to its start while writing out those beyond ASCII.</summary>
+    /// <summary>
+    /// Moves <paramref name="letters"/>, the end of <paramref name="utf8"/>, to its start while writing out those
+    /// beyond ASCII. The letters after the last of them are in their place already.
+    /// </summary>
     private void Widen(long start, Span<byte> letters, Span<byte> utf8)
     {
-        int read = 0, written = 0;
+        int read = 0;
+        int written = 0;
         for (long i = FirstRunAfter(start); i < others.Length && others[i].Start < start + letters.Length; i++)
         {
             if (others[i].Letter >= 0x80)
@@ -217,15 +269,11 @@ internal sealed unsafe class DnaText(
     }
 
     /// <summary>The first run that ends after a position.</summary>
-    private long FirstRunAfter(long position)
-    {
-        long low = 0;
-        for (long high = others.Length; low < high;)
-        {
-            long middle = (low + high) / 2;
-            (low, high) = (long)others[middle].Start + others[middle].Length <= position ? (middle + 1, high) : (low, middle);
-        }
+    private long FirstRunAfter(long position) => Bisection.First(0, others.Length, new EndsAfter(others, position));
 
-        return low;
+    private readonly struct EndsAfter(ReadOnlyArray<LetterRun> runs, long position) : IBisectionTest
+    {
+        [MethodImpl(Kernel.Inline)]
+        public bool Holds(long index) => runs[index].End > position;
     }
 }

@@ -44,7 +44,7 @@ internal abstract class IndexText(TextFrame frame) : TextSource
     /// <summary>Letters have the codes below this.</summary>
     public abstract int CodeCount { get; }
 
-    /// <summary>Letters that do not match each other may share a code, so hits need checking against the true letters.</summary>
+    /// <summary>Different letters may share a code, so hits need checking against the true letters.</summary>
     public abstract bool IsLossy { get; }
 
     /// <summary>
@@ -57,10 +57,14 @@ internal abstract class IndexText(TextFrame frame) : TextSource
 
     public static IndexText Open(IndexReader reader)
     {
-        var rules = new LetterRules(
-            (Alphabet)reader.Number("text.alphabet", (long)Alphabet.Text, (long)Alphabet.Protein), reader.Number("text.caseSensitive", 0, 1) == 1);
-        var frame = new TextFrame(rules, RecordTable.Open(reader, rules.Alphabet), reader.Array<uint>("text.astral"), reader.Number("text.ascii", 0, 1) == 1);
-        long length = frame.Records.StartOf(frame.Records.Count);
+        var alphabet = (Alphabet)reader.Number("text.alphabet", (long)Alphabet.Text, (long)Alphabet.Protein);
+        bool caseSensitive = reader.Number("text.caseSensitive", 0, 1) == 1;
+        var rules = new LetterRules(alphabet, caseSensitive);
+        RecordTable records = RecordTable.Open(reader, alphabet);
+        ReadOnlyArray<uint> astral = reader.Array<uint>("text.astral");
+        bool isAscii = reader.Number("text.ascii", 0, 1) == 1;
+        var frame = new TextFrame(rules, records, astral, isAscii);
+        long length = records.StartOf(records.Count);
         reader.Require(length <= MaxLength, "its text is too long");
         return rules.IsDna ? DnaText.Open(reader, frame, length) : ByteText.Open(reader, frame, length);
     }
@@ -84,14 +88,19 @@ internal abstract class IndexText(TextFrame frame) : TextSource
     /// <summary>The size of a range as UTF-8.</summary>
     public abstract long ByteCount(long start, long count);
 
-    /// <summary>Fills <see cref="ByteCount"/> bytes with the original letters, and a separator for each record's end.</summary>
+    /// <summary>Fills <see cref="ByteCount"/> bytes with the original letters and the records' separators.</summary>
     public abstract void CopyLetters(long start, int count, Span<byte> utf8);
 
     /// <summary>The original letters of a range within one record.</summary>
     public string ReadString(long start, long count)
     {
         long size = ByteCount(start, count);
-        byte[] utf8 = new byte[size <= LongestString ? size : throw IndexErrors.StringTooLong(count)];
+        if (size > LongestString)
+        {
+            throw IndexErrors.StringTooLong(count);
+        }
+
+        byte[] utf8 = new byte[size];
         CopyLetters(start, (int)count, utf8);
         return Encoding.UTF8.GetString(utf8);
     }
@@ -101,19 +110,31 @@ internal abstract class IndexText(TextFrame frame) : TextSource
 
     /// <summary>The size of a range in UTF-16 units.</summary>
     [MethodImpl(Kernel.Inline)]
-    public long UnitCount(long start, long count) =>
-        IsAscii ? count : count + RecordTable.CountBelow(frame.Astral, start + count) - RecordTable.CountBelow(frame.Astral, start);
+    public long UnitCount(long start, long count)
+    {
+        if (IsAscii)
+        {
+            return count;
+        }
 
-    public long UnitsInRecord(long record) => UnitCount(Records.StartOf(record), Records.EndOf(record) - Records.StartOf(record));
+        long astralBefore = RecordTable.CountBelow(frame.Astral, start);
+        return count + RecordTable.CountBelow(frame.Astral, start + count) - astralBefore;
+    }
+
+    public long UnitsInRecord(long record) =>
+        UnitCount(Records.StartOf(record), Records.EndOf(record) - Records.StartOf(record));
 
     public MatchPlace PlaceOf(long record)
     {
         int segment = Records.SegmentOf(record);
         TextOrigin origin = Records.OriginOf(segment);
-        return new MatchPlace(origin, origin.Kind == RecordKind.Sequences ? Encoding.UTF8.GetString(Records.NameOf(segment, record)) : null) { Length = UnitsInRecord(record) };
+        bool hasName = origin.Kind == RecordKind.Sequences;
+        string? name = hasName ? Encoding.UTF8.GetString(Records.NameOf(segment, record)) : null;
+        return new MatchPlace(origin, name) { Length = UnitsInRecord(record) };
     }
 
-    public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
+    public override IEnumerable<TextBlock> ReadBlocks(
+        ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
         new IndexTextReader(this, Length, options).ReadBlocks(reporter, cancellation);
 }
 

@@ -7,7 +7,8 @@ using StringIndex.Text;
 namespace StringIndex.Indexes;
 
 /// <summary>Makes an <see cref="IndexText"/> of any number of sources, which must agree on their alphabet.</summary>
-internal sealed class IndexTextBuilder(MemoryArena memory, ReadOptions options, bool caseSensitive, Execution execution, IReporter reporter)
+internal sealed class IndexTextBuilder(
+    MemoryArena memory, ReadOptions options, bool caseSensitive, Execution execution, IReporter reporter)
 {
     private readonly ReadOptions _options = options with { Overlap = 0 };
     private readonly RecordTableBuilder _records = new(memory);
@@ -17,25 +18,33 @@ internal sealed class IndexTextBuilder(MemoryArena memory, ReadOptions options, 
     private long _length;
     private bool _isAscii = true;
 
-    /// <summary>Runs after each block, with how much of its source has been read. It may throw to end the build.</summary>
-    public Action<double?>? Grown { get; init; }
+    /// <summary>Runs after each block, with how much of its source is read. It may throw to end the build.</summary>
+    public Action<double?>? Grown { get; set; }
 
     public TextShape Shape => new(Alphabet, _length, _records.Count, _coder?.CodeCount ?? 0);
 
     public long SizeInBytes => _records.SizeInBytes + _astral.SizeInBytes + (_coder?.SizeInBytes ?? 0);
 
-    private Alphabet Alphabet => _firstOrigin?.Alphabet ?? (_options.Alphabet == Alphabet.Auto ? Alphabet.Text : _options.Alphabet);
+    private Alphabet Alphabet =>
+        _firstOrigin?.Alphabet ?? (_options.Alphabet == Alphabet.Auto ? Alphabet.Text : _options.Alphabet);
 
-    /// <summary>A source may be another index's text. If that comes first, its positions and codes stay the same.</summary>
+    /// <summary>A source may be another index's text. If that comes first, it keeps its positions and codes.</summary>
     public void Add(TextSource source) => Add(source.ReadBlocks(_options, reporter, execution.Cancellation));
 
-    /// <summary>Adds the first <paramref name="length"/> positions of a text. A record that this cuts ends there.</summary>
-    public void AddPrefix(IndexText text, long length) =>
-        Add(new IndexTextReader(text, Math.Min(length, text.Length), _options).ReadBlocks(reporter, execution.Cancellation));
+    /// <summary>Adds a text's first <paramref name="length"/> positions. A record that this cuts ends there.</summary>
+    public void AddPrefix(IndexText text, long length)
+    {
+        var reader = new IndexTextReader(text, Math.Min(length, text.Length), _options);
+        Add(reader.ReadBlocks(reporter, execution.Cancellation));
+    }
 
     /// <summary>Ends the builder's life.</summary>
-    public IndexText Build() =>
-        (_coder ?? StartCoder()).Build(new TextFrame(new LetterRules(Alphabet, caseSensitive), _records.Build(Alphabet), _astral.ToArray(), _isAscii));
+    public IndexText Build()
+    {
+        ILetterCoder coder = _coder ?? StartCoder();
+        var rules = new LetterRules(Alphabet, caseSensitive);
+        return coder.Build(new TextFrame(rules, _records.Build(Alphabet), _astral.ToArray(), _isAscii));
+    }
 
     private void Add(IEnumerable<TextBlock> blocks)
     {
@@ -47,7 +56,8 @@ internal sealed class IndexTextBuilder(MemoryArena memory, ReadOptions options, 
             TextBlock.ReturnBuffer(block.Buffer);
             if (_length > IndexText.MaxLength)
             {
-                throw IndexErrors.TextTooLong($"{IndexText.MaxLength:N0} characters, counting one for each record's end");
+                string limit = $"{IndexText.MaxLength:N0} characters, counting one for each record's end";
+                throw IndexErrors.TextTooLong(limit);
             }
 
             Grown?.Invoke(block.FractionRead);
@@ -72,7 +82,11 @@ internal sealed class IndexTextBuilder(MemoryArena memory, ReadOptions options, 
 
     private ILetterCoder StartCoder()
     {
-        ILetterCoder coder = Alphabet == Alphabet.Dna ? new DnaCoder(memory, execution.Width) : new ByteCoder(memory, new LetterRules(Alphabet, caseSensitive));
+        ILetterCoder coder = Alphabet == Alphabet.Dna
+            ? new DnaCoder(memory, execution.Width)
+            : new ByteCoder(memory, new LetterRules(Alphabet, caseSensitive));
+
+        // Only empty records came before the first letter, and each is one position.
         for (long emptyRecord = 0; emptyRecord < _length; emptyRecord++)
         {
             coder.AddAscii([TextBlock.Separator]);
@@ -81,7 +95,7 @@ internal sealed class IndexTextBuilder(MemoryArena memory, ReadOptions options, 
         return coder;
     }
 
-    /// <summary>An unfinished record enters the table with its last piece.</summary>
+    /// <summary>A record that spans several blocks enters the table with the last of them.</summary>
     [MethodImpl(Kernel.Hot)]
     private void AddBlock(TextBlock block)
     {
@@ -105,10 +119,11 @@ internal sealed class IndexTextBuilder(MemoryArena memory, ReadOptions options, 
     {
         while (!utf8.IsEmpty)
         {
-            int size = isAscii ? -1 : utf8.IndexOfAnyInRange((byte)0x80, (byte)(TextBlock.Separator - 1));
-            if (size != 0)
+            int firstWide = isAscii ? -1 : utf8.IndexOfAnyInRange((byte)0x80, (byte)(TextBlock.Separator - 1));
+            int size = firstWide < 0 ? utf8.Length : firstWide;
+            if (size > 0)
             {
-                size = size < 0 ? utf8.Length : size;
+                // Without a coder these are the ends of empty records, which StartCoder makes up for.
                 _coder?.AddAscii(utf8[..size]);
                 _length += size;
             }

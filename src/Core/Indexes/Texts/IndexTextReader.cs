@@ -5,7 +5,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Indexes;
 
-/// <summary>Gives back the first <paramref name="length"/> positions of an index's text as blocks. A cut record ends there.</summary>
+/// <summary>
+/// Gives back the first <paramref name="length"/> positions of an index's text as blocks. A cut record ends there.
+/// </summary>
 internal sealed class IndexTextReader(IndexText text, long length, ReadOptions options)
 {
     private readonly RecordTable _records = text.Records;
@@ -18,13 +20,21 @@ internal sealed class IndexTextReader(IndexText text, long length, ReadOptions o
             long first = _records.RecordAt(start);
             int segment = _records.SegmentOf(first);
             TextOrigin origin = _records.OriginOf(segment);
-            long last = Math.Min(_records.RecordAt(Math.Min(start + options.BlockSize, length - 1)), _records.EndOfSegment(segment)) - 1;
-            last = Math.Max(first, last);
-            long end = Math.Min(_records.EndOf(last), length), next = end + 1;
-            if (options.Overlap is int overlap && origin.Kind == RecordKind.Sequences && end - start > Math.Max(options.BlockSize, (2L * overlap) + 1))
+
+            // A block takes the whole records of one segment that fit, and at least one.
+            long firstUnfitting = _records.RecordAt(Math.Min(start + options.BlockSize, length - 1));
+            long last = Math.Max(first, Math.Min(firstUnfitting, _records.EndOfSegment(segment)) - 1);
+            long end = Math.Min(_records.EndOf(last), length);
+            long next = end + 1;
+            if (options.Overlap is int overlap && origin.Kind == RecordKind.Sequences)
             {
-                end = start + Math.Max(options.BlockSize, (2L * overlap) + 1);
-                next = end - overlap;
+                // A long sequence is cut into sections that overlap.
+                long sectionLength = Math.Max(options.BlockSize, (2L * overlap) + 1);
+                if (end - start > sectionLength)
+                {
+                    end = start + sectionLength;
+                    next = end - overlap;
+                }
             }
 
             if (text.ByteCount(start, end - start) < TextBlock.LongestLength)
@@ -33,7 +43,8 @@ internal sealed class IndexTextReader(IndexText text, long length, ReadOptions o
             }
             else
             {
-                string name = origin.Kind == RecordKind.Sequences ? Encoding.UTF8.GetString(_records.NameOf(segment, first)) : "";
+                bool hasName = origin.Kind == RecordKind.Sequences;
+                string name = hasName ? Encoding.UTF8.GetString(_records.NameOf(segment, first)) : "";
                 reporter.Error(ReadErrors.RecordTooLong(origin.Path ?? "the index", name, gigabytes: 2));
             }
 
@@ -41,6 +52,10 @@ internal sealed class IndexTextReader(IndexText text, long length, ReadOptions o
         }
     }
 
+    /// <summary>
+    /// The records from first to last, as far as they lie from start up to end. The next block starts at next, which is
+    /// before the end if the two overlap.
+    /// </summary>
     private TextBlock Read(int segment, long first, long last, long start, long end, long next)
     {
         int bytes = (int)text.ByteCount(start, end - start);
@@ -49,10 +64,14 @@ internal sealed class IndexTextReader(IndexText text, long length, ReadOptions o
         buffer[bytes] = TextBlock.Separator;
 
         TextOrigin origin = _records.OriginOf(segment);
-        KeywordSet? names = origin.Kind == RecordKind.Sequences ? new KeywordSet((int)(last - first + 1)) : null;
-        for (long record = first; names is not null && record <= last; record++)
+        KeywordSet? names = null;
+        if (origin.Kind == RecordKind.Sequences)
         {
-            names.Add(_records.NameOf(segment, record));
+            names = new KeywordSet((int)(last - first + 1));
+            for (long record = first; record <= last; record++)
+            {
+                names.Add(_records.NameOf(segment, record));
+            }
         }
 
         return new TextBlock

@@ -6,7 +6,7 @@ using StringIndex.Text;
 
 namespace StringIndex.Indexes;
 
-/// <summary>Consecutive records of one origin. Its path and its records' names are strings of the record table.</summary>
+/// <summary>Consecutive records of one origin. Its path and their names are strings of the record table.</summary>
 /// <param name="FirstRecord">From 0, in the whole text.</param>
 /// <param name="FirstNumber">From 1, in the origin: a line number or an ordinal.</param>
 /// <param name="PathString">Empty for no path. If the records have names, those are the next strings.</param>
@@ -14,8 +14,17 @@ namespace StringIndex.Indexes;
 internal readonly record struct Segment(long FirstRecord, long FirstNumber, long PathString, long Kind);
 
 /// <summary>Where each record of an index's text lies, where it came from and what it is called.</summary>
+/// <param name="alphabet">That of the whole text.</param>
+/// <param name="starts">The first position of each record, and then the text's length.</param>
+/// <param name="segments">In order of their first records.</param>
+/// <param name="stringStarts">Where each string begins, and then where the last ends.</param>
+/// <param name="strings">Paths and names in UTF-8, end to end.</param>
 internal sealed unsafe class RecordTable(
-    Alphabet alphabet, ReadOnlyArray<uint> starts, ReadOnlyArray<Segment> segments, ReadOnlyArray<uint> stringStarts, ReadOnlyArray<byte> strings)
+    Alphabet alphabet,
+    ReadOnlyArray<uint> starts,
+    ReadOnlyArray<Segment> segments,
+    ReadOnlyArray<uint> stringStarts,
+    ReadOnlyArray<byte> strings)
 {
     private readonly TextOrigin?[] _origins = new TextOrigin?[segments.Length];
 
@@ -30,22 +39,30 @@ internal sealed unsafe class RecordTable(
     public static RecordTable Open(IndexReader reader, Alphabet alphabet)
     {
         const string Fault = "its table of records is inconsistent";
-        ReadOnlyArray<uint> starts = reader.Array<uint>("text.records"), stringStarts = reader.Array<uint>("text.stringStarts");
+        ReadOnlyArray<uint> starts = reader.Array<uint>("text.records");
+        ReadOnlyArray<uint> stringStarts = reader.Array<uint>("text.stringStarts");
         ReadOnlyArray<Segment> segments = reader.Array<Segment>("text.segments");
-        reader.Require(starts.Length > 0 && starts[0] == 0 && stringStarts.Length > 0 && segments.Length < Array.MaxLength, Fault);
+        reader.Require(starts.Length > 0 && starts[0] == 0, Fault);
+        reader.Require(stringStarts.Length > 0 && segments.Length < Array.MaxLength, Fault);
         reader.RequireAll(starts.Length - 1, (first, count) => RisesStrictly(starts.Span(first, count + 1)), Fault);
         reader.RequireAscending(stringStarts, Fault);
+
+        // From the last segment back, each must end where the next begins, and have strings for its path and names.
+        long stringCount = stringStarts.Length - 1;
         long end = starts.Length - 1;
-        for (long i = segments.Length - 1; i >= 0; end = segments[i--].FirstRecord)
+        for (long i = segments.Length - 1; i >= 0; i--)
         {
             Segment segment = segments[i];
+            reader.Require(segment is { FirstRecord: >= 0, Kind: 0 or 1, PathString: >= 0 }, Fault);
+            reader.Require(segment.FirstRecord < end, Fault);
             long names = segment.Kind == (long)RecordKind.Sequences ? end - segment.FirstRecord : 0;
-            reader.Require(segment is { FirstRecord: >= 0, Kind: 0 or 1, PathString: >= 0 } && segment.FirstRecord < end, Fault);
-            reader.Require(segment.PathString < stringStarts.Length - 1 - names, Fault);
+            reader.Require(segment.PathString < stringCount - names, Fault);
+            end = segment.FirstRecord;
         }
 
         reader.Require(end == 0, Fault);
-        return new RecordTable(alphabet, starts, segments, stringStarts, reader.Array<byte>("text.strings", stringStarts[stringStarts.Length - 1]));
+        ReadOnlyArray<byte> strings = reader.Array<byte>("text.strings", stringStarts[stringCount]);
+        return new RecordTable(alphabet, starts, segments, stringStarts, strings);
     }
 
     public void Save(IndexWriter writer)
@@ -69,40 +86,45 @@ internal sealed unsafe class RecordTable(
     public long RecordAt(long position) => CountBelow(starts, position + 1) - 1;
 
     [MethodImpl(Kernel.Hot)]
-    public int SegmentOf(long record)
-    {
-        int low = 0;
-        for (int count = _origins.Length; count > 1; count -= count / 2)
-        {
-            low += segments[low + (count / 2)].FirstRecord <= record ? count / 2 : 0;
-        }
-
-        return low;
-    }
+    public int SegmentOf(long record) =>
+        (int)Bisection.First(1, _origins.Length, new StartsAfter(segments, record)) - 1;
 
     /// <summary>The first record after a segment.</summary>
     public long EndOfSegment(int segment) => segment + 1 < _origins.Length ? segments[segment + 1].FirstRecord : Count;
 
-    public TextOrigin OriginOf(int segment) => _origins[segment] ??= new TextOrigin(
-        StringAt(segments[segment].PathString) is { IsEmpty: false } path ? Encoding.UTF8.GetString(path) : null, (RecordKind)segments[segment].Kind, alphabet);
+    public TextOrigin OriginOf(int segment) => _origins[segment] ??= ReadOrigin(segments[segment]);
 
     [MethodImpl(Kernel.Inline)]
-    public long NumberOf(int segment, long record) => segments[segment].FirstNumber + record - segments[segment].FirstRecord;
+    public long NumberOf(int segment, long record) =>
+        segments[segment].FirstNumber + record - segments[segment].FirstRecord;
 
     /// <summary>For sequences only.</summary>
-    public ReadOnlySpan<byte> NameOf(int segment, long record) => StringAt(segments[segment].PathString + 1 + record - segments[segment].FirstRecord);
+    public ReadOnlySpan<byte> NameOf(int segment, long record) =>
+        StringAt(segments[segment].PathString + 1 + record - segments[segment].FirstRecord);
 
     /// <summary>How many of the ascending values are below a limit.</summary>
+    /// <remarks>
+    /// Every hit is placed by this search, among perhaps millions of lines, so unlike <see cref="Bisection"/> it has no
+    /// branch to mispredict. The range that it reads only shrinks within the array, whatever the values are.
+    /// </remarks>
     [MethodImpl(Kernel.Hot)]
     public static long CountBelow(ReadOnlyArray<uint> values, long limit)
     {
-        uint* low = values.Pointer;
-        for (long count = values.Length; count > 1; count -= count >> 1)
+        if (values.Length == 0)
         {
-            low += (count >> 1) & ((low[count >> 1] - limit) >> 63);
+            return 0;
         }
 
-        return low - values.Pointer + (values.Length > 0 && *low < limit ? 1 : 0);
+        uint* low = values.Pointer;
+        for (long count = values.Length; count > 1;)
+        {
+            long half = count >> 1;
+            long onesIfBelow = (low[half] - limit) >> 63;
+            low += half & onesIfBelow;
+            count -= half;
+        }
+
+        return low - values.Pointer + (*low < limit ? 1 : 0);
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -117,5 +139,18 @@ internal sealed unsafe class RecordTable(
         return rises;
     }
 
-    private ReadOnlySpan<byte> StringAt(long index) => strings.Span(stringStarts[index], (int)(stringStarts[index + 1] - stringStarts[index]));
+    private TextOrigin ReadOrigin(Segment segment)
+    {
+        ReadOnlySpan<byte> path = StringAt(segment.PathString);
+        return new TextOrigin(path.IsEmpty ? null : Encoding.UTF8.GetString(path), (RecordKind)segment.Kind, alphabet);
+    }
+
+    private ReadOnlySpan<byte> StringAt(long index) =>
+        strings.Span(stringStarts[index], (int)(stringStarts[index + 1] - stringStarts[index]));
+
+    private readonly struct StartsAfter(ReadOnlyArray<Segment> segments, long record) : IBisectionTest
+    {
+        [MethodImpl(Kernel.Inline)]
+        public bool Holds(long index) => segments[index].FirstRecord > record;
+    }
 }

@@ -5,6 +5,7 @@ using StringIndex.Text;
 
 namespace StringIndex.Indexes;
 
+/// <summary>Makes a <see cref="RecordTable"/> while a text is read.</summary>
 internal sealed class RecordTableBuilder
 {
     private readonly LargeList<uint> _starts;
@@ -16,27 +17,32 @@ internal sealed class RecordTableBuilder
 
     public RecordTableBuilder(MemoryArena memory)
     {
-        (_starts, _segments, _stringStarts, _strings) = (new(memory), new(memory), new(memory), new(memory));
+        _starts = new LargeList<uint>(memory);
+        _segments = new LargeList<Segment>(memory);
+        _stringStarts = new LargeList<uint>(memory);
+        _strings = new LargeList<byte>(memory);
         _starts.Add(0);
         _stringStarts.Add(0);
     }
 
     public long Count => _starts.Count - 1;
 
-    public long SizeInBytes => _starts.SizeInBytes + _segments.SizeInBytes + _stringStarts.SizeInBytes + _strings.SizeInBytes;
+    public long SizeInBytes =>
+        _starts.SizeInBytes + _segments.SizeInBytes + _stringStarts.SizeInBytes + _strings.SizeInBytes;
 
-    /// <summary>Says where the next records come from.</summary>
+    /// <summary>Says where the next records come from. A new origin, or a gap in lines, starts a segment.</summary>
     public void Continue(TextOrigin origin, long firstNumber)
     {
         if (origin != _origin || (origin.Kind == RecordKind.Lines && firstNumber != _nextNumber))
         {
             _segments.Add(new Segment(Count, firstNumber, _stringStarts.Count - 1, (long)origin.Kind));
             AddString(Encoding.UTF8.GetBytes(origin.Path ?? ""));
-            (_origin, _nextNumber) = (origin, firstNumber);
+            _origin = origin;
+            _nextNumber = firstNumber;
         }
     }
 
-    /// <summary>Adds a record that ends with a blank at <paramref name="end"/>. The name is ignored for lines.</summary>
+    /// <summary>Adds a record whose blank is at <paramref name="end"/>. The name is ignored for lines.</summary>
     [MethodImpl(Kernel.Inline)]
     public void Add(long end, ReadOnlySpan<byte> name)
     {
@@ -48,7 +54,8 @@ internal sealed class RecordTableBuilder
         }
     }
 
-    public RecordTable Build(Alphabet alphabet) => new(alphabet, _starts.ToArray(), _segments.ToArray(), _stringStarts.ToArray(), _strings.ToArray());
+    public RecordTable Build(Alphabet alphabet) =>
+        new(alphabet, _starts.ToArray(), _segments.ToArray(), _stringStarts.ToArray(), _strings.ToArray());
 
     private void AddString(ReadOnlySpan<byte> text)
     {

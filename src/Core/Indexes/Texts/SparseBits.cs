@@ -1,25 +1,33 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StringIndex.Primitives;
 using StringIndex.Storage;
 
 namespace StringIndex.Indexes;
 
 /// <summary>
-/// One bit a position, in blocks of <see cref="BlockBits"/>. A directory names each block's stored copy, and all blocks
-/// of only zeros share one, as do those of only ones. So long runs cost nearly nothing, the worst case is a plain
-/// bitmap, and a read needs no branch. A block of zeros follows the last position.
+/// One bit a position, in tiles of <see cref="TileBits"/>. A directory names each tile's stored copy, and all tiles of
+/// only zeros share one, as do those of only ones. So long runs cost nearly nothing, the worst case is a plain bitmap,
+/// and a read needs no branch.
 /// </summary>
+/// <remarks>
+/// The unchecked reads are safe because every method bounds its positions by the length, one more tile follows the last
+/// position, and <see cref="Open"/> checks the directory's length and each of its entries.
+/// </remarks>
 internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyArray<ulong> words, long length)
 {
-    public const int BlockBits = 1 << BlockShift;
-    public const int BlockWords = BlockBits / 64;
+    public const int TileBits = 1 << TileShift;
+    public const int TileWords = TileBits / 64;
 
-    private const int BlockShift = 11;
+    private const int TileShift = 11;
+
+    // The numbers of the two shared tiles.
     private const uint Zeros = 0;
     private const uint Ones = 1;
 
+    /// <summary>For each eight bits, eight bytes that are 0xFF where the bit is set.</summary>
     private static readonly ulong[] ByteMasks = MakeByteMasks();
 
     private readonly uint* _directory = directory.Pointer;
@@ -29,10 +37,11 @@ internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyA
 
     public static SparseBits Open(IndexReader reader, string name, long length)
     {
-        ReadOnlyArray<uint> directory = reader.Array<uint>(name + ".directory", ((length + BlockBits - 1) >> BlockShift) + 1);
+        long tiles = (length + TileBits - 1) >> TileShift;
+        ReadOnlyArray<uint> directory = reader.Array<uint>(name + ".directory", tiles + 1);
         ReadOnlyArray<ulong> words = reader.Array<ulong>(name + ".words");
-        reader.Require(words.Length >= 2 * BlockWords, $"'{name}' lacks its first blocks");
-        reader.RequireBelow(directory, words.Length / BlockWords, $"'{name}' names a block that it lacks");
+        reader.Require(words.Length >= 2 * TileWords, $"'{name}' lacks its first tiles");
+        reader.RequireBelow(directory, words.Length / TileWords, $"'{name}' names a tile that it lacks");
         return new SparseBits(directory, words, length);
     }
 
@@ -46,8 +55,15 @@ internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyA
     [MethodImpl(Kernel.Inline)]
     public ulong Bits64(long position)
     {
+        if ((ulong)position >= (ulong)length)
+        {
+            return 0;
+        }
+
+        // Two shifts to the left, because one by 64 would do nothing.
+        long word = position >> 6;
         int shift = (int)position & 63;
-        return (ulong)position >= (ulong)length ? 0 : (Word(position >> 6) >> shift) | (Word((position >> 6) + 1) << 1 << (63 - shift));
+        return (Word(word) >> shift) | (Word(word + 1) << 1 << (63 - shift));
     }
 
     /// <summary>Whether a range holds a one. Most answers need only the directory.</summary>
@@ -56,9 +72,18 @@ internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyA
     {
         long end = Math.Min(start + count, length);
         start = Math.Max(start, 0);
-        return start < end
-            && (count > BlockBits || (_directory[start >> BlockShift] | _directory[(end - 1) >> BlockShift]) != Zeros)
-            && Next(start, end, 0) < end;
+        if (start >= end)
+        {
+            return false;
+        }
+
+        // A range no longer than a tile lies in the tiles of its two ends.
+        if (count <= TileBits && (_directory[start >> TileShift] | _directory[(end - 1) >> TileShift]) == Zeros)
+        {
+            return false;
+        }
+
+        return Next(start, end, 0) < end;
     }
 
     /// <summary>The first one at or after a position, or the length.</summary>
@@ -77,21 +102,28 @@ internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyA
             return;
         }
 
-        Span<ulong> groups = System.Runtime.InteropServices.MemoryMarshal.Cast<byte, ulong>(bytes);
+        Span<ulong> groups = MemoryMarshal.Cast<byte, ulong>(bytes);
         for (int first = 0; first < groups.Length; first += 8)
         {
             ulong bits = Bits64(start + (8L * first));
-            for (int group = first; bits != 0 && group < groups.Length; group++, bits >>= 8)
+            for (int group = first; bits != 0 && group < groups.Length; group++)
             {
                 ulong mask = ByteMasks[(byte)bits];
-                groups[group] = (groups[group] & (~mask | (keep * EachByte))) | (mask & (set * EachByte));
+                ulong kept = groups[group] & (~mask | (keep * EachByte));
+                groups[group] = kept | (mask & (set * EachByte));
+                bits >>= 8;
             }
         }
 
         ulong rest = Bits64(start + (8L * groups.Length));
-        for (int i = 8 * groups.Length; i < bytes.Length; i++, rest >>= 1)
+        for (int i = 8 * groups.Length; i < bytes.Length; i++)
         {
-            bytes[i] = (rest & 1) == 0 ? bytes[i] : (byte)((bytes[i] & keep) | set);
+            if ((rest & 1) != 0)
+            {
+                bytes[i] = (byte)((bytes[i] & keep) | set);
+            }
+
+            rest >>= 1;
         }
     }
 
@@ -109,10 +141,12 @@ internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyA
     [MethodImpl(Kernel.Inline)]
     private ulong Word(long index)
     {
-        Debug.Assert(index >= 0 && index / BlockWords < directory.Length);
-        return _words[((long)_directory[index >> (BlockShift - 6)] * BlockWords) + (index & (BlockWords - 1))];
+        Debug.Assert(index >= 0 && index / TileWords < directory.Length);
+        long tile = _directory[index >> (TileShift - 6)];
+        return _words[(tile * TileWords) + (index & (TileWords - 1))];
     }
 
+    /// <summary>The first one, or with every bit flipped the first zero, before an end; else that end.</summary>
     [MethodImpl(Kernel.Hot)]
     private long Next(long position, long end, ulong flip)
     {
@@ -125,7 +159,9 @@ internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyA
                 return Math.Min(position + BitOperations.TrailingZeroCount(bits), end);
             }
 
-            position = (position | (_directory[position >> BlockShift] == skipped ? BlockBits - 1L : 63)) + 1;
+            // On to the next word, or past a whole tile that cannot hold what is sought.
+            long lowBits = _directory[position >> TileShift] == skipped ? TileBits - 1L : 63;
+            position = (position | lowBits) + 1;
         }
 
         return end;
@@ -138,26 +174,29 @@ internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyA
 
         public Builder(MemoryArena memory)
         {
-            (_directory, _words) = (new(memory), new(memory));
-            _words.Append(2 * BlockWords)[BlockWords..].Fill(ulong.MaxValue);
+            _directory = new LargeList<uint>(memory);
+            _words = new LargeList<ulong>(memory);
+            Span<ulong> sharedTiles = _words.Append(2 * TileWords);
+            sharedTiles[TileWords..].Fill(ulong.MaxValue);
         }
 
         public long SizeInBytes => _directory.SizeInBytes + _words.SizeInBytes;
 
         [MethodImpl(Kernel.Hot)]
-        public void AddBlock(ReadOnlySpan<ulong> block)
+        public void AddTile(ReadOnlySpan<ulong> tile)
         {
-            (ulong any, ulong all) = (0, ulong.MaxValue);
-            foreach (ulong word in block)
+            if (!tile.ContainsAnyExcept(0UL))
             {
-                (any, all) = (any | word, all & word);
+                _directory.Add(Zeros);
             }
-
-            bool isUniform = any == 0 || all == ulong.MaxValue;
-            _directory.Add(!isUniform ? (uint)(_words.Count / BlockWords) : any == 0 ? Zeros : Ones);
-            if (!isUniform)
+            else if (!tile.ContainsAnyExcept(ulong.MaxValue))
             {
-                _words.Add(block);
+                _directory.Add(Ones);
+            }
+            else
+            {
+                _directory.Add((uint)(_words.Count / TileWords));
+                _words.Add(tile);
             }
         }
 
