@@ -54,7 +54,9 @@ public sealed class IndexFileTests : IDisposable
     {
         using var file = new TempFile(SmallFile());
 
-        Assert.Equal("IndexTooNew", Assert.Throws<StringIndexException>(() => IndexFile.Open(file.Path, true, new Execution(), new RecordingReporter())).ErrorId);
+        StringIndexException error = Assert.Throws<StringIndexException>(
+            () => IndexFile.Open(file.Path, true, new Execution(), new RecordingReporter()));
+        Assert.Equal("IndexTooNew", error.ErrorId);
     }
 
     [Fact]
@@ -75,18 +77,27 @@ public sealed class IndexFileTests : IDisposable
     [MemberData(nameof(Indexes))]
     public void Inconsistent_contents_under_valid_checksums_cause_nothing_worse_than_an_error(string name)
     {
-        (Alphabet Alphabet, string Letters)[] texts = [(Alphabet.Dna, "ACGTACGTacgNRé"), (Alphabet.Text, "ACGT "), (Alphabet.Text, "ACGTé😀")];
+        (Alphabet Alphabet, string Letters)[] texts =
+            [(Alphabet.Dna, "ACGTACGTacgNRé"), (Alphabet.Text, "ACGT "), (Alphabet.Text, "ACGTé😀")];
         int refused = 0, searched = 0;
         foreach ((Alphabet alphabet, string letters) in texts)
         {
             var random = new Random(letters.Length);
             using TextIndex index = IndexUnderTest.Named(name).Build(
-                new RecordSource([.. Enumerable.Range(0, 3).Select(i => Sequences.Named($"r{i}", random.Repetitive(letters, 50) + "ACGTACGTACGTACGTACGTACGTACGTACGTACGT"))]),
+                new RecordSource([.. Enumerable.Range(0, 3).Select(i => Sequences.Named(
+                    $"r{i}", random.Repetitive(letters, 50) + "ACGTACGTACGTACGTACGTACGTACGTACGTACGT"))]),
                 new ReadOptions { Alphabet = alphabet });
             byte[] sound = IndexUnderTest.Serialize(index);
             for (int round = 0; round < 100; round++)
             {
-                (searched, refused) = FuzzTargets.OpenIndex(Corrupt(sound, random), IndexUnderTest.Openers) ? (searched + 1, refused) : (searched, refused + 1);
+                if (FuzzTargets.OpenIndex(Corrupt(sound, random), IndexUnderTest.Openers))
+                {
+                    searched++;
+                }
+                else
+                {
+                    refused++;
+                }
             }
         }
 
@@ -104,9 +115,13 @@ public sealed class IndexFileTests : IDisposable
             throw new IOException("No space left on device");
         }
 
-        Assert.Equal("FileExists", Assert.Throws<StringIndexException>(() => IndexFile.Save(index, Target, false, new RecordingReporter(), default)).ErrorId);
-        Assert.Equal("WriteFailed", Assert.Throws<StringIndexException>(() => AtomicFile.Write(Target, true, FillDisk, default)).ErrorId);
-        Assert.Throws<OperationCanceledException>(() => IndexFile.Save(index, Target, true, new RecordingReporter(), new CancellationToken(canceled: true)));
+        void Save(bool overwrite, CancellationToken cancellation) =>
+            IndexFile.Save(index, Target, overwrite, new RecordingReporter(), cancellation);
+        Assert.Equal("FileExists", Assert.Throws<StringIndexException>(() => Save(overwrite: false, default)).ErrorId);
+        Assert.Equal(
+            "WriteFailed",
+            Assert.Throws<StringIndexException>(() => AtomicFile.Write(Target, true, FillDisk, default)).ErrorId);
+        Assert.Throws<OperationCanceledException>(() => Save(overwrite: true, new CancellationToken(canceled: true)));
 
         Assert.Equal("old", File.ReadAllText(Assert.Single(_folder.GetFiles()).FullName));
     }
@@ -114,14 +129,18 @@ public sealed class IndexFileTests : IDisposable
     [Fact]
     public void An_open_index_survives_a_save_over_its_file()
     {
-        using TextIndex first = Plain.Build(Alphabet.Text, "the first text"), second = Plain.Build(Alphabet.Text, "other");
+        using TextIndex first = Plain.Build(Alphabet.Text, "the first text");
+        using TextIndex second = Plain.Build(Alphabet.Text, "other");
         IndexFile.Save(first, Target, false, new RecordingReporter(), default);
         using TextIndex mapped = IndexUnderTest.Open(Target);
 
         // Windows refuses to replace a mapped file, which is as safe.
-        Exception? refusal = Record.Exception(() => IndexFile.Save(second, Target, true, new RecordingReporter(), default));
+        Exception? refusal =
+            Record.Exception(() => IndexFile.Save(second, Target, true, new RecordingReporter(), default));
 
-        Assert.True(refusal is null || (OperatingSystem.IsWindows() && refusal is StringIndexException { ErrorId: "WriteFailed" }));
+        Assert.True(
+            refusal is null
+            || (OperatingSystem.IsWindows() && refusal is StringIndexException { ErrorId: "WriteFailed" }));
         Assert.Equal(IndexUnderTest.Serialize(first), IndexUnderTest.Serialize(mapped));
         Assert.Equal(IndexUnderTest.Serialize(refusal is null ? second : first), File.ReadAllBytes(Target));
     }

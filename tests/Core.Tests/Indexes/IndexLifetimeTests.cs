@@ -41,7 +41,8 @@ public class IndexLifetimeTests
     {
         using TextIndex index = IndexUnderTest.Named(name).Build(Alphabet.Dna, Letters);
 
-        Found[][] answers = [.. ParallelEnumerable.Range(0, 8).WithDegreeOfParallelism(4).Select(_ => Search(index).Select(Found.From).ToArray())];
+        ParallelQuery<int> searches = ParallelEnumerable.Range(0, 8).WithDegreeOfParallelism(4);
+        Found[][] answers = [.. searches.Select(_ => Search(index).Select(Found.From).ToArray())];
 
         Assert.All(answers, answer => Assert.Equal(Search(index).Select(Found.From), answer));
     }
@@ -75,7 +76,8 @@ public class IndexLifetimeTests
     {
         var recipe = new StoppedRecipe();
 
-        Assert.Throws<OperationCanceledException>(() => new IndexUnderTest("Stopped", recipe, _ => false).Build(Alphabet.Dna, Letters));
+        var stopped = new IndexUnderTest("Stopped", recipe, _ => false);
+        Assert.Throws<OperationCanceledException>(() => stopped.Build(Alphabet.Dna, Letters));
 
         Assert.Equal(0, recipe.Array!.Length);
     }
@@ -83,9 +85,14 @@ public class IndexLifetimeTests
     [Fact]
     public void An_endless_input_is_refused_as_soon_as_it_needs_too_much()
     {
-        using var builder = new IndexBuilder(IndexUnderTest.All[0].Recipe, new ReadOptions(), false, new Execution(), new RecordingReporter()) { MemoryLimit = 1 << 20 };
+        IndexRecipe recipe = IndexUnderTest.All[0].Recipe;
+        using var builder = new IndexBuilder(recipe, new ReadOptions(), false, new Execution(), new RecordingReporter())
+        {
+            MemoryLimit = 1 << 20,
+        };
 
-        StringIndexException error = Assert.Throws<StringIndexException>(() => builder.Add(Enumerable.Repeat(new StringSource([Letters]), int.MaxValue)));
+        IEnumerable<StringSource> endless = Enumerable.Repeat(new StringSource([Letters]), int.MaxValue);
+        StringIndexException error = Assert.Throws<StringIndexException>(() => builder.Add(endless));
 
         Assert.Equal("MemoryLimitExceeded", error.ErrorId);
         Assert.EndsWith("the limit is 1 MB.", error.Message);
@@ -95,8 +102,13 @@ public class IndexLifetimeTests
 
     private static IEnumerable<PatternMatch> Search(TextIndex index)
     {
-        var query = new ExactQuery { Patterns = [.. Enumerable.Range(0, 40).Select(i => new Pattern(Letters.Substring(50 * i, 3 + i)))] };
-        return new IndexSearch(new PatternSearch(query, OutputMode.Matches, new Execution { Threads = 3 }, new RecordingReporter()), index).Run();
+        var query = new ExactQuery
+        {
+            Patterns = [.. Enumerable.Range(0, 40).Select(i => new Pattern(Letters.Substring(50 * i, 3 + i)))],
+        };
+        var execution = new Execution { Threads = 3 };
+        var search = new PatternSearch(query, OutputMode.Matches, execution, new RecordingReporter());
+        return new IndexSearch(search, index).Run();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -23,17 +23,23 @@ public sealed class IndexTextTests : IDisposable
         for (int seed = 0; seed < 60; seed++)
         {
             var random = new Random(seed);
-            string[] records = RandomRecords(random, random.Pick([.. RandomText.DnaAlphabets, .. RandomText.TextAlphabets, ascii, "ACGTacgun\0é😀"]));
+            string[] alphabets = [.. RandomText.DnaAlphabets, .. RandomText.TextAlphabets, ascii, "ACGTacgun\0é😀"];
+            string[] records = RandomRecords(random, random.Pick(alphabets));
             IndexText text = Build(records, alphabet, random);
-            byte[][] letters = [.. records.SelectMany(record => record.EnumerateRunes().Select(letter => Encoding.UTF8.GetBytes(letter.ToString())).Append([TextBlock.Separator]))];
+            byte[][] letters = [.. records.SelectMany(record => record.EnumerateRunes()
+                .Select(letter => Encoding.UTF8.GetBytes(letter.ToString()))
+                .Append([TextBlock.Separator]))];
             Assert.Equal(letters.Length, text.Length);
             for (int round = 0; round < 30; round++)
             {
-                int start = round == 0 ? 0 : random.Next(letters.Length), count = round == 0 ? letters.Length : random.Next(Math.Min(200, letters.Length - start) + 1);
+                int start = round == 0 ? 0 : random.Next(letters.Length);
+                int count = round == 0 ? letters.Length : random.Next(Math.Min(200, letters.Length - start) + 1);
                 byte[] copied = new byte[text.ByteCount(start, count)];
                 text.CopyLetters(start, count, copied);
-                Assert.True(copied.SequenceEqual(letters[start..(start + count)].SelectMany(letter => letter)), $"Seed {seed}, {count} from {start}.");
-                Assert.Equal(letters[start..(start + count)].Sum(letter => letter.Length == 4 ? 2 : 1), text.UnitCount(start, count));
+                byte[][] expected = letters[start..(start + count)];
+                Assert.True(
+                    copied.SequenceEqual(expected.SelectMany(letter => letter)), $"Seed {seed}, {count} from {start}.");
+                Assert.Equal(expected.Sum(letter => letter.Length == 4 ? 2 : 1), text.UnitCount(start, count));
             }
         }
     }
@@ -46,18 +52,22 @@ public sealed class IndexTextTests : IDisposable
             var random = new Random(seed);
             string[] records = RandomRecords(random, random.Pick(RandomText.DnaAlphabets));
             var text = (DnaText)Build(records, Alphabet.Dna, random);
-            byte[] codes = [.. string.Concat(records.Select(record => record + "$")).ToUpperInvariant().Replace('U', 'T').Select(letter => (byte)"ACGT".IndexOf(letter))];
+            string joined = string.Concat(records.Select(record => record + "$")).ToUpperInvariant().Replace('U', 'T');
+            byte[] codes = [.. joined.Select(letter => (byte)"ACGT".IndexOf(letter))];
             byte[] copied = new byte[codes.Length];
             text.CopyCodes(0, copied);
             Assert.Equal(codes, copied);
             for (int start = 0; start < codes.Length; start += random.Next(1, 20))
             {
                 byte[] next = [.. codes.Skip(start).Concat(new byte[32]).Take(32)];
-                int count = random.Pick([0, 1, 30, 100, 3000]), clear = codes.AsSpan(start).IndexOfAnyExcept(IndexText.Blank);
+                int count = random.Pick([0, 1, 30, 100, 3000]);
+                int clear = codes.AsSpan(start).IndexOfAnyExcept(IndexText.Blank);
                 Assert.Equal(codes[start], text.CodeAt(start));
-                Assert.Equal(next.Aggregate(0UL, (word, code) => (word << 2) | (code == IndexText.Blank ? 0UL : code)), text.Bases32(start));
-                Assert.Equal(next.Aggregate(0UL, (word, code) => (word << 2) | (code == IndexText.Blank ? 1UL : 0)), text.BlankMask32(start));
-                Assert.Equal(codes.AsSpan(start, Math.Min(count, codes.Length - start)).Contains(IndexText.Blank), text.HasBlank(start, count));
+                ulong Packed(Func<byte, ulong> bitsOf) => next.Aggregate(0UL, (word, code) => (word << 2) | bitsOf(code));
+                Assert.Equal(Packed(code => code == IndexText.Blank ? 0UL : code), text.Bases32(start));
+                Assert.Equal(Packed(code => code == IndexText.Blank ? 1UL : 0), text.BlankMask32(start));
+                bool hasBlank = codes.AsSpan(start, Math.Min(count, codes.Length - start)).Contains(IndexText.Blank);
+                Assert.Equal(hasBlank, text.HasBlank(start, count));
                 Assert.Equal(Array.IndexOf(codes, IndexText.Blank, start), text.Blanks.NextSet(start));
                 Assert.Equal(clear < 0 ? codes.Length : start + clear, text.Blanks.NextClear(start));
             }
@@ -71,7 +81,8 @@ public sealed class IndexTextTests : IDisposable
     public void Dna_is_stored_compactly(string letters, double bytesPerBase)
     {
         var random = new Random(1);
-        IndexText text = Build([new string(random.GetItems<char>(letters, 900_000)) + new string('N', 100_000)], Alphabet.Dna, random);
+        string record = new string(random.GetItems<char>(letters, 900_000)) + new string('N', 100_000);
+        IndexText text = Build([record], Alphabet.Dna, random);
 
         Assert.InRange((double)_memory.SizeInBytes / text.Length, 0.25, bytesPerBase);
     }
@@ -81,12 +92,14 @@ public sealed class IndexTextTests : IDisposable
     [InlineData(127, true)]
     public void Codes_are_shared_only_when_they_run_out(int wideLetters, bool isLossy)
     {
-        string letters = string.Concat(Enumerable.Range(0x4E00, wideLetters).Concat(Enumerable.Range(0, 128)).Select(char.ConvertFromUtf32));
+        IEnumerable<int> characters = Enumerable.Range(0x4E00, wideLetters).Concat(Enumerable.Range(0, 128));
+        string letters = string.Concat(characters.Select(char.ConvertFromUtf32));
 
         IndexText text = Build([letters], Alphabet.Text, new Random(1), caseSensitive: true);
 
         Assert.Equal((254, isLossy), (text.CodeCount, text.IsLossy));
-        Assert.Equal(254, Enumerable.Range(0, letters.Length).Select(position => text.CodeAt(position)).Distinct().Count());
+        IEnumerable<byte> codes = Enumerable.Range(0, letters.Length).Select(position => text.CodeAt(position));
+        Assert.Equal(254, codes.Distinct().Count());
     }
 
     [Theory]
@@ -97,20 +110,26 @@ public sealed class IndexTextTests : IDisposable
         for (int seed = 0; seed < 30; seed++)
         {
             var random = new Random(seed);
-            SequenceRecord[] records = [.. RandomRecords(random, "ACGTacNé").Select((letters, i) => Sequences.Named($"r{i}", letters))];
+            SequenceRecord[] records =
+                [.. RandomRecords(random, "ACGTacNé").Select((letters, i) => Sequences.Named($"r{i}", letters))];
             int last = random.Next(records.Length), kept = random.Next(records[last].Length + 1);
             var more = new RecordSource([Sequences.Named("more", "GATTACAß")]);
-            IndexTextBuilder whole = NewBuilder(alphabet, random), copy = NewBuilder(alphabet, random), direct = NewBuilder(alphabet, random);
+            IndexTextBuilder whole = NewBuilder(alphabet, random);
+            IndexTextBuilder copy = NewBuilder(alphabet, random);
+            IndexTextBuilder direct = NewBuilder(alphabet, random);
             whole.Add(new RecordSource(records));
             IndexText text = whole.Build();
 
             copy.AddPrefix(text, text.Records.StartOf(last) + kept + (kept == records[last].Length ? 1 : 0));
             copy.Add(more);
             int cutRecords = kept == 0 && records[last].Length > 0 ? 0 : 1;
-            direct.Add(new RecordSource([.. records[..last], .. Enumerable.Repeat(Sequences.Named($"r{last}", records[last].Sequence[..kept]), cutRecords)]));
+            SequenceRecord shortened = Sequences.Named($"r{last}", records[last].Sequence[..kept]);
+            direct.Add(new RecordSource([.. records[..last], .. Enumerable.Repeat(shortened, cutRecords)]));
             direct.Add(more);
 
-            Assert.Equal(IndexUnderTest.Serialize(new PlainIndex(direct.Build(), _memory, 1)), IndexUnderTest.Serialize(new PlainIndex(copy.Build(), _memory, 1)));
+            Assert.Equal(
+                IndexUnderTest.Serialize(new PlainIndex(direct.Build(), _memory, 1)),
+                IndexUnderTest.Serialize(new PlainIndex(copy.Build(), _memory, 1)));
         }
     }
 
@@ -122,16 +141,19 @@ public sealed class IndexTextTests : IDisposable
         builder.Add(new RecordSource([Sequences.Named("dna", "ACGTACGT")]));
         builder.Add(new StringSource([""]));
 
-        Assert.Equal("MixedAlphabets", Assert.Throws<StringIndexException>(() => builder.Add(new StringSource(["words"]))).ErrorId);
+        StringIndexException error = Assert.Throws<StringIndexException>(() => builder.Add(new StringSource(["words"])));
+        Assert.Equal("MixedAlphabets", error.ErrorId);
         IndexText text = builder.Build();
-        Assert.Equal((Alphabet.Dna, 12L, 4L, (byte)1), (text.Rules.Alphabet, text.Length, text.Records.Count, text.CodeAt(3)));
+        Assert.Equal(
+            (Alphabet.Dna, 12L, 4L, (byte)1), (text.Rules.Alphabet, text.Length, text.Records.Count, text.CodeAt(3)));
     }
 
     /// <summary>Lengths around a block of flags, and runs that fill whole blocks.</summary>
     private static string[] RandomRecords(Random random, string letters) =>
     [
         .. Enumerable.Range(0, random.Next(1, 5)).Select(_ =>
-            random.Repetitive(letters, random.Pick([0, 1, 63, 2047, 2048, 3000])) + new string(random.Pick(['N', 'n', 'a', '-']), random.Pick([0, 0, 4200]))),
+            random.Repetitive(letters, random.Pick([0, 1, 63, 2047, 2048, 3000]))
+            + new string(random.Pick(['N', 'n', 'a', '-']), random.Pick([0, 0, 4200]))),
     ];
 
     private IndexTextBuilder NewBuilder(Alphabet alphabet, Random random, bool caseSensitive = false) => new(
@@ -144,7 +166,9 @@ public sealed class IndexTextTests : IDisposable
     private IndexText Build(string[] records, Alphabet alphabet, Random random, bool caseSensitive = false)
     {
         IndexTextBuilder builder = NewBuilder(alphabet, random, caseSensitive);
-        builder.Add(random.Next(2) == 0 ? new StringSource(records) : new RecordSource([.. records.Select(record => Sequences.Named("r", record))]));
+        builder.Add(random.Next(2) == 0
+            ? new StringSource(records)
+            : new RecordSource([.. records.Select(record => Sequences.Named("r", record))]));
         return builder.Build();
     }
 }

@@ -28,14 +28,27 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
         new("Suffix", new SuffixRecipe(), question => question is { Kind: JobKind.Exact, HasAmbiguityCodes: false }),
         new("Spine", new SpineRecipe(), question => question.Kind == JobKind.Exact || question.MaxDistance == 1),
         new("Vpac", new VpacRecipe(8), question => question is { Length: >= 8, HasAmbiguityCodes: false }),
-        new("Vp", new VpacRecipe(3, allianceCut: false), question => question is { Length: >= 3, HasAmbiguityCodes: false }),
-        new("Vpac, long window", new VpacRecipe(66), question => question is { Length: >= 66, HasAmbiguityCodes: false }),
+        new(
+            "Vp",
+            new VpacRecipe(3, allianceCut: false),
+            question => question is { Length: >= 3, HasAmbiguityCodes: false }),
+        new(
+            "Vpac, long window",
+            new VpacRecipe(66),
+            question => question is { Length: >= 66, HasAmbiguityCodes: false }),
         new("Scaled", new ScaledRecipe(ScaleRounding.Floor, ScaledLayout.Compact), _ => false),
         new("Scaled, expanded", new ScaledRecipe(ScaleRounding.Floor, ScaledLayout.Expanded), _ => false),
         new("Errata", new CacheObliviousRecipe(2, CacheObliviousLayout.Errata), question => question.MaxDistance <= 2),
-        new("Checkpoint", new CacheObliviousRecipe(2, CacheObliviousLayout.Checkpoint), question => question.MaxDistance <= 2),
-        new("Checkpoint, every third", new CacheObliviousRecipe(1, CacheObliviousLayout.Checkpoint, 3), question => question.MaxDistance <= 1),
-        .. Enum.GetValues<ErrorTreeIndexing>().Select(indexing => new IndexUnderTest($"ErrorTree, {indexing}", new ErrorTreeRecipe(indexing), _ => true)),
+        new(
+            "Checkpoint",
+            new CacheObliviousRecipe(2, CacheObliviousLayout.Checkpoint),
+            question => question.MaxDistance <= 2),
+        new(
+            "Checkpoint, every third",
+            new CacheObliviousRecipe(1, CacheObliviousLayout.Checkpoint, 3),
+            question => question.MaxDistance <= 1),
+        .. Enum.GetValues<ErrorTreeIndexing>().Select(indexing =>
+            new IndexUnderTest($"ErrorTree, {indexing}", new ErrorTreeRecipe(indexing), _ => true)),
     ];
 
     public static IReadOnlyDictionary<string, IndexOpener> Openers { get; } =
@@ -45,7 +58,8 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
 
     public static IndexUnderTest Named(string name) => All.Single(index => index.Name == name);
 
-    public static TextIndex Open(string path, bool verify = true) => IndexFile.Open(path, verify, new Execution(), new RecordingReporter(), Openers);
+    public static TextIndex Open(string path, bool verify = true) =>
+        IndexFile.Open(path, verify, new Execution(), new RecordingReporter(), Openers);
 
     /// <summary>The bytes that a save would write; a real one waits for the disk.</summary>
     public static byte[] Serialize(TextIndex index)
@@ -59,8 +73,11 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
         return stream.ToArray();
     }
 
-    public TextIndex Build(TextSource source, ReadOptions options, bool caseSensitive = false, Execution? execution = null) =>
-        IndexBuilder.Build(Recipe, [source], options, caseSensitive, execution ?? new Execution(), new RecordingReporter());
+    public TextIndex Build(
+        TextSource source, ReadOptions options, bool caseSensitive = false, Execution? execution = null) =>
+        IndexBuilder.Build(
+            Recipe, [source], options, caseSensitive, execution ?? new Execution(), new RecordingReporter());
 
-    public TextIndex Build(Alphabet alphabet, params string[] records) => Build(new StringSource(records), new ReadOptions { Alphabet = alphabet });
+    public TextIndex Build(Alphabet alphabet, params string[] records) =>
+        Build(new StringSource(records), new ReadOptions { Alphabet = alphabet });
 }

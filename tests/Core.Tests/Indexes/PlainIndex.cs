@@ -15,7 +15,8 @@ internal sealed class PlainIndex(IndexText text, MemoryArena memory, int shortes
 
     public override string Kind => Name;
 
-    public static PlainIndex Open(IndexText text, IndexReader reader) => new(text, reader.Memory, (int)reader.Number("shortest", 1, 100));
+    public static PlainIndex Open(IndexText text, IndexReader reader) =>
+        new(text, reader.Memory, (int)reader.Number("shortest", 1, 100));
 
     internal override IndexPlan Plan(IndexJob job) => new ComparingPlan(Text, job, shortest);
 
@@ -27,7 +28,8 @@ internal sealed class PlainIndex(IndexText text, MemoryArena memory, int shortes
 
         public override long EstimateBytes(TextShape shape) => 10 * shape.Length;
 
-        public override TextIndex Build(IndexText text, IndexBuild build) => new PlainIndex(text, build.Memory, shortest);
+        public override TextIndex Build(IndexText text, IndexBuild build) =>
+            new PlainIndex(text, build.Memory, shortest);
     }
 
     private sealed class ComparingPlan(IndexText text, IndexJob job, int shortest) : IndexPlan
@@ -53,7 +55,10 @@ internal sealed class PlainIndex(IndexText text, MemoryArena memory, int shortes
                     && (text is DnaText ? ((pattern[row] >> codes[column]) & 1) != 0 : pattern[row] == codes[column]);
                 if (job.Kind == JobKind.Edit)
                 {
-                    AddEnds(variants[i], ApproximateBruteForce.LastRow(pattern.Length, codes.Length, Same, freeStart: true), hits);
+                    AddEnds(
+                        variants[i],
+                        ApproximateBruteForce.LastRow(pattern.Length, codes.Length, Same, freeStart: true),
+                        hits);
                 }
                 else
                 {

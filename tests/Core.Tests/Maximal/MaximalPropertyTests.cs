@@ -12,7 +12,8 @@ namespace StringIndex.Tests.Maximal;
 
 public class MaximalPropertyTests
 {
-    private static readonly Lazy<Problem[]> Problems = new(() => [.. Enumerable.Range(0, 200).AsParallel().AsOrdered().Select(Problem.Create)]);
+    private static readonly Lazy<Problem[]> Problems =
+        new(() => [.. Enumerable.Range(0, 200).AsParallel().AsOrdered().Select(Problem.Create)]);
 
     public static TheoryData<string> Indexes => IndexUnderTest.Names;
 
@@ -23,13 +24,16 @@ public class MaximalPropertyTests
     public void A_long_tandem_repeat_gives_the_matches_of_SPINE_which_has_no_seeds(string unit, int minimumLength)
     {
         var random = new Random(minimumLength);
-        string Repeat(int length) => random.Mutate(string.Concat(Enumerable.Repeat(unit, length / unit.Length)), "ACGTN", 6);
+        string Repeat(int length) =>
+            random.Mutate(string.Concat(Enumerable.Repeat(unit, length / unit.Length)), "ACGTN", 6);
         var reference = new StringSource([Repeat(9000)]);
         var query = new MaximalQuery([new StringSource([Repeat(1500)])]) { MinimumLength = minimumLength };
         var options = new ReadOptions { Alphabet = Alphabet.Dna };
-        List<(long, long, int)> Find(TextSource source) => [.. new MaximalSearch(query, new Execution(), new RecordingReporter()) { MatchLimit = 3000 }
+        MaximalSearch NewSearch() => new(query, new Execution(), new RecordingReporter()) { MatchLimit = 3000 };
+        List<(long, long, int)> Find(TextSource source) => [.. NewSearch()
             .Run([source], options, null).Select(match => (match.Start, match.QueryStart, match.Length))];
-        using TextIndex spine = IndexUnderTest.Named("Spine").Build(reference, options), suffixes = IndexUnderTest.Named("Suffix").Build(reference, options);
+        using TextIndex spine = IndexUnderTest.Named("Spine").Build(reference, options);
+        using TextIndex suffixes = IndexUnderTest.Named("Suffix").Build(reference, options);
 
         List<(long, long, int)> expected = Find(new IndexSource(spine));
         Assert.True(expected.Count > 1000);
@@ -40,8 +44,12 @@ public class MaximalPropertyTests
     [Fact]
     public void Sampling_agrees_with_brute_force()
     {
-        Assert.All(Problems.Value, problem => Assert.Equal("Sampling", problem.Check(new StringSource(problem.Reference))));
-        Assert.All(Enum.GetValues<Uniqueness>(), mode => Assert.Contains(Problems.Value, problem => problem.Query.Unique == mode && problem.Expected.Count > 3));
+        Assert.All(
+            Problems.Value, problem => Assert.Equal("Sampling", problem.Check(new StringSource(problem.Reference))));
+        foreach (Uniqueness mode in Enum.GetValues<Uniqueness>())
+        {
+            Assert.Contains(Problems.Value, problem => problem.Query.Unique == mode && problem.Expected.Count > 3);
+        }
     }
 
     [Theory]
@@ -51,7 +59,8 @@ public class MaximalPropertyTests
         string engine = name switch { "Suffix" => "SuffixSeeds", "Spine" => "Spine", _ => "Sampling" };
         foreach (Problem problem in Problems.Value.Take(engine == "Sampling" ? 8 : int.MaxValue))
         {
-            using TextIndex built = IndexUnderTest.Named(name).Build(new StringSource(problem.Reference), problem.Options, problem.CaseSensitive);
+            var reference = new StringSource(problem.Reference);
+            using TextIndex built = IndexUnderTest.Named(name).Build(reference, problem.Options, problem.CaseSensitive);
             using var file = new TempFile(IndexUnderTest.Serialize(built));
             using TextIndex reopened = IndexUnderTest.Open(file.Path);
             Assert.All([built, reopened], index => Assert.Equal(engine, problem.Check(new IndexSource(index))));
@@ -60,41 +69,58 @@ public class MaximalPropertyTests
 
     private sealed record Row(long QueryRecord, Strand? Strand, long QueryStart, long Record, long Start, string Value);
 
-    private sealed record Problem(int Seed, string[] Reference, string[] Queries, ReadOptions Options, bool CaseSensitive, MaximalQuery Query)
+    private sealed record Problem(
+        int Seed, string[] Reference, string[] Queries, ReadOptions Options, bool CaseSensitive, MaximalQuery Query)
     {
-        public List<Row> Expected { get; } = BruteForce(Reference, Queries, new LetterRules(Options.Alphabet, CaseSensitive), Query);
+        public List<Row> Expected { get; } =
+            BruteForce(Reference, Queries, new LetterRules(Options.Alphabet, CaseSensitive), Query);
 
         public static Problem Create(int seed)
         {
             var random = new Random(seed);
             bool isDna = seed % 3 > 0;
-            string letters = random.Pick(isDna ? RandomText.DnaAlphabets : [.. RandomText.TextAlphabets, RandomText.TextAlphabets[^1]]);
+            string letters = random.Pick(
+                isDna ? RandomText.DnaAlphabets : [.. RandomText.TextAlphabets, RandomText.TextAlphabets[^1]]);
             int longest = letters.Length < 3 ? 70 : letters.Length > 200 ? 700 : 250;
-            string[] reference = [.. Enumerable.Range(0, random.Next(1, 4)).Select(i => random.Repetitive(letters, i == 0 ? longest : random.Pick([0, 3, 40])))];
+            string Record(int i) => random.Repetitive(letters, i == 0 ? longest : random.Pick([0, 3, 40]));
+            string[] reference = [.. Enumerable.Range(0, random.Next(1, 4)).Select(Record)];
             string Borrowed()
             {
                 string piece = random.PieceOf(random.Pick(reference), random.Next(1, 90));
-                return (isDna && random.Next(2) == 0 ? Nucleotides.ReverseComplement(piece) : piece) + random.Letters(letters + "x", random.Next(3));
+                string oriented = isDna && random.Next(2) == 0 ? Nucleotides.ReverseComplement(piece) : piece;
+                return oriented + random.Letters(letters + "x", random.Next(3));
             }
 
-            string[] queries = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => string.Concat(Enumerable.Range(0, random.Next(5)).Select(_ => Borrowed())))];
+            string Patchwork() => string.Concat(Enumerable.Range(0, random.Next(5)).Select(_ => Borrowed()));
+            string[] queries = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Patchwork())];
             var query = new MaximalQuery([new StringSource(queries)])
             {
                 MinimumLength = random.Pick([1, 3, 6, 9, 14, 20, 33, 50]),
                 Unique = random.Pick(Enum.GetValues<Uniqueness>()),
                 Strands = random.Pick([StrandSelection.Both, .. Enum.GetValues<StrandSelection>()]),
             };
-            return new Problem(seed, reference, queries, new ReadOptions { Alphabet = isDna ? Alphabet.Dna : Alphabet.Text }, random.Next(4) == 0, query);
+            var options = new ReadOptions { Alphabet = isDna ? Alphabet.Dna : Alphabet.Text };
+            return new Problem(seed, reference, queries, options, random.Next(4) == 0, query);
         }
 
         public string Check(TextSource source)
         {
             var reporter = new RecordingReporter();
-            var search = new MaximalSearch(Query, new Execution { Threads = 1 + (Seed % 4) }, reporter) { PartLength = Seed % 2 == 0 ? 23 : 4096, MatchLimit = Seed % 3 == 0 ? 40 : 1 << 19 };
+            var search = new MaximalSearch(Query, new Execution { Threads = 1 + (Seed % 4) }, reporter)
+            {
+                PartLength = Seed % 2 == 0 ? 23 : 4096,
+                MatchLimit = Seed % 3 == 0 ? 40 : 1 << 19,
+            };
             List<Row> found =
             [
                 .. search.Run([source], Options, CaseSensitive)
-                    .Select(match => new Row(match.QueryLineNumber!.Value, match.Strand, match.QueryStart, match.LineNumber!.Value, match.Start, match.Value)),
+                    .Select(match => new Row(
+                        match.QueryLineNumber!.Value,
+                        match.Strand,
+                        match.QueryStart,
+                        match.LineNumber!.Value,
+                        match.Start,
+                        match.Value)),
             ];
             Assert.Empty(reporter.Errors);
             Assert.True(Expected.SequenceEqual(found), $"Seed {Seed}: {Expected.Count} expected, {found.Count} found.");
@@ -103,42 +129,55 @@ public class MaximalPropertyTests
 
         private static List<Row> BruteForce(string[] reference, string[] queries, LetterRules rules, MaximalQuery query)
         {
-            Strand?[] strands = !rules.IsDna ? [null] : query.Strands == StrandSelection.Both ? [Strand.Forward, Strand.Reverse]
+            Strand?[] strands = !rules.IsDna ? [null]
+                : query.Strands == StrandSelection.Both ? [Strand.Forward, Strand.Reverse]
                 : [query.Strands == StrandSelection.Forward ? Strand.Forward : Strand.Reverse];
             var rows = new List<Row>();
             int[][] texts = [.. reference.Select(record => Symbols(record, rules, -1))];
-            foreach ((int number, Strand? strand) in Enumerable.Range(1, queries.Length).SelectMany(number => strands.Select(strand => (number, strand))))
+            IEnumerable<(int, Strand?)> queriedStrands =
+                Enumerable.Range(1, queries.Length).SelectMany(number => strands.Select(strand => (number, strand)));
+            foreach ((int number, Strand? strand) in queriedStrands)
             {
                 string forward = queries[number - 1];
-                int[] asked = Symbols(strand == Strand.Reverse ? Nucleotides.ReverseComplement(forward) : forward, rules, -2);
+                string oriented = strand == Strand.Reverse ? Nucleotides.ReverseComplement(forward) : forward;
+                int[] asked = Symbols(oriented, rules, -2);
                 for (int record = 0; record < texts.Length; record++)
                 {
                     int[] text = texts[record];
                     Rune[] written = RandomText.Runes(reference[record]), queried = RandomText.Runes(forward);
-                    foreach ((int i, int j) in Enumerable.Range(0, text.Length).SelectMany(i => Enumerable.Range(0, asked.Length).Select(j => (i, j))))
+                    IEnumerable<(int, int)> pairs = Enumerable.Range(0, text.Length)
+                        .SelectMany(i => Enumerable.Range(0, asked.Length).Select(j => (i, j)));
+                    foreach ((int i, int j) in pairs)
                     {
-                        int length = i > 0 && j > 0 && text[i - 1] == asked[j - 1] ? 0 : text.AsSpan(i).CommonPrefixLength(asked.AsSpan(j));
+                        bool extendsLeft = i > 0 && j > 0 && text[i - 1] == asked[j - 1];
+                        int length = extendsLeft ? 0 : text.AsSpan(i).CommonPrefixLength(asked.AsSpan(j));
                         if (length >= query.MinimumLength
-                            && (query.Unique == Uniqueness.None || texts.Sum(other => Occurrences(other, text.AsSpan(i, length))) == 1)
+                            && (query.Unique == Uniqueness.None
+                                || texts.Sum(other => Occurrences(other, text.AsSpan(i, length))) == 1)
                             && (query.Unique != Uniqueness.Both || Occurrences(asked, text.AsSpan(i, length)) == 1))
                         {
                             int queryStart = strand == Strand.Reverse ? asked.Length - j - length : j;
-                            rows.Add(new Row(number, strand, Column(queried, queryStart), record + 1, Column(written, i), RandomText.Join(written[i..(i + length)])));
+                            string value = RandomText.Join(written[i..(i + length)]);
+                            int queryColumn = Column(queried, queryStart);
+                            rows.Add(new Row(number, strand, queryColumn, record + 1, Column(written, i), value));
                         }
                     }
                 }
             }
 
-            return [.. rows.OrderBy(row => (row.QueryRecord, row.Strand, row.QueryStart, row.Record, row.Start, row.Value.Length))];
+            return [.. rows.OrderBy(row =>
+                (row.QueryRecord, row.Strand, row.QueryStart, row.Record, row.Start, row.Value.Length))];
         }
 
-        private static int Column(Rune[] letters, int index) => 1 + letters.Take(index).Sum(letter => letter.Utf16SequenceLength);
+        private static int Column(Rune[] letters, int index) =>
+            1 + letters.Take(index).Sum(letter => letter.Utf16SequenceLength);
 
         /// <summary>Equal numbers match. What matches nothing gets a number that the other side never has.</summary>
         private static int[] Symbols(string text, LetterRules rules, int nothing) =>
         [
             .. text.EnumerateRunes().Select(letter => !rules.IsDna ? rules.Normalize(letter.Value)
-                : "ACGTUacgtu".IndexOf((char)letter.Value) is >= 0 and int index ? (rules.CaseSensitive ? "ACGTTacgtt" : "ACGTTACGTT")[index]
+                : "ACGTUacgtu".IndexOf((char)letter.Value) is >= 0 and int index
+                    ? (rules.CaseSensitive ? "ACGTTacgtt" : "ACGTTACGTT")[index]
                 : nothing),
         ];
 

@@ -20,7 +20,8 @@ public unsafe class SuffixSortTests
         var random = new Random(1);
         for (int round = 0; round < 200; round++)
         {
-            AssertSorts([.. random.Repetitive(random.Pick(["a", "ab", "\0abc", "abcdefghijklmnopqrstuvwxyzÿ"]), random.Next(3000)).Select(letter => (byte)letter)]);
+            string letters = random.Pick(["a", "ab", "\0abc", "abcdefghijklmnopqrstuvwxyzÿ"]);
+            AssertSorts([.. random.Repetitive(letters, random.Next(3000)).Select(letter => (byte)letter)]);
         }
     }
 
@@ -38,7 +39,8 @@ public unsafe class SuffixSortTests
 
     [Fact]
     public void Stops_when_cancelled() =>
-        Assert.Throws<OperationCanceledException>(() => Sorted([2, 1, 3, 1, 3, 1], new CancellationToken(canceled: true)));
+        var cancelled = new CancellationToken(canceled: true);
+        Assert.Throws<OperationCanceledException>(() => Sorted([2, 1, 3, 1, 3, 1], cancelled));
 
     private static uint[] Sorted(byte[] text, CancellationToken cancellation)
     {

@@ -24,7 +24,8 @@ public class DnaSuffixSortTests
         uint[] positions = suffixes.Positions.Span(0, (int)index.SuffixCount).ToArray();
         byte[] codes = index.Codes();
 
-        uint[] expected = [.. Enumerable.Range(0, codes.Length).Where(start => !IsInBlankRun(start)).Select(start => (uint)start)];
+        uint[] expected =
+            [.. Enumerable.Range(0, codes.Length).Where(start => !IsInBlankRun(start)).Select(start => (uint)start)];
         Assert.Equal(expected, positions.Order().ToArray());
         Assert.Equal(positions, parallel.Suffixes.Positions.Span(0, positions.Length).ToArray());
 
@@ -40,7 +41,8 @@ public class DnaSuffixSortTests
             Assert.Equal((uint)rank, suffixes.Table[key]);
         }
 
-        bool IsInBlankRun(int start) => start + 4 <= codes.Length && !codes.AsSpan(start, 4).ContainsAnyExcept(IndexText.Blank);
+        bool IsInBlankRun(int start) =>
+            start + 4 <= codes.Length && !codes.AsSpan(start, 4).ContainsAnyExcept(IndexText.Blank);
     }
 
     [Fact]

@@ -6,7 +6,9 @@ using StringIndex.Tests.Support;
 
 namespace StringIndex.Tests.Indexes.Suffix;
 
-/// <summary>The searchers against brute force on codes. Costs are those of texts of many sizes, so every kind of scheme runs.</summary>
+/// <summary>
+/// The searchers against brute force on codes. Costs are those of texts of many sizes, so every kind of scheme runs.
+/// </summary>
 public class SeedSearchTests
 {
     [Theory]
@@ -21,15 +23,21 @@ public class SeedSearchTests
         for (int seed = 0; seed < 150; seed++)
         {
             var random = new Random(seed);
-            string letters = random.Pick<string>(isDna ? ["A", "AT", "ACGT", "ACGT", "AACGTN", "ACGTACGTACGTACGTN"] : ["a", "ab", "abcde", "abcdefghijklmnopqrstuvwxyz"]);
-            string[] records = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => random.Repetitive(letters, random.Next(random.Pick([10, 300, 1200]))))];
+            string letters = random.Pick<string>(isDna
+                ? ["A", "AT", "ACGT", "ACGT", "AACGTN", "ACGTACGTACGTACGTN"]
+                : ["a", "ab", "abcde", "abcdefghijklmnopqrstuvwxyz"]);
+            string Record() => random.Repetitive(letters, random.Next(random.Pick([10, 300, 1200])));
+            string[] records = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Record())];
             using SuffixIndex index = SuffixIndexes.Build(alphabet, records);
             byte[] text = index.Codes();
             int limit = random.Pick([0, 1, 2, 3, 3, 4, 4, 6, 15, 17]);
             byte[][] patterns = [.. Enumerable.Range(0, 20).Select(_ => Pattern(random, text, isDna, limit))];
-            IndexJob job = SuffixIndexes.Job(byEdits ? JobKind.Edit : JobKind.Hamming, limit, patterns, random.Pick(Enum.GetValues<VectorWidth>()));
+            VectorWidth width = random.Pick(Enum.GetValues<VectorWidth>());
+            IndexJob job = SuffixIndexes.Job(byEdits ? JobKind.Edit : JobKind.Hamming, limit, patterns, width);
             long size = random.Pick([text.Length, 100_000, 10_000_000]);
-            SeedCosts costs = isDna ? SeedCosts.ForDna(job, size, random.Next(index.PrefixLength, 9)) : SeedCosts.ForBytes(job, size, 5, 0.3);
+            SeedCosts costs = isDna
+                ? SeedCosts.ForDna(job, size, random.Next(index.PrefixLength, 9))
+                : SeedCosts.ForBytes(job, size, 5, 0.3);
 
             IndexHits found = index.Search(job, costs);
             ILookup<int, Hit> hits = found.Hits.Items.ToArray().ToLookup(hit => hit.Variant);
@@ -42,7 +50,9 @@ public class SeedSearchTests
                 }
                 else
                 {
-                    Assert.Equal(Starts(text, patterns[variant], isDna, limit), hits[variant].Select(hit => ((uint)hit.Start, (uint)hit.Distance)).Distinct().Order().ToArray());
+                    Assert.Equal(
+                        Starts(text, patterns[variant], isDna, limit),
+                        hits[variant].Select(hit => ((uint)hit.Start, (uint)hit.Distance)).Distinct().Order().ToArray());
                 }
             }
         }
@@ -52,13 +62,21 @@ public class SeedSearchTests
     public void Frequent_patterns_are_counted_without_their_blanks()
     {
         var random = new Random(2);
-        string[] records = [random.Letters("AAAC", 20_000) + "NAANNANNNNNNNAAC", "NN" + random.Letters("AAAC", 20_000), "", new string('A', 2000)];
+        string[] records =
+        [
+            random.Letters("AAAC", 20_000) + "NAANNANNNNNNNAAC",
+            "NN" + random.Letters("AAAC", 20_000),
+            "",
+            new string('A', 2000),
+        ];
         using SuffixIndex index = SuffixIndexes.Build(Alphabet.Dna, records);
-        byte[][] patterns = Array.ConvertAll(["A", "C", "AAAA", "CAA", "AAC", "AAAAAAAAC", new string('A', 32)], SuffixIndexes.Sets);
+        byte[][] patterns =
+            Array.ConvertAll(["A", "C", "AAAA", "CAA", "AAC", "AAAAAAAAC", new string('A', 32)], SuffixIndexes.Sets);
 
         IndexHits hits = index.Search(SuffixIndexes.Job(JobKind.Exact, 0, patterns), countsOnly: true);
 
-        Assert.Equal(patterns.Select((pattern, variant) => (variant, (long)Starts(index.Codes(), pattern, true, 0).Length)), hits.Counts);
+        long CountOf(byte[] pattern) => Starts(index.Codes(), pattern, true, 0).Length;
+        Assert.Equal(patterns.Select((pattern, variant) => (variant, CountOf(pattern))), hits.Counts);
         Assert.Equal(0, hits.Hits.Count);
     }
 
@@ -73,12 +91,14 @@ public class SeedSearchTests
         {
             for (int i = 0; i < array.Length / 3; i++)
             {
-                array[random.NextInt64(array.Length)] = random.Pick<uint>([uint.MaxValue, int.MaxValue, 0u, (uint)random.Next(4000)]);
+                array[random.NextInt64(array.Length)] =
+                    random.Pick<uint>([uint.MaxValue, int.MaxValue, 0u, (uint)random.Next(4000)]);
             }
 
             foreach ((JobKind kind, int limit) in new[] { (JobKind.Exact, 0), (JobKind.Hamming, 3), (JobKind.Edit, 3) })
             {
-                IndexJob job = SuffixIndexes.Job(kind, limit, Enumerable.Range(0, 50).Select(_ => Pattern(random, index.Codes(), alphabet == Alphabet.Dna, limit)));
+                byte[] NextPattern() => Pattern(random, index.Codes(), alphabet == Alphabet.Dna, limit);
+                IndexJob job = SuffixIndexes.Job(kind, limit, Enumerable.Range(0, 50).Select(_ => NextPattern()));
                 IndexHits found = index.Search(job);
                 long[] positions = kind == JobKind.Edit
                     ? [.. found.Ends.Items.ToArray().Select(range => (long)range.First)]
@@ -93,7 +113,8 @@ public class SeedSearchTests
     private static byte[] Pattern(Random random, byte[] text, bool isDna, int limit)
     {
         int start = random.Next(-3, text.Length);
-        List<byte> pattern = [.. Enumerable.Range(start, limit + 1 + random.Next(random.Pick([8, 30, 110]))).Select(LetterAt)];
+        int length = limit + 1 + random.Next(random.Pick([8, 30, 110]));
+        List<byte> pattern = [.. Enumerable.Range(start, length).Select(LetterAt)];
         for (int errors = random.Next(limit + 2); errors > 0; errors--)
         {
             int place = random.Next(pattern.Count);
@@ -118,7 +139,11 @@ public class SeedSearchTests
         }
     }
 
-    private static int Cost(byte code, byte letter, bool isDna) => (isDna ? code < 4 && ((letter >> code) & 1) != 0 : code == letter) ? 0 : 1;
+    private static int Cost(byte code, byte letter, bool isDna)
+    {
+        bool matches = isDna ? code < 4 && ((letter >> code) & 1) != 0 : code == letter;
+        return matches ? 0 : 1;
+    }
 
     private static (uint Start, uint Distance)[] Starts(byte[] text, byte[] pattern, bool isDna, int limit)
     {
@@ -140,7 +165,9 @@ public class SeedSearchTests
         return [.. starts];
     }
 
-    /// <summary>Every true end is in a range. Away from blanks, which the band may read as A, every range is near a true end.</summary>
+    /// <summary>
+    /// Every true end is in a range. Away from blanks, which the band may read as A, every range is near a true end.
+    /// </summary>
     private static void AssertEnds(byte[] text, byte[] pattern, bool isDna, int limit, IEnumerable<EndRange> ranges)
     {
         bool[] isEnd = new bool[text.Length];
@@ -149,7 +176,10 @@ public class SeedSearchTests
         {
             for (int row = 1, diagonal = 0; row <= pattern.Length; row++)
             {
-                (column[row], diagonal) = (Math.Min(Math.Min(column[row], column[row - 1]) + 1, diagonal + Cost(text[end], pattern[row - 1], isDna)), column[row]);
+                int byGap = Math.Min(column[row], column[row - 1]) + 1;
+                int byLetter = diagonal + Cost(text[end], pattern[row - 1], isDna);
+                diagonal = column[row];
+                column[row] = Math.Min(byGap, byLetter);
             }
 
             isEnd[end] = column[^1] <= limit;
@@ -161,7 +191,8 @@ public class SeedSearchTests
             (int first, int after) = ((int)range.First, (int)range.Last + 1);
             missed.AsSpan(first..after).Clear();
             int from = first - pattern.Length - limit;
-            bool isClear = limit <= BandFilter.MostErrors && from >= 0 && !text.AsSpan(from..after).Contains(IndexText.Blank);
+            bool isClear =
+                limit <= BandFilter.MostErrors && from >= 0 && !text.AsSpan(from..after).Contains(IndexText.Blank);
             Assert.True(!isClear || isEnd.AsSpan((first - limit)..Math.Min(after + limit, text.Length)).Contains(true));
         }
 

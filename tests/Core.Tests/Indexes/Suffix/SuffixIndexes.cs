@@ -2,15 +2,17 @@ using StringIndex.Indexes;
 using StringIndex.Indexes.Suffix;
 using StringIndex.Primitives;
 using StringIndex.Reading;
-using StringIndex.Tests.Support;
 using StringIndex.Text;
 
 namespace StringIndex.Tests.Indexes.Suffix;
 
 internal static class SuffixIndexes
 {
-    public static SuffixIndex Build(Alphabet alphabet, string[] records, int threads = 1) => (SuffixIndex)IndexBuilder.Build(
-        new SuffixRecipe(), [new StringSource(records)], new ReadOptions { Alphabet = alphabet }, false, new Execution { Threads = threads }, new RecordingReporter());
+    public static SuffixIndex Build(Alphabet alphabet, string[] records, int threads = 1) =>
+        (SuffixIndex)IndexUnderTest.Named("Suffix").Build(
+            new StringSource(records),
+            new ReadOptions { Alphabet = alphabet },
+            execution: new Execution { Threads = threads });
 
     public static byte[] Codes(this SuffixIndex index)
     {
@@ -19,7 +21,8 @@ internal static class SuffixIndexes
         return codes;
     }
 
-    public static IndexJob Job(JobKind kind, int maxDistance, IEnumerable<byte[]> patterns, VectorWidth width = VectorWidth.Bits128)
+    public static IndexJob Job(
+        JobKind kind, int maxDistance, IEnumerable<byte[]> patterns, VectorWidth width = VectorWidth.Bits128)
     {
         var variants = new KeywordSet();
         foreach (byte[] pattern in patterns)
@@ -27,16 +30,19 @@ internal static class SuffixIndexes
             variants.Add(pattern);
         }
 
-        return new IndexJob(maxDistance == 0 ? JobKind.Exact : kind, maxDistance, variants, new Execution { Width = width });
+        var execution = new Execution { Width = width };
+        return new IndexJob(maxDistance == 0 ? JobKind.Exact : kind, maxDistance, variants, execution);
     }
 
     public static byte[] Sets(string letters) => [.. letters.Select(letter => Nucleotides.PatternSet(letter))];
 
     /// <summary>Searches for every variant by its seeds, even those that the plan would rather have scanned.</summary>
-    public static IndexHits Search(this SuffixIndex index, IndexJob job, SeedCosts? costs = null, bool countsOnly = false)
+    public static IndexHits Search(
+        this SuffixIndex index, IndexJob job, SeedCosts? costs = null, bool countsOnly = false)
     {
         var hits = new IndexHits(index.Text.Length, job.Variants) { CountsOnly = countsOnly };
-        using var searcher = (SeedSearcher)new SuffixPlan(index.Suffixes, job, costs ?? index.Suffixes.CostsOf(job)).CreateSearcher();
+        var plan = new SuffixPlan(index.Suffixes, job, costs ?? index.Suffixes.CostsOf(job));
+        using var searcher = (SeedSearcher)plan.CreateSearcher();
         searcher.Search([.. Enumerable.Range(0, job.Variants.Count)], hits);
         return hits;
     }
