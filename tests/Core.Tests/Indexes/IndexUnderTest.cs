@@ -7,6 +7,7 @@ using StringIndex.Indexes.Suffix;
 using StringIndex.Indexes.Vpac;
 using StringIndex.Primitives;
 using StringIndex.Reading;
+using StringIndex.Tests.Indexes.Suffix;
 using StringIndex.Tests.Support;
 
 namespace StringIndex.Tests.Indexes;
@@ -26,6 +27,8 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
         new("Plain", new PlainIndex.Recipe(shortest: 1), _ => true),
         new("Plain, declining short patterns", new PlainIndex.Recipe(shortest: 9), question => question.Length >= 9),
         new("Suffix", new SuffixRecipe(), question => question is { Kind: JobKind.Exact, HasAmbiguityCodes: false }),
+        new("Suffix, seeds for a short text", new NeverScanningIndex.Recipe(pricedLength: 1000), _ => true),
+        new("Suffix, seeds for a genome", new NeverScanningIndex.Recipe(pricedLength: 10_000_000), _ => true),
         new("Spine", new SpineRecipe(), question => question.Kind == JobKind.Exact || question.MaxDistance == 1),
         new("Vpac", new VpacRecipe(8), question => question is { Length: >= 8, HasAmbiguityCodes: false }),
         new(
@@ -52,7 +55,11 @@ internal sealed record IndexUnderTest(string Name, IndexRecipe Recipe, Func<Ques
     ];
 
     public static IReadOnlyDictionary<string, IndexOpener> Openers { get; } =
-        new Dictionary<string, IndexOpener>(IndexKinds.Openers) { [PlainIndex.Name] = PlainIndex.Open };
+        new Dictionary<string, IndexOpener>(IndexKinds.Openers)
+        {
+            [PlainIndex.Name] = PlainIndex.Open,
+            [NeverScanningIndex.Name] = NeverScanningIndex.Open,
+        };
 
     public static TheoryData<string> Names => [.. All.Select(index => index.Name)];
 
