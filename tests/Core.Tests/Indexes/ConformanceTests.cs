@@ -57,7 +57,7 @@ public class ConformanceTests
                     query.Patterns.Count(pattern => query.Circular || !tested.Claims(problem.QuestionOf(pattern)));
                 Assert.True(
                     statistics.ScannedPatterns <= unclaimed,
-                    $"Seed {problem.Seed}: {statistics.ScannedPatterns} patterns were scanned, but {unclaimed} may be.");
+                    $"Seed {problem.Seed}: {statistics.ScannedPatterns} patterns were scanned; {unclaimed} may be.");
             }
         }
     }

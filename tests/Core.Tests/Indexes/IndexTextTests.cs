@@ -63,7 +63,7 @@ public sealed class IndexTextTests : IDisposable
                 int count = random.Pick([0, 1, 30, 100, 3000]);
                 int clear = codes.AsSpan(start).IndexOfAnyExcept(IndexText.Blank);
                 Assert.Equal(codes[start], text.CodeAt(start));
-                ulong Packed(Func<byte, ulong> bitsOf) => next.Aggregate(0UL, (word, code) => (word << 2) | bitsOf(code));
+                ulong Packed(Func<byte, ulong> bits) => next.Aggregate(0UL, (word, code) => (word << 2) | bits(code));
                 Assert.Equal(Packed(code => code == IndexText.Blank ? 0UL : code), text.Bases32(start));
                 Assert.Equal(Packed(code => code == IndexText.Blank ? 1UL : 0), text.BlankMask32(start));
                 bool hasBlank = codes.AsSpan(start, Math.Min(count, codes.Length - start)).Contains(IndexText.Blank);
@@ -141,7 +141,8 @@ public sealed class IndexTextTests : IDisposable
         builder.Add(new RecordSource([Sequences.Named("dna", "ACGTACGT")]));
         builder.Add(new StringSource([""]));
 
-        StringIndexException error = Assert.Throws<StringIndexException>(() => builder.Add(new StringSource(["words"])));
+        var words = new StringSource(["words"]);
+        StringIndexException error = Assert.Throws<StringIndexException>(() => builder.Add(words));
         Assert.Equal("MixedAlphabets", error.ErrorId);
         IndexText text = builder.Build();
         Assert.Equal(

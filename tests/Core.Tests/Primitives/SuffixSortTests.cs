@@ -38,9 +38,11 @@ public unsafe class SuffixSortTests
     }
 
     [Fact]
-    public void Stops_when_cancelled() =>
+    public void Stops_when_cancelled()
+    {
         var cancelled = new CancellationToken(canceled: true);
         Assert.Throws<OperationCanceledException>(() => Sorted([2, 1, 3, 1, 3, 1], cancelled));
+    }
 
     private static uint[] Sorted(byte[] text, CancellationToken cancellation)
     {

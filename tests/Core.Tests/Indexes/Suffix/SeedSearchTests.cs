@@ -52,7 +52,7 @@ public class SeedSearchTests
                 {
                     Assert.Equal(
                         Starts(text, patterns[variant], isDna, limit),
-                        hits[variant].Select(hit => ((uint)hit.Start, (uint)hit.Distance)).Distinct().Order().ToArray());
+                        hits[variant].Select(hit => ((uint)hit.Start, (uint)hit.Distance)).Distinct().Order());
                 }
             }
         }
