@@ -127,10 +127,10 @@ internal sealed class IndexGraph
         for (uint node = 0; node < tree.Nodes.Length; node++)
         {
             uint depth = tree.Nodes[node].Depth;
-            Line($"  n{node} [shape=ellipse, height=0.3, width=0.4, label=\"{(node == 0 ? "root" : Letters(tree.Text.Suffixes[tree.Nodes[node].First], depth))}\"];");
+            Line($"  n{node} [shape=ellipse, height=0.3, width=0.4, label=\"{(node == 0 ? "root" : Letters(tree.Text.Suffixes[tree.Nodes[node].FirstRank], depth))}\"];");
             foreach (TreeChild child in tree.ChildrenOf(node))
             {
-                long start = tree.Text.Suffixes[child.First];
+                long start = tree.Text.Suffixes[child.FirstRank];
                 Line($"  n{node} -> {(child.IsLeaf ? start + 1 : $"n{child.Node}")} [label=\"{Letters(start + depth, child.Depth - depth)}\", arrowhead=none];");
             }
 

@@ -2,14 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace StringIndex.Primitives;
 
-/// <summary>Hears of a search's reads. It is a type parameter, so that a search with <see cref="NoMeter"/> compiles to one without it.</summary>
+/// <summary>
+/// Hears of a search's reads, to count the pages that it touches. To users a page is a block: its size is BlockSize.
+/// A meter is a type parameter, so that a search with <see cref="NoMeter"/> compiles to one without it.
+/// </summary>
 internal interface IBlockMeter
 {
     static abstract bool IsOn { get; }
 
     void Touch(LargeArray array, long index, long count = 1);
 
-    /// <summary>The distinct blocks touched since the last call.</summary>
+    /// <summary>The distinct pages touched since the last call.</summary>
     long TakeCount();
 }
 
@@ -25,29 +28,35 @@ internal readonly struct NoMeter : IBlockMeter
     public long TakeCount() => 0;
 }
 
-/// <summary>Counts as if each array began a block, so the count does not depend on where an index lies in memory. One thread owns it.</summary>
-internal readonly struct BlockMeter(int blockSize) : IBlockMeter
+/// <summary>
+/// Counts as if each array began a page, so the count does not depend on where an index lies in memory. One thread owns
+/// it.
+/// </summary>
+internal readonly struct BlockMeter(int pageSize) : IBlockMeter
 {
     /// <summary>The name in the statistics.</summary>
     public const string Counter = "BlocksTouched";
 
-    private readonly HashSet<(LargeArray Array, long Block)> _blocks = [];
+    private readonly HashSet<(LargeArray Array, long Page)> _pages = [];
 
     public static bool IsOn => true;
 
     public void Touch(LargeArray array, long index, long count = 1)
     {
-        long end = Math.Min(index + count, array.Length) * array.ElementSize;
-        for (long at = Math.Max(index, 0) * array.ElementSize; at < end; at += blockSize - (at % blockSize))
+        long endByte = Math.Min(index + count, array.Length) * array.ElementSize;
+        long nextByte = Math.Max(index, 0) * array.ElementSize;
+        while (nextByte < endByte)
         {
-            _blocks.Add((array, at / blockSize));
+            long page = nextByte / pageSize;
+            _pages.Add((array, page));
+            nextByte = (page + 1) * pageSize;
         }
     }
 
     public long TakeCount()
     {
-        int count = _blocks.Count;
-        _blocks.Clear();
+        int count = _pages.Count;
+        _pages.Clear();
         return count;
     }
 }

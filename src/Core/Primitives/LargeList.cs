@@ -67,12 +67,14 @@ internal sealed unsafe class LargeList<T>
         return new Span<T>(Items.Writable.Pointer + start, count);
     }
 
+    /// <summary>Cuts <see cref="Items"/> to the list's length.</summary>
+    public void TrimExcess() => Items.Writable.Truncate(Count);
+
     /// <summary>Ends the list's growth; the arena keeps the array.</summary>
     public LargeArray<T> ToArray()
     {
-        LargeArray<T> items = Items.Writable;
-        items.Truncate(Count);
-        return items;
+        TrimExcess();
+        return Items.Writable;
     }
 
     private void Grow(long needed)

@@ -10,48 +10,68 @@ internal interface IElementOrder
 }
 
 /// <summary>
-/// Finds the least element of any range in constant time. A table holds the least of every 2^j blocks from each block on, so two
-/// entries cover the whole blocks of a range, and its ends are read.
+/// Finds the least element of any range in constant time. Level j of a table holds, for each bucket of 32 elements, the
+/// index of the least in the 2^j buckets from there on. So two entries cover the whole buckets of a range, and its ends
+/// are read. This is the sparse table of Bender and Farach-Colton, "The LCA problem revisited", in (n / 32) log n
+/// entries.
 /// </summary>
 internal sealed class RangeMinima(ReadOnlyArray<uint> table, long length)
 {
-    public const int BlockLength = 32;
+    public const int BucketLength = 32;
 
-    private readonly long _blocks = length / BlockLength;
+    private readonly long _bucketCount = length / BucketLength;
 
     public ReadOnlyArray<uint> Table => table;
 
-    public static long EntriesFor(long length) => length / BlockLength * (BitOperations.Log2((ulong)length / BlockLength) + 1);
+    public static long EntriesFor(long length)
+    {
+        long bucketCount = length / BucketLength;
+        int levelCount = BitOperations.Log2((ulong)bucketCount) + 1;
+        return bucketCount * levelCount;
+    }
 
     [MethodImpl(Kernel.Hot)]
-    public static RangeMinima Build<TOrder>(TOrder order, long length, MemoryArena memory, CancellationToken cancellation)
+    public static RangeMinima Build<TOrder>(
+        TOrder order, long length, MemoryArena memory, CancellationToken cancellation)
         where TOrder : struct, IElementOrder
     {
         LargeArray<uint> table = memory.Allocate<uint>(EntriesFor(length));
-        long blocks = length / BlockLength;
-        for (long block = 0; block < blocks; block++)
+        long bucketCount = length / BucketLength;
+        for (long bucket = 0; bucket < bucketCount; bucket++)
         {
-            table[block] = (uint)Scan(order, block * BlockLength, (block * BlockLength) + 1, (block + 1) * BlockLength);
+            long first = bucket * BucketLength;
+            table[bucket] = (uint)Scan(order, least: first, first + 1, first + BucketLength);
         }
 
-        for (long span = 1, row = 0; 2 * span <= blocks; span *= 2, row += blocks)
+        long levelStart = 0;
+        for (long covered = 1; 2 * covered <= bucketCount; covered *= 2)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (long block = 0; block + (2 * span) <= blocks; block++)
+            for (long bucket = 0; bucket + (2 * covered) <= bucketCount; bucket++)
             {
-                table[row + blocks + block] = (uint)Lesser(order, table[row + block], table[row + block + span]);
+                long entry = levelStart + bucket;
+                table[entry + bucketCount] = (uint)Lesser(order, table[entry], table[entry + covered]);
             }
+
+            levelStart += bucketCount;
         }
 
         return new RangeMinima(table, length);
     }
 
-    /// <summary>The places in <see cref="Table"/> that <see cref="IndexOfLeast"/> reads; none if the range holds no whole block.</summary>
+    /// <summary>The entries that <see cref="IndexOfLeast"/> reads; none if the range holds no whole bucket.</summary>
     public (long Left, long Right)? EntriesOf(long first, long end)
     {
-        long firstBlock = (first + BlockLength - 1) / BlockLength, endBlock = end / BlockLength;
-        int level = BitOperations.Log2((ulong)Math.Max(endBlock - firstBlock, 1));
-        return endBlock > firstBlock ? ((level * _blocks) + firstBlock, (level * _blocks) + endBlock - (1L << level)) : null;
+        long firstBucket = (first + BucketLength - 1) / BucketLength;
+        long endBucket = end / BucketLength;
+        if (endBucket <= firstBucket)
+        {
+            return null;
+        }
+
+        int level = BitOperations.Log2((ulong)(endBucket - firstBucket));
+        long levelStart = level * _bucketCount;
+        return (levelStart + firstBucket, levelStart + endBucket - (1L << level));
     }
 
     /// <summary>The range must not be empty. The result lies in it even if the table is damaged.</summary>
@@ -61,12 +81,14 @@ internal sealed class RangeMinima(ReadOnlyArray<uint> table, long length)
     {
         if (EntriesOf(first, end) is not var (left, right))
         {
-            return Scan(order, first, first + 1, end);
+            return Scan(order, least: first, first + 1, end);
         }
 
+        long startOfBuckets = (first + BucketLength - 1) / BucketLength * BucketLength;
+        long endOfBuckets = end / BucketLength * BucketLength;
         long least = Math.Clamp(Lesser(order, table[left], table[right]), first, end - 1);
-        least = Scan(order, least, first, (first + BlockLength - 1) / BlockLength * BlockLength);
-        return Scan(order, least, end / BlockLength * BlockLength, end);
+        least = Scan(order, least, first, startOfBuckets);
+        return Scan(order, least, endOfBuckets, end);
     }
 
     [MethodImpl(Kernel.Inline)]

@@ -5,125 +5,168 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>
-/// The path for short patterns, after Lam, Sung and Wong, and for those with ambiguity codes: every way to spend the errors is tried
-/// in the suffix tree, and one join then settles the rest of the pattern. That is about (σm)^k steps, whatever the text's length.
+/// The search for short patterns (section 5.1 of the paper, after Lam, Sung and Wong) and for those with ambiguity
+/// codes. Every way to spend the errors is tried in the suffix tree, and one join then settles the rest of the pattern.
+/// For m letters, k errors and σ symbols that is about (σm)^k steps, whatever the text's length.
 /// </summary>
 /// <remarks>
-/// A match with no error in the pattern's shortest rare suffix ends at one of that suffix's few occurrences. All others have an error
-/// left when they reach it, so the top of the tree, where branching costs most, is searched with one error fewer.
+/// A match with no error in the pattern's shortest rare suffix ends at one of that suffix's few occurrences. All others
+/// have an error left when they reach it, so the top of the tree, where branching costs most, is searched with one
+/// error fewer.
 /// </remarks>
-internal sealed class Backtracking<TMeter>(StringDictionary dictionary, SuffixLoci loci, PatternLoci<TMeter> pattern, IndexJob job, TMeter meter)
+internal sealed class Backtracking<TMeter>(
+    StringDictionary dictionary, JoinIndex joins, PatternSuffixes<TMeter> pattern, IndexJob job, TMeter meter)
     where TMeter : struct, IBlockMeter
 {
     private const int MostRareOccurrences = 16;
 
-    private readonly SortedText _text = loci.Ancestors.Text;
-    private readonly Stack<(Locus Locus, int Start, int Spare)> _steps = [];
+    private readonly SortedText _text = joins.Ancestors.Text;
+    private readonly Stack<Step> _steps = [];
 
     public long NodesVisited { get; private set; }
 
-    /// <summary>Gives loci that end where a match may. <paramref name="firstPlain"/> is the place after the last ambiguity code.</summary>
-    public IEnumerable<Locus> Find(int variant, int firstPlain)
+    /// <summary>Gives strings of the text whose occurrences end where a match may.</summary>
+    /// <param name="variant">The one that the pattern was loaded from.</param>
+    /// <param name="firstPlain">The offset after the pattern's last ambiguity code.</param>
+    public IEnumerable<PrefixRange> Find(int variant, int firstPlain)
     {
         int rareStart = job.MaxDistance > 0 ? StartOfRareSuffix(firstPlain) : 0;
-        if (rareStart > 0 && pattern.TryGetWhole(rareStart, out Locus rare))
+        if (rareStart > 0 && pattern.TryGetWhole(rareStart, out PrefixRange rare))
         {
             yield return rare;
         }
 
         _steps.Clear();
-        _steps.Push((loci.Root, 0, job.MaxDistance));
-        while (_steps.TryPop(out (Locus Locus, int Start, int Spare) step))
+        _steps.Push(new Step(joins.Root, 0, job.MaxDistance));
+        while (_steps.TryPop(out Step step))
         {
             job.Execution.Cancellation.ThrowIfCancellationRequested();
             NodesVisited++;
-            bool keepsLastError = step.Spare == 1 && step.Start < rareStart;
-            if (step.Locus.End - step.Locus.First == 1)
+            (PrefixRange read, int start, int spare) = step;
+            int lettersLeft = pattern.Length - start;
+            int lettersInKey = Math.Min(dictionary.KeyLength - read.Length, lettersLeft);
+            bool keepsLastError = spare == 1 && start < rareStart;
+            if (read.Count == 1)
             {
                 // Below a leaf there is nothing to branch on, and the caller reads that one place of the text anyway.
-                yield return step.Locus with { Length = step.Locus.Length + pattern.Length - step.Start };
+                yield return read with { Length = read.Length + lettersLeft };
             }
-            else if (keepsLastError && step.Start >= firstPlain)
+            else if (keepsLastError && start >= firstPlain)
             {
-                Follow(step.Locus, step.Start, rareStart, spare: 1);
+                Follow(read, start, rareStart, spare: 1);
             }
-            else if (step.Start < pattern.Length && (step.Spare > 0 || step.Start < firstPlain))
+            else if (lettersLeft > 0 && (spare > 0 || start < firstPlain))
             {
-                Branch(step.Locus, step.Start, step.Spare, mayErr: step.Spare > 0 && !keepsLastError, job.Variants[variant][step.Start]);
+                Branch(step, mayErr: spare > 0 && !keepsLastError, job.Variants[variant][start]);
             }
-            else if (Math.Min(dictionary.KeyLength - step.Locus.Length, pattern.Length - step.Start) is > 0 and int inKey)
+            else if (lettersInKey > 0)
             {
-                // Most branches end within one key of the dictionary, which costs fewer blocks than a join.
-                Follow(step.Locus, step.Start, step.Start + inKey, spare: 0);
+                // Most branches end within one key of the dictionary, which costs fewer pages than a join.
+                Follow(read, start, start + lettersInKey, spare: 0);
             }
-            else if (pattern.TryGetWhole(step.Start, out Locus rest) && loci.JoinWhole(step.Locus, rest, meter) is { } whole)
+            else if (pattern.TryGetWhole(start, out PrefixRange rest))
             {
-                yield return whole;
+                if (joins.JoinWhole(read, rest, meter) is { } whole)
+                {
+                    yield return whole;
+                }
             }
         }
     }
 
-    /// <summary>0 if no proper suffix of plain letters is rare. A longer suffix is never commoner, so bisection finds it.</summary>
+    /// <summary>
+    /// 0 if no proper suffix of plain letters is rare. A longer suffix is never commoner, so bisection finds it.
+    /// </summary>
     private int StartOfRareSuffix(int firstPlain)
     {
         int start = 0;
-        for (int low = firstPlain, high = pattern.Length; low < high;)
+        int low = firstPlain;
+        int high = pattern.Length;
+        while (low < high)
         {
             int middle = (low + high) / 2;
-            bool isRare = !pattern.TryGetWhole(middle, out Locus locus) || locus.End - locus.First <= MostRareOccurrences;
-            (start, low, high) = isRare ? (middle, middle + 1, high) : (start, low, middle);
+            if (!pattern.TryGetWhole(middle, out PrefixRange suffix) || suffix.Count <= MostRareOccurrences)
+            {
+                start = middle;
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return start;
     }
 
     /// <summary>Takes a stretch of the pattern without an error.</summary>
-    private void Follow(Locus locus, int start, int end, int spare)
+    private void Follow(PrefixRange read, int start, int end, int spare)
     {
-        if (Extend(locus, start, end) is { } joined)
+        if (Extend(read, start, end) is { } longer)
         {
-            _steps.Push((joined, end, spare));
+            _steps.Push(new Step(longer, end, spare));
         }
     }
 
-    private Locus? Extend(Locus locus, int start, int end)
+    /// <summary>The string read so far, followed by a stretch of the pattern; null if that does not occur.</summary>
+    private PrefixRange? Extend(PrefixRange read, int start, int end)
     {
-        if (locus.Length + end - start <= dictionary.KeyLength)
+        int length = end - start;
+        if (read.Length + length <= dictionary.KeyLength)
         {
-            return dictionary.FindWhole(locus, pattern.Symbols[start..end], meter);
+            return dictionary.FindWhole(read, pattern.Symbols[start..end], meter);
         }
 
-        Locus longest = pattern.Of(start);
-        return longest.Length < end - start ? null : loci.JoinWhole(locus, loci.OfPrefix(longest.First, end - start, meter), meter);
+        PrefixRange longest = pattern.LongestPrefixAt(start);
+        if (longest.Length < length)
+        {
+            return null;
+        }
+
+        PrefixRange stretch = joins.OfPrefix(longest.FirstRank, length, meter);
+        return joins.JoinWhole(read, stretch, meter);
     }
 
+    /// <summary>Tries the pattern's next letter against each symbol that follows the string read so far.</summary>
     [MethodImpl(Kernel.Hot)]
-    private void Branch(Locus locus, int start, int spare, bool mayErr, byte letter)
+    private void Branch(Step step, bool mayErr, byte letter)
     {
-        bool allowsGaps = job.Kind == JobKind.Edit, allMatch = true;
-        for (uint rank = locus.First, end; rank < locus.End; rank = Math.Max(end, rank + 1))
+        (PrefixRange read, int start, int spare) = step;
+        bool allowsGaps = job.Kind == JobKind.Edit;
+        bool allMatch = true;
+        uint rank = read.FirstRank;
+        while (rank < read.EndRank)
         {
-            long position = (long)meter.Read(_text.Suffixes, rank) + locus.Length;
-            Locus child = loci.OfPrefix(rank, locus.Length + 1, meter);
+            long position = (long)meter.Read(_text.Suffixes, rank) + read.Length;
+            PrefixRange child = joins.OfPrefix(rank, read.Length + 1, meter);
             bool matches = _text.Matches(letter, meter.Read(_text.Symbols, position));
-            (end, allMatch) = (child.End, allMatch && matches);
+            allMatch &= matches;
 
             // The text's last symbol is in no match.
             if (position + 1 < _text.Length && (matches || mayErr))
             {
-                if (!matches && allowsGaps && locus.Length > 0)
+                if (!matches && allowsGaps && read.Length > 0)
                 {
-                    _steps.Push((child, start, spare - 1));
+                    // The text has a symbol that the pattern lacks.
+                    _steps.Push(new Step(child, start, spare - 1));
                 }
 
-                _steps.Push((child, start + 1, matches ? spare : spare - 1));
+                _steps.Push(new Step(child, start + 1, matches ? spare : spare - 1));
             }
+
+            // The loop advances even if a damaged file gives a child that ends too early.
+            rank = Math.Max(child.EndRank, rank + 1);
         }
 
-        // An error before a letter that matches may as well come after it.
+        // The pattern has a letter that the text lacks. An error before a letter that matches may as well come after.
         if (allowsGaps && mayErr && !allMatch)
         {
-            _steps.Push((locus, start + 1, spare - 1));
+            _steps.Push(new Step(read, start + 1, spare - 1));
         }
     }
+
+    /// <param name="Read">The string of the text that is aligned so far.</param>
+    /// <param name="Start">Where the rest of the pattern starts.</param>
+    /// <param name="Spare">The errors left.</param>
+    private readonly record struct Step(PrefixRange Read, int Start, int Spare);
 }

@@ -16,17 +16,22 @@ public enum CacheObliviousLayout
 }
 
 /// <summary>
-/// An index whose searches touch few blocks of any size, from Hon, Lam, Shah, Tam and Vitter, "Cache-oblivious index for approximate
-/// string matching".
+/// An index whose searches touch few pages of any size, from Hon, Lam, Shah, Tam and Vitter, "Cache-oblivious index for
+/// approximate string matching".
 /// </summary>
 public sealed class CacheObliviousIndex : TextIndex
 {
     internal CacheObliviousIndex(IndexText text, CacheObliviousParts parts, int maxDistance, MemoryArena memory)
-        : base(text, memory) => (Parts, MaxDistance) = (parts, maxDistance);
+        : base(text, memory)
+    {
+        Parts = parts;
+        MaxDistance = maxDistance;
+    }
 
     public override string Kind => CacheObliviousRecipe.KindName;
 
-    public CacheObliviousLayout Layout => Parts.Errata is null ? CacheObliviousLayout.Checkpoint : CacheObliviousLayout.Errata;
+    public CacheObliviousLayout Layout =>
+        Parts.Errata is null ? CacheObliviousLayout.Checkpoint : CacheObliviousLayout.Errata;
 
     /// <summary>A search with more errors is scanned.</summary>
     public int MaxDistance { get; }
@@ -42,25 +47,27 @@ public sealed class CacheObliviousIndex : TextIndex
     internal static CacheObliviousIndex Open(IndexText text, IndexReader reader)
     {
         int maxDistance = (int)reader.Number("maxDistance", 0, CacheObliviousRecipe.LargestDistance);
-        bool isErrata = reader.Number("layout", 0, (long)CacheObliviousLayout.Checkpoint) == (long)CacheObliviousLayout.Errata;
+        var layout = (CacheObliviousLayout)reader.Number("layout", 0, (long)CacheObliviousLayout.Checkpoint);
+        bool isErrata = layout == CacheObliviousLayout.Errata;
         StringDictionary dictionary = StringDictionary.Open(text, reader, "");
         var parts = new CacheObliviousParts(
             dictionary,
-            SuffixLoci.Open(dictionary.Text, reader),
+            JoinIndex.Open(dictionary.Text, reader),
             isErrata ? ErrataTree.Open(reader, "errata", maxDistance) : null,
             isErrata ? null : Checkpoints.Open(text, reader, maxDistance));
         reader.ExpectRandomReadsFrom("symbols");
         return new CacheObliviousIndex(text, parts, maxDistance, reader.Memory);
     }
 
-    internal override IndexPlan? Plan(IndexJob job) => job.MaxDistance <= MaxDistance ? new SearchPlan(this, job) : null;
+    internal override IndexPlan? Plan(IndexJob job) =>
+        job.MaxDistance <= MaxDistance ? new SearchPlan(this, job) : null;
 
     internal override void Save(IndexWriter writer)
     {
         writer.Write("maxDistance", MaxDistance);
         writer.Write("layout", (long)Layout);
         Parts.Dictionary.Save(writer, "");
-        Parts.Loci.Save(writer);
+        Parts.Joins.Save(writer);
         Parts.Errata?.Save(writer, "errata");
         Parts.Checkpoints?.Save(writer);
     }

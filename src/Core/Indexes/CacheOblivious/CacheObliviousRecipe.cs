@@ -3,14 +3,17 @@ using StringIndex.Indexes.Trees;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>What both layouts have, and the trees of one of them.</summary>
-internal sealed record CacheObliviousParts(StringDictionary Dictionary, SuffixLoci Loci, ErrataTree? Errata, Checkpoints? Checkpoints);
+internal sealed record CacheObliviousParts(
+    StringDictionary Dictionary, JoinIndex Joins, ErrataTree? Errata, Checkpoints? Checkpoints);
 
-internal sealed class CacheObliviousRecipe(int maxDistance, CacheObliviousLayout layout, int spacing = Checkpoints.DefaultSpacing) : IndexRecipe
+/// <summary>Builds the index of the paper's Theorem 1 (the errata layout) or Theorem 2 (check-points).</summary>
+internal sealed class CacheObliviousRecipe(
+    int maxDistance, CacheObliviousLayout layout, int spacing = Checkpoints.DefaultSpacing) : IndexRecipe
 {
     public const string KindName = "CacheOblivious";
     public const int LargestDistance = 8;
 
-    /// <summary>The suffix array with its inverse, common prefixes and keys; the nodes; and the scratch of their builds.</summary>
+    /// <summary>The suffix array with its inverse, common prefixes and keys; the nodes; and scratch space.</summary>
     private const int FixedBytesPerPosition = 28 + 28 + 40;
 
     /// <summary>Past this, the cells of the join alone could not be numbered.</summary>
@@ -22,27 +25,45 @@ internal sealed class CacheObliviousRecipe(int maxDistance, CacheObliviousLayout
         ? new IndexAdvice.UseCheckpointLayout()
         : new IndexAdvice.BuildForFewerErrors();
 
-    public override long EstimateBytes(TextShape shape) => long.CreateSaturating(
-        (FixedBytesPerPosition * shape.Length) + (sizeof(uint) * SuffixLoci.CellsFor(shape.Length)) + (layout == CacheObliviousLayout.Errata
+    public override long EstimateBytes(TextShape shape)
+    {
+        long fixedBytes = FixedBytesPerPosition * shape.Length;
+        double joinBytes = sizeof(uint) * JoinIndex.CellsFor(shape.Length);
+        double treeBytes = layout == CacheObliviousLayout.Errata
             ? sizeof(uint) * ErrataTree.CellsFor(shape.Length, maxDistance)
-            : Checkpoints.BytesFor(shape.Length, spacing, maxDistance)));
+            : Checkpoints.BytesFor(shape.Length, spacing, maxDistance);
+        return long.CreateSaturating(fixedBytes + joinBytes + treeBytes);
+    }
 
     public override TextIndex Build(IndexText text, IndexBuild build)
     {
-        SortedText sorted = SortedText.Build(text.Length <= LongestText ? text : throw CellHeap.TooLarge(), build);
+        if (text.Length > LongestText)
+        {
+            throw CellHeap.TooLarge();
+        }
+
+        SortedText sorted = SortedText.Build(text, build);
         var memory = new MemoryBudget(build, FixedBytesPerPosition * text.Length, EstimateBytes(text.Shape));
-        SuffixLoci loci = SuffixLoci.Build(CommonAncestors.Build(sorted, build), memory);
+        JoinIndex joins = JoinIndex.Build(CommonAncestors.Build(sorted, build), memory);
+        bool isErrata = layout == CacheObliviousLayout.Errata;
         var parts = new CacheObliviousParts(
             StringDictionary.Build(sorted, build),
-            loci,
-            layout == CacheObliviousLayout.Errata ? BuildErrata(loci.Ancestors, memory) : null,
-            layout == CacheObliviousLayout.Checkpoint ? Checkpoints.Build(loci.Ancestors, spacing, maxDistance, memory) : null);
+            joins,
+            isErrata ? BuildErrata(joins.Ancestors, memory) : null,
+            isErrata ? null : Checkpoints.Build(joins.Ancestors, spacing, maxDistance, memory));
         return new CacheObliviousIndex(text, parts, maxDistance, build.Memory);
     }
 
     private ErrataTree BuildErrata(CommonAncestors ancestors, MemoryBudget memory)
     {
-        var builder = new ErrataBuilder(ancestors, new CellHeap(memory, ErrataTree.CellsFor(ancestors.Text.Length, maxDistance)));
-        return builder.Build([.. Enumerable.Range(0, (int)ancestors.Text.Length).Select(rank => (ulong)rank << 32)], maxDistance);
+        int length = (int)ancestors.Text.Length;
+        var heap = new CellHeap(memory, ErrataTree.CellsFor(length, maxDistance));
+        List<ulong> allSuffixes = new(length);
+        for (uint rank = 0; rank < length; rank++)
+        {
+            allSuffixes.Add(ErrataBuilder.StringOf(rank, owner: 0));
+        }
+
+        return new ErrataBuilder(ancestors, heap).Build(allSuffixes, maxDistance);
     }
 }

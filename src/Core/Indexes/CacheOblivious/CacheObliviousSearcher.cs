@@ -20,14 +20,25 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
     private long _screenedOut;
     private long _backtracked;
     private long _candidates;
-    private long _blocks;
+    private long _pagesTouched;
 
     public CacheObliviousSearcher(CacheObliviousParts parts, IndexJob job, TMeter meter)
     {
-        (_parts, _text, _job, _meter, _pattern) = (parts, parts.Dictionary.Text, job, meter, new(parts.Dictionary, parts.Loci, meter));
-        _backtracking = new(parts.Dictionary, parts.Loci, _pattern, job, meter);
-        _errata = parts.Errata is null ? null : new(parts.Errata, _pattern, job, meter);
-        _checkpoints = parts.Checkpoints is null ? null : new(parts.Checkpoints, parts.Loci, _pattern, job, meter);
+        _parts = parts;
+        _text = parts.Dictionary.Text;
+        _job = job;
+        _meter = meter;
+        _pattern = new ScreenedPattern<TMeter>(parts.Dictionary, parts.Joins, meter);
+        _backtracking = new Backtracking<TMeter>(parts.Dictionary, parts.Joins, _pattern, job, meter);
+        if (parts.Errata is not null)
+        {
+            _errata = new ErrataSearch<TMeter>(parts.Errata, _pattern, job, meter);
+        }
+
+        if (parts.Checkpoints is not null)
+        {
+            _checkpoints = new CheckpointSearch<TMeter>(parts.Checkpoints, parts.Joins, _pattern, job, meter);
+        }
     }
 
     public override void Search(ReadOnlySpan<int> variants, IndexHits hits)
@@ -36,7 +47,7 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
         {
             _job.Execution.Cancellation.ThrowIfCancellationRequested();
             Search(variants[i], hits);
-            _blocks += _meter.TakeCount();
+            _pagesTouched += _meter.TakeCount();
         }
     }
 
@@ -44,73 +55,91 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
     {
         counters.Add("ScreenedOut", _screenedOut);
         counters.Add("Backtracked", _backtracked);
-        counters.Add("NodesVisited", _backtracking.NodesVisited + (_errata?.NodesVisited ?? 0) + (_checkpoints?.NodesVisited ?? 0));
+        long visitedInTrees = (_errata?.NodesVisited ?? 0) + (_checkpoints?.NodesVisited ?? 0);
+        counters.Add("NodesVisited", _backtracking.NodesVisited + visitedInTrees);
         counters.Add("Candidates", _candidates);
         if (TMeter.IsOn)
         {
-            counters.Add(BlockMeter.Counter, _blocks);
+            counters.Add(BlockMeter.Counter, _pagesTouched);
         }
     }
 
     private void Search(int variant, IndexHits hits)
     {
         ReadOnlySpan<byte> letters = _job.Variants[variant];
-        int ambiguous = _text.IsDna ? letters.Length - letters.CountAny<byte>(1, 2, 4, 8) : 0;
+        int firstPlain = _text.EndOfAmbiguity(letters);
+        int ambiguous = _text.CountAmbiguous(letters);
         _pattern.Load(letters);
         if (!_pattern.Screen(_job.MaxDistance, ambiguous))
         {
             _screenedOut++;
         }
-        else if (_job.Kind == JobKind.Exact && ambiguous == 0)
+        else if (ambiguous == 0 && _job.Kind == JobKind.Exact)
         {
-            AddExact(variant, _pattern.Of(0), hits);
+            AddExact(variant, _pattern.LongestPrefixAt(0), hits);
         }
         else if (ambiguous == 0 && _errata is not null)
         {
-            _errata.Run(0, _job.MaxDistance);
-            foreach (EntryRange range in _errata.Found)
-            {
-                for (long entry = range.First; entry < range.End && !hits.Overflowed; entry++)
-                {
-                    Add(variant, _meter.Read(_text.Suffixes, _meter.Read(_parts.Errata!.Cells, entry)) + range.Length, hits);
-                }
-            }
+            SearchErrata(_errata, variant, hits);
         }
         else if (ambiguous == 0 && letters.Length >= _checkpoints!.ShortestPattern)
         {
             foreach (long end in _checkpoints.FindEnds(variant).TakeWhile(_ => !hits.Overflowed))
             {
-                Add(variant, end, hits);
+                AddCandidate(variant, end, hits);
             }
         }
         else
         {
-            _backtracked++;
-            foreach (Locus locus in _backtracking.Find(variant, ambiguous == 0 ? 0 : letters.LastIndexOfAnyExcept<byte>([1, 2, 4, 8]) + 1))
+            Backtrack(variant, firstPlain, hits);
+        }
+    }
+
+    private void SearchErrata(ErrataSearch<TMeter> errata, int variant, IndexHits hits)
+    {
+        errata.Run(0, _job.MaxDistance);
+        foreach (EntryRange range in errata.Found)
+        {
+            for (long entry = range.First; entry < range.End && !hits.Overflowed; entry++)
             {
-                for (long rank = locus.First; rank < locus.End && !hits.Overflowed; rank++)
-                {
-                    Add(variant, (long)_meter.Read(_text.Suffixes, rank) + locus.Length, hits);
-                }
+                uint rank = _meter.Read(_parts.Errata!.Cells, entry);
+                uint position = _meter.Read(_text.Suffixes, rank);
+                AddCandidate(variant, position + range.Length, hits);
             }
         }
     }
 
-    private void AddExact(int variant, Locus locus, IndexHits hits)
+    private void Backtrack(int variant, int firstPlain, IndexHits hits)
+    {
+        _backtracked++;
+        foreach (PrefixRange range in _backtracking.Find(variant, firstPlain))
+        {
+            for (long rank = range.FirstRank; rank < range.EndRank && !hits.Overflowed; rank++)
+            {
+                long position = _meter.Read(_text.Suffixes, rank);
+                AddCandidate(variant, position + range.Length, hits);
+            }
+        }
+    }
+
+    private void AddExact(int variant, PrefixRange range, IndexHits hits)
     {
         if (hits.CountsOnly)
         {
-            hits.AddCount(variant, locus.End - locus.First);
+            hits.AddCount(variant, range.Count);
             return;
         }
 
-        _meter.Touch(_text.Suffixes, locus.First, locus.End - locus.First);
-        hits.AddStarts(variant, _text.Suffixes.Span(locus.First, (int)(locus.End - locus.First)));
+        _meter.Touch(_text.Suffixes, range.FirstRank, range.Count);
+        hits.AddStarts(variant, _text.Suffixes.Span(range.FirstRank, (int)range.Count));
     }
 
-    /// <summary>The trees hold the copies for gaps too, and a rare suffix is only a candidate, so a Hamming match is checked.</summary>
+    /// <summary>
+    /// Takes the position after a possible match. The trees hold the copies for gaps too, and a rare suffix is only a
+    /// candidate, so a Hamming match is checked: symbol by symbol, so that the meter counts only what is needed.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private void Add(int variant, long end, IndexHits hits)
+    private void AddCandidate(int variant, long end, IndexHits hits)
     {
         _job.Execution.Cancellation.ThrowIfCancellationRequested();
         _candidates++;
@@ -122,15 +151,17 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
         }
         else if (end >= letters.Length && end < _text.Length)
         {
+            long start = end - letters.Length;
             int distance = 0;
             for (int i = 0; i < letters.Length && distance <= _job.MaxDistance; i++)
             {
-                distance += _text.Matches(letters[i], _meter.Read(_text.Symbols, end - letters.Length + i)) ? 0 : 1;
+                byte symbol = _meter.Read(_text.Symbols, start + i);
+                distance += _text.Matches(letters[i], symbol) ? 0 : 1;
             }
 
             if (distance <= _job.MaxDistance)
             {
-                hits.AddStart(variant, end - letters.Length, distance);
+                hits.AddStart(variant, start, distance);
             }
         }
     }

@@ -3,18 +3,22 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.CacheOblivious;
 
-/// <summary>Records of any length, end to end in 32-bit cells. No record starts at cell 0, so that stands for none.</summary>
+/// <summary>
+/// Records of any length, end to end in 32-bit cells. A record is known by the number of its first cell. None starts at
+/// cell 0, so that stands for none.
+/// </summary>
 internal sealed class CellHeap
 {
     private const int CellsBetweenChecks = 1 << 16;
 
     private readonly LargeList<uint> _cells;
     private readonly MemoryBudget _budget;
-    private long _checkedCount;
+    private long _cellsPaidFor;
 
     public CellHeap(MemoryBudget budget, double expectedCells)
     {
-        (_budget, _cells) = (budget, new LargeList<uint>(budget.Build.Memory, (long)Math.Min(expectedCells, uint.MaxValue)));
+        _budget = budget;
+        _cells = new LargeList<uint>(budget.Build.Memory, (long)Math.Min(expectedCells, uint.MaxValue));
         _cells.Add(0);
     }
 
@@ -40,17 +44,18 @@ internal sealed class CellHeap
     {
         uint start = Reserve(checked((int)OrderedSet<uint>.CellsFor(values.Length)));
         var set = new OrderedSet<uint>(_cells.Items, start, values.Length);
-        values.CopyTo(_cells.Span(set.First, values.Length));
+        values.CopyTo(_cells.Span(set.FirstValueCell, values.Length));
         set.WriteTree();
         return set;
     }
 
+    /// <summary>Adds cells that are zero, and returns the first.</summary>
     [MethodImpl(Kernel.Inline)]
     public uint Reserve(int count)
     {
-        if (_cells.Count + count > _checkedCount)
+        if (_cells.Count + count > _cellsPaidFor)
         {
-            Check(count);
+            PayAhead(count);
         }
 
         _cells.Append(count);
@@ -59,10 +64,15 @@ internal sealed class CellHeap
 
     public LargeArray<uint> ToArray() => _cells.ToArray();
 
-    private void Check(int count)
+    private void PayAhead(int count)
     {
-        long next = _cells.Count + count + CellsBetweenChecks;
-        _budget.Spend(next <= uint.MaxValue ? sizeof(uint) * (next - _checkedCount) : throw TooLarge());
-        _checkedCount = next;
+        long cells = _cells.Count + count + CellsBetweenChecks;
+        if (cells > uint.MaxValue)
+        {
+            throw TooLarge();
+        }
+
+        _budget.Spend(sizeof(uint) * (cells - _cellsPaidFor));
+        _cellsPaidFor = cells;
     }
 }

@@ -3,28 +3,39 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>
-/// A match of at least β letters holds a check-point within its first β. For each place of the pattern that could lie there, the rest
-/// is sought in TAIL and the beginning in HEAD, and each two answers with few enough errors are a rectangle of points.
+/// The search for long patterns of the paper's section 5. With check-points β apart, a match of at least β letters
+/// holds one within its first β. For each <i>split</i>, an offset of the pattern that could lie on it, the rest is
+/// sought in TAIL and the beginning in HEAD. Each two answers with few enough errors are a rectangle of connecting
+/// pairs. That is up to β + k searches of each tree, and a range search for each rectangle.
 /// </summary>
 internal sealed class CheckpointSearch<TMeter>
     where TMeter : struct, IBlockMeter
 {
     private readonly Checkpoints _checkpoints;
-    private readonly SuffixLoci _loci;
-    private readonly PatternLoci<TMeter> _pattern;
+    private readonly JoinIndex _joins;
+    private readonly PatternSuffixes<TMeter> _pattern;
     private readonly IndexJob _job;
     private readonly TMeter _meter;
-    private readonly PatternLoci<TMeter> _beginning;
+    private readonly PatternSuffixes<TMeter> _beginning;
     private readonly ErrataSearch<TMeter> _tail;
     private readonly ErrataSearch<TMeter> _head;
-    private readonly List<uint> _found = [];
+    private readonly List<uint> _foundCheckpoints = [];
+
+    /// <summary>For each split, modulo the spacing.</summary>
     private readonly bool[] _isPossible;
 
-    public CheckpointSearch(Checkpoints checkpoints, SuffixLoci loci, PatternLoci<TMeter> pattern, IndexJob job, TMeter meter)
+    public CheckpointSearch(
+        Checkpoints checkpoints, JoinIndex joins, PatternSuffixes<TMeter> pattern, IndexJob job, TMeter meter)
     {
-        (_checkpoints, _job, _meter, _beginning) = (checkpoints, job, meter, new(checkpoints.Reversed, meter));
-        (_loci, _pattern, _isPossible) = (loci, pattern, new bool[checkpoints.Spacing]);
-        (_tail, _head) = (new(checkpoints.Tail, pattern, job, meter), new(checkpoints.Head, _beginning, job, meter));
+        _checkpoints = checkpoints;
+        _joins = joins;
+        _pattern = pattern;
+        _job = job;
+        _meter = meter;
+        _beginning = new PatternSuffixes<TMeter>(checkpoints.Reversed, meter);
+        _tail = new ErrataSearch<TMeter>(checkpoints.Tail, pattern, job, meter);
+        _head = new ErrataSearch<TMeter>(checkpoints.Head, _beginning, job, meter);
+        _isPossible = new bool[checkpoints.Spacing];
     }
 
     /// <summary>A shorter pattern may match between two check-points.</summary>
@@ -37,7 +48,8 @@ internal sealed class CheckpointSearch<TMeter>
     /// <summary>Gives where the pattern would end if it had no gaps.</summary>
     public IEnumerable<long> FindEnds(int variant)
     {
-        int longestHead = ShortestPattern - 1, length = _job.Variants.LengthOf(variant);
+        int longestHead = ShortestPattern - 1;
+        int length = _job.Variants.LengthOf(variant);
         _beginning.Load(_job.Variants[variant][..longestHead], reversed: true);
         FindPossibleSplits();
         for (int split = longestHead; split >= 0; split--)
@@ -53,48 +65,72 @@ internal sealed class CheckpointSearch<TMeter>
                 continue;
             }
 
-            int spare = _tail.Found.Max(range => range.Spare);
-            _head.Run(longestHead - split, spare);
-            _found.Clear();
-            foreach (EntryRange tail in _tail.Found)
-            {
-                foreach (EntryRange head in _head.Found.Where(head => spare - head.Spare <= tail.Spare))
-                {
-                    _job.Execution.Cancellation.ThrowIfCancellationRequested();
-                    _checkpoints.Pairs.Find(((uint)tail.First, (uint)tail.End), ((uint)head.First, (uint)head.End), _found, _meter);
-                }
-            }
-
-            foreach (uint checkpoint in _found)
+            // The beginning is loaded backwards, so the letters before the split are a suffix of it.
+            int headErrors = _tail.Found.Max(range => range.Spare);
+            _head.Run(longestHead - split, headErrors);
+            ConnectAnswers(headErrors);
+            foreach (uint checkpoint in _foundCheckpoints)
             {
                 yield return (long)checkpoint - split + length;
             }
         }
     }
 
+    /// <summary>Lists the check-points that both trees found, with few enough errors in all.</summary>
+    private void ConnectAnswers(int headErrors)
+    {
+        _foundCheckpoints.Clear();
+        foreach (EntryRange tail in _tail.Found)
+        {
+            foreach (EntryRange head in _head.Found)
+            {
+                int spentInHead = headErrors - head.Spare;
+                if (spentInHead <= tail.Spare)
+                {
+                    _job.Execution.Cancellation.ThrowIfCancellationRequested();
+                    (uint, uint) tailEntries = ((uint)tail.First, (uint)tail.End);
+                    (uint, uint) headEntries = ((uint)head.First, (uint)head.End);
+                    _checkpoints.Pairs.Find(tailEntries, headEntries, _foundCheckpoints, _meter);
+                }
+            }
+        }
+    }
+
     /// <summary>
-    /// A match holds one of the pattern's k + 1 parts unchanged. If those are rare, their positions tell which places of the pattern can
-    /// lie on a check-point, and most of the β searches are saved. Otherwise all are made, which bounds the cost in a repeat.
+    /// A match holds one of the pattern's k + 1 pieces unchanged. If those are rare, their positions tell which offsets
+    /// can lie on a check-point, and most of the β searches are saved. Otherwise all are made, which bounds the cost in
+    /// a repeat.
     /// </summary>
     private void FindPossibleSplits()
     {
-        int spacing = _isPossible.Length, parts = _job.MaxDistance + 1, length = _pattern.Length / parts;
+        int spacing = _isPossible.Length;
+        int pieceCount = _job.MaxDistance + 1;
+        int pieceLength = _pattern.Length / pieceCount;
         Array.Clear(_isPossible);
-        for (int start = 0, part = 0; part < parts; part++, start += length)
+        for (int number = 0; number < pieceCount; number++)
         {
-            Locus longest = _pattern.Of(start), locus = longest.Length < length ? default : _loci.OfPrefix(longest.First, length, _meter);
-            if (locus.End - locus.First > spacing)
+            int start = number * pieceLength;
+            PrefixRange longest = _pattern.LongestPrefixAt(start);
+            if (longest.Length < pieceLength)
+            {
+                continue;
+            }
+
+            PrefixRange piece = _joins.OfPrefix(longest.FirstRank, pieceLength, _meter);
+            if (piece.Count > spacing)
             {
                 Array.Fill(_isPossible, true);
                 return;
             }
 
-            for (uint rank = locus.First; rank < locus.End; rank++)
+            for (uint rank = piece.FirstRank; rank < piece.EndRank; rank++)
             {
-                long split = (long)start - _meter.Read(_loci.Ancestors.Text.Suffixes, rank);
+                // The offset that lies on position 0, which is a check-point. It is mostly negative.
+                long split = (long)start - _meter.Read(_joins.Ancestors.Text.Suffixes, rank);
                 for (int shift = -Gaps; shift <= Gaps; shift++)
                 {
-                    _isPossible[(((split + shift) % spacing) + spacing) % spacing] = true;
+                    long remainder = (split + shift) % spacing;
+                    _isPossible[(remainder + spacing) % spacing] = true;
                 }
             }
         }

@@ -4,50 +4,67 @@ using StringIndex.Storage;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>
-/// Theorem 2 of the paper, after Chan, Lam, Sung, Tam and Wong. Only every β-th position is indexed: TAIL is the errata tree of what
-/// follows those, and HEAD that of what precedes them, read backwards. A point stands for each two copies of one check-point, one in
-/// each tree, whose errors together are within the budget.
+/// Section 5 and Theorem 2 of the paper, after Chan, Lam, Sung, Tam and Wong. Only every β-th position is indexed: TAIL
+/// is the errata tree of what follows those, and HEAD that of what precedes them, read backwards. A <i>connecting
+/// pair</i> is two copies of one check-point, one in each tree, whose errors together are within the budget. Trees and
+/// pairs number O((n / β) log^k n).
 /// </summary>
-internal sealed record Checkpoints(int Spacing, ErrataTree Tail, StringDictionary Reversed, ErrataTree Head, RangeSearch Pairs)
+internal sealed record Checkpoints(
+    int Spacing, ErrataTree Tail, StringDictionary Reversed, ErrataTree Head, RangeSearch Pairs)
 {
-    /// <summary>The theory's log^(k+1) n is in the thousands. This lets any read of 36 bases or more use the check-points.</summary>
+    /// <summary>The theory's log^(k+1) n is in the thousands. This serves any read of 36 bases or more.</summary>
     public const int DefaultSpacing = 32;
 
+    /// <summary>An estimate. The true size is checked as the trees grow.</summary>
     public static double BytesFor(long length, int spacing, int budget)
     {
+        const double CellsPerCopy = 2.2;
         long count = (length / spacing) + 1;
-        double Copies(int errors) => errors == 0 ? 1 : ErrataTree.CellsFor(count, errors) / count / 2.2;
-        double points = count * Enumerable.Range(0, budget + 1).Sum(errors => Copies(errors) * Copies(budget - errors));
-        return (30.0 * length) + (2 * 12 * ErrataTree.CellsFor(count, budget)) + RangeSearch.BytesFor(points);
+        double Copies(int errors) => errors == 0 ? 1 : ErrataTree.CellsFor(count, errors) / count / CellsPerCopy;
+
+        double pairsEach = Enumerable.Range(0, budget + 1).Sum(errors => Copies(errors) * Copies(budget - errors));
+        double reversedTextBytes = 30.0 * length;
+        double treeBytes = 12 * ErrataTree.CellsFor(count, budget);
+        return reversedTextBytes + (2 * treeBytes) + RangeSearch.BytesFor(count * pairsEach);
     }
 
     public static Checkpoints Build(CommonAncestors forward, int spacing, int budget, MemoryBudget memory)
     {
         long length = forward.Text.Length;
+        long checkpointCount = (length / spacing) + 1;
         StringDictionary reversed = StringDictionary.Build(forward.Text.Reversed(memory.Build), memory.Build);
         using CommonAncestors backward = CommonAncestors.Build(reversed.Text, memory.Build);
-        List<ErrataCopy> tails = [], heads = [];
-        ErrataTree tail = BuildTree(forward, tails, position => position), head = BuildTree(backward, heads, position => length - 1 - position);
+        List<ErrataCopy> tails = [];
+        List<ErrataCopy> heads = [];
+        ErrataTree tail = BuildTree(forward, tails, position => position);
+        ErrataTree head = BuildTree(backward, heads, position => length - 1 - position);
 
         // Each check-point's copies in HEAD, those with the fewest errors first.
         heads.Sort(static (a, b) => a.Owner != b.Owner ? a.Owner.CompareTo(b.Owner) : b.Budget - a.Budget);
-        int[] firstHead = new int[(length / spacing) + 1];
+        int[] firstHead = new int[checkpointCount];
         for (int i = heads.Count - 1; i >= 0; i--)
         {
             firstHead[heads[i].Owner / spacing] = i;
         }
 
-        long count = Pairs().LongCount();
-        memory.Spend(count <= Array.MaxLength ? (long)RangeSearch.BytesFor(count) : throw CellHeap.TooLarge());
-        return new Checkpoints(spacing, tail, reversed, head, RangeSearch.Build(Pairs(), count, memory.Build));
+        long pairCount = ConnectingPairs().LongCount();
+        if (pairCount > Array.MaxLength)
+        {
+            throw CellHeap.TooLarge();
+        }
+
+        memory.Spend((long)RangeSearch.BytesFor(pairCount));
+        RangeSearch pairs = RangeSearch.Build(ConnectingPairs(), pairCount, memory.Build);
+        return new Checkpoints(spacing, tail, reversed, head, pairs);
 
         ErrataTree BuildTree(CommonAncestors text, List<ErrataCopy> copies, Func<long, long> startOf)
         {
-            var builder = new ErrataBuilder(text, new CellHeap(memory, ErrataTree.CellsFor((length / spacing) + 1, budget)), copies);
+            var heap = new CellHeap(memory, ErrataTree.CellsFor(checkpointCount, budget));
+            var builder = new ErrataBuilder(text, heap, copies);
             List<ulong> strings = [];
             for (long position = 0; position < length; position += spacing)
             {
-                strings.Add(builder.StringAt(startOf(position), (uint)position));
+                strings.Add(builder.StringAt(startOf(position), owner: (uint)position));
             }
 
             ErrataTree tree = builder.Build(strings, budget);
@@ -55,14 +72,21 @@ internal sealed record Checkpoints(int Spacing, ErrataTree Tail, StringDictionar
             return tree;
         }
 
-        IEnumerable<(uint, uint, uint)> Pairs()
+        IEnumerable<(uint TailEntry, uint HeadEntry, uint Checkpoint)> ConnectingPairs()
         {
-            foreach (ErrataCopy copy in tails)
+            foreach (ErrataCopy inTail in tails)
             {
                 memory.Build.Execution.Cancellation.ThrowIfCancellationRequested();
-                for (int i = firstHead[copy.Owner / spacing]; i < heads.Count && heads[i].Owner == copy.Owner && heads[i].Budget + copy.Budget >= budget; i++)
+                for (int i = firstHead[inTail.Owner / spacing]; i < heads.Count; i++)
                 {
-                    yield return (copy.Entry, heads[i].Entry, copy.Owner);
+                    ErrataCopy inHead = heads[i];
+                    int errors = (budget - inTail.Budget) + (budget - inHead.Budget);
+                    if (inHead.Owner != inTail.Owner || errors > budget)
+                    {
+                        break;
+                    }
+
+                    yield return (inTail.Entry, inHead.Entry, inTail.Owner);
                 }
             }
         }

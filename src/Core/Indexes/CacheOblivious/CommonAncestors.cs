@@ -6,14 +6,15 @@ using StringIndex.Storage;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>
-/// The lowest common ancestor of two leaves of the suffix tree, in constant time: its depth is the least that any neighbours between
-/// them share.
+/// The lowest common ancestor of two leaves of the suffix tree (section 2.3 of the paper), in constant time and linear
+/// space: its depth is the least that any neighbours between them share.
 /// </summary>
 /// <param name="text">The leaves.</param>
 /// <param name="ranks">The inverse of the suffix array.</param>
 /// <param name="common">For each rank, what its suffix shares with the one before.</param>
 /// <param name="minima">Over <paramref name="common"/>.</param>
-internal sealed class CommonAncestors(SortedText text, ReadOnlyArray<uint> ranks, ReadOnlyArray<uint> common, RangeMinima minima) : IDisposable
+internal sealed class CommonAncestors(
+    SortedText text, ReadOnlyArray<uint> ranks, ReadOnlyArray<uint> common, RangeMinima minima) : IDisposable
 {
     /// <summary>Most suffixes differ within this many symbols, which are quicker to read than the tables.</summary>
     private const int ComparedFirst = 32;
@@ -27,13 +28,15 @@ internal sealed class CommonAncestors(SortedText text, ReadOnlyArray<uint> ranks
     [MethodImpl(Kernel.Hot)]
     public static CommonAncestors Build(SortedText text, IndexBuild build)
     {
-        LargeArray<uint> ranks = build.Memory.Allocate<uint>(text.Length), common = text.CommonPrefixes(build.Memory, build.Execution);
+        LargeArray<uint> ranks = build.Memory.Allocate<uint>(text.Length);
+        LargeArray<uint> common = text.CommonPrefixes(build.Memory, build.Execution);
         for (long rank = 0; rank < text.Length; rank++)
         {
             ranks[text.Suffixes[rank]] = (uint)rank;
         }
 
-        return new CommonAncestors(text, ranks, common, RangeMinima.Build(new ByValue(common), text.Length, build.Memory, build.Execution.Cancellation));
+        var minima = RangeMinima.Build(new ByValue(common), text.Length, build.Memory, build.Execution.Cancellation);
+        return new CommonAncestors(text, ranks, common, minima);
     }
 
     public static CommonAncestors Open(SortedText text, IndexReader reader) => new(
@@ -51,27 +54,33 @@ internal sealed class CommonAncestors(SortedText text, ReadOnlyArray<uint> ranks
 
     /// <summary>The rank of a suffix without its first symbols.</summary>
     [MethodImpl(Kernel.Inline)]
-    public uint RankAfter<TMeter>(uint rank, long symbols, TMeter meter)
-        where TMeter : struct, IBlockMeter => meter.Read(ranks, meter.Read(text.Suffixes, rank) + symbols);
+    public uint RankAfter<TMeter>(uint rank, long skipped, TMeter meter)
+        where TMeter : struct, IBlockMeter
+    {
+        uint position = meter.Read(text.Suffixes, rank);
+        return meter.Read(ranks, position + skipped);
+    }
 
     /// <summary>The depth of two leaves' lowest common ancestor, or the limit if that is less.</summary>
     [MethodImpl(Kernel.Hot)]
-    public long DepthOf<TMeter>(uint rank, uint other, long limit, TMeter meter)
+    public long DepthOf<TMeter>(uint rank, uint otherRank, long limit, TMeter meter)
         where TMeter : struct, IBlockMeter
     {
-        if (rank == other)
+        if (rank == otherRank)
         {
             return Math.Min(limit, text.Length - meter.Read(text.Suffixes, rank));
         }
 
-        long first = Math.Min(rank, other) + 1L, end = Math.Max(rank, other) + 1L;
-        if (TMeter.IsOn && minima.EntriesOf(first, end) is var (left, right))
+        long firstRank = Math.Min(rank, otherRank) + 1L;
+        long endRank = Math.Max(rank, otherRank) + 1L;
+        if (TMeter.IsOn && minima.EntriesOf(firstRank, endRank) is var (left, right))
         {
             meter.Touch(minima.Table, left);
             meter.Touch(minima.Table, right);
         }
 
-        return Math.Min(limit, meter.Read(common, minima.IndexOfLeast(new MeteredOrder<TMeter>(common, meter), first, end)));
+        long rankOfLeast = minima.IndexOfLeast(new MeteredOrder<TMeter>(common, meter), firstRank, endRank);
+        return Math.Min(limit, meter.Read(common, rankOfLeast));
     }
 
     /// <summary>The same for the suffixes at two positions, for a build.</summary>
@@ -79,8 +88,9 @@ internal sealed class CommonAncestors(SortedText text, ReadOnlyArray<uint> ranks
     public long SharedAt(long position, long other, long limit)
     {
         limit = Math.Min(limit, text.Length - Math.Max(position, other));
+        long compared = Math.Min(limit, ComparedFirst);
         int equal = 0;
-        while (equal < Math.Min(limit, ComparedFirst) && text.Symbols[position + equal] == text.Symbols[other + equal])
+        while (equal < compared && text.Symbols[position + equal] == text.Symbols[other + equal])
         {
             equal++;
         }
@@ -89,7 +99,12 @@ internal sealed class CommonAncestors(SortedText text, ReadOnlyArray<uint> ranks
     }
 
     /// <summary>Frees the arrays before their arena does.</summary>
-    public void Dispose() => Array.ForEach([ranks, common, minima.Table], array => array.Dispose());
+    public void Dispose()
+    {
+        ranks.Dispose();
+        common.Dispose();
+        minima.Table.Dispose();
+    }
 
     private readonly struct MeteredOrder<TMeter>(ReadOnlyArray<uint> values, TMeter meter) : IElementOrder
         where TMeter : struct, IBlockMeter

@@ -6,83 +6,65 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>Where a string stands in some trie.</summary>
+/// <param name="Entry">The cell of its rank.</param>
+/// <param name="Owner">The number given to the string that it is a copy of.</param>
+/// <param name="Budget">The errors that the trie still allows.</param>
 internal readonly record struct ErrataCopy(uint Entry, uint Owner, int Budget);
 
-/// <summary>Writes an <see cref="ErrataTree"/>. What a record points to comes just before it, so a small subtree is one stretch of cells.</summary>
+/// <summary>
+/// Writes an <see cref="ErrataTree"/>, whose remarks give the records. Each error copies a string O(log n) times, and
+/// each trie is sorted once. What a record points to comes just before it, so a small subtree is one stretch of cells.
+/// </summary>
 /// <param name="ancestors">Of the text.</param>
 /// <param name="heap">Takes the records.</param>
 /// <param name="copies">If given, takes every entry in order.</param>
 internal sealed class ErrataBuilder(CommonAncestors ancestors, CellHeap heap, List<ErrataCopy>? copies = null)
 {
+    /// <summary>What a suffix shares with itself, and so the depth of a leaf.</summary>
     private const long SameString = long.MaxValue;
 
     private readonly SortedText _text = ancestors.Text;
 
-    /// <summary>A string is its rank above its owner, a number that all its copies keep.</summary>
-    public ulong StringAt(long position, uint owner) => ((ulong)ancestors.Ranks[position] << 32) | owner;
+    /// <summary>A string is its suffix's rank above its owner, so sorting the numbers sorts the strings.</summary>
+    public static ulong StringOf(uint rank, uint owner) => ((ulong)rank << 32) | owner;
+
+    public ulong StringAt(long position, uint owner) => StringOf(ancestors.Ranks[position], owner);
 
     public ErrataTree Build(List<ulong> strings, int budget)
     {
-        uint root = AddTrie(strings, budget);
-        return new ErrataTree(heap.ToArray(), root, budget);
+        uint rootCell = AddTrie(strings, budget);
+        return new ErrataTree(heap.ToArray(), rootCell, budget);
     }
 
+    /// <summary>Moves the distinct strings to the front, in order, and returns their number.</summary>
     [MethodImpl(Kernel.Hot)]
-    private uint AddTrie(List<ulong> list, int budget)
+    private static int SortDistinct(Span<ulong> strings)
     {
-        Span<ulong> strings = CollectionsMarshal.AsSpan(list);
         strings.Sort();
         int count = 0;
-        foreach (ulong entry in strings)
+        foreach (ulong next in strings)
         {
-            strings[count] = entry;
-            count += count == 0 || entry != strings[count - 1] ? 1 : 0;
-        }
-
-        if (count == 0)
-        {
-            return 0;
-        }
-
-        uint[] ranks = new uint[count];
-        for (int i = 0; i < count; i++)
-        {
-            ranks[i] = (uint)(strings[i] >> 32);
-        }
-
-        heap.Reserve(budget > 0 ? 1 : 0);
-        uint start = heap.Add((uint)count), first = (uint)heap.AddSet(ranks).First;
-        for (int i = 0; copies is not null && i < count; i++)
-        {
-            copies.Add(new ErrataCopy(first + (uint)i, (uint)strings[i], budget));
-        }
-
-        if (budget > 0)
-        {
-            var trie = new Trie(list, Array.ConvertAll(ranks, rank => _text.Suffixes[rank]), new long[count], first, budget);
-            for (int i = 1; i < count; i++)
+            if (count == 0 || next != strings[count - 1])
             {
-                trie.Common[i] = ranks[i] == ranks[i - 1] ? SameString : ancestors.SharedAt(trie.Positions[i - 1], trie.Positions[i], long.MaxValue);
+                strings[count++] = next;
             }
-
-            uint path = AddPath(trie, new Run(0, count));
-            heap[start - 1] = path;
         }
 
-        return start;
+        return count;
     }
 
     /// <summary>
-    /// The path leads to the middle string, so no light child has more than half of them. Its nodes are where the symbols shared
-    /// with that string fall, read outwards from it.
+    /// The centroid path from its top to its leaf. It leads to the middle string, so no light child has more than half
+    /// of them. Its nodes are where the symbols shared with that string fall, read outwards from it.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private uint AddPath(Trie trie, Run all)
+    private static List<PathNode> FindPath(Trie trie, Interval all)
     {
-        int middle = all.First + (all.Count / 2);
-        long position = trie.Positions[middle];
-        List<(long Depth, Run Strings)> nodes = [];
-        for ((long depth, int first, int end) = (SameString, middle, middle + 1); depth >= 0;)
+        List<PathNode> nodes = [];
+        int first = all.Middle;
+        int end = first + 1;
+        long depth = SameString;
+        while (depth >= 0)
         {
             while (first > all.First && trie.Common[first] >= depth)
             {
@@ -94,123 +76,45 @@ internal sealed class ErrataBuilder(CommonAncestors ancestors, CellHeap heap, Li
                 end++;
             }
 
-            nodes.Add((depth, new Run(first, end)));
-            depth = Math.Max(first > all.First ? trie.Common[first] : -1, end < all.End ? trie.Common[end] : -1);
+            nodes.Add(new PathNode(depth, new Interval(first, end)));
+            long sharedOnLeft = first > all.First ? trie.Common[first] : -1;
+            long sharedOnRight = end < all.End ? trie.Common[end] : -1;
+            depth = Math.Max(sharedOnLeft, sharedOnRight);
         }
 
-        // The leaf is now the last of the list.
         nodes.Reverse();
-        int count = nodes.Count - 1;
-        List<uint> tail = [];
-        for (int i = 0; i < count; i++)
-        {
-            tail.AddRange(trie.EntryOf(nodes[i].Strings.First), trie.EntryOf(nodes[i].Strings.End), AddChildren(trie, nodes[i].Depth, nodes[i].Strings, nodes[i + 1].Strings));
-        }
-
-        AddGroups(nodes.ConvertAll(node => all.Count - node.Strings.Count), new Run(0, count), tail, trie.Budget, group => AddPathGroup(trie, position, nodes, group));
-        uint path = heap.Add((uint)position, (uint)count, trie.EntryOf(nodes[^1].Strings.First), trie.EntryOf(nodes[^1].Strings.End));
-        heap.AddSet(CollectionsMarshal.AsSpan(nodes.ConvertAll(node => (uint)node.Depth))[..count]);
-        heap.Add(CollectionsMarshal.AsSpan(tail));
-        return path;
-    }
-
-    [MethodImpl(Kernel.Hot)]
-    private uint AddChildren(Trie trie, long depth, Run node, Run heavy)
-    {
-        List<Run> children = [];
-        List<int> weights = [0];
-        for (int first = node.First, end; first < node.End; first = end)
-        {
-            for (end = first == heavy.First ? heavy.End : first + 1; end < node.End && trie.Common[end] > depth;)
-            {
-                end++;
-            }
-
-            if (first != heavy.First)
-            {
-                children.Add(new Run(first, end));
-                weights.Add(weights[^1] + end - first);
-            }
-        }
-
-        List<uint> tail = children.ConvertAll(child => AddPath(trie, child));
-        AddGroups(weights, new Run(0, children.Count), tail, 1, group =>
-        {
-            List<ulong> strings = new(weights[group.End] - weights[group.First]);
-            foreach (Run child in CollectionsMarshal.AsSpan(children)[group.First..group.End])
-            {
-                for (int i = child.First; i < child.End && trie.Positions[i] + depth + 1 < _text.Length; i++)
-                {
-                    strings.Add(StringAt(trie.Positions[i] + depth + 1, (uint)trie.Strings[i]));
-                }
-            }
-
-            return [AddTrie(strings, trie.Budget - 1)];
-        });
-        uint start = heap.Add((uint)children.Count);
-        heap.AddSet(CollectionsMarshal.AsSpan(children.ConvertAll(child => (uint)_text.Symbols[trie.Positions[child.First] + depth])));
-        heap.Add(CollectionsMarshal.AsSpan(tail));
-        return start;
+        return nodes;
     }
 
     /// <summary>
-    /// A search uses a group only when it has matched the path past the group's last node. So a string is copied from there on, into the
-    /// trie for the errors that it has by then, and is left out if those are too many. Every trie thus holds plain suffixes.
+    /// Adds the cells of a tree of groups. It halves the members by weight and not by number, so that a string is in
+    /// O(log n) groups over all the paths above it.
     /// </summary>
-    [MethodImpl(Kernel.Hot)]
-    private uint[] AddPathGroup(Trie trie, long path, List<(long Depth, Run Strings)> nodes, Run group)
-    {
-        List<ulong>[] byErrors = new List<ulong>[trie.Budget];
-        foreach (ref List<ulong> strings in byErrors.AsSpan())
-        {
-            strings = [];
-        }
-
-        Span<int> costs = stackalloc int[(2 * trie.Budget) + 1];
-        long end = nodes[group.End - 1].Depth + 1;
-        for (int member = group.First; member < group.End; member++)
-        {
-            (long depth, Run node) = nodes[member];
-            Run heavy = nodes[member + 1].Strings;
-            for (int light = 0; light < node.Count - heavy.Count; light++)
-            {
-                int i = node.First + light + (node.First + light < heavy.First ? 0 : heavy.Count);
-                ShiftCosts.Compute(ancestors, path + depth, end - depth, trie.Positions[i] + depth, costs);
-                for (int shift = -trie.Budget; shift <= trie.Budget; shift++)
-                {
-                    if (costs[trie.Budget + shift] <= trie.Budget)
-                    {
-                        byErrors[costs[trie.Budget + shift] - 1].Add(StringAt(trie.Positions[i] + end + shift, (uint)trie.Strings[i]));
-                    }
-                }
-            }
-        }
-
-        uint[] tries = new uint[trie.Budget];
-        for (int errors = 1; errors <= trie.Budget; errors++)
-        {
-            tries[errors - 1] = AddTrie(byErrors[errors - 1], trie.Budget - errors);
-        }
-
-        return tries;
-    }
-
-    /// <summary>Halves the members by weight and not by number, so that a string is in O(log n) groups over all the paths above it.</summary>
-    private static void AddGroups(List<int> weightsBefore, Run members, List<uint> cells, int triesPerGroup, Func<Run, uint[]> addTries)
+    /// <param name="weightsBefore">For each member and for their end, the strings in the members before.</param>
+    /// <param name="members">Those of the tree's root.</param>
+    /// <param name="cells">Takes the groups in preorder.</param>
+    /// <param name="triesPerGroup">The number of cells that <paramref name="addTries"/> returns.</param>
+    /// <param name="addTries">Writes a group's tries.</param>
+    private static void AddGroups(
+        List<int> weightsBefore, Interval members, List<uint> cells, int triesPerGroup, Func<Interval, uint[]> addTries)
     {
         if (members.Count == 0)
         {
             return;
         }
 
+        // A member goes left if its middle is left of the whole's middle. Both sides of the comparison are doubled.
+        long twiceMiddle = (long)weightsBefore[members.First] + weightsBefore[members.End];
         int split = members.First + 1;
-        while (split < members.End - 1 && (long)weightsBefore[split] + weightsBefore[split + 1] < (long)weightsBefore[members.First] + weightsBefore[members.End])
+        while (split < members.End - 1 && (long)weightsBefore[split] + weightsBefore[split + 1] < twiceMiddle)
         {
             split++;
         }
 
+        // A root of several members gets no tries, which saves a copy of every string. Searches use its halves.
+        bool isRootOfSeveral = members.Count > 1 && members.Count == weightsBefore.Count - 1;
         cells.Add((uint)split);
-        cells.AddRange(members.Count > 1 && members.Count == weightsBefore.Count - 1 ? new uint[triesPerGroup] : addTries(members));
+        cells.AddRange(isRootOfSeveral ? new uint[triesPerGroup] : addTries(members));
         if (members.Count > 1)
         {
             AddGroups(weightsBefore, members with { End = split }, cells, triesPerGroup, addTries);
@@ -218,14 +122,203 @@ internal sealed class ErrataBuilder(CommonAncestors ancestors, CellHeap heap, Li
         }
     }
 
-    private readonly record struct Run(int First, int End)
+    /// <summary>Returns the trie's cell, or 0 if it has no strings.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private uint AddTrie(List<ulong> strings, int budget)
+    {
+        int count = SortDistinct(CollectionsMarshal.AsSpan(strings));
+        if (count == 0)
+        {
+            return 0;
+        }
+
+        uint[] ranks = new uint[count];
+        for (int i = 0; i < count; i++)
+        {
+            ranks[i] = (uint)(strings[i] >> 32);
+        }
+
+        uint rootPathPointer = budget > 0 ? heap.Reserve(1) : 0;
+        uint trieCell = heap.Add((uint)count);
+        uint firstEntry = (uint)heap.AddSet(ranks).FirstValueCell;
+        if (copies is not null)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                copies.Add(new ErrataCopy(firstEntry + (uint)i, Owner: (uint)strings[i], budget));
+            }
+        }
+
+        if (budget > 0)
+        {
+            // Adding may move the heap, so the pointer's cell is looked up only afterwards.
+            uint pathCell = AddPath(Describe(strings, ranks, firstEntry, budget), new Interval(0, count));
+            heap[rootPathPointer] = pathCell;
+        }
+
+        return trieCell;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private Trie Describe(List<ulong> strings, uint[] ranks, uint firstEntry, int budget)
+    {
+        uint[] positions = Array.ConvertAll(ranks, rank => _text.Suffixes[rank]);
+        long[] common = new long[ranks.Length];
+        for (int i = 1; i < ranks.Length; i++)
+        {
+            common[i] = ranks[i] == ranks[i - 1]
+                ? SameString
+                : ancestors.SharedAt(positions[i - 1], positions[i], long.MaxValue);
+        }
+
+        return new Trie(strings, positions, common, firstEntry, budget);
+    }
+
+    /// <summary>Writes the centroid path of a subtree and all that hangs from it. Returns the path's cell.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private uint AddPath(Trie trie, Interval all)
+    {
+        long position = trie.Positions[all.Middle];
+        List<PathNode> nodes = FindPath(trie, all);
+        int innerCount = nodes.Count - 1;
+        List<uint> nodesAndGroups = [];
+        for (int i = 0; i < innerCount; i++)
+        {
+            Interval strings = nodes[i].Strings;
+            uint childrenCell = AddChildren(trie, nodes[i], heavy: nodes[i + 1].Strings);
+            nodesAndGroups.AddRange(trie.EntryOf(strings.First), trie.EntryOf(strings.End), childrenCell);
+        }
+
+        // A node's weight is the number of strings that leave the path there.
+        List<int> weightsBefore = nodes.ConvertAll(node => all.Count - node.Strings.Count);
+        AddGroups(
+            weightsBefore,
+            new Interval(0, innerCount),
+            nodesAndGroups,
+            triesPerGroup: trie.Budget,
+            group => AddPathGroup(trie, position, nodes, group));
+
+        Interval leaf = nodes[^1].Strings;
+        List<uint> depths = nodes.ConvertAll(node => (uint)node.Depth);
+        uint pathCell = heap.Add((uint)position, (uint)innerCount, trie.EntryOf(leaf.First), trie.EntryOf(leaf.End));
+        heap.AddSet(CollectionsMarshal.AsSpan(depths)[..innerCount]);
+        heap.Add(CollectionsMarshal.AsSpan(nodesAndGroups));
+        return pathCell;
+    }
+
+    /// <summary>Writes the light children of a node, and returns their record's cell.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private uint AddChildren(Trie trie, PathNode node, Interval heavy)
+    {
+        List<Interval> children = [];
+        List<int> weightsBefore = [0];
+        int first = node.Strings.First;
+        while (first < node.Strings.End)
+        {
+            if (first == heavy.First)
+            {
+                first = heavy.End;
+                continue;
+            }
+
+            int end = first + 1;
+            while (end < node.Strings.End && trie.Common[end] > node.Depth)
+            {
+                end++;
+            }
+
+            children.Add(new Interval(first, end));
+            weightsBefore.Add(weightsBefore[^1] + end - first);
+            first = end;
+        }
+
+        List<uint> pathsAndGroups = children.ConvertAll(child => AddPath(trie, child));
+        AddGroups(weightsBefore, new Interval(0, children.Count), pathsAndGroups, triesPerGroup: 1, AddChildGroup);
+
+        List<uint> symbols =
+            children.ConvertAll(child => (uint)_text.Symbols[trie.Positions[child.First] + node.Depth]);
+        uint childrenCell = heap.Add((uint)children.Count);
+        heap.AddSet(CollectionsMarshal.AsSpan(symbols));
+        heap.Add(CollectionsMarshal.AsSpan(pathsAndGroups));
+        return childrenCell;
+
+        // One error pays for the symbol on which the children branch, so their strings are copied from after it.
+        uint[] AddChildGroup(Interval group)
+        {
+            long skipped = node.Depth + 1;
+            List<ulong> strings = new(weightsBefore[group.End] - weightsBefore[group.First]);
+            foreach (Interval child in CollectionsMarshal.AsSpan(children)[group.First..group.End])
+            {
+                for (int i = child.First; i < child.End && trie.Positions[i] + skipped < _text.Length; i++)
+                {
+                    strings.Add(StringAt(trie.Positions[i] + skipped, trie.OwnerOf(i)));
+                }
+            }
+
+            return [AddTrie(strings, trie.Budget - 1)];
+        }
+    }
+
+    /// <summary>
+    /// A search uses a group only when it has matched the path past the group's last node. So a string is copied from
+    /// there on, into the trie for the errors that it has by then, and is left out if those are too many. Every trie
+    /// thus holds plain suffixes.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    private uint[] AddPathGroup(Trie trie, long pathPosition, List<PathNode> nodes, Interval group)
+    {
+        var byErrors = new List<ulong>[trie.Budget];
+        for (int i = 0; i < byErrors.Length; i++)
+        {
+            byErrors[i] = [];
+        }
+
+        Span<int> costs = stackalloc int[(2 * trie.Budget) + 1];
+        long endDepth = nodes[group.End - 1].Depth + 1;
+        for (int member = group.First; member < group.End; member++)
+        {
+            (long depth, Interval strings) = nodes[member];
+            Interval heavy = nodes[member + 1].Strings;
+            for (int light = strings.First; light < strings.End - heavy.Count; light++)
+            {
+                int i = light < heavy.First ? light : light + heavy.Count;
+                long position = trie.Positions[i];
+                ShiftCosts.Compute(ancestors, pathPosition + depth, endDepth - depth, position + depth, costs);
+                for (int shift = -trie.Budget; shift <= trie.Budget; shift++)
+                {
+                    int errors = costs[trie.Budget + shift];
+                    if (errors <= trie.Budget)
+                    {
+                        byErrors[errors - 1].Add(StringAt(position + endDepth + shift, trie.OwnerOf(i)));
+                    }
+                }
+            }
+        }
+
+        uint[] trieCells = new uint[trie.Budget];
+        for (int errors = 1; errors <= trie.Budget; errors++)
+        {
+            trieCells[errors - 1] = AddTrie(byErrors[errors - 1], trie.Budget - errors);
+        }
+
+        return trieCells;
+    }
+
+    /// <summary>Neighbours in a list: of a trie's strings, or of the members of a tree of groups.</summary>
+    private readonly record struct Interval(int First, int End)
     {
         public int Count => End - First;
+
+        public int Middle => First + (Count / 2);
     }
+
+    private readonly record struct PathNode(long Depth, Interval Strings);
 
     /// <summary>Sorted strings, each with its position and the symbols that it shares with the one before.</summary>
     private sealed record Trie(List<ulong> Strings, uint[] Positions, long[] Common, uint FirstEntry, int Budget)
     {
         public uint EntryOf(int index) => FirstEntry + (uint)index;
+
+        public uint OwnerOf(int index) => (uint)Strings[index];
     }
 }

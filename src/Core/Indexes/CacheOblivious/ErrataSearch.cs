@@ -3,28 +3,39 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.CacheOblivious;
 
-/// <summary>Entries whose suffixes begin with the last <paramref name="Length"/> symbols of a match that has errors to spare.</summary>
+/// <summary>Neighbouring entries of a trie that a search has found.</summary>
+/// <param name="First">The first entry.</param>
+/// <param name="End">The entry after the last.</param>
+/// <param name="Length">The match ends this many symbols into each entry's suffix.</param>
+/// <param name="Spare">The errors that the match has not used.</param>
 internal readonly record struct EntryRange(long First, long End, long Length, int Spare);
 
 /// <summary>
-/// Searches an <see cref="ErrataTree"/>. On each centroid path one query tells how far the pattern follows it, and O(log n) groups
-/// cover all the strings that have left by then. A trie that is entered with no error left needs only two predecessor searches.
+/// Searches an <see cref="ErrataTree"/>, as in section 3 and figure 1 of the paper. On each centroid path one query
+/// tells how far the pattern follows it, and O(log n) groups cover all the strings that have left by then, so k errors
+/// take O(log^k n) steps. A trie that is entered with no error left needs only two predecessor searches.
 /// </summary>
-internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternLoci<TMeter> pattern, IndexJob job, TMeter meter)
+internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMeter> pattern, IndexJob job, TMeter meter)
     where TMeter : struct, IBlockMeter
 {
     private const long AtRoot = -1;
 
+    /// <summary>A group of light children is its split and one trie.</summary>
+    private const int ChildGroupSize = 2;
+
     private readonly Stack<Step> _steps = [];
-    private readonly Stack<(long Group, long First, long End)> _groups = [];
-    private readonly List<(long Cell, long End)> _cover = [];
+    private readonly Stack<(long Number, long FirstMember, long EndMember)> _groups = [];
+    private readonly List<(long Cell, long EndMember)> _cover = [];
     private readonly bool _allowsGaps = job.Kind == JobKind.Edit;
 
     public List<EntryRange> Found { get; } = [];
 
     public long NodesVisited { get; private set; }
 
-    /// <summary>Finds the strings that begin with the pattern's suffix. The stack takes the shortest rests first, whose failure rules out the others.</summary>
+    /// <summary>
+    /// Finds the strings that begin with a suffix of the pattern. Steps are pushed so that the shortest rests of the
+    /// pattern are taken first: if one of those does not occur, no longer one needs a query.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     public void Run(int start, int errors)
     {
@@ -34,7 +45,7 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternLoci<TMeter> 
         while (_steps.TryPop(out Step step))
         {
             job.Execution.Cancellation.ThrowIfCancellationRequested();
-            Locus rest = default;
+            PrefixRange rest = default;
             if (step.Spare == 0 && !pattern.TryGetWhole(step.Start, out rest))
             {
                 continue;
@@ -43,50 +54,51 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternLoci<TMeter> 
             NodesVisited++;
             if (step.Depth != AtRoot)
             {
-                Follow(step);
+                FollowPath(step);
             }
             else if (step.Spare > 0)
             {
-                Follow(step with { Record = Read(step.Record - 1), Depth = 0 });
+                long rootPathCell = Read(step.Cell - 1);
+                FollowPath(step with { Cell = rootPathCell, Depth = 0 });
             }
             else
             {
-                OrderedSet<uint> ranks = SetAt(step.Record);
-                Add(ranks.First + ranks.CountBelow(rest.First, meter), ranks.First + ranks.CountBelow(rest.End, meter), rest.Length, 0);
+                OrderedSet<uint> ranks = SetAt(step.Cell);
+                long firstEntry = ranks.FirstValueCell + ranks.CountBelow(rest.FirstRank, meter);
+                long endEntry = ranks.FirstValueCell + ranks.CountBelow(rest.EndRank, meter);
+                Add(firstEntry, endEntry, rest.Length, spare: 0);
             }
         }
     }
 
+    /// <summary>Matches along a centroid path as far as possible, and then tries every way to go on.</summary>
     [MethodImpl(Kernel.Hot)]
-    private void Follow(Step step)
+    private void FollowPath(Step step)
     {
-        long path = step.Record;
-        var depths = new OrderedSet<uint>(tree.Cells, path + ErrataTree.PathDepths, Read(path + ErrataTree.PathNodeCount));
-        int matched = pattern.SharedWith(step.Start, Read(path + ErrataTree.PathPosition) + step.Depth);
+        long pathCell = step.Cell;
+        long nodeCount = Read(pathCell + ErrataTree.PathNodeCount);
+        var depths = new OrderedSet<uint>(tree.Cells, pathCell + ErrataTree.PathDepths, nodeCount);
+        int matched = pattern.SharedWith(step.Start, Read(pathCell + ErrataTree.PathPosition) + step.Depth);
         Step stop = step with { Depth = step.Depth + matched, Start = step.Start + matched };
-        long next = depths.CountBelow((uint)stop.Depth, meter), nodes = depths.First + depths.Count, node = nodes + (ErrataTree.NodeSize * next);
+
+        // The first node at or below the stop, counted along the path.
+        long nextNode = depths.CountBelow((uint)stop.Depth, meter);
+        long nextNodeCell = depths.EndCell + (ErrataTree.NodeSize * nextNode);
         if (step.Spare > 0)
         {
-            Cover(nodes + (ErrataTree.NodeSize * depths.Count), 1 + step.Budget, depths.Count, depths.CountBelow((uint)step.Depth, meter), next);
-            foreach ((long group, long end) in _cover)
-            {
-                long passed = Read(depths.First + end - 1) + 1 - step.Depth;
-                for (int errors = 1; errors <= step.Spare; errors++)
-                {
-                    Enter(Read(group + errors), step.Budget - errors, step.Start + (int)Math.Clamp(passed, 0, matched), step.Spare - errors);
-                }
-            }
+            EnterPassedGroups(step, depths, nextNode, matched);
         }
 
         if (stop.Start == pattern.Length)
         {
-            long entries = next < depths.Count ? node : path + ErrataTree.PathLeaf;
-            Add(Read(entries), Read(entries + 1), stop.Depth, stop.Spare);
+            long entriesCell = nextNode < nodeCount ? nextNodeCell : pathCell + ErrataTree.PathLeaf;
+            Add(Read(entriesCell), Read(entriesCell + 1), stop.Depth, stop.Spare);
             return;
         }
 
         if (stop.Spare > 0)
         {
+            // One error keeps the search on the path: a gap on either side, or a substitution.
             Step paid = stop with { Spare = stop.Spare - 1 };
             if (_allowsGaps)
             {
@@ -97,76 +109,121 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternLoci<TMeter> 
             _steps.Push(paid with { Depth = stop.Depth + 1, Start = stop.Start + 1 });
         }
 
-        if (next < depths.Count && Read(depths.First + next) == stop.Depth)
+        bool stopsAtNode = nextNode < nodeCount && Read(depths.FirstValueCell + nextNode) == stop.Depth;
+        if (stopsAtNode)
         {
-            Branch(SetAt(Read(node + ErrataTree.NodeChildren)), stop);
+            long childrenCell = Read(nextNodeCell + ErrataTree.NodeChildren);
+            Branch(SetAt(childrenCell), stop);
         }
     }
 
-    /// <summary>The light child with the pattern's letter is entered free, and the groups on both sides of it for one error.</summary>
+    /// <summary>Goes on in the copies of the strings that left the path while the pattern stayed on it.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void EnterPassedGroups(Step step, OrderedSet<uint> depths, long endNode, int matched)
+    {
+        long groupsCell = depths.EndCell + (ErrataTree.NodeSize * depths.Count);
+        long firstNode = depths.CountBelow((uint)step.Depth, meter);
+        Cover(groupsCell, groupSize: 1 + step.Budget, depths.Count, firstNode, endNode);
+        foreach ((long groupCell, long endMember) in _cover)
+        {
+            // The copies start just past the group's last node. Only a damaged file needs the clamp.
+            long passed = Read(depths.FirstValueCell + endMember - 1) + 1 - step.Depth;
+            int start = step.Start + (int)Math.Clamp(passed, 0, matched);
+            for (int errors = 1; errors <= step.Spare; errors++)
+            {
+                Enter(Read(groupCell + errors), step.Budget - errors, start, step.Spare - errors);
+            }
+        }
+    }
+
+    /// <summary>The light child with the pattern's letter is entered free, and the others for one error.</summary>
     [MethodImpl(Kernel.Hot)]
     private void Branch(OrderedSet<uint> symbols, Step stop)
     {
         uint symbol = (uint)pattern.Symbols[stop.Start];
-        long before = symbols.CountBelow(symbol, meter), paths = symbols.First + symbols.Count, groups = paths + symbols.Count;
-        long after = before < symbols.Count && Read(symbols.First + before) == symbol ? before + 1 : before;
-        foreach ((long first, long end) in (ReadOnlySpan<(long, long)>)(stop.Spare > 0 ? [(0, before), (after, symbols.Count)] : []))
+        long pathsCell = symbols.EndCell;
+        long groupsCell = pathsCell + symbols.Count;
+        long child = symbols.CountBelow(symbol, meter);
+        bool childMatches = child < symbols.Count && Read(symbols.FirstValueCell + child) == symbol;
+        if (stop.Spare > 0)
         {
-            Cover(groups, 2, symbols.Count, first, end);
-            foreach ((long group, _) in _cover)
+            EnterChildGroups(groupsCell, symbols.Count, 0, child, stop);
+            EnterChildGroups(groupsCell, symbols.Count, childMatches ? child + 1 : child, symbols.Count, stop);
+            if (childMatches)
             {
-                Enter(_allowsGaps ? Read(group + 1) : 0, stop.Budget - 1, stop.Start, stop.Spare - 1);
-                Enter(Read(group + 1), stop.Budget - 1, stop.Start + 1, stop.Spare - 1);
+                long pathCell = Read(pathsCell + child);
+                _steps.Push(stop with { Cell = pathCell, Depth = stop.Depth + 1, Start = stop.Start + 1 });
             }
         }
-
-        if (after > before && stop.Spare > 0)
+        else if (childMatches)
         {
-            _steps.Push(stop with { Record = Read(paths + before), Depth = stop.Depth + 1, Start = stop.Start + 1 });
-        }
-        else if (after > before)
-        {
-            Cover(groups, 2, symbols.Count, before, after);
-            Enter(Read(_cover[0].Cell + 1), stop.Budget - 1, stop.Start + 1, 0);
+            // With no error left, the trie of the child's own group answers at once, where its paths would be walked.
+            Cover(groupsCell, ChildGroupSize, symbols.Count, child, child + 1);
+            Enter(Read(_cover[0].Cell + 1), stop.Budget - 1, stop.Start + 1, spare: 0);
         }
     }
 
-    /// <summary>Lists the largest groups that make up a range of members, each with the end of its own range.</summary>
+    /// <summary>Pays one error for the first symbol of some light children: as a gap, or as a substitution.</summary>
     [MethodImpl(Kernel.Hot)]
-    private void Cover(long root, int groupSize, long count, long first, long end)
+    private void EnterChildGroups(long groupsCell, long childCount, long firstChild, long endChild, Step stop)
+    {
+        Cover(groupsCell, ChildGroupSize, childCount, firstChild, endChild);
+        foreach ((long groupCell, _) in _cover)
+        {
+            long trieCell = Read(groupCell + 1);
+            if (_allowsGaps)
+            {
+                Enter(trieCell, stop.Budget - 1, stop.Start, stop.Spare - 1);
+            }
+
+            Enter(trieCell, stop.Budget - 1, stop.Start + 1, stop.Spare - 1);
+        }
+    }
+
+    /// <summary>Lists in <see cref="_cover"/> the largest groups that make up a range of members.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void Cover(long groupsCell, int groupSize, long memberCount, long first, long end)
     {
         _cover.Clear();
         _groups.Clear();
-        _groups.Push((0, 0, count));
-        while (first < end && _groups.TryPop(out (long Group, long First, long End) part))
+        _groups.Push((0, 0, memberCount));
+        while (first < end && _groups.TryPop(out (long Number, long FirstMember, long EndMember) group))
         {
-            long cell = root + (part.Group * groupSize);
-            if (first <= part.First && part.End <= end && (part.Group > 0 || count == 1))
+            long cell = groupsCell + (group.Number * groupSize);
+            bool hasTries = group.Number > 0 || memberCount == 1;
+            if (hasTries && first <= group.FirstMember && group.EndMember <= end)
             {
-                _cover.Add((cell, part.End));
+                _cover.Add((cell, group.EndMember));
             }
-            else if (first < part.End && part.First < end)
+            else if (first < group.EndMember && group.FirstMember < end)
             {
-                long split = Read(cell) is var stored && stored > part.First && stored < part.End ? stored : throw new InvalidDataException("A group is split outside itself.");
-                _groups.Push((part.Group + (2 * (split - part.First)), split, part.End));
-                _groups.Push((part.Group + 1, part.First, split));
+                long split = Read(cell);
+                if (split <= group.FirstMember || split >= group.EndMember)
+                {
+                    throw new InvalidDataException("A group is split outside itself.");
+                }
+
+                // In preorder the right half comes after this group and the 2m - 1 groups of a left half of m members.
+                long leftMembers = split - group.FirstMember;
+                _groups.Push((group.Number + (2 * leftMembers), split, group.EndMember));
+                _groups.Push((group.Number + 1, group.FirstMember, split));
             }
         }
     }
 
-    private void Enter(long trie, int budget, int start, int spare)
+    private void Enter(long trieCell, int budget, int start, int spare)
     {
-        if (trie != 0)
+        if (trieCell != 0)
         {
-            _steps.Push(new Step(trie, budget, AtRoot, start, spare));
+            _steps.Push(new Step(trieCell, budget, AtRoot, start, spare));
         }
     }
 
-    private void Add(long first, long end, long length, int spare)
+    private void Add(long firstEntry, long endEntry, long length, int spare)
     {
-        if (first < end)
+        if (firstEntry < endEntry)
         {
-            Found.Add(new EntryRange(first, end, length, spare));
+            Found.Add(new EntryRange(firstEntry, endEntry, length, spare));
         }
     }
 
@@ -175,10 +232,10 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternLoci<TMeter> 
     [MethodImpl(Kernel.Inline)]
     private long Read(long cell) => meter.Read(tree.Cells, cell);
 
-    /// <param name="Record">A trie if the depth is <see cref="AtRoot"/>, else a path.</param>
-    /// <param name="Budget">The trie's.</param>
-    /// <param name="Depth">In the trie.</param>
-    /// <param name="Start">Of the pattern's rest.</param>
+    /// <param name="Cell">That of a trie if the depth is <see cref="AtRoot"/>, else that of a path.</param>
+    /// <param name="Budget">The errors that the trie was built for.</param>
+    /// <param name="Depth">The symbols read from the trie's root.</param>
+    /// <param name="Start">Where the rest of the pattern starts.</param>
     /// <param name="Spare">The errors left.</param>
-    private readonly record struct Step(long Record, int Budget, long Depth, int Start, int Spare);
+    private readonly record struct Step(long Cell, int Budget, long Depth, int Start, int Spare);
 }

@@ -1,6 +1,6 @@
 namespace StringIndex.Indexes.CacheOblivious;
 
-/// <summary>The trees' size depends on the text's repeats, so they are counted against the limit as they grow.</summary>
+/// <summary>The trees' size depends on the text's repeats, so they count against the limit as they grow.</summary>
 internal sealed class MemoryBudget(IndexBuild build, long fixedBytes, long expectedBytes)
 {
     private long _spent = fixedBytes;
@@ -11,7 +11,8 @@ internal sealed class MemoryBudget(IndexBuild build, long fixedBytes, long expec
     public void Spend(long bytes)
     {
         build.Execution.Cancellation.ThrowIfCancellationRequested();
-        build.RequireMemory(_spent += bytes, isPartial: true);
+        _spent += bytes;
+        build.RequireMemory(_spent, isPartial: true);
         build.Reporter.Progress("Building the trees", (double)_spent / Math.Max(1, expectedBytes));
     }
 }

@@ -5,16 +5,20 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>
-/// Predecessor search in a part of an array. The values lie in order, after a search tree of every 16th in <see cref="VebLayout"/>.
-/// It stands in for the paper's Y-fast trie.
+/// Predecessor search in a part of an array, touching O(log_B n) pages of size B. The values lie in order, in buckets
+/// of 16, after a search tree of each bucket's first value in <see cref="VebLayout"/>. It stands in for the Y-fast trie
+/// of the paper's section 2.4.
 /// </summary>
-internal readonly record struct OrderedSet<T>(ReadOnlyArray<T> Cells, long Start, long Count)
+internal readonly record struct OrderedSet<T>(ReadOnlyArray<T> Cells, long StartCell, long Count)
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     private const int BucketLength = 16;
 
     /// <summary>The cell of the least value.</summary>
-    public long First => Start + (1L << HeightFor(Count)) - 1;
+    public long FirstValueCell => StartCell + (1L << HeightFor(Count)) - 1;
+
+    /// <summary>The cell after the greatest value.</summary>
+    public long EndCell => FirstValueCell + Count;
 
     public static long CellsFor(long count) => (1L << HeightFor(count)) - 1 + count;
 
@@ -23,10 +27,16 @@ internal readonly record struct OrderedSet<T>(ReadOnlyArray<T> Cells, long Start
     public void WriteTree()
     {
         int height = HeightFor(Count);
-        for (long bucket = 1, first = First; bucket < 1L << height; bucket++)
+        long bucketCount = 1L << height;
+        long valuesCell = FirstValueCell;
+        for (long bucket = 1; bucket < bucketCount; bucket++)
         {
-            long node = (bucket + (1L << height)) >> (BitOperations.TrailingZeroCount(bucket) + 1);
-            Cells.Writable[Start + VebLayout.PlaceOf(node, height)] = bucket * BucketLength < Count ? Cells[first + (bucket * BucketLength)] : T.MaxValue;
+            // The buckets are the leaves. Climbing from one while it is a left child, and once more, reaches the node
+            // that parts it from the bucket before.
+            long node = (bucketCount + bucket) >> (BitOperations.TrailingZeroCount(bucket) + 1);
+            long valuesBefore = bucket * BucketLength;
+            T separator = valuesBefore < Count ? Cells[valuesCell + valuesBefore] : T.MaxValue;
+            Cells.Writable[StartCell + VebLayout.PlaceOf(node, height)] = separator;
         }
     }
 
@@ -36,14 +46,19 @@ internal readonly record struct OrderedSet<T>(ReadOnlyArray<T> Cells, long Start
         where TMeter : struct, IBlockMeter
     {
         int height = HeightFor(Count);
+        long bucketCount = 1L << height;
         long node = 1;
-        while (node < 1L << height)
+        while (node < bucketCount)
         {
-            node = (2 * node) + (meter.Read(Cells, Start + VebLayout.PlaceOf(node, height)) < value ? 1 : 0);
+            T separator = meter.Read(Cells, StartCell + VebLayout.PlaceOf(node, height));
+            node = (2 * node) + (separator < value ? 1 : 0);
         }
 
-        long below = Math.Min((node - (1L << height)) * BucketLength, Count);
-        for (long first = First, end = Math.Min(below + BucketLength, Count); below < end && meter.Read(Cells, first + below) < value;)
+        long bucket = node - bucketCount;
+        long below = Math.Min(bucket * BucketLength, Count);
+        long bucketEnd = Math.Min(below + BucketLength, Count);
+        long valuesCell = FirstValueCell;
+        while (below < bucketEnd && meter.Read(Cells, valuesCell + below) < value)
         {
             below++;
         }
@@ -51,5 +66,6 @@ internal readonly record struct OrderedSet<T>(ReadOnlyArray<T> Cells, long Start
         return below;
     }
 
-    private static int HeightFor(long count) => count <= BucketLength ? 0 : BitOperations.Log2((ulong)(count - 1) / BucketLength) + 1;
+    private static int HeightFor(long count) =>
+        count <= BucketLength ? 0 : BitOperations.Log2((ulong)(count - 1) / BucketLength) + 1;
 }

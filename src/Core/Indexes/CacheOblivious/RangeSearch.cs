@@ -8,13 +8,14 @@ namespace StringIndex.Indexes.CacheOblivious;
 internal readonly record struct PointTail(uint Y, uint Value);
 
 /// <summary>
-/// Lists the points in a rectangle. They lie in order of x, and a few of them are simply read. For more, each level cuts them into
-/// slabs, 32 times as wide as those of the level before, and orders each slab by y. Two slabs hold the range of x, so two predecessor
-/// searches find the range of y, and only that is read. It stands in for the structure of Arge, Brodal, Fagerberg and Laustsen.
+/// Lists the points in a rectangle. They lie in order of x, and a few of them are simply read. For more, each level
+/// cuts them into slabs, 32 times as wide as those of the level before, and orders each slab by y. Two slabs hold the
+/// range of x, so two predecessor searches find the range of y, and only that is read: at worst 64 times the points in
+/// the range of x. It stands in for the structure of Arge, Brodal, Fagerberg and Laustsen in the paper's section 5.2.
 /// </summary>
 /// <param name="xs">An ordered set, with repeats.</param>
 /// <param name="points">In the same order.</param>
-/// <param name="slabs">Ordered sets of y above the point's number.</param>
+/// <param name="slabs">Ordered sets of keys, each a point's y above its number.</param>
 internal sealed class RangeSearch(ReadOnlyArray<uint> xs, ReadOnlyArray<PointTail> points, ReadOnlyArray<ulong> slabs)
 {
     private const int MostRead = 1024;
@@ -24,13 +25,20 @@ internal sealed class RangeSearch(ReadOnlyArray<uint> xs, ReadOnlyArray<PointTai
 
     private OrderedSet<uint> Xs => new(xs, 0, Count);
 
-    public static double BytesFor(double count) => count * (13 + (9 * Math.Ceiling(Math.Log(Math.Max(1, count / MostRead), Growth))));
+    public static double BytesFor(double count)
+    {
+        // A point has 12 bytes, and 8 on each level. The search trees add less than a byte to each.
+        double levels = Math.Ceiling(Math.Log(Math.Max(1, count / MostRead), Growth));
+        return count * (13 + (9 * levels));
+    }
 
     /// <summary>The points come in order of x.</summary>
     public static RangeSearch Build(IEnumerable<(uint X, uint Y, uint Value)> points, long count, IndexBuild build)
     {
         var search = new RangeSearch(
-            build.Memory.Allocate<uint>(OrderedSet<uint>.CellsFor(count)), build.Memory.Allocate<PointTail>(count), build.Memory.Allocate<ulong>(SlabCellsFor(count)));
+            build.Memory.Allocate<uint>(OrderedSet<uint>.CellsFor(count)),
+            build.Memory.Allocate<PointTail>(count),
+            build.Memory.Allocate<ulong>(SlabCellsFor(count)));
         search.Fill(points, build.Execution);
         return search;
     }
@@ -38,7 +46,10 @@ internal sealed class RangeSearch(ReadOnlyArray<uint> xs, ReadOnlyArray<PointTai
     public static RangeSearch Open(IndexReader reader)
     {
         ReadOnlyArray<PointTail> points = reader.Array<PointTail>("points");
-        return new RangeSearch(reader.Array<uint>("pointXs", OrderedSet<uint>.CellsFor(points.Length)), points, reader.Array<ulong>("pointSlabs", SlabCellsFor(points.Length)));
+        return new RangeSearch(
+            reader.Array<uint>("pointXs", OrderedSet<uint>.CellsFor(points.Length)),
+            points,
+            reader.Array<ulong>("pointSlabs", SlabCellsFor(points.Length)));
     }
 
     public void Save(IndexWriter writer)
@@ -53,81 +64,104 @@ internal sealed class RangeSearch(ReadOnlyArray<uint> xs, ReadOnlyArray<PointTai
     public void Find<TMeter>((uint First, uint End) x, (uint First, uint End) y, List<uint> values, TMeter meter)
         where TMeter : struct, IBlockMeter
     {
-        long first = Xs.CountBelow(x.First, meter), end = Xs.CountBelow(x.End, meter), width = MostRead, level = 0;
-        if (end - first <= MostRead)
+        long firstPoint = Xs.CountBelow(x.First, meter);
+        long endPoint = Xs.CountBelow(x.End, meter);
+        if (endPoint - firstPoint <= MostRead)
         {
-            for (long i = first; i < end; i++)
+            for (long number = firstPoint; number < endPoint; number++)
             {
-                if (meter.Read(points, i).Y - y.First < y.End - y.First)
+                // A y below the range wraps round, so one comparison tests both ends.
+                PointTail point = meter.Read(points, number);
+                if (point.Y - y.First < y.End - y.First)
                 {
-                    values.Add(points[i].Value);
+                    values.Add(point.Value);
                 }
             }
 
             return;
         }
 
-        while ((width *= Growth) < end - first)
+        long levelCell = 0;
+        long width = MostRead * Growth;
+        while (width < endPoint - firstPoint)
         {
-            level += LevelCellsFor(Count, width);
+            levelCell += LevelCellsFor(Count, width);
+            width *= Growth;
         }
 
-        for (long slab = first / width; slab * width < end; slab++)
+        for (long slab = firstPoint / width; slab * width < endPoint; slab++)
         {
-            OrderedSet<ulong> set = SlabAt(level, width, slab);
-            for (long i = set.CountBelow((ulong)y.First << 32, meter); i < set.Count && meter.Read(slabs, set.First + i) is var entry && entry >> 32 < y.End; i++)
+            OrderedSet<ulong> keys = SlabAt(levelCell, width, slab);
+            for (long i = keys.CountBelow(KeyOf(y.First, 0), meter); i < keys.Count; i++)
             {
-                if ((uint)entry >= first && (uint)entry < end)
+                ulong key = meter.Read(slabs, keys.FirstValueCell + i);
+                if (key >= KeyOf(y.End, 0))
                 {
-                    values.Add(meter.Read(points, (uint)entry).Value);
+                    break;
+                }
+
+                uint number = (uint)key;
+                if (number >= firstPoint && number < endPoint)
+                {
+                    values.Add(meter.Read(points, number).Value);
                 }
             }
         }
     }
 
+    private static ulong KeyOf(uint y, uint number) => ((ulong)y << 32) | number;
+
+    /// <summary>The width of the slabs on each level. The last level has one slab.</summary>
     private static IEnumerable<long> WidthsFor(long count)
     {
-        for (long width = MostRead; width < count;)
+        long width = MostRead;
+        while (width < count)
         {
-            yield return width *= Growth;
+            width *= Growth;
+            yield return width;
         }
     }
 
-    private static long LevelCellsFor(long count, long width) => (count / width * OrderedSet<ulong>.CellsFor(width)) + OrderedSet<ulong>.CellsFor(count % width);
+    private static long LevelCellsFor(long count, long width) =>
+        (count / width * OrderedSet<ulong>.CellsFor(width)) + OrderedSet<ulong>.CellsFor(count % width);
 
     private static long SlabCellsFor(long count) => WidthsFor(count).Sum(width => LevelCellsFor(count, width));
 
-    private OrderedSet<ulong> SlabAt(long level, long width, long slab) =>
-        new(slabs, level + (slab * OrderedSet<ulong>.CellsFor(width)), Math.Min(width, Count - (slab * width)));
+    private OrderedSet<ulong> SlabAt(long levelCell, long width, long slab) =>
+        new(slabs, levelCell + (slab * OrderedSet<ulong>.CellsFor(width)), Math.Min(width, Count - (slab * width)));
 
     [MethodImpl(Kernel.Hot)]
     private void Fill(IEnumerable<(uint X, uint Y, uint Value)> ordered, Execution execution)
     {
-        long number = 0, first = Xs.First, level = 0;
+        long valuesCell = Xs.FirstValueCell;
+        long number = 0;
         foreach ((uint x, uint y, uint value) in ordered)
         {
-            (xs.Writable[first + number], points.Writable[number]) = (x, new PointTail(y, value));
+            xs.Writable[valuesCell + number] = x;
+            points.Writable[number] = new PointTail(y, value);
             number++;
         }
 
         Xs.WriteTree();
+        long levelCell = 0;
         foreach (long width in WidthsFor(Count))
         {
-            Chunks.For((Count + width - 1) / width, 1, execution, (slab, _) => FillSlab(SlabAt(level, width, slab), slab * width));
-            level += LevelCellsFor(Count, width);
+            long slabCount = (Count + width - 1) / width;
+            Chunks.For(slabCount, 1, execution, (slab, _) => FillSlab(SlabAt(levelCell, width, slab), slab * width));
+            levelCell += LevelCellsFor(Count, width);
         }
     }
 
     [MethodImpl(Kernel.Hot)]
     private void FillSlab(OrderedSet<ulong> set, long firstPoint)
     {
-        Span<ulong> entries = slabs.Writable.Span(set.First, (int)set.Count);
-        for (int i = 0; i < entries.Length; i++)
+        Span<ulong> keys = slabs.Writable.Span(set.FirstValueCell, (int)set.Count);
+        for (int i = 0; i < keys.Length; i++)
         {
-            entries[i] = ((ulong)points[firstPoint + i].Y << 32) | (uint)(firstPoint + i);
+            keys[i] = KeyOf(points[firstPoint + i].Y, (uint)(firstPoint + i));
         }
 
-        entries.Sort();
+        keys.Sort();
         set.WriteTree();
     }
 }

@@ -6,36 +6,50 @@ using StringIndex.Storage;
 
 namespace StringIndex.Indexes.CacheOblivious;
 
-/// <summary>The answer to an LCP query: the length of a string's longest prefix that occurs, and the ranks of the suffixes that start with it.</summary>
-internal readonly record struct Locus(uint First, uint End, int Length);
+/// <summary>
+/// The answer to an LCP query: the length of a string's longest prefix that occurs, and the ranks of the suffixes that
+/// start with it (the paper's SA range).
+/// </summary>
+internal readonly record struct PrefixRange(uint FirstRank, uint EndRank, int Length)
+{
+    /// <summary>The number of occurrences.</summary>
+    public uint Count => EndRank - FirstRank;
+}
 
 /// <summary>
-/// Answers LCP queries from each suffix's first symbols, packed into a word above its position, in an <see cref="OrderedSet{T}"/>.
-/// Only suffixes with the same symbols there are told apart by binary search in the text. It stands in for Brodal and Fagerberg's dictionary.
+/// Answers LCP queries from <i>keys</i> in an <see cref="OrderedSet{T}"/>: each suffix's first symbols, packed into a
+/// word above its position. Only suffixes with the same symbols there are told apart by binary search in the text. So a
+/// query touches O(log_B n) pages, and in a repeat reads the text O(log n) times. It stands in for Brodal and
+/// Fagerberg's dictionary, of the paper's section 2.2.
 /// </summary>
 internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cells)
 {
-    private readonly int _bits = BitOperations.Log2((uint)text.LetterCount + 1) + 1;
+    private readonly int _symbolBits = BitOperations.Log2((uint)text.LetterCount + 1) + 1;
     private readonly int _positionBits = BitOperations.Log2((ulong)text.Length) + 1;
 
     public SortedText Text => text;
 
     /// <summary>A string of so many symbols is found without reading the text.</summary>
-    public int KeyLength => (64 - _positionBits) / _bits;
+    public int KeyLength => (64 - _positionBits) / _symbolBits;
 
     private OrderedSet<ulong> Keys => new(cells, 0, text.Length);
 
     public static StringDictionary Build(SortedText text, IndexBuild build)
     {
-        var dictionary = new StringDictionary(text, build.Memory.Allocate<ulong>(OrderedSet<ulong>.CellsFor(text.Length)));
+        LargeArray<ulong> cells = build.Memory.Allocate<ulong>(OrderedSet<ulong>.CellsFor(text.Length));
+        var dictionary = new StringDictionary(text, cells);
         Chunks.For(text.Length, SortedText.ChunkLength, build.Execution, dictionary.WriteKeys);
         dictionary.Keys.WriteTree();
         return dictionary;
     }
 
-    public static StringDictionary Open(IndexText text, IndexReader reader, string prefix) => new(
-        new SortedText(text, reader.Array<byte>(prefix + "symbols", text.Length), reader.Array<uint>(prefix + "suffixes", text.Length)),
-        reader.Array<ulong>(prefix + "keys", OrderedSet<ulong>.CellsFor(text.Length)));
+    public static StringDictionary Open(IndexText text, IndexReader reader, string prefix)
+    {
+        ReadOnlyArray<byte> symbols = reader.Array<byte>(prefix + "symbols", text.Length);
+        ReadOnlyArray<uint> suffixes = reader.Array<uint>(prefix + "suffixes", text.Length);
+        ReadOnlyArray<ulong> keys = reader.Array<ulong>(prefix + "keys", OrderedSet<ulong>.CellsFor(text.Length));
+        return new StringDictionary(new SortedText(text, symbols, suffixes), keys);
+    }
 
     public void Save(IndexWriter writer, string prefix)
     {
@@ -44,51 +58,69 @@ internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cel
         writer.Write(prefix + "keys", cells);
     }
 
-    /// <summary>A negative symbol matches nothing.</summary>
+    /// <summary>The LCP query. A symbol of -1 matches nothing.</summary>
     [MethodImpl(Kernel.Hot)]
-    public Locus Find<TMeter>(ReadOnlySpan<int> symbols, TMeter meter)
+    public PrefixRange Find<TMeter>(ReadOnlySpan<int> symbols, TMeter meter)
         where TMeter : struct, IBlockMeter
     {
-        symbols = symbols.IndexOf(-1) is >= 0 and int absent ? symbols[..absent] : symbols;
+        int firstAbsent = symbols.IndexOf(-1);
+        if (firstAbsent >= 0)
+        {
+            symbols = symbols[..firstAbsent];
+        }
+
         if (symbols.IsEmpty)
         {
-            return new Locus(0, (uint)text.Length, 0);
+            return new PrefixRange(0, (uint)text.Length, 0);
         }
 
-        int head = Math.Min(symbols.Length, KeyLength);
+        int inKey = Math.Min(symbols.Length, KeyLength);
         ulong key = 0;
-        for (int i = 0; i < head; i++)
+        for (int i = 0; i < inKey; i++)
         {
-            key |= (ulong)(uint)symbols[i] << (64 - (_bits * (i + 1)));
+            key |= (ulong)(uint)symbols[i] << ShiftOf(i);
         }
 
-        long first = Keys.CountBelow(key, meter), end = Keys.CountBelow(key + (1UL << (64 - (_bits * head))), meter);
-        if (first >= end)
+        long firstRank = Keys.CountBelow(key, meter);
+        long endRank = Keys.CountBelow(key + (1UL << ShiftOf(inKey - 1)), meter);
+        if (firstRank >= endRank)
         {
-            return Find(symbols[..Math.Min(head - 1, Math.Max(SharedWithKey(key, first - 1, meter), SharedWithKey(key, first, meter)))], meter);
+            // No key starts so. One of the two neighbours shares the longest prefix that does occur.
+            int shared = Math.Max(SharedWithKey(key, firstRank - 1, meter), SharedWithKey(key, firstRank, meter));
+            return Find(symbols[..Math.Min(inKey - 1, shared)], meter);
         }
 
-        int longest = head;
-        long place = symbols.Length > head ? Bound(first, end, symbols, ref longest, isUpper: false, meter) : first;
-        return longest == head || end - first == 1 ? new Locus((uint)first, (uint)end, longest) : new Locus(
-            (uint)Bound(first, place, symbols[..longest], ref longest, isUpper: false, meter),
-            (uint)Bound(place, end, symbols[..longest], ref longest, isUpper: true, meter),
-            longest);
+        int longest = inKey;
+        if (symbols.Length > inKey)
+        {
+            long sortsAt = Bound(firstRank, endRank, symbols, ref longest, isUpper: false, meter);
+            if (longest > inKey && endRank - firstRank > 1)
+            {
+                firstRank = Bound(firstRank, sortsAt, symbols[..longest], ref longest, isUpper: false, meter);
+                endRank = Bound(sortsAt, endRank, symbols[..longest], ref longest, isUpper: true, meter);
+            }
+        }
+
+        return new PrefixRange((uint)firstRank, (uint)endRank, longest);
     }
 
-    /// <summary>The locus of a string followed by some symbols, or null if that does not occur. Together they must fit <see cref="KeyLength"/>.</summary>
-    public Locus? FindWhole<TMeter>(Locus prefix, ReadOnlySpan<int> rest, TMeter meter)
+    /// <summary>
+    /// A string followed by some symbols, or null if that does not occur. Both must fit in <see cref="KeyLength"/>.
+    /// </summary>
+    public PrefixRange? FindWhole<TMeter>(PrefixRange prefix, ReadOnlySpan<int> rest, TMeter meter)
         where TMeter : struct, IBlockMeter
     {
         Span<int> symbols = stackalloc int[prefix.Length + rest.Length];
-        ulong key = prefix.Length == 0 ? 0 : meter.Read(cells, Keys.First + prefix.First);
+        ulong key = prefix.Length == 0 ? 0 : KeyAt(prefix.FirstRank, meter);
+        ulong symbolMask = (1UL << _symbolBits) - 1;
         for (int i = 0; i < prefix.Length; i++)
         {
-            symbols[i] = (int)((key << (_bits * i)) >> (64 - _bits));
+            symbols[i] = (int)((key >> ShiftOf(i)) & symbolMask);
         }
 
         rest.CopyTo(symbols[prefix.Length..]);
-        return Find(symbols, meter) is var found && found.Length == symbols.Length ? found : null;
+        PrefixRange found = Find(symbols, meter);
+        return found.Length == symbols.Length ? found : null;
     }
 
     /// <summary>How many of the symbols stand at a position.</summary>
@@ -96,8 +128,9 @@ internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cel
     public int Compare<TMeter>(long position, ReadOnlySpan<int> symbols, TMeter meter)
         where TMeter : struct, IBlockMeter
     {
+        long most = Math.Min(symbols.Length, text.Length - position);
         int equal = 0;
-        while (equal < symbols.Length && position + equal < text.Length && text.Symbols[position + equal] == symbols[equal])
+        while (equal < most && text.Symbols[position + equal] == symbols[equal])
         {
             equal++;
         }
@@ -106,23 +139,56 @@ internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cel
         return equal;
     }
 
-    private int SharedWithKey<TMeter>(ulong key, long rank, TMeter meter)
-        where TMeter : struct, IBlockMeter =>
-        rank < 0 || rank >= text.Length ? 0 : BitOperations.LeadingZeroCount(key ^ meter.Read(cells, Keys.First + rank)) / _bits;
+    /// <summary>The lowest bit of a key's symbol. The first symbol is at the top.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private int ShiftOf(int offset) => 64 - (_symbolBits * (offset + 1));
 
-    /// <summary>The first suffix that is not below the symbols or, for the upper bound, that neither is below them nor starts with them.</summary>
-    [MethodImpl(Kernel.Hot)]
-    private long Bound<TMeter>(long low, long high, ReadOnlySpan<int> symbols, ref int longest, bool isUpper, TMeter meter)
+    [MethodImpl(Kernel.Inline)]
+    private ulong KeyAt<TMeter>(long rank, TMeter meter)
+        where TMeter : struct, IBlockMeter => meter.Read(cells, Keys.FirstValueCell + rank);
+
+    private int SharedWithKey<TMeter>(ulong key, long rank, TMeter meter)
         where TMeter : struct, IBlockMeter
     {
-        for (int atLow = KeyLength, atHigh = KeyLength; low < high;)
+        if (rank < 0 || rank >= text.Length)
         {
-            long middle = (low + high) / 2, position = (long)(meter.Read(cells, Keys.First + middle) & ((1UL << _positionBits) - 1));
-            int known = Math.Min(atLow, atHigh), equal = known + Compare(position + known, symbols[known..], meter);
-            longest = Math.Max(longest, equal);
-            (low, atLow, high, atHigh) = (equal == symbols.Length ? isUpper : text.Symbols[position + equal] < symbols[equal])
-                ? (middle + 1, equal, high, atHigh)
-                : (low, atLow, middle, equal);
+            return 0;
+        }
+
+        return BitOperations.LeadingZeroCount(key ^ KeyAt(rank, meter)) / _symbolBits;
+    }
+
+    /// <summary>
+    /// Among ranks whose keys agree with the symbols, the first whose suffix is not below them or, for the upper bound,
+    /// neither is below them nor starts with them. Raises <paramref name="longest"/> to the most that a suffix shared.
+    /// </summary>
+    /// <remarks>What both ends of the range share with the symbols is not compared again.</remarks>
+    [MethodImpl(Kernel.Hot)]
+    private long Bound<TMeter>(
+        long low, long high, ReadOnlySpan<int> symbols, ref int longest, bool isUpper, TMeter meter)
+        where TMeter : struct, IBlockMeter
+    {
+        ulong positionMask = (1UL << _positionBits) - 1;
+        int sharedAtLow = KeyLength;
+        int sharedAtHigh = KeyLength;
+        while (low < high)
+        {
+            long middle = (low + high) / 2;
+            long position = (long)(KeyAt(middle, meter) & positionMask);
+            int known = Math.Min(sharedAtLow, sharedAtHigh);
+            int shared = known + Compare(position + known, symbols[known..], meter);
+            longest = Math.Max(longest, shared);
+            bool isBefore = shared == symbols.Length ? isUpper : text.Symbols[position + shared] < symbols[shared];
+            if (isBefore)
+            {
+                low = middle + 1;
+                sharedAtLow = shared;
+            }
+            else
+            {
+                high = middle;
+                sharedAtHigh = shared;
+            }
         }
 
         return low;
@@ -131,16 +197,19 @@ internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cel
     [MethodImpl(Kernel.Hot)]
     private void WriteKeys(long firstRank, int count)
     {
-        for (long rank = firstRank, first = Keys.First; rank < firstRank + count; rank++)
+        long keysCell = Keys.FirstValueCell;
+        for (long rank = firstRank; rank < firstRank + count; rank++)
         {
-            ulong key = text.Suffixes[rank];
+            uint position = text.Suffixes[rank];
+            ulong key = position;
             int shift = 64;
-            foreach (byte symbol in text.Symbols.Span(text.Suffixes[rank], (int)Math.Min(KeyLength, text.Length - text.Suffixes[rank])))
+            foreach (byte symbol in text.Symbols.Span(position, (int)Math.Min(KeyLength, text.Length - position)))
             {
-                key |= (ulong)symbol << (shift -= _bits);
+                shift -= _symbolBits;
+                key |= (ulong)symbol << shift;
             }
 
-            cells.Writable[first + rank] = key;
+            cells.Writable[keysCell + rank] = key;
         }
     }
 }

@@ -4,8 +4,10 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.ErrorTrees;
 
 /// <summary>
-/// Finds the base paths: the internal nodes A above B for which no symbol c makes both cA and cB nodes. The ancestors of B
-/// that c does not extend are those that the links of cB's ancestors pass over, so only such gaps are visited.
+/// Finds the base paths (section 5 of the paper's supplement): the internal nodes A above B for which no symbol c makes
+/// both cA and cB nodes. A node cB is an <i>extension</i> of B. A node has a <i>gap</i> if its link and its parent's
+/// link are not child and parent. The ancestors of B that c does not extend are those in the gaps of cB and its
+/// ancestors, so the time is that of listing those. Random text has about n log n base paths, not the paper's O(σn).
 /// </summary>
 internal sealed class BasePaths : IDisposable
 {
@@ -29,8 +31,11 @@ internal sealed class BasePaths : IDisposable
         _nearestGap = _memory.Allocate<uint>(tree.Nodes.Length);
         for (uint node = 1; node < tree.Nodes.Length; node++)
         {
-            (_nextExtension[node], _firstExtension[tree.Links[node]]) = (_firstExtension[tree.Links[node]], node);
-            _nearestGap[node] = ParentOf(tree.Links[node]) != LinkOfParent(node) ? node : _nearestGap[ParentOf(node)];
+            uint link = tree.Links[node];
+            _nextExtension[node] = _firstExtension[link];
+            _firstExtension[link] = node;
+            bool hasGap = ParentOf(link) != LinkOfParent(node);
+            _nearestGap[node] = hasGap ? node : _nearestGap[ParentOf(node)];
         }
     }
 
@@ -46,28 +51,41 @@ internal sealed class BasePaths : IDisposable
             return;
         }
 
+        // A top is passed over by every extension.
         AddPassedOver(extension, tops);
-        while (tops.Count > 0 && (extension = _nextExtension[extension]) != 0)
+        extension = _nextExtension[extension];
+        while (extension != 0 && tops.Count > 0)
         {
             _passedOver.Clear();
             AddPassedOver(extension, _passedOver);
-            int kept = 0;
-            for (int i = 0, other = 0; i < tops.Count; i++)
-            {
-                while (other < _passedOver.Count && _passedOver[other] > tops[i])
-                {
-                    other++;
-                }
-
-                tops[kept] = tops[i];
-                kept += other < _passedOver.Count && _passedOver[other] == tops[i] ? 1 : 0;
-            }
-
-            tops.RemoveRange(kept, tops.Count - kept);
+            KeepCommon(tops, _passedOver);
+            extension = _nextExtension[extension];
         }
     }
 
     public void Dispose() => _memory.Dispose();
+
+    /// <summary>Removes the nodes that the other list lacks. Both lists are in falling order.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private static void KeepCommon(List<uint> nodes, List<uint> others)
+    {
+        int kept = 0;
+        int other = 0;
+        for (int i = 0; i < nodes.Count; i++)
+        {
+            while (other < others.Count && others[other] > nodes[i])
+            {
+                other++;
+            }
+
+            if (other < others.Count && others[other] == nodes[i])
+            {
+                nodes[kept++] = nodes[i];
+            }
+        }
+
+        nodes.RemoveRange(kept, nodes.Count - kept);
+    }
 
     private uint ParentOf(uint node) => node == 0 ? AboveRoot : _tree.Nodes[node].Parent;
 
@@ -85,9 +103,9 @@ internal sealed class BasePaths : IDisposable
     [MethodImpl(Kernel.Inline)]
     private void AddAncestors(uint node, uint until, List<uint> tops)
     {
-        while ((node = ParentOf(node)) != until)
+        for (uint ancestor = ParentOf(node); ancestor != until; ancestor = ParentOf(ancestor))
         {
-            tops.Add(node);
+            tops.Add(ancestor);
         }
     }
 }

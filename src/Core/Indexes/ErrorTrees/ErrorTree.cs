@@ -6,11 +6,20 @@ using StringIndex.Storage;
 
 namespace StringIndex;
 
-/// <summary>A suffix tree with an OT index, from Al-okaily and Tbakhi, "Linear Approximate Pattern Matching Algorithm".</summary>
+/// <summary>
+/// A suffix tree with an OT index, from Al-okaily and Tbakhi, "Linear Approximate Pattern Matching Algorithm".
+/// </summary>
 public sealed class ErrorTree : TextIndex
 {
-    internal ErrorTree(IndexText text, SuffixTree tree, ErrorTreeIndexing indexing, IOtIndex? otIndex, MemoryArena memory)
-        : base(text, memory) => (Tree, Indexing, OtIndex, NodeCount) = (tree, indexing, otIndex, tree.Nodes.Length);
+    internal ErrorTree(
+        IndexText text, SuffixTree tree, ErrorTreeIndexing indexing, IOtIndex? otIndex, MemoryArena memory)
+        : base(text, memory)
+    {
+        Tree = tree;
+        Indexing = indexing;
+        OtIndex = otIndex;
+        NodeCount = tree.Nodes.Length;
+    }
 
     public override string Kind => ErrorTreeRecipe.KindName;
 
@@ -29,8 +38,10 @@ public sealed class ErrorTree : TextIndex
     internal static ErrorTree Open(IndexText text, IndexReader reader)
     {
         ReadOnlyArray<TreeNode> nodes = reader.Array<TreeNode>("nodes");
-        reader.Require(nodes.Length > 0 && nodes[0] is { First: 0, Depth: 0 } && nodes[0].End == text.Length, "its tree has no root");
-        var sorted = new SortedText(text, reader.Array<byte>("symbols", text.Length), reader.Array<uint>("suffixes", text.Length));
+        bool hasRoot = nodes.Length > 0 && nodes[0] is { FirstRank: 0, Depth: 0 } && nodes[0].EndRank == text.Length;
+        reader.Require(hasRoot, "its tree has no root");
+        var sorted = new SortedText(
+            text, reader.Array<byte>("symbols", text.Length), reader.Array<uint>("suffixes", text.Length));
         var tree = new SuffixTree(sorted, nodes, reader.Array<uint>("links", nodes.Length));
         var indexing = (ErrorTreeIndexing)reader.Number("indexing", 0, (long)ErrorTreeIndexing.None);
         IOtIndex? otIndex = indexing switch

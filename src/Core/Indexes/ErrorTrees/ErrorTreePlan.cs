@@ -7,9 +7,10 @@ using StringIndex.Searching;
 namespace StringIndex.Indexes.ErrorTrees;
 
 /// <summary>
-/// Walks down the tree with one row of the distance table for each letter read. Where a branch has spent all its errors,
-/// the rest of the pattern must follow exactly, and one OT test finishes it. The nodes visited grow as log^k n on a typical
-/// text; with many errors the walk covers the whole tree down to the pattern's length.
+/// The search of section 6.2 of the paper's supplement. It walks down the tree with one row of the distance table for
+/// each symbol read. Where a branch has spent all its errors, the rest of the pattern must follow exactly, and one OT
+/// test finishes it. The nodes visited grow as log^k n on a typical text; with many errors the walk covers the whole
+/// tree down to the pattern's length.
 /// </summary>
 internal sealed class ErrorTreePlan(SuffixTree tree, IOtIndex? index, IndexJob job) : IndexPlan
 {
@@ -22,14 +23,16 @@ internal sealed class ErrorTreePlan(SuffixTree tree, IOtIndex? index, IndexJob j
         private readonly SortedText _text = tree.Text;
         private readonly int _limit = job.MaxDistance;
 
-        // A row holds the pattern's prefixes whose length is within this of the letters read. Hamming distance has just one.
+        // A row holds the pattern's prefixes whose length is within this of the depth. Hamming distance needs just one.
         private readonly int _band = job.Kind == JobKind.Edit ? job.MaxDistance : 0;
-        private readonly Stack<(TreeChild Child, uint Depth)> _waiting = [];
+        private readonly Stack<(TreeChild Child, uint ParentDepth)> _waiting = [];
         private readonly List<uint> _starts = [];
         private readonly List<int[]> _rows = [];
-        private Locus[] _loci = [];
+        private TreePoint[] _suffixPoints = [];
         private int _variant;
-        private int _firstPlainSuffix;
+
+        // The OT test can finish the pattern from this offset on, where no ambiguity code is left.
+        private int _firstTestable;
         private long _visited;
         private long _tests;
 
@@ -40,11 +43,11 @@ internal sealed class ErrorTreePlan(SuffixTree tree, IOtIndex? index, IndexJob j
             {
                 ReadOnlySpan<byte> pattern = job.Variants[variant];
                 Begin(variant, pattern);
-                Enter(0, pattern, 0, hits);
-                while (!hits.Overflowed && _waiting.TryPop(out (TreeChild Child, uint Depth) next))
+                Enter(node: 0, pattern, leastDistance: 0, hits);
+                while (!hits.Overflowed && _waiting.TryPop(out (TreeChild Child, uint ParentDepth) next))
                 {
                     job.Execution.Cancellation.ThrowIfCancellationRequested();
-                    FollowEdge(next.Child, next.Depth, pattern, hits);
+                    FollowEdge(next.Child, next.ParentDepth, pattern, hits);
                 }
             }
         }
@@ -59,20 +62,26 @@ internal sealed class ErrorTreePlan(SuffixTree tree, IOtIndex? index, IndexJob j
         {
             _waiting.Clear();
             _variant = variant;
-            _firstPlainSuffix = index is null || _limit == 0 ? int.MaxValue : _text.IsDna ? pattern.LastIndexOfAnyExcept((ReadOnlySpan<byte>)[1, 2, 4, 8]) + 1 : 0;
-            if (_firstPlainSuffix < pattern.Length)
+            bool usesTests = index is not null && _limit > 0;
+            _firstTestable = usesTests ? _text.EndOfAmbiguity(pattern) : int.MaxValue;
+            if (_firstTestable < pattern.Length)
             {
-                tree.FindLoci(pattern[_firstPlainSuffix..], Scratch.Reserve(ref _loci, pattern.Length)[_firstPlainSuffix..]);
+                Span<TreePoint> points = Scratch.Reserve(ref _suffixPoints, pattern.Length);
+                tree.FindSuffixPoints(pattern[_firstTestable..], points[_firstTestable..]);
             }
 
             Span<int> row = RowAt(0);
             for (int cell = 0; cell < row.Length; cell++)
             {
-                row[cell] = cell < _band ? _limit + 1 : cell - _band;
+                int prefixLength = cell - _band;
+                row[cell] = prefixLength < 0 ? _limit + 1 : prefixLength;
             }
         }
 
-        /// <summary>Cell i is the distance to the prefix of length depth + i - band. The walk is depth first, so the rows above stay.</summary>
+        /// <summary>
+        /// Cell i is the distance to the pattern's prefix of length depth + i - band. The walk is depth first, so the
+        /// rows above stay valid.
+        /// </summary>
         [MethodImpl(Kernel.Inline)]
         private Span<int> RowAt(uint depth)
         {
@@ -84,36 +93,67 @@ internal sealed class ErrorTreePlan(SuffixTree tree, IOtIndex? index, IndexJob j
             return _rows[(int)depth];
         }
 
+        /// <summary>Fills a row from the one above and the symbol between them. Returns its least distance.</summary>
+        [MethodImpl(Kernel.Inline)]
+        private int FillRow(Span<int> row, ReadOnlySpan<int> above, int depth, byte symbol, ReadOnlySpan<byte> pattern)
+        {
+            int tooFar = _limit + 1;
+            int least = tooFar;
+            int left = tooFar;
+            for (int cell = 0; cell < row.Length; cell++)
+            {
+                int prefixLength = depth + cell - _band;
+                int distance;
+                if (prefixLength < 0 || prefixLength > pattern.Length)
+                {
+                    distance = tooFar;
+                }
+                else if (prefixLength == 0)
+                {
+                    distance = depth;
+                }
+                else
+                {
+                    // The band moves right by one a row, so the same cell of the row above is the diagonal neighbour.
+                    int aligned = above[cell] + (_text.Matches(pattern[prefixLength - 1], symbol) ? 0 : 1);
+                    int up = cell + 1 < row.Length ? above[cell + 1] : _limit;
+                    distance = Math.Min(aligned, 1 + Math.Min(left, up));
+                }
+
+                row[cell] = distance;
+                left = distance;
+                least = Math.Min(least, distance);
+            }
+
+            return least;
+        }
+
         [MethodImpl(Kernel.Hot)]
         private void FollowEdge(TreeChild child, uint depth, ReadOnlySpan<byte> pattern, IndexHits hits)
         {
-            long start = _text.Suffixes[child.First];
-            int least = 0;
-            for (long end = Math.Min(child.Depth, _text.Length - start); depth < end;)
+            long start = _text.Suffixes[child.FirstRank];
+            long endDepth = Math.Min(child.Depth, _text.Length - start);
+            int leastDistance = 0;
+            while (depth < endDepth)
             {
-                Span<int> above = RowAt(depth), row = RowAt(++depth);
-                byte symbol = _text.Symbols[start + depth - 1];
-                least = _limit + 1;
-                for (int cell = 0, length = (int)depth - _band, left = least; cell < row.Length; cell++, length++)
-                {
-                    int best = length < 0 || length > pattern.Length ? _limit + 1
-                        : length == 0 ? (int)depth
-                        : Math.Min(above[cell] + (_text.Matches(pattern[length - 1], symbol) ? 0 : 1), 1 + Math.Min(left, cell + 1 < row.Length ? above[cell + 1] : _limit));
-                    least = Math.Min(least, row[cell] = left = best);
-                }
+                byte symbol = _text.Symbols[start + depth];
+                Span<int> above = RowAt(depth);
+                depth++;
+                Span<int> row = RowAt(depth);
+                leastDistance = FillRow(row, above, (int)depth, symbol, pattern);
 
-                int whole = pattern.Length - (int)depth + _band;
-                if ((uint)whole < (uint)row.Length && row[whole] <= _limit)
+                int cellOfWhole = pattern.Length - (int)depth + _band;
+                if ((uint)cellOfWhole < (uint)row.Length && row[cellOfWhole] <= _limit)
                 {
-                    for (long rank = child.First; rank < child.End && !hits.Overflowed; rank++)
+                    for (long rank = child.FirstRank; rank < child.EndRank && !hits.Overflowed; rank++)
                     {
-                        Add(_text.Suffixes[rank], row[whole], pattern.Length, hits);
+                        Add(_text.Suffixes[rank], row[cellOfWhole], pattern.Length, hits);
                     }
 
                     return;
                 }
 
-                if (least > _limit)
+                if (leastDistance > _limit)
                 {
                     return;
                 }
@@ -121,16 +161,18 @@ internal sealed class ErrorTreePlan(SuffixTree tree, IOtIndex? index, IndexJob j
 
             if (!child.IsLeaf && depth == child.Depth)
             {
-                Enter(child.Node, pattern, least, hits);
+                Enter(child.Node, pattern, leastDistance, hits);
             }
         }
 
+        /// <summary>Goes on to a node's children or, if no error is left, finishes with OT tests.</summary>
         [MethodImpl(Kernel.Hot)]
-        private void Enter(uint node, ReadOnlySpan<byte> pattern, int least, IndexHits hits)
+        private void Enter(uint node, ReadOnlySpan<byte> pattern, int leastDistance, IndexHits hits)
         {
             _visited++;
             uint depth = tree.Nodes[node].Depth;
-            if (least < _limit || Math.Max(0, depth - _band) < _firstPlainSuffix)
+            long shortestPrefix = Math.Max(0, depth - _band);
+            if (leastDistance < _limit || shortestPrefix < _firstTestable)
             {
                 foreach (TreeChild child in tree.ChildrenOf(node))
                 {
@@ -141,13 +183,14 @@ internal sealed class ErrorTreePlan(SuffixTree tree, IOtIndex? index, IndexJob j
             }
 
             Span<int> row = RowAt(depth);
-            for (int cell = 0, length = (int)depth - _band; cell < row.Length; cell++, length++)
+            for (int cell = 0; cell < row.Length; cell++)
             {
-                if (row[cell] == _limit && _loci[length].Occurs)
+                int prefixLength = (int)depth + cell - _band;
+                if (row[cell] == _limit && _suffixPoints[prefixLength].Occurs)
                 {
                     _tests++;
                     _starts.Clear();
-                    index!.Find(node, pattern[length..], _loci[length], _starts);
+                    index!.Find(node, pattern[prefixLength..], _suffixPoints[prefixLength], _starts);
                     foreach (uint start in CollectionsMarshal.AsSpan(_starts))
                     {
                         Add(start, _limit, pattern.Length, hits);

@@ -4,22 +4,31 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.ErrorTrees;
 
+/// <summary>Builds the suffix tree (sections 1 and 2 of the paper's supplement), and then its OT index.</summary>
 internal sealed class ErrorTreeRecipe(ErrorTreeIndexing indexing) : IndexRecipe
 {
     public const string KindName = "ErrorTree";
 
-    /// <summary>The symbols, the suffix array, up to one node a position with its link and range, and scratch space.</summary>
-    public const int TreeBytesPerPosition = 1 + 4 + 20 + 4 + 8 + 20;
+    /// <summary>The symbols, the suffix array, up to one node with its link and range, and scratch space.</summary>
+    public const int TreeBytesPerPosition = 1 + 4 + 20 + 4 + 8 + ScratchBytesPerPosition;
+
+    private const int ScratchBytesPerPosition = 20;
 
     public override string Kind => KindName;
 
-    /// <summary>Random DNA has about a sixth of log2 n base paths a position. Their true number is checked as they are counted.</summary>
-    public override long EstimateBytes(TextShape shape) => shape.Length * (TreeBytesPerPosition + indexing switch
+    /// <summary>
+    /// Random DNA has about a sixth of log2 n base paths a position. Their true number is checked as they are counted.
+    /// </summary>
+    public override long EstimateBytes(TextShape shape)
     {
-        ErrorTreeIndexing.BasePath => sizeof(ulong) * BitOperations.Log2((ulong)shape.Length + 1) / 6,
-        ErrorTreeIndexing.None => -20,
-        _ => 6,
-    });
+        int extraBytesPerPosition = indexing switch
+        {
+            ErrorTreeIndexing.BasePath => sizeof(ulong) * BitOperations.Log2((ulong)shape.Length + 1) / 6,
+            ErrorTreeIndexing.None => -ScratchBytesPerPosition,
+            _ => 6,
+        };
+        return shape.Length * (TreeBytesPerPosition + extraBytesPerPosition);
+    }
 
     /// <summary>Also gives each position's base node.</summary>
     public static SuffixTree BuildTree(IndexText text, IndexBuild build, out LargeArray<uint> baseNodes)
@@ -40,18 +49,21 @@ internal sealed class ErrorTreeRecipe(ErrorTreeIndexing indexing) : IndexRecipe
 
     public override TextIndex Build(IndexText text, IndexBuild build)
     {
+        // A position's owner is the node that indexes it. At first that is its base node.
         SuffixTree tree = BuildTree(text, build, out LargeArray<uint> owners);
-        if (indexing == ErrorTreeIndexing.BaseUncleSuffix)
+        bool usesUncles = indexing == ErrorTreeIndexing.BaseUncleSuffix;
+        if (usesUncles)
         {
             using var uncles = new UncleSuffixes(tree);
-            Chunks.For(text.Length, SortedText.ChunkLength, build.Execution, (first, count) => uncles.MoveFromBaseNodes(owners, first, count));
+            Chunks.For(text.Length, SortedText.ChunkLength, build.Execution, (first, count) =>
+                uncles.MoveFromBaseNodes(owners, first, count));
         }
 
         IOtIndex? index = indexing switch
         {
             ErrorTreeIndexing.None => null,
             ErrorTreeIndexing.BasePath => PathLists.Build(tree, owners, build),
-            _ => SuffixLists.Build(tree, owners, omitsOwnLeaves: indexing == ErrorTreeIndexing.BaseUncleSuffix, build),
+            _ => SuffixLists.Build(tree, owners, omitsOwnLeaves: usesUncles, build),
         };
         owners.Dispose();
         return new ErrorTree(text, tree, indexing, index, build.Memory);

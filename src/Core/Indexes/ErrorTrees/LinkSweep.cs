@@ -6,16 +6,17 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.ErrorTrees;
 
 /// <summary>
-/// Finds all suffix links and all base suffixes in one pass over the leaves. If a leaf's suffix follows the symbol c, then
-/// for each of its ancestors A, either cA is a node and links to A, or A is the longest node that ends where it does.
+/// Finds all suffix links and all base suffixes (section 4 of the paper's supplement) in one pass over the leaves. A
+/// position's <i>base node</i> is the longest node whose string ends just before it. If a leaf's suffix follows the
+/// symbol c, then for each of its ancestors A, either cA is a node and links to A, or A is the base node where it ends.
 /// </summary>
 /// <remarks>
-/// The nodes that start with c come in the same order as their links, so a cursor for each symbol finds them. An ancestor is
-/// looked at once for each symbol that occurs before it, and there are only linearly many such pairs.
+/// The nodes that start with c come in the same order as their links, so a cursor for each symbol finds them. An
+/// ancestor is looked at once for each symbol that occurs before it, and there are only linearly many such pairs.
 /// </remarks>
 internal static class LinkSweep
 {
-    /// <summary>Fills in the tree's links, and for each position its base node. Each child of the root is one piece of work.</summary>
+    /// <summary>Fills in the tree's links and each position's base node. Each child of the root is one task.</summary>
     public static void Run(SuffixTree tree, LargeArray<uint> baseNodes, IndexBuild build)
     {
         build.Reporter.Progress("Finding links and base suffixes", null);
@@ -26,22 +27,30 @@ internal static class LinkSweep
         }
 
         using LargeArray<byte> preceding = LargeArray<byte>.Allocate(tree.Text.Length);
-        uint[][] counts = [.. Chunks.Select(parts.Count, 1, build.Execution, (part, _) => FindPreceding(tree.Text, parts[(int)part], preceding))];
+        uint[] CountPreceding(long part, int _) => FindPreceding(tree.Text, parts[(int)part], preceding);
+        uint[][] countsOfPart = [.. Chunks.Select(parts.Count, 1, build.Execution, CountPreceding)];
         Chunks.For(parts.Count, 1, build.Execution, (part, _) =>
-            Sweep(tree, parts[(int)part], StartCursors(tree, parts, counts[..(int)part]), preceding, baseNodes, build.Execution.Cancellation));
+        {
+            Cursor[] cursors = StartCursors(tree, parts, countsOfPart[..(int)part]);
+            Sweep(tree, parts[(int)part], cursors, preceding, baseNodes, build.Execution.Cancellation);
+        });
     }
 
-    /// <summary>Notes the symbol before each suffix, and counts them. Before the text stands its last symbol, with which no node starts.</summary>
+    /// <summary>
+    /// Notes the symbol before each suffix, and counts them. Before the text stands its last symbol, with which no node
+    /// starts.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private static uint[] FindPreceding(SortedText text, TreeChild part, LargeArray<byte> preceding)
     {
         uint[] counts = new uint[byte.MaxValue + 1];
-        for (uint rank = part.First; rank < part.End; rank++)
+        for (uint rank = part.FirstRank; rank < part.EndRank; rank++)
         {
-            preceding[rank] = text.Symbols[(text.Suffixes[rank] == 0 ? text.Length : text.Suffixes[rank]) - 1];
+            long position = text.Suffixes[rank];
+            preceding[rank] = text.Symbols[position == 0 ? text.Length - 1 : position - 1];
         }
 
-        for (uint rank = part.First; rank < part.End; rank++)
+        for (uint rank = part.FirstRank; rank < part.EndRank; rank++)
         {
             counts[preceding[rank]]++;
         }
@@ -51,39 +60,56 @@ internal static class LinkSweep
 
     [MethodImpl(Kernel.Hot)]
     private static unsafe void Sweep(
-        SuffixTree tree, TreeChild part, Cursor[] cursors, LargeArray<byte> preceding, LargeArray<uint> baseNodes, CancellationToken cancellation)
+        SuffixTree tree,
+        TreeChild part,
+        Cursor[] cursors,
+        LargeArray<byte> preceding,
+        LargeArray<uint> baseNodes,
+        CancellationToken cancellation)
     {
         const int Ahead = 16;
+
+        // Base nodes are about as deep as a random text's repeats are long.
+        const int TypicalDepth = 10;
         SortedText text = tree.Text;
         ReadOnlyArray<TreeNode> nodes = tree.Nodes;
+        LargeArray<uint> links = tree.Links.Writable;
         var ancestors = new List<Ancestor>();
-        for (uint rank = part.First, nextNode = part.Node; rank < part.End; rank++)
+        uint nextNode = part.Node;
+        for (uint rank = part.FirstRank; rank < part.EndRank; rank++)
         {
             cancellation.ThrowIfCancellationRequested();
 
-            // Base nodes are about as deep as a random text's repeats are long.
-            Prefetch.Line(baseNodes.Pointer + text.Suffixes[Math.Min((long)rank + Ahead, text.Length - 1)] + 10);
+            // The address is only prefetched, so it may lie past the array.
+            uint laterPosition = text.Suffixes[Math.Min((long)rank + Ahead, text.Length - 1)];
+            Prefetch.Line(baseNodes.Pointer + laterPosition + TypicalDepth);
+
             DropClosed(ancestors, rank);
-            for (; nextNode < nodes.Length && nodes[nextNode].First == rank; nextNode++)
+            while (nextNode < nodes.Length && nodes[nextNode].FirstRank == rank)
             {
-                ancestors.Add(new Ancestor(nextNode, nodes[nextNode].Depth, nodes[nextNode].End));
+                ancestors.Add(new Ancestor(nextNode, nodes[nextNode].Depth, nodes[nextNode].EndRank));
+                nextNode++;
             }
 
             uint position = text.Suffixes[rank];
             Cursor cursor = cursors[preceding[rank]];
             DropClosed(cursor.Unlinked, rank);
             Span<Ancestor> path = CollectionsMarshal.AsSpan(ancestors);
-            int unseen = path.Length;
-            while (unseen > 0 && path[unseen - 1].Node >= cursor.FirstUnseen)
+            int seenCount = path.Length;
+            while (seenCount > 0 && path[seenCount - 1].Node >= cursor.FirstUnseenNode)
             {
-                unseen--;
+                seenCount--;
             }
 
-            foreach (Ancestor ancestor in path[unseen..])
+            foreach (Ancestor ancestor in path[seenCount..])
             {
-                if (cursor.Node < nodes.Length && nodes[cursor.Node].First == cursor.Rank && nodes[cursor.Node].Depth == ancestor.Depth + 1)
+                bool isExtended = cursor.Node < nodes.Length
+                    && nodes[cursor.Node].FirstRank == cursor.Rank
+                    && nodes[cursor.Node].Depth == ancestor.Depth + 1;
+                if (isExtended)
                 {
-                    tree.Links.Writable[cursor.Node++] = ancestor.Node;
+                    links[cursor.Node] = ancestor.Node;
+                    cursor.Node++;
                 }
                 else
                 {
@@ -91,7 +117,8 @@ internal static class LinkSweep
                 }
             }
 
-            (cursor.FirstUnseen, cursor.Rank) = (nextNode, cursor.Rank + 1);
+            cursor.FirstUnseenNode = nextNode;
+            cursor.Rank++;
             foreach (Ancestor ancestor in CollectionsMarshal.AsSpan(cursor.Unlinked))
             {
                 baseNodes[position + ancestor.Depth] = ancestor.Node;
@@ -102,45 +129,55 @@ internal static class LinkSweep
     [MethodImpl(Kernel.Inline)]
     private static void DropClosed(List<Ancestor> ancestors, uint rank)
     {
-        while (ancestors.Count > 0 && ancestors[^1].End <= rank)
+        while (ancestors.Count > 0 && ancestors[^1].EndRank <= rank)
         {
             ancestors.RemoveAt(ancestors.Count - 1);
         }
     }
 
-    /// <summary>Where each symbol's leaves and nodes stand after the earlier parts. A node of one symbol links to the root already.</summary>
+    /// <summary>Where each symbol's leaves and nodes stand after the earlier parts.</summary>
     private static Cursor[] StartCursors(SuffixTree tree, List<TreeChild> parts, uint[][] earlierCounts)
     {
         var cursors = new Cursor[byte.MaxValue + 1];
         foreach (TreeChild child in parts)
         {
-            byte symbol = tree.Text.Symbols[tree.Text.Suffixes[child.First]];
-            uint rank = child.First + (uint)earlierCounts.Sum(counts => counts[symbol]), low = 0;
-            for (uint high = (uint)tree.Nodes.Length; low < high;)
-            {
-                uint middle = low + ((high - low) / 2);
-                TreeNode node = tree.Nodes[middle];
-                (low, high) = node.First < rank || (node.First == rank && node.Depth <= 1) ? (middle + 1, high) : (low, middle);
-            }
+            byte symbol = tree.Text.Symbols[tree.Text.Suffixes[child.FirstRank]];
+            uint rank = child.FirstRank + (uint)earlierCounts.Sum(counts => counts[symbol]);
+            uint node = (uint)Bisection.First(0, tree.Nodes.Length, new IsStillToLink(tree.Nodes, rank));
+            cursors[symbol] = new Cursor { Rank = rank, Node = node };
 
-            cursors[symbol] = new Cursor { Rank = rank, Node = low };
-            cursors[symbol].Unlinked.AddRange(child.Depth == 1 ? [] : [new Ancestor(0, 0, uint.MaxValue)]);
+            // If the symbol alone is no node, nothing that starts with it links to the root.
+            if (child.Depth != 1)
+            {
+                cursors[symbol].Unlinked.Add(new Ancestor(Node: 0, Depth: 0, EndRank: uint.MaxValue));
+            }
         }
 
         return cursors;
     }
 
-    private readonly record struct Ancestor(uint Node, uint Depth, uint End);
+    private readonly record struct Ancestor(uint Node, uint Depth, uint EndRank);
+
+    /// <summary>Holds for the nodes that open at a rank or later. A node of depth 1 has its link already.</summary>
+    private readonly struct IsStillToLink(ReadOnlyArray<TreeNode> nodes, uint rank) : IBisectionTest
+    {
+        public bool Holds(long index)
+        {
+            TreeNode node = nodes[index];
+            return node.FirstRank > rank || (node.FirstRank == rank && node.Depth > 1);
+        }
+    }
 
     private sealed class Cursor
     {
-        /// <summary>The next leaf, and the next node, whose string starts with the symbol.</summary>
+        /// <summary>The next leaf whose string starts with the symbol.</summary>
         public uint Rank;
 
+        /// <summary>The next such node.</summary>
         public uint Node;
 
         /// <summary>The nodes from here on were opened after the symbol was last met.</summary>
-        public uint FirstUnseen;
+        public uint FirstUnseenNode;
 
         /// <summary>The open nodes A for which the symbol and A are no node.</summary>
         public List<Ancestor> Unlinked { get; } = [];

@@ -6,7 +6,10 @@ namespace StringIndex.Indexes.ErrorTrees;
 /// <summary>The OT numbers of the positions under a node: those that its string ends just before.</summary>
 internal record struct OtRange(uint First, uint End);
 
-/// <summary>Numbers positions in postorder of their nodes in the OSHR tree, so that the positions under any node form one range.</summary>
+/// <summary>
+/// Numbers positions in postorder of their nodes in the OSHR tree, so that the positions under any node form one range
+/// (section 3 of the paper's supplement). It takes linear time, in passes over arrays and not by walking that tree.
+/// </summary>
 internal static class OtNumbering
 {
     /// <summary>The node of a position that is numbered after all others.</summary>
@@ -17,48 +20,67 @@ internal static class OtNumbering
     /// <summary>Replaces each position's node by its number, and returns each node's range.</summary>
     /// <param name="tree">The suffix tree.</param>
     /// <param name="owners">For each position, a node over it.</param>
-    /// <param name="areBaseNodes">Then every position under a node is owned within its subtree, so they are as many as its leaves.</param>
+    /// <param name="areBaseNodes">Then a node's subtree owns all the positions under it, one for each leaf.</param>
     /// <param name="build">Gives the memory.</param>
     [MethodImpl(Kernel.Hot)]
-    public static unsafe LargeArray<OtRange> Assign(SuffixTree tree, LargeArray<uint> owners, bool areBaseNodes, IndexBuild build)
+    public static unsafe LargeArray<OtRange> Assign(
+        SuffixTree tree, LargeArray<uint> owners, bool areBaseNodes, IndexBuild build)
     {
+        // Step 1: count the positions that each subtree of the OSHR tree owns. To save an array, First holds the count.
         LargeArray<OtRange> ranges = build.Memory.Allocate<OtRange>(tree.Nodes.Length);
         using LargeArray<(uint Node, uint Link)> byDepth = LinksByDepth(tree);
-        for (long node = 0; areBaseNodes && node < ranges.Length; node++)
+        if (areBaseNodes)
         {
-            ranges[node].First = tree.Nodes[node].End - tree.Nodes[node].First;
+            for (long node = 0; node < ranges.Length; node++)
+            {
+                ranges[node].First = tree.Nodes[node].EndRank - tree.Nodes[node].FirstRank;
+            }
         }
-
-        if (!areBaseNodes)
+        else
         {
             CountOwned(owners, byDepth, ranges);
         }
 
-        // First holds the size of a node's subtree. Then both are its start, and End moves on as places are given out.
+        // Step 2: from the root down, each node takes that many numbers from its parent. End is a node's next free
+        // number, so its range starts empty and grows as its children take theirs.
         build.Execution.Cancellation.ThrowIfCancellationRequested();
         uint nextUnowned = ranges[0].First;
         ranges[0] = default;
         for (long i = 1; i < byDepth.Length; i++)
         {
-            (uint node, uint link) = byDepth[Math.Min(i + Ahead, byDepth.Length - 1)];
-            Prefetch.Line(ranges.Pointer + node);
-            Prefetch.Line(ranges.Pointer + link);
-            ref OtRange range = ref ranges[byDepth[i].Node], parent = ref ranges[byDepth[i].Link];
-            (range, parent.End) = (new OtRange(parent.End, parent.End), parent.End + range.First);
+            (uint laterNode, uint laterLink) = byDepth[Math.Min(i + Ahead, byDepth.Length - 1)];
+            Prefetch.Line(ranges.Pointer + laterNode);
+            Prefetch.Line(ranges.Pointer + laterLink);
+            ref OtRange range = ref ranges[byDepth[i].Node];
+            ref OtRange parent = ref ranges[byDepth[i].Link];
+            uint count = range.First;
+            range = new OtRange(parent.End, parent.End);
+            parent.End += count;
         }
 
+        // Step 3: a node's own positions take the numbers that its children have left.
         build.Execution.Cancellation.ThrowIfCancellationRequested();
         for (long position = 0; position < owners.Length; position++)
         {
+            // The address is only prefetched, so that of NoNode does no harm.
             Prefetch.Line(ranges.Pointer + owners[Math.Min(position + Ahead, owners.Length - 1)]);
-            owners[position] = owners[position] == NoNode ? nextUnowned++ : ranges[owners[position]].End++;
+            uint owner = owners[position];
+            if (owner == NoNode)
+            {
+                owners[position] = nextUnowned++;
+            }
+            else
+            {
+                owners[position] = ranges[owner].End++;
+            }
         }
 
         return ranges;
     }
 
     [MethodImpl(Kernel.Hot)]
-    private static void CountOwned(LargeArray<uint> owners, LargeArray<(uint Node, uint Link)> byDepth, LargeArray<OtRange> ranges)
+    private static void CountOwned(
+        LargeArray<uint> owners, LargeArray<(uint Node, uint Link)> byDepth, LargeArray<OtRange> ranges)
     {
         for (long position = 0; position < owners.Length; position++)
         {
@@ -74,25 +96,29 @@ internal static class OtNumbering
         }
     }
 
-    /// <summary>A link shortens the string by one, so this order has every node after its parent in the OSHR tree.</summary>
+    /// <summary>
+    /// Sorts the nodes by depth, by counting. A link shortens the string by one, so this order has every node after its
+    /// parent in the OSHR tree, and no depth is left out.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private static LargeArray<(uint Node, uint Link)> LinksByDepth(SuffixTree tree)
     {
-        using LargeArray<uint> next = LargeArray<uint>.Allocate(tree.Nodes.Length + 1);
+        using LargeArray<uint> nextPlace = LargeArray<uint>.Allocate(tree.Nodes.Length + 1);
         var order = LargeArray<(uint Node, uint Link)>.Allocate(tree.Nodes.Length);
         for (long node = 0; node < order.Length; node++)
         {
-            next[tree.Nodes[node].Depth + 1L]++;
+            nextPlace[tree.Nodes[node].Depth + 1L]++;
         }
 
-        for (long depth = 1; depth < next.Length && next[depth] > 0; depth++)
+        for (long depth = 1; depth < nextPlace.Length && nextPlace[depth] > 0; depth++)
         {
-            next[depth] += next[depth - 1];
+            nextPlace[depth] += nextPlace[depth - 1];
         }
 
         for (uint node = 0; node < order.Length; node++)
         {
-            order[next[tree.Nodes[node].Depth]++] = (node, tree.Links[node]);
+            uint place = nextPlace[tree.Nodes[node].Depth]++;
+            order[place] = (node, tree.Links[node]);
         }
 
         return order;

@@ -7,17 +7,24 @@ using StringIndex.Storage;
 namespace StringIndex.Indexes.ErrorTrees;
 
 /// <summary>
-/// The paper keeps, at every node, the sorted OT numbers of its leaves, which is quadratic on one repeated letter. Each such
-/// list is a range of one array, the numbers in suffix order, so a wavelet matrix over that holds them all in linear space.
+/// The OT index of base suffixes or base uncle suffixes (sections 6.1 and 6.4 of the paper's supplement). The paper
+/// keeps, at every node, the sorted OT numbers of its leaves, which is quadratic on one repeated letter. Each such list
+/// is a range of one array, the numbers in suffix order, so a wavelet matrix over that holds them all in linear space.
+/// A test takes O(log n) steps, and as many for each occurrence.
 /// </summary>
 /// <param name="tree">The suffix tree.</param>
 /// <param name="ranges">For each node.</param>
 /// <param name="numbers">In suffix order. A short list is read from here, in one cache miss.</param>
 /// <param name="lists">The same numbers.</param>
 /// <param name="positions">For each number.</param>
-/// <param name="omitsOwnLeaves">A node's range may lack the positions of its own leaf children, which are then checked one by one.</param>
+/// <param name="omitsOwnLeaves">A node's range may lack its own leaf children, which are then checked apart.</param>
 internal sealed class SuffixLists(
-    SuffixTree tree, ReadOnlyArray<OtRange> ranges, ReadOnlyArray<uint> numbers, WaveletMatrix lists, ReadOnlyArray<uint> positions, bool omitsOwnLeaves) : IOtIndex
+    SuffixTree tree,
+    ReadOnlyArray<OtRange> ranges,
+    ReadOnlyArray<uint> numbers,
+    WaveletMatrix lists,
+    ReadOnlyArray<uint> positions,
+    bool omitsOwnLeaves) : IOtIndex
 {
     private const int LongestReadList = 128;
 
@@ -28,36 +35,46 @@ internal sealed class SuffixLists(
     {
         build.Reporter.Progress("Numbering the positions", null);
         LargeArray<OtRange> ranges = OtNumbering.Assign(tree, owners, areBaseNodes: !omitsOwnLeaves, build);
-        LargeArray<uint> numbers = build.Memory.Allocate<uint>(owners.Length), positions = build.Memory.Allocate<uint>(owners.Length);
+        LargeArray<uint> numbers = build.Memory.Allocate<uint>(owners.Length);
+        LargeArray<uint> positions = build.Memory.Allocate<uint>(owners.Length);
+
+        // The owners have become the numbers, by position.
         Chunks.For(owners.Length, SortedText.ChunkLength, build.Execution, (first, count) =>
         {
             tree.Text.Gather(owners, numbers, first, count);
             Invert(owners, positions, first, count);
         });
         owners.Dispose();
-        return new SuffixLists(tree, ranges, numbers, WaveletMatrix.Build(numbers, build.Memory, build.Execution.Cancellation), positions, omitsOwnLeaves);
+        WaveletMatrix lists = WaveletMatrix.Build(numbers, build.Memory, build.Execution.Cancellation);
+        return new SuffixLists(tree, ranges, numbers, lists, positions, omitsOwnLeaves);
     }
 
     public static SuffixLists Open(SuffixTree tree, bool omitsOwnLeaves, IndexReader reader)
     {
         long length = tree.Text.Length;
         return new SuffixLists(
-            tree, reader.Array<OtRange>("otRanges", tree.Nodes.Length), reader.Array<uint>("otNumbers", length),
-            new WaveletMatrix(reader.Array<RankedWord>("otLists", WaveletMatrix.WordsFor(length)), length), reader.Array<uint>("otPositions", length), omitsOwnLeaves);
+            tree,
+            reader.Array<OtRange>("otRanges", tree.Nodes.Length),
+            reader.Array<uint>("otNumbers", length),
+            new WaveletMatrix(reader.Array<RankedWord>("otLists", WaveletMatrix.WordsFor(length)), length),
+            reader.Array<uint>("otPositions", length),
+            omitsOwnLeaves);
     }
 
     [MethodImpl(Kernel.Hot)]
-    public void Find(uint node, ReadOnlySpan<byte> rest, Locus locus, List<uint> starts)
+    public void Find(uint node, ReadOnlySpan<byte> rest, TreePoint point, List<uint> starts)
     {
         OtRange range = ranges[node];
-        if (locus.End - locus.First > LongestReadList)
+        uint leafCount = point.EndRank - point.FirstRank;
+        if (leafCount > LongestReadList)
         {
-            lists.List(locus.First, locus.End, range.First, range.End, starts);
+            lists.List(point.FirstRank, point.EndRank, range.First, range.End, starts);
         }
         else
         {
-            foreach (uint number in numbers.Span(locus.First, (int)(locus.End - locus.First)))
+            foreach (uint number in numbers.Span(point.FirstRank, (int)leafCount))
             {
+                // A number below the range wraps round, so one comparison tests both ends.
                 if (number - range.First < range.End - range.First)
                 {
                     starts.Add(number);
@@ -65,6 +82,7 @@ internal sealed class SuffixLists(
             }
         }
 
+        // So far the list holds the OT numbers of X's positions. The node's string starts its depth earlier.
         uint depth = tree.Nodes[node].Depth;
         foreach (ref uint found in CollectionsMarshal.AsSpan(starts))
         {

@@ -4,13 +4,16 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.ErrorTrees;
 
-/// <summary>The ranks of the suffixes that start with a string, and the deepest node whose string is a prefix of it.</summary>
-internal readonly record struct Locus(uint First, uint End, uint Node)
+/// <summary>Where a string ends in the suffix tree, which texts on suffix trees call its locus.</summary>
+/// <param name="FirstRank">That of the first suffix that starts with the string.</param>
+/// <param name="EndRank">The rank after the last.</param>
+/// <param name="Node">The deepest node whose string is a prefix of it.</param>
+internal readonly record struct TreePoint(uint FirstRank, uint EndRank, uint Node)
 {
-    public bool Occurs => End > First;
+    public bool Occurs => EndRank > FirstRank;
 }
 
-/// <summary>A suffix tree in flat arrays. Its suffix links, read as parent pointers, are the OSHR tree.</summary>
+/// <summary>A suffix tree in flat arrays. Its suffix links, as parent pointers, are the paper's OSHR tree.</summary>
 internal sealed class SuffixTree(SortedText text, ReadOnlyArray<TreeNode> nodes, ReadOnlyArray<uint> links)
 {
     public SortedText Text => text;
@@ -29,7 +32,7 @@ internal sealed class SuffixTree(SortedText text, ReadOnlyArray<TreeNode> nodes,
         long depth = nodes[node].Depth;
         foreach (TreeChild child in ChildrenOf(node))
         {
-            int found = text.Symbols[text.Suffixes[child.First] + depth];
+            int found = text.Symbols[text.Suffixes[child.FirstRank] + depth];
             if (found >= symbol)
             {
                 return found == symbol ? child : default;
@@ -39,61 +42,71 @@ internal sealed class SuffixTree(SortedText text, ReadOnlyArray<TreeNode> nodes,
         return default;
     }
 
-    /// <summary>Finds the locus of each suffix of a variant, in linear time. A suffix with an ambiguity code gets none.</summary>
+    /// <summary>Finds each suffix of a variant, in linear time. One with an ambiguity code does not occur.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void FindLoci(ReadOnlySpan<byte> letters, Span<Locus> loci)
+    public void FindSuffixPoints(ReadOnlySpan<byte> letters, Span<TreePoint> points)
     {
         uint node = 0;
-        for (int start = 0, matched = 0; start < letters.Length; start++)
+        int matched = 0;
+        for (int start = 0; start < letters.Length; start++)
         {
-            loci[start] = Descend(letters[start..], ref node, ref matched);
+            points[start] = Descend(letters[start..], ref node, ref matched);
             matched = Math.Max(matched - 1, 0);
             node = links[node];
         }
     }
 
-    /// <summary>Goes on from a node on the way to <paramref name="letters"/>, skipping over those already known to be <paramref name="matched"/>.</summary>
+    /// <summary>Finds a string, starting from what is known about it.</summary>
+    /// <param name="letters">The string.</param>
+    /// <param name="node">A node on the way to it; afterwards the deepest one.</param>
+    /// <param name="matched">Letters that are known to occur, and are not compared; afterwards all that do.</param>
     [MethodImpl(Kernel.Hot)]
-    public Locus Descend(ReadOnlySpan<byte> letters, ref uint node, ref int matched)
+    public TreePoint Descend(ReadOnlySpan<byte> letters, ref uint node, ref int matched)
     {
         while (nodes[node].Depth < letters.Length)
         {
             TreeChild child = ChildOf(node, text.SymbolOf(letters[(int)nodes[node].Depth]));
-            if (child.End == 0)
+            if (!child.Exists)
             {
                 return default;
             }
 
-            long start = text.Suffixes[child.First], end = Math.Min(child.Depth, letters.Length);
-            while (matched < end && text.Symbols[start + matched] == text.SymbolOf(letters[matched]))
+            long start = text.Suffixes[child.FirstRank];
+            long endDepth = Math.Min(child.Depth, letters.Length);
+            while (matched < endDepth && text.Symbols[start + matched] == text.SymbolOf(letters[matched]))
             {
                 matched++;
             }
 
             if (matched < child.Depth)
             {
-                return matched == letters.Length ? new Locus(child.First, child.End, node) : default;
+                return matched == letters.Length ? new TreePoint(child.FirstRank, child.EndRank, node) : default;
             }
 
             node = child.Node;
         }
 
-        return new Locus(nodes[node].First, nodes[node].End, node);
+        return new TreePoint(nodes[node].FirstRank, nodes[node].EndRank, node);
     }
 
-    /// <summary>Adds the starts of a child's leaves if the text goes on with the letters after its first <paramref name="depth"/> symbols.</summary>
+    /// <summary>Adds the starts of a child's leaves if its string goes on with the letters from a depth.</summary>
     [MethodImpl(Kernel.Hot)]
     public void AddIfEdgeMatches(TreeChild child, uint depth, ReadOnlySpan<byte> letters, List<uint> starts)
     {
-        int matched = 0;
-        while (child.End > 0 && matched < letters.Length && text.Matches(letters[matched], text.Symbols[(long)text.Suffixes[child.First] + depth + matched]))
+        if (!child.Exists)
         {
-            matched++;
+            return;
         }
 
-        if (matched == letters.Length)
+        long position = (long)text.Suffixes[child.FirstRank] + depth;
+        for (int i = 0; i < letters.Length; i++)
         {
-            starts.AddRange(text.Suffixes.Span(child.First, (int)(child.End - child.First)));
+            if (!text.Matches(letters[i], text.Symbols[position + i]))
+            {
+                return;
+            }
         }
+
+        starts.AddRange(text.Suffixes.Span(child.FirstRank, (int)child.LeafCount));
     }
 }

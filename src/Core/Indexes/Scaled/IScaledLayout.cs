@@ -3,6 +3,7 @@ using StringIndex.Storage;
 
 namespace StringIndex.Indexes.Scaled;
 
+/// <summary>The structure that answers for a <see cref="ScaledIndex"/>.</summary>
 internal interface IScaledLayout
 {
     /// <summary>The symbols whose suffixes are sorted.</summary>

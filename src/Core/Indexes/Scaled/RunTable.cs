@@ -21,16 +21,20 @@ internal readonly struct RunTable(ReadOnlyArray<byte> letters, ReadOnlyArray<uin
         LargeArray<uint> starts = build.Memory.Allocate<uint>(text.Length + 1);
         byte[] codes = new byte[ChunkLength];
         long count = 0;
-        for (long position = 0, last = -1; position < text.Length;)
+        int previous = -1;
+        for (long start = 0; start < text.Length; start += ChunkLength)
         {
             build.Execution.Cancellation.ThrowIfCancellationRequested();
-            Span<byte> chunk = codes.AsSpan(0, (int)Math.Min(ChunkLength, text.Length - position));
-            text.CopyCodes(position, chunk);
-            foreach (byte code in chunk)
+            Span<byte> chunk = codes.AsSpan(0, (int)Math.Min(ChunkLength, text.Length - start));
+            text.CopyCodes(start, chunk);
+            for (int i = 0; i < chunk.Length; i++)
             {
-                (letters[count], starts[count]) = (code, (uint)position++);
-                count += code != last ? 1 : 0;
-                last = code;
+                // Every letter is written as the next run, and kept only if it starts one. A branch would be slower.
+                byte code = chunk[i];
+                letters[count] = code;
+                starts[count] = (uint)(start + i);
+                count += code != previous ? 1 : 0;
+                previous = code;
             }
         }
 

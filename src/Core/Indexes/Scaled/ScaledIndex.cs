@@ -21,8 +21,15 @@ public sealed class ScaledIndex : TextIndex
 {
     private readonly RunTable _runs;
 
-    internal ScaledIndex(IndexText text, RunTable runs, IScaledLayout structure, ScaleRounding rounding, MemoryArena memory)
-        : base(text, memory) => (_runs, Structure, Rounding, RunCount) = (runs, structure, rounding, runs.Count);
+    internal ScaledIndex(
+        IndexText text, RunTable runs, IScaledLayout structure, ScaleRounding rounding, MemoryArena memory)
+        : base(text, memory)
+    {
+        _runs = runs;
+        Structure = structure;
+        Rounding = rounding;
+        RunCount = runs.Count;
+    }
 
     public override string Kind => ScaledRecipe.KindName;
 
@@ -43,8 +50,11 @@ public sealed class ScaledIndex : TextIndex
     {
         RunTable runs = RunTable.Open(text, reader);
         var rounding = (ScaleRounding)reader.Number("rounding", 0, (long)ScaleRounding.Nearest);
-        bool isExpanded = reader.Number("layout", 0, (long)ScaledLayout.Expanded) == (long)ScaledLayout.Expanded;
-        return new ScaledIndex(text, runs, isExpanded ? ExpandedLayout.Open(runs, rounding, reader) : CompactLayout.Open(runs, reader), rounding, reader.Memory);
+        var layout = (ScaledLayout)reader.Number("layout", 0, (long)ScaledLayout.Expanded);
+        IScaledLayout structure = layout == ScaledLayout.Expanded
+            ? ExpandedLayout.Open(runs, rounding, reader)
+            : CompactLayout.Open(runs, reader);
+        return new ScaledIndex(text, runs, structure, rounding, reader.Memory);
     }
 
     /// <summary>Where different letters share a code, the runs of codes are not those of the text.</summary>

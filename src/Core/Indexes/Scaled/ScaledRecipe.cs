@@ -13,13 +13,19 @@ internal sealed class ScaledRecipe(ScaleRounding rounding, ScaledLayout layout) 
 
     public override bool IsEstimatePartial => layout == ScaledLayout.Expanded;
 
-    /// <summary>At most one run a position. The expanded layout asks again, once it knows the runs' lengths.</summary>
-    public override long EstimateBytes(TextShape shape) => (9 * shape.Length) + SuffixSort.ScratchBytes(shape.Length, byte.MaxValue + 1);
+    /// <summary>
+    /// At most one run a position, with its letter, start and suffix. The expanded layout asks again, once it knows the
+    /// runs' lengths.
+    /// </summary>
+    public override long EstimateBytes(TextShape shape) =>
+        ((1 + 4 + 4) * shape.Length) + SuffixSort.ScratchBytes(shape.Length, byte.MaxValue + 1);
 
     public override TextIndex Build(IndexText text, IndexBuild build)
     {
         RunTable runs = RunTable.Build(text, build);
-        IScaledLayout structure = layout == ScaledLayout.Expanded ? ExpandedLayout.Build(runs, rounding, build) : CompactLayout.Build(runs, build);
+        IScaledLayout structure = layout == ScaledLayout.Expanded
+            ? ExpandedLayout.Build(runs, rounding, build)
+            : CompactLayout.Build(runs, build);
         return new ScaledIndex(text, runs, structure, rounding, build.Memory);
     }
 }

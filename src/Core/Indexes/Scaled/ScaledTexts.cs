@@ -5,38 +5,52 @@ using StringIndex.Scaled;
 namespace StringIndex.Indexes.Scaled;
 
 /// <summary>A run of a scaled text: the run of the text that it stands for, and its own length.</summary>
-internal readonly record struct Piece(uint Run, uint Length);
+internal readonly record struct ShrunkRun(uint Run, uint Length);
 
 /// <summary>
-/// The text shrunk by each scale that matters, one after another. At a scale, a run becomes the longest one that would stretch to
-/// fit in it. If that would not fill it, it can only be a pattern's first or last run, so it is written twice with a blank between.
+/// The text shrunk by each scale that matters, one after another: T_R of the paper's section 2.3, with the roundings of
+/// its section 4. At a scale, a run becomes the longest one that would stretch to fit in it. If that would not fill it,
+/// it can only be a pattern's first or last run, so it is written twice with a blank between. There are up to n scales,
+/// so the length is O(n²).
 /// </summary>
 internal sealed class ScaledTexts
 {
+    /// <summary>Working out the exact length is quick up to this many steps.</summary>
+    private const int MostQuickSteps = 1 << 22;
+
     private readonly RunTable _runs;
     private readonly ScaleRounding _rounding;
     private readonly Dictionary<long, long> _runsOfLength = [];
     private readonly List<Fraction> _scales;
 
-    /// <summary>Works out the size from the run lengths alone. <paramref name="requireLength"/> may refuse it, in letters.</summary>
+    /// <summary>Works out the size from the run lengths alone.</summary>
+    /// <param name="runs">Those of the text.</param>
+    /// <param name="rounding">That of the searches.</param>
+    /// <param name="requireLength">May refuse the size, which it is given in letters.</param>
     public ScaledTexts(RunTable runs, ScaleRounding rounding, MemoryCheck requireLength)
     {
-        (_runs, _rounding) = (runs, rounding);
+        _runs = runs;
+        _rounding = rounding;
         for (long run = 0; run < runs.Count; run++)
         {
-            _runsOfLength[LengthOfLetters(run)] = _runsOfLength.GetValueOrDefault(LengthOfLetters(run)) + 1;
+            long length = LengthOfLetters(run);
+            _runsOfLength[length] = _runsOfLength.GetValueOrDefault(length) + 1;
         }
 
-        // A run of r alone gives r scales, and each scale at least one symbol a run. That refuses early where the exact size would take long.
-        bool isSlow = (Int128)_runsOfLength.Keys.Sum() * _runsOfLength.Count > 1 << 22;
-        requireLength(isSlow ? long.CreateSaturating((Int128)_runsOfLength.Keys.Max() * runs.Count) : 0, isPartial: true);
+        // A refusal should name the exact size. Where that would take long, lower bounds refuse early: a run of r alone
+        // gives r scales, and each scale at least one symbol a run.
+        bool isSlow = (Int128)_runsOfLength.Keys.Sum() * _runsOfLength.Count > MostQuickSteps;
+        long leastLength = isSlow ? long.CreateSaturating((Int128)_runsOfLength.Keys.Max() * runs.Count) : 0;
+        requireLength(leastLength, isPartial: true);
         _scales = [.. _runsOfLength.Keys.Order().SelectMany(ScalesOf).Prepend(Fraction.One).Distinct()];
         foreach (Fraction scale in _scales)
         {
-            foreach ((long length, long count) in _runsOfLength)
+            foreach ((long length, long runCount) in _runsOfLength)
             {
                 (long shrunk, int copies) = Shrink(length, scale);
-                (Length, PieceCount) = (Length + (count * ((shrunk * copies) + copies - 1)), PieceCount + (count * copies));
+                int blanks = copies - 1;
+                Length += runCount * ((shrunk * copies) + blanks);
+                ShrunkRunCount += runCount * copies;
             }
 
             requireLength(isSlow ? Length : 0, isPartial: true);
@@ -49,27 +63,44 @@ internal sealed class ScaledTexts
 
     public long Length { get; }
 
-    public long PieceCount { get; }
+    public long ShrunkRunCount { get; }
 
     /// <summary>The text ends with a blank, which keeps the scaled texts apart.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void Write(LargeArray<byte> letters, LargeArray<uint> pieceOfLetter, LargeArray<Piece> pieces, CancellationToken cancellation)
+    public void Write(
+        LargeArray<byte> letters,
+        LargeArray<uint> shrunkRunOfLetter,
+        LargeArray<ShrunkRun> shrunkRuns,
+        CancellationToken cancellation)
     {
-        long at = 0, piece = 0;
+        long position = 0;
+        long shrunkRun = 0;
         foreach (Fraction scale in _scales)
         {
             cancellation.ThrowIfCancellationRequested();
-            Dictionary<long, (long, int)> shrinking = _runsOfLength.Keys.ToDictionary(length => length, length => Shrink(length, scale));
+            Dictionary<long, (long, int)> shrinking =
+                _runsOfLength.Keys.ToDictionary(length => length, length => Shrink(length, scale));
             for (uint run = 0; run < _runs.Count; run++)
             {
                 (long shrunk, int copies) = shrinking[LengthOfLetters(run)];
-                for (int copy = 0; copy < copies; copy++, piece++)
+                byte letter = _runs.Letters[run];
+                for (int copy = 0; copy < copies; copy++)
                 {
-                    pieces[piece] = new Piece(run, (uint)shrunk);
-                    for (long end = at + copy + shrunk, blank = at + copy - 1; at < end; at++)
+                    shrunkRuns[shrunkRun] = new ShrunkRun(run, (uint)shrunk);
+                    if (copy > 0)
                     {
-                        (letters[at], pieceOfLetter[at]) = (at == blank ? IndexText.Blank : _runs.Letters[run], (uint)piece);
+                        letters[position] = IndexText.Blank;
+                        shrunkRunOfLetter[position] = (uint)shrunkRun;
+                        position++;
                     }
+
+                    for (long end = position + shrunk; position < end; position++)
+                    {
+                        letters[position] = letter;
+                        shrunkRunOfLetter[position] = (uint)shrunkRun;
+                    }
+
+                    shrunkRun++;
                 }
             }
         }
@@ -78,23 +109,36 @@ internal sealed class ScaledTexts
     /// <summary>Blanks count as a run of no letters, which no scale fills.</summary>
     private long LengthOfLetters(long run) => _runs.SymbolOf(run) == IndexText.Blank ? 0 : _runs.LengthOf(run);
 
-    /// <summary>The ends of the ranges of scales that turn some pattern's run into one of this length; only closed ends count.</summary>
+    /// <summary>
+    /// A run's share of the paper's Γ(T): the closed end of each range of scales that turns some pattern's run into one
+    /// of this length.
+    /// </summary>
     private IEnumerable<Fraction> ScalesOf(long length)
     {
         for (long patternRun = 1; patternRun <= length; patternRun++)
         {
             ScaleRange range = ScaleRange.All(_rounding).Exactly(patternRun, length);
-            yield return (_rounding == ScaleRounding.Ceiling ? range.High : range.Least).Reduced();
+            Fraction closedEnd = _rounding == ScaleRounding.Ceiling ? range.High : range.Least;
+            yield return closedEnd.Reduced();
         }
     }
 
+    /// <summary>The paper's f(r, α), and how often that run is written.</summary>
     private (long Length, int Copies) Shrink(long length, Fraction scale)
     {
         // A run of s fits while s × scale is below, or for ceiling at, the bound that a run of 1 would have.
         Fraction bound = ScaleRange.All(_rounding).AtMost(1, length).High;
         bool isCeiling = _rounding == ScaleRounding.Ceiling;
-        long shrunk = (long)((Math.BigMul(bound.Numerator, scale.Denominator) - (isCeiling ? 0 : 1)) / Math.BigMul(bound.Denominator, scale.Numerator));
-        Fraction low = shrunk > 0 ? ScaleRange.All(_rounding).AtLeast(shrunk, length).Low : scale;
-        return (shrunk, shrunk > 0 && (isCeiling ? low < scale : !(scale < low)) ? 1 : 2);
+        Int128 dividend = Math.BigMul(bound.Numerator, scale.Denominator) - (isCeiling ? 0 : 1);
+        long shrunk = (long)(dividend / Math.BigMul(bound.Denominator, scale.Numerator));
+        if (shrunk <= 0)
+        {
+            return (shrunk, 2);
+        }
+
+        // The scales at which it fills the run are open below for ceiling, and closed otherwise.
+        Fraction low = ScaleRange.All(_rounding).AtLeast(shrunk, length).Low;
+        bool fills = isCeiling ? low < scale : !(scale < low);
+        return (shrunk, fills ? 1 : 2);
     }
 }

@@ -6,8 +6,9 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.Spine;
 
 /// <summary>
-/// Finds all occurrences of a batch of strings in one pass down the backbone. A string ends at a node exactly if it first
-/// ends there, or it ends at the node's link and is no longer than the link's label.
+/// Finds all occurrences of a batch of strings in one pass down the backbone, as at the end of the paper's section 4. A
+/// string ends at a node exactly if it first ends there, or it ends at the node's link and is no longer than the link's
+/// label. The time is that of the text's length and the occurrences, however many strings there are.
 /// </summary>
 /// <remarks>
 /// The strings that end at a node are suffixes of each other, so they form a list by falling length, and a node shares
@@ -16,6 +17,9 @@ namespace StringIndex.Indexes.Spine;
 internal sealed class BackbonePass(SpineGraph graph, CancellationToken cancellation)
 {
     private const int None = -1;
+
+    /// <summary>A stop is noticed at least this often.</summary>
+    private const int MostSkippedAtOnce = 1 << 20;
 
     private readonly List<Target> _targets = [];
 
@@ -33,56 +37,58 @@ internal sealed class BackbonePass(SpineGraph graph, CancellationToken cancellat
             return 0;
         }
 
-        _targets.Sort(static (a, b) => a.FirstEnd != b.FirstEnd ? a.FirstEnd.CompareTo(b.FirstEnd) : a.Length - b.Length);
+        _targets.Sort(static (a, b) =>
+            a.FirstEnd != b.FirstEnd ? a.FirstEnd.CompareTo(b.FirstEnd) : a.Length - b.Length);
         Span<Target> targets = CollectionsMarshal.AsSpan(_targets);
         int shortest = Math.Min(_targets.Min(static target => target.Length), LinkRow.Overflow);
-
-        // The nodes that have a list, as bits; such a node's rank among them finds the list's head.
-        ulong[] marks = new ulong[(graph.Links.Length >> 6) + 1];
-        int[] marksBefore = new int[marks.Length];
-        var heads = new List<int>();
-        uint node = targets[0].FirstEnd;
-        for (int next = 0; node < graph.Links.Length; node++)
+        var heads = new ListHeads(graph.Links.Length);
+        uint lastNode = (uint)graph.Links.Length - 1;
+        uint firstNode = targets[0].FirstEnd;
+        uint node = firstNode;
+        int nextTarget = 0;
+        for (; node <= lastNode; node++)
         {
-            node = SkipShortLinks(node, next < targets.Length ? targets[next].FirstEnd : (uint)graph.Links.Length - 1, shortest);
+            uint nextFirstEnd = nextTarget < targets.Length ? targets[nextTarget].FirstEnd : lastNode;
+            node = SkipShortLinks(node, nextFirstEnd, shortest);
             cancellation.ThrowIfCancellationRequested();
+
+            // The node inherits the strings of its link that fit the label, and those that first end here go in front.
             Reach link = graph.Link(node);
-            ulong below = marks[link.Node >> 6] << (63 - (int)(link.Node & 63));
-            int head = (long)below < 0 ? heads[marksBefore[link.Node >> 6] + BitOperations.PopCount(below) - 1] : None;
+            int head = heads.Of(link.Node);
             while (head != None && targets[head].Length > link.Length)
             {
                 head = targets[head].Shorter;
             }
 
-            for (; next < targets.Length && targets[next].FirstEnd == node; head = next++)
+            while (nextTarget < targets.Length && targets[nextTarget].FirstEnd == node)
             {
-                targets[next].Shorter = head;
+                targets[nextTarget].Shorter = head;
+                head = nextTarget;
+                nextTarget++;
             }
 
             if (head != None)
             {
-                marksBefore[node >> 6] = heads.Count - BitOperations.PopCount(marks[node >> 6]);
-                marks[node >> 6] |= 1UL << (int)node;
-                heads.Add(head);
+                heads.Add(node, head);
             }
 
-            for (; head != None; head = targets[head].Shorter)
+            for (int target = head; target != None; target = targets[target].Shorter)
             {
-                if (!visit(targets[head].Tag, node))
+                if (!visit(targets[target].Tag, node))
                 {
-                    return node - targets[0].FirstEnd;
+                    return node - firstNode;
                 }
             }
         }
 
-        return node - targets[0].FirstEnd;
+        return node - firstNode;
     }
 
     /// <summary>Most links are shorter than every string sought, and the link table alone tells that.</summary>
     [MethodImpl(Kernel.Inline)]
-    private uint SkipShortLinks(uint node, uint last, int shortest)
+    private uint SkipShortLinks(uint node, uint lastNode, int shortest)
     {
-        ReadOnlySpan<LinkRow> rows = graph.Links.Span(node, (int)Math.Min(last - node, 1 << 20));
+        ReadOnlySpan<LinkRow> rows = graph.Links.Span(node, (int)Math.Min(lastNode - node, MostSkippedAtOnce));
         int skipped = 0;
         while (skipped < rows.Length && rows[skipped].ShortLength < shortest)
         {
@@ -92,5 +98,41 @@ internal sealed class BackbonePass(SpineGraph graph, CancellationToken cancellat
         return node + (uint)skipped;
     }
 
+    /// <param name="FirstEnd">The node where the string first ends.</param>
+    /// <param name="Length">That of the string.</param>
+    /// <param name="Tag">The caller's name for it.</param>
+    /// <param name="Shorter">The next target in its list.</param>
     private record struct Target(uint FirstEnd, int Length, int Tag, int Shorter = None);
+
+    /// <summary>
+    /// The first target in each node's list. Few nodes have a list, so a bit marks those, and counting the marks up to
+    /// a node finds its place among the heads.
+    /// </summary>
+    private readonly struct ListHeads(long nodeCount)
+    {
+        private readonly ulong[] _marks = new ulong[(nodeCount >> 6) + 1];
+        private readonly int[] _marksBeforeWord = new int[(nodeCount >> 6) + 1];
+        private readonly List<int> _heads = [];
+
+        [MethodImpl(Kernel.Inline)]
+        public int Of(uint node)
+        {
+            uint word = node >> 6;
+
+            // The shift drops the later nodes' marks, and leaves this one's in the sign bit.
+            ulong marksUpToNode = _marks[word] << (63 - (int)(node & 63));
+            bool isMarked = (long)marksUpToNode < 0;
+            return isMarked ? _heads[_marksBeforeWord[word] + BitOperations.PopCount(marksUpToNode) - 1] : None;
+        }
+
+        /// <summary>Nodes must come in order.</summary>
+        [MethodImpl(Kernel.Inline)]
+        public void Add(uint node, int head)
+        {
+            uint word = node >> 6;
+            _marksBeforeWord[word] = _heads.Count - BitOperations.PopCount(_marks[word]);
+            _marks[word] |= 1UL << (int)(node & 63);
+            _heads.Add(head);
+        }
+    }
 }

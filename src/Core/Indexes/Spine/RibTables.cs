@@ -5,14 +5,19 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.Spine;
 
 /// <summary>One rib table's allocation state. Places are in units of two bytes.</summary>
-/// <param name="Free">One more than the place of the first entry that a node has left; 0 for none.</param>
+/// <param name="Free">
+/// One more than the place of the first entry that a node has left; 0 for none. Each such entry starts with the same
+/// for the next.
+/// </param>
 /// <param name="Next">The next unused place in the table's last page.</param>
 /// <param name="End">The end of that page.</param>
 /// <param name="Count">The nodes in the table.</param>
 internal record struct RibTable(uint Free, uint Next, uint End, uint Count);
 
-/// <summary>A node's entry in its rib table: its link's destination, its extrib if it has one, then its ribs in order of age.</summary>
-internal readonly unsafe ref struct RibEntry(ReadOnlySpan<byte> bytes, int shape, int ribSize)
+/// <summary>
+/// A node's entry in its rib table: its link's destination, its extrib if it has one, then its ribs in order of age.
+/// </summary>
+internal readonly ref struct RibEntry(ReadOnlySpan<byte> bytes, int shape, int ribSize)
 {
     public const int LinkSize = sizeof(uint);
     public const int ExtribSize = 10;
@@ -33,15 +38,20 @@ internal readonly unsafe ref struct RibEntry(ReadOnlySpan<byte> bytes, int shape
     public ReadOnlySpan<byte> Ribs
     {
         [MethodImpl(Kernel.Inline)]
-        get => Bytes.Slice(LinkSize + ((shape & 1) * ExtribSize), RibCount * ribSize);
+        get => Bytes.Slice(RibsOffsetFor(shape), RibCount * ribSize);
     }
+
+    [MethodImpl(Kernel.Inline)]
+    public static int RibsOffsetFor(int shape) => LinkSize + ((shape & 1) * ExtribSize);
 }
 
 /// <summary>
-/// The paper's rib tables: one for each fan-out, so that a node pays only for the edges it has. The tables share one array,
-/// in pages, and a page's number tells its table, so an entry needs no header.
+/// The rib tables of the paper's section 5.1.3: one for each fan-out, so that a node pays only for the edges it has.
+/// The tables share one array, in pages, and a page's number tells its table, so an entry needs no header. An entry is
+/// known by its <i>place</i> in that array.
 /// </summary>
-internal sealed class RibTables(LargeList<byte> pages, LargeList<ushort> shapeOfPage, ReadOnlyArray<RibTable> tables, int ribSize)
+internal sealed class RibTables(
+    LargeList<byte> pages, LargeList<ushort> shapeOfPage, ReadOnlyArray<RibTable> tables, int ribSize)
 {
     /// <summary>Holds the largest entry, of 254 ribs.</summary>
     public const int PageSize = 2048;
@@ -102,7 +112,11 @@ internal sealed class RibTables(LargeList<byte> pages, LargeList<ushort> shapeOf
     }
 
     [MethodImpl(Kernel.Inline)]
-    private int UnitsOf(int shape) => (RibEntry.LinkSize + ((shape & 1) * RibEntry.ExtribSize) + ((shape >> 1) * ribSize) + 1) >> 1;
+    private int UnitsOf(int shape)
+    {
+        int bytes = RibEntry.RibsOffsetFor(shape) + ((shape >> 1) * ribSize);
+        return (bytes + 1) >> 1;
+    }
 
     private void AddPage(int shape, ref RibTable table)
     {

@@ -5,8 +5,9 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.Spine;
 
 /// <summary>
-/// Builds a SPINE online, a letter at a time, starting from nothing or from a copy of part of another. A blank is a
-/// letter that occurs nowhere else and that no search reads, so it needs no ribs and its node links to the root.
+/// Builds a SPINE online, a letter at a time, starting from nothing or from a copy of part of another. It follows the
+/// paper's section 3 and figure 4, where each step up the links adds a rib; random text has about one a letter. A blank
+/// is a letter that occurs nowhere else and that no search reads, so it needs no ribs and its node links to the root.
 /// </summary>
 internal sealed class SpineBuilder
 {
@@ -14,7 +15,7 @@ internal sealed class SpineBuilder
 
     private readonly IndexBuild _build;
     private readonly SpineGraph _graph;
-    private uint _tail;
+    private uint _tailNode;
     private uint _largestLabel;
 
     public SpineBuilder(IndexText text, IndexBuild build)
@@ -23,10 +24,16 @@ internal sealed class SpineBuilder
         MemoryArena memory = build.Memory;
         long pageCount = (SpineRecipe.RibBytesFor(text.Shape) / RibTables.PageSize) + 1;
         var ribs = new RibTables(
-            new LargeList<byte>(memory, pageCount * RibTables.PageSize), new LargeList<ushort>(memory, pageCount),
-            memory.Allocate<RibTable>(2 * (text.CodeCount + 1)), SpineGraph.RibSizeFor(text));
+            new LargeList<byte>(memory, pageCount * RibTables.PageSize),
+            new LargeList<ushort>(memory, pageCount),
+            memory.Allocate<RibTable>(2 * (text.CodeCount + 1)),
+            SpineGraph.RibSizeFor(text));
         _graph = new SpineGraph(
-            text, memory.Allocate<LinkRow>(text.Length + 1), ribs, new(new LargeList<OverflowEntry>(memory)), new(new LargeList<OverflowEntry>(memory)));
+            text,
+            memory.Allocate<LinkRow>(text.Length + 1),
+            ribs,
+            longLinks: new OverflowTable(new LargeList<OverflowEntry>(memory)),
+            longEdges: new OverflowTable(new LargeList<OverflowEntry>(memory)));
     }
 
     /// <summary>Starts from the whole of an index whose text is the start of this one's.</summary>
@@ -39,67 +46,76 @@ internal sealed class SpineBuilder
         _graph.Ribs.ShapeOfPage.AddFrom(old.Ribs.ShapeOfPage, old.Ribs.ShapeOfPage.Count);
         _graph.LongLinks.Entries.AddFrom(old.LongLinks.Entries, old.LongLinks.Entries.Count);
         _graph.LongEdges.Entries.AddFrom(old.LongEdges.Entries, old.LongEdges.Entries.Count);
-        (_tail, _largestLabel) = ((uint)old.Text.Length, start.OwnLargestLabel);
+        _tailNode = (uint)old.Text.Length;
+        _largestLabel = start.OwnLargestLabel;
     }
 
     /// <summary>
-    /// Starts from another index's nodes up to <paramref name="last"/>. An edge is made with the node that it leads to, so
-    /// the index of a prefix is those nodes with the edges among them.
+    /// Starts from another index's nodes up to <paramref name="lastNode"/>. An edge is made with the node that it leads
+    /// to (the paper's Lemma 1), so the index of a prefix is those nodes with the edges among them.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
-    public void CopyPrefix(SpineGraph old, uint last)
+    public void CopyPrefix(SpineGraph old, uint lastNode)
     {
-        for (uint node = 0; node <= last; node++)
+        for (uint node = 0; node <= lastNode; node++)
         {
-            Report(node, last);
+            Report(node, lastNode);
             SetLink(node, node == 0 ? default : old.Link(node));
             if (old.Links[node].HasEdges)
             {
                 RibEntry entry = old.Ribs[old.Links[node].Target];
-                int count = 0;
-                while (count < entry.RibCount && old.Rib(node, count).Edge.Node <= last)
+                int keptRibs = 0;
+                while (keptRibs < entry.RibCount && old.Rib(node, keptRibs).Edge.Node <= lastNode)
                 {
-                    count++;
+                    keptRibs++;
                 }
 
-                bool keepsExtrib = old.TryGetExtrib(node, out Reach extrib, out _) && extrib.Node <= last;
-                AddEdges(node, keepsExtrib ? entry.Extrib : [], entry.Ribs[..(count * old.RibSize)]);
+                bool keepsExtrib = old.TryGetExtrib(node, out Reach extrib, out _) && extrib.Node <= lastNode;
+                AddEdges(node, keepsExtrib ? entry.Extrib : [], entry.Ribs[..(keptRibs * old.RibSize)]);
             }
         }
 
-        _graph.LongEdges.Entries.AddFrom(old.LongEdges.Entries, old.LongEdges.CountUpTo(SpineGraph.EdgeKey(0, last)));
-        _tail = last;
+        long keptLongEdges = old.LongEdges.CountUpTo(SpineGraph.EdgeKey(0, lastNode));
+        _graph.LongEdges.Entries.AddFrom(old.LongEdges.Entries, keptLongEdges);
+        _tailNode = lastNode;
     }
 
     /// <summary>Appends the rest of the text, and ends the builder's life.</summary>
     [MethodImpl(Kernel.Hot)]
     public SpineIndex Finish()
     {
-        for (Reach link = _tail == 0 ? default : _graph.Link(_tail); _tail < _graph.Text.Length;)
+        Reach link = _tailNode == 0 ? default : _graph.Link(_tailNode);
+        while (_tailNode < _graph.Text.Length)
         {
-            Report(_tail, _graph.Text.Length);
-            byte letter = _graph.Vertebra(_tail++);
-            link = letter == IndexText.Blank || _tail == 1 ? default : ExtendSuffixes(link, letter);
-            SetLink(_tail, link);
+            Report(_tailNode, _graph.Text.Length);
+            byte letter = _graph.Vertebra(_tailNode);
+            _tailNode++;
+            bool linksToRoot = letter == IndexText.Blank || _tailNode == 1;
+            link = linksToRoot ? default : ExtendSuffixes(link, letter);
+            SetLink(_tailNode, link);
         }
 
-        _graph.Ribs.Pages.ToArray();
-        _graph.Ribs.ShapeOfPage.ToArray();
-        _graph.LongLinks.Entries.ToArray();
-        _graph.LongEdges.Entries.ToArray();
+        _graph.Ribs.Pages.TrimExcess();
+        _graph.Ribs.ShapeOfPage.TrimExcess();
+        _graph.LongLinks.Entries.TrimExcess();
+        _graph.LongEdges.Entries.TrimExcess();
         return new SpineIndex(_graph, _largestLabel, _build.Memory);
     }
 
-    /// <summary>Gives each suffix that ends earlier a way on by the new letter, longest first, until one has a way. Returns the new node's link.</summary>
+    /// <summary>
+    /// Gives each suffix that ends earlier a way on by the new letter, longest first, until one has a way already.
+    /// Returns the new node's link.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     private Reach ExtendSuffixes(Reach suffix, byte letter)
     {
-        for (; _graph.Vertebra(suffix.Node) != letter; suffix = _graph.Link(suffix.Node))
+        while (_graph.Vertebra(suffix.Node) != letter)
         {
             if (_graph.TryFollowRib(suffix.Node, letter, suffix.Length, out Reach edge, out uint chainEnd))
             {
                 if (edge.Length < suffix.Length)
                 {
+                    // The rib and its extribs serve only shorter suffixes.
                     AddExtrib(chainEnd, suffix);
                 }
 
@@ -111,6 +127,8 @@ internal sealed class SpineBuilder
             {
                 return default;
             }
+
+            suffix = _graph.Link(suffix.Node);
         }
 
         return new Reach(suffix.Node + 1, suffix.Length + 1);
@@ -124,7 +142,8 @@ internal sealed class SpineBuilder
         if (link.Length >= LinkRow.Overflow)
         {
             LargeList<OverflowEntry> runs = _graph.LongLinks.Entries;
-            if (runs.Count == 0 || runs[runs.Count - 1].Value + (node - (long)runs[runs.Count - 1].Key) != link.Length)
+            bool continuesRun = runs.Count > 0 && SpineGraph.LengthInRun(runs[runs.Count - 1], node) == link.Length;
+            if (!continuesRun)
             {
                 runs.Add(new OverflowEntry(node, link.Length));
             }
@@ -134,29 +153,33 @@ internal sealed class SpineBuilder
     [MethodImpl(Kernel.Hot)]
     private void AddRib(Reach suffix, byte letter)
     {
-        ulong rib = _tail | ((ulong)letter << 32) | ((ulong)StoreThreshold(suffix) << (32 + _graph.LetterBits));
-        AddEdges(suffix.Node, [], MemoryMarshal.AsBytes(new ReadOnlySpan<ulong>(in rib))[.._graph.RibSize]);
+        // From the low end: the destination, the letter, the threshold.
+        ulong label = letter | ((ulong)StoreThreshold(suffix) << _graph.LetterBits);
+        ulong rib = _tailNode | (label << 32);
+        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(new ReadOnlySpan<ulong>(in rib));
+        AddEdges(suffix.Node, extrib: [], ribs: bytes[.._graph.RibSize]);
     }
 
     [MethodImpl(Kernel.Hot)]
     private void AddExtrib(uint chainEnd, Reach suffix)
     {
-        var extrib = new StoredExtrib(_tail, suffix.Node, StoreThreshold(suffix));
-        AddEdges(chainEnd, MemoryMarshal.AsBytes(new ReadOnlySpan<StoredExtrib>(in extrib)), []);
+        var extrib = new StoredExtrib(_tailNode, Family: suffix.Node, StoreThreshold(suffix));
+        AddEdges(chainEnd, MemoryMarshal.AsBytes(new ReadOnlySpan<StoredExtrib>(in extrib)), ribs: []);
     }
 
+    /// <summary>Returns the threshold as the new edge holds it. A long one also goes to the overflow table.</summary>
     [MethodImpl(Kernel.Inline)]
     private ushort StoreThreshold(Reach suffix)
     {
         if (suffix.Length >= _graph.EdgeOverflow)
         {
-            _graph.LongEdges.Entries.Add(new OverflowEntry(SpineGraph.EdgeKey(suffix.Node, _tail), suffix.Length));
+            _graph.LongEdges.Entries.Add(new OverflowEntry(SpineGraph.EdgeKey(suffix.Node, _tailNode), suffix.Length));
         }
 
         return (ushort)Math.Min(suffix.Length, _graph.EdgeOverflow);
     }
 
-    /// <summary>Moves a node to the table of its new fan-out.</summary>
+    /// <summary>Gives a node more edges, which moves its entry to the table of its new shape.</summary>
     [MethodImpl(Kernel.Hot)]
     private void AddEdges(uint node, ReadOnlySpan<byte> extrib, ReadOnlySpan<byte> ribs)
     {
@@ -167,23 +190,27 @@ internal sealed class SpineBuilder
 
         RibTables tables = _graph.Ribs;
         ref LinkRow row = ref _graph.Links.Writable[node];
-        int shape = (row.HasEdges ? tables[row.Target].Shape : 0) + (2 * ribs.Length / _graph.RibSize) + (extrib.IsEmpty ? 0 : 1);
+        int oldShape = row.HasEdges ? tables[row.Target].Shape : 0;
+        int shape = oldShape + (2 * ribs.Length / _graph.RibSize) + (extrib.IsEmpty ? 0 : 1);
         uint place = tables.Allocate(shape);
         Span<byte> entry = tables.WritableBytes(place);
-        int ribsStart = RibEntry.LinkSize + ((shape & 1) * RibEntry.ExtribSize);
-        MemoryMarshal.Write(entry, row.Target);
+        int ribsOffset = RibEntry.RibsOffsetFor(shape);
         if (row.HasEdges)
         {
             RibEntry old = tables[row.Target];
             MemoryMarshal.Write(entry, old.LinkDestination);
-            old.Extrib.CopyTo(entry[RibEntry.LinkSize..ribsStart]);
-            old.Ribs.CopyTo(entry[ribsStart..]);
-            ribsStart += old.Ribs.Length;
+            old.Extrib.CopyTo(entry[RibEntry.LinkSize..ribsOffset]);
+            old.Ribs.CopyTo(entry[ribsOffset..]);
+            ribsOffset += old.Ribs.Length;
             tables.Free(row.Target);
+        }
+        else
+        {
+            MemoryMarshal.Write(entry, row.Target);
         }
 
         extrib.CopyTo(entry[RibEntry.LinkSize..]);
-        ribs.CopyTo(entry[ribsStart..]);
+        ribs.CopyTo(entry[ribsOffset..]);
         row = new LinkRow(place, (ushort)(row.Label | LinkRow.HasEdgesFlag));
     }
 

@@ -5,7 +5,7 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.Spine;
 
 /// <summary>A row of the link table.</summary>
-/// <param name="Target">The link's destination or, if the node has forward edges, the place of its entry in a rib table.</param>
+/// <param name="Target">The link's destination or, if the node has forward edges, the place of its rib entry.</param>
 /// <param name="Label">The link's length, and in the top bit whether the node has forward edges.</param>
 [StructLayout(LayoutKind.Sequential, Pack = 2)]
 internal record struct LinkRow(uint Target, ushort Label)
@@ -19,22 +19,37 @@ internal record struct LinkRow(uint Target, ushort Label)
     public readonly int ShortLength => Label & Overflow;
 }
 
-/// <summary>An extrib as stored. In place of the paper's PRT, which can be ambiguous, it names the source of its parent rib.</summary>
+/// <summary>
+/// An extrib as stored. The extribs of several ribs can share a chain, and the paper's PRT does not always tell them
+/// apart. So an extrib names its <i>family</i> instead: the node that its rib leaves.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 2)]
 internal readonly record struct StoredExtrib(uint Destination, uint Family, ushort Threshold);
 
-/// <summary>A link with its LEL, a forward edge with its PT, or the end and length of a string matched.</summary>
+/// <summary>
+/// A node and a length: a link with its label (the paper's LEL), a rib or extrib with its threshold (PT), or the end
+/// and length of a string matched.
+/// </summary>
 internal readonly record struct Reach(uint Node, uint Length);
 
 /// <summary>
-/// SPINE, from Neelapala, Mittal and Haritsa, "A Horizontally-Compacted Trie Index for Strings", in the layout of its
-/// section 5. Node i stands after the first i letters, and reading a string from node 0 ends where it first occurs.
-/// Every read is checked and every edge must lead the right way, so a saved graph needs no validation before use.
+/// SPINE, from section 2 of Neelapala, Mittal and Haritsa, "A Horizontally-Compacted Trie Index for Strings", in the
+/// layout of its section 5. Node i stands after the first i letters, and reading a string from node 0 ends where it
+/// first occurs. A <i>vertebra</i> leads to the next node. A <i>rib</i> leads further ahead by another letter, for
+/// strings no longer than its threshold, and its <i>extribs</i> serve longer ones. A <i>link</i> leads back. One letter
+/// costs a look at a node's ribs and along one chain of extribs.
 /// </summary>
-internal sealed class SpineGraph(IndexText text, ReadOnlyArray<LinkRow> links, RibTables ribs, OverflowTable longLinks, OverflowTable longEdges)
+/// <remarks>
+/// Every read is checked and every edge must lead the right way, so a saved graph needs no validation before use.
+/// </remarks>
+internal sealed class SpineGraph(
+    IndexText text, ReadOnlyArray<LinkRow> links, RibTables ribs, OverflowTable longLinks, OverflowTable longEdges)
 {
     private readonly DnaText? _dna = text as DnaText;
     private readonly ByteText? _bytes = text as ByteText;
+
+    /// <summary>The bits of a rib's last two bytes that are not its threshold: in DNA, the letter.</summary>
+    private readonly int _thresholdShift = text is DnaText ? 2 : 0;
 
     public IndexText Text => text;
 
@@ -42,13 +57,13 @@ internal sealed class SpineGraph(IndexText text, ReadOnlyArray<LinkRow> links, R
 
     public RibTables Ribs => ribs;
 
-    /// <summary>Keyed by node. Along a repeat the length grows by one a node, so only the first of such a run is kept.</summary>
+    /// <summary>Keyed by node. In a repeat the length grows by one a node, so a run keeps only its first.</summary>
     public OverflowTable LongLinks => longLinks;
 
     /// <summary>Keyed by <see cref="EdgeKey"/>.</summary>
     public OverflowTable LongEdges => longEdges;
 
-    /// <summary>A rib is its destination and a label of two bytes, with the letter in its low bits; text needs a third.</summary>
+    /// <summary>A rib is its destination, its letter and its threshold. In DNA the last two share two bytes.</summary>
     public int RibSize { get; } = RibSizeFor(text);
 
     public int LetterBits { get; } = text is DnaText ? 2 : 8;
@@ -61,25 +76,43 @@ internal sealed class SpineGraph(IndexText text, ReadOnlyArray<LinkRow> links, R
     /// <summary>Rises in the order in which edges are made: by destination, then up the chain of links.</summary>
     public static ulong EdgeKey(uint source, uint destination) => ((ulong)destination << 32) | ~source;
 
+    /// <summary>The label of a node's link, if the node belongs to a run of <see cref="LongLinks"/>.</summary>
+    public static long LengthInRun(OverflowEntry run, uint node) => run.Value + (node - (long)run.Key);
+
     /// <summary>The letter from a node to the next. The last node has none.</summary>
     [MethodImpl(Kernel.Inline)]
-    public byte Vertebra(uint node) => node >= text.Length ? IndexText.Blank : _dna is not null ? _dna.CodeAt(node) : _bytes!.CodeAt(node);
+    public byte Vertebra(uint node)
+    {
+        if (node >= text.Length)
+        {
+            return IndexText.Blank;
+        }
 
-    /// <summary>The first occurrence of the longest suffix that also ends before this node, which is not the root.</summary>
+        // The two kinds of text are called directly, so that the read is inlined.
+        return _dna is not null ? _dna.CodeAt(node) : _bytes!.CodeAt(node);
+    }
+
+    /// <summary>The first occurrence of the longest suffix that also ends before a node. The root has none.</summary>
     [MethodImpl(Kernel.Inline)]
     public Reach Link(uint node)
     {
         LinkRow row = links[node];
         uint destination = row.HasEdges ? ribs[row.Target].LinkDestination : row.Target;
         uint length = row.ShortLength < LinkRow.Overflow ? (uint)row.ShortLength : LongLink(node);
-        return destination < node && length <= destination ? new Reach(destination, length) : throw Inconsistent();
+        if (destination >= node || length > destination)
+        {
+            throw Inconsistent();
+        }
+
+        return new Reach(destination, length);
     }
 
     /// <summary>Ribs are numbered in order of age.</summary>
     public (byte Letter, Reach Edge) Rib(uint node, int number)
     {
         ReadOnlySpan<byte> rib = ribs[links[node].Target].Ribs.Slice(number * RibSize, RibSize);
-        return ((byte)(rib[sizeof(uint)] & ((1 << LetterBits) - 1)), ReadRib(node, rib));
+        int letterMask = (1 << LetterBits) - 1;
+        return ((byte)(rib[sizeof(uint)] & letterMask), ReadRib(node, rib));
     }
 
     [MethodImpl(Kernel.Inline)]
@@ -87,36 +120,52 @@ internal sealed class SpineGraph(IndexText text, ReadOnlyArray<LinkRow> links, R
     {
         LinkRow row = links[node];
         ReadOnlySpan<byte> bytes = row.HasEdges ? ribs[row.Target].Extrib : [];
-        StoredExtrib extrib = bytes.IsEmpty ? default : MemoryMarshal.Read<StoredExtrib>(bytes);
+        if (bytes.IsEmpty)
+        {
+            edge = default;
+            family = 0;
+            return false;
+        }
+
+        StoredExtrib extrib = MemoryMarshal.Read<StoredExtrib>(bytes);
         family = extrib.Family;
-        edge = bytes.IsEmpty ? default : Edge(node, family, extrib.Destination, extrib.Threshold);
-        return !bytes.IsEmpty;
+        edge = Edge(node, family, extrib.Destination, extrib.Threshold);
+        return true;
     }
 
     /// <summary>
     /// Looks through a node's rib for a letter and that rib's extribs. Gives the first whose threshold is at least
-    /// <paramref name="length"/>, or else the last, and then also the end of their chain. False if there is no such rib.
+    /// <paramref name="length"/>, or else the last, and then also the end of their chain. False if there is no such
+    /// rib.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     public bool TryFollowRib(uint node, byte letter, uint length, out Reach edge, out uint chainEnd)
     {
         LinkRow row = links[node];
-        ReadOnlySpan<byte> entries = row.HasEdges ? ribs[row.Target].Ribs : [];
-        for (int at = 0, letterMask = (1 << LetterBits) - 1; at < entries.Length; at += RibSize)
+        ReadOnlySpan<byte> ribBytes = row.HasEdges ? ribs[row.Target].Ribs : [];
+        int letterMask = (1 << LetterBits) - 1;
+        for (int offset = 0; offset < ribBytes.Length; offset += RibSize)
         {
-            if ((entries[at + sizeof(uint)] & letterMask) == letter)
+            if ((ribBytes[offset + sizeof(uint)] & letterMask) == letter)
             {
-                edge = ReadRib(node, entries.Slice(at, RibSize));
-                for (chainEnd = edge.Node; edge.Length < length && TryGetExtrib(chainEnd, out Reach next, out uint family); chainEnd = next.Node)
+                edge = ReadRib(node, ribBytes.Slice(offset, RibSize));
+                chainEnd = edge.Node;
+                while (edge.Length < length && TryGetExtrib(chainEnd, out Reach extrib, out uint family))
                 {
-                    edge = family == node ? next : edge;
+                    if (family == node)
+                    {
+                        edge = extrib;
+                    }
+
+                    chainEnd = extrib.Node;
                 }
 
                 return true;
             }
         }
 
-        (edge, chainEnd) = (default, 0);
+        edge = default;
+        chainEnd = 0;
         return false;
     }
 
@@ -124,22 +173,25 @@ internal sealed class SpineGraph(IndexText text, ReadOnlyArray<LinkRow> links, R
     [MethodImpl(Kernel.Inline)]
     public bool TryExtend(Reach matched, byte letter, out Reach longer)
     {
-        longer = new Reach(matched.Node + 1, matched.Length + 1);
         if (Vertebra(matched.Node) == letter)
         {
+            longer = new Reach(matched.Node + 1, matched.Length + 1);
             return true;
         }
 
-        bool occurs = TryFollowRib(matched.Node, letter, matched.Length, out Reach edge, out _) && edge.Length >= matched.Length;
-        longer = longer with { Node = edge.Node };
-        return occurs;
+        bool hasRib = TryFollowRib(matched.Node, letter, matched.Length, out Reach edge, out _);
+        longer = new Reach(edge.Node, matched.Length + 1);
+        return hasRib && edge.Length >= matched.Length;
     }
 
-    /// <summary>One step of the matching statistics: the longest suffix of the matched string and the letter that occurs.</summary>
+    /// <summary>
+    /// One step of the matching statistics: the longest suffix of the matched string and the letter that occurs. Each
+    /// link shortens the match, so a query follows no more links than it has letters.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     public Reach Step(Reach matched, byte letter)
     {
-        for (; Vertebra(matched.Node) != letter; matched = Link(matched.Node))
+        while (Vertebra(matched.Node) != letter)
         {
             // If every threshold is too low, the last edge still takes the longest suffix that it allows.
             if (TryFollowRib(matched.Node, letter, matched.Length, out Reach edge, out _))
@@ -151,6 +203,8 @@ internal sealed class SpineGraph(IndexText text, ReadOnlyArray<LinkRow> links, R
             {
                 return default;
             }
+
+            matched = Link(matched.Node);
         }
 
         return new Reach(matched.Node + 1, matched.Length + 1);
@@ -159,18 +213,27 @@ internal sealed class SpineGraph(IndexText text, ReadOnlyArray<LinkRow> links, R
     private static InvalidDataException Inconsistent() => new("An edge of the SPINE index leads the wrong way.");
 
     [MethodImpl(Kernel.Inline)]
-    private Reach ReadRib(uint node, ReadOnlySpan<byte> rib) =>
-        Edge(node, node, MemoryMarshal.Read<uint>(rib), (uint)MemoryMarshal.Read<ushort>(rib[^2..]) >> (LetterBits & 7));
-
-    [MethodImpl(Kernel.Inline)]
-    private Reach Edge(uint node, uint family, uint destination, uint threshold) =>
-        destination > node && destination <= text.Length
-            ? new Reach(destination, threshold < EdgeOverflow ? threshold : (uint)longEdges.Floor(EdgeKey(family, destination)).Value)
-            : throw Inconsistent();
-
-    private uint LongLink(uint node)
+    private Reach ReadRib(uint node, ReadOnlySpan<byte> rib)
     {
-        OverflowEntry run = longLinks.Floor(node);
-        return (uint)(run.Value + (node - (long)run.Key));
+        uint destination = MemoryMarshal.Read<uint>(rib);
+        uint threshold = (uint)MemoryMarshal.Read<ushort>(rib[^2..]) >> _thresholdShift;
+        return Edge(node, family: node, destination, threshold);
     }
+
+    /// <summary>Checks a stored rib or extrib, and looks its threshold up if that did not fit.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private Reach Edge(uint node, uint family, uint destination, uint threshold)
+    {
+        if (destination <= node || destination > text.Length)
+        {
+            throw Inconsistent();
+        }
+
+        return new Reach(destination, threshold < EdgeOverflow ? threshold : LongThreshold(family, destination));
+    }
+
+    private uint LongThreshold(uint family, uint destination) =>
+        (uint)longEdges.Floor(EdgeKey(family, destination)).Value;
+
+    private uint LongLink(uint node) => (uint)LengthInRun(longLinks.Floor(node), node);
 }

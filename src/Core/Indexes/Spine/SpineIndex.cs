@@ -6,7 +6,10 @@ using StringIndex.Storage;
 
 namespace StringIndex;
 
-/// <summary>A horizontally compacted trie with one node a letter. Records can be appended to it, and it holds the index of each of its prefixes.</summary>
+/// <summary>
+/// A horizontally compacted trie with one node a letter. Records can be appended to it, and it holds the index of each
+/// of its prefixes.
+/// </summary>
 public sealed class SpineIndex : TextIndex
 {
     private readonly Lock _appending = new();
@@ -17,14 +20,16 @@ public sealed class SpineIndex : TextIndex
     internal SpineIndex(SpineGraph graph, uint largestLabel, MemoryArena memory)
         : base(graph.Text, memory)
     {
-        (Graph, OwnLargestLabel) = (graph, largestLabel);
+        Graph = graph;
+        OwnLargestLabel = largestLabel;
         _nodesByFanOut = new long[(graph.Ribs.Tables.Length / 2) + 1];
         for (int shape = 1; shape < graph.Ribs.Tables.Length; shape++)
         {
             long nodes = graph.Ribs.Tables[shape].Count;
-            _nodesByFanOut[(shape + 1) / 2] += nodes;
-            _ribCount += shape / 2 * nodes;
-            _extribCount += shape % 2 * nodes;
+            (int ribs, int extribs) = Math.DivRem(shape, 2);
+            _nodesByFanOut[ribs + extribs] += nodes;
+            _ribCount += ribs * nodes;
+            _extribCount += extribs * nodes;
         }
 
         _nodesByFanOut[0] = graph.Links.Length - _nodesByFanOut.Sum();
@@ -47,17 +52,24 @@ public sealed class SpineIndex : TextIndex
     internal uint OwnLargestLabel { get; }
 
     /// <summary>Element i is the number of nodes that have i ribs and extribs together.</summary>
-    public long[] GetFanOuts() => [.. ((SpineIndex)Latest)._nodesByFanOut.Reverse().SkipWhile(nodes => nodes == 0).Reverse()];
+    public long[] GetFanOuts()
+    {
+        long[] nodesByFanOut = ((SpineIndex)Latest)._nodesByFanOut;
+        int largestFanOut = Array.FindLastIndex(nodesByFanOut, nodes => nodes != 0);
+        return nodesByFanOut[..(largestFanOut + 1)];
+    }
 
     /// <summary>The pattern's first occurrence on the forward strand, or null.</summary>
     public PatternMatch? FindFirst(string pattern) => LookUp(pattern, lookup => lookup.FindFirst());
 
-    /// <summary>The first occurrence, on the forward strand, of the pattern's longest prefix that occurs; null if none does.</summary>
+    /// <summary>
+    /// The first occurrence, on the forward strand, of the pattern's longest prefix that occurs; null if none does.
+    /// </summary>
     public PatternMatch? FindLongestPrefix(string pattern) => LookUp(pattern, lookup => lookup.FindLongestPrefix());
 
     /// <summary>
-    /// For each character of the query, the length of the longest string that ends with it and occurs on the forward strand.
-    /// Ambiguity codes match nothing.
+    /// For each character of the query, the length of the longest string that ends with it and occurs on the forward
+    /// strand. Ambiguity codes match nothing.
     /// </summary>
     public int[] GetMatchingStatistics(string query) => LookUp(query, lookup => lookup.MatchingStatistics());
 
@@ -65,7 +77,8 @@ public sealed class SpineIndex : TextIndex
     public string GetText(long recordNumber) => Ask(index =>
     {
         RecordTable records = index.Text.Records;
-        long start = records.StartOf(RequireWithin(recordNumber, 1, records.Count, "record number") - 1);
+        RequireWithin(recordNumber, 1, records.Count, "record number");
+        long start = records.StartOf(recordNumber - 1);
         return index.Text.ReadString(start, records.EndOf(recordNumber - 1) - start);
     });
 
@@ -74,6 +87,8 @@ public sealed class SpineIndex : TextIndex
     {
         RecordTable records = index.Text.Records;
         RequireWithin(length, 0, index.Text.Length - records.Count, "length");
+
+        // The end of each whole record takes a position, but is no character.
         long wholeRecords = 0;
         while (wholeRecords < records.Count && records.EndOf(wholeRecords) - wholeRecords < length)
         {
@@ -82,7 +97,8 @@ public sealed class SpineIndex : TextIndex
 
         long positions = length + wholeRecords;
         var recipe = index.RecipeFrom(spine => spine.CopyPrefix(index.Graph, (uint)positions));
-        using var builder = new IndexBuilder(recipe, new ReadOptions { Alphabet = Alphabet }, CaseSensitive, new Execution(), SilentReporter.Instance);
+        var options = new ReadOptions { Alphabet = Alphabet };
+        using var builder = new IndexBuilder(recipe, options, CaseSensitive, new Execution(), SilentReporter.Instance);
         builder.Text.AddPrefix(index.Text, positions);
         var prefix = (SpineIndex)builder.Build();
         prefix.SourceFile = SourceFile;
@@ -92,31 +108,45 @@ public sealed class SpineIndex : TextIndex
     internal static SpineIndex Open(IndexText text, IndexReader reader)
     {
         var ribs = new RibTables(
-            new(reader.Array<byte>("ribs")), new(reader.Array<ushort>("ribPages")),
-            reader.Array<RibTable>("ribTables", 2 * (text.CodeCount + 1)), SpineGraph.RibSizeFor(text));
+            new LargeList<byte>(reader.Array<byte>("ribs")),
+            new LargeList<ushort>(reader.Array<ushort>("ribPages")),
+            reader.Array<RibTable>("ribTables", 2 * (text.CodeCount + 1)),
+            SpineGraph.RibSizeFor(text));
         var graph = new SpineGraph(
-            text, reader.Array<LinkRow>("links", text.Length + 1), ribs,
-            new(new(reader.Array<OverflowEntry>("longLinks"))), new(new(reader.Array<OverflowEntry>("longEdges"))));
+            text,
+            reader.Array<LinkRow>("links", text.Length + 1),
+            ribs,
+            new OverflowTable(new LargeList<OverflowEntry>(reader.Array<OverflowEntry>("longLinks"))),
+            new OverflowTable(new LargeList<OverflowEntry>(reader.Array<OverflowEntry>("longEdges"))));
         return new SpineIndex(graph, (uint)reader.Number("largestLabel", 0, text.Length), reader.Memory);
     }
 
     /// <summary>
-    /// Copies the arrays, goes on building in the copy, and then switches to it. So running searches and a mapped file are
-    /// left alone, and a stop or a fault changes nothing.
+    /// Copies the arrays, goes on building in the copy, and then switches to it. So running searches and a mapped file
+    /// are left alone, and a stop or a fault changes nothing.
     /// </summary>
     /// <param name="sources">Gives the new text, knowing how many strings the index already holds.</param>
     /// <param name="options">The alphabet is always the index's.</param>
     /// <param name="memoryLimit">For the new copy.</param>
     /// <param name="execution">The cancellation to obey.</param>
     /// <param name="reporter">For progress and bad inputs.</param>
-    internal void Append(Func<long, IEnumerable<TextSource>> sources, ReadOptions options, long memoryLimit, Execution execution, IReporter reporter)
+    internal void Append(
+        Func<long, IEnumerable<TextSource>> sources,
+        ReadOptions options,
+        long memoryLimit,
+        Execution execution,
+        IReporter reporter)
     {
         lock (_appending)
         {
             ReplaceWith(Ask(index =>
             {
                 var recipe = index.RecipeFrom(spine => spine.CopyAll(index));
-                using var builder = new IndexBuilder(recipe, options.Imposing(Alphabet), CaseSensitive, execution, reporter) { MemoryLimit = memoryLimit };
+                ReadOptions imposed = options.Imposing(Alphabet);
+                using var builder = new IndexBuilder(recipe, imposed, CaseSensitive, execution, reporter)
+                {
+                    MemoryLimit = memoryLimit,
+                };
                 builder.Text.Add(index.Text);
                 builder.Add(sources(index.Text.Records.LastStringOrdinal));
                 return builder.Build();
@@ -126,7 +156,8 @@ public sealed class SpineIndex : TextIndex
 
     internal override IndexPlan Plan(IndexJob job) => new SpinePlan(Graph, job);
 
-    internal override MaximalFinder CreateMaximalFinder(int minimumLength, Execution execution) => new SpineMaximalFinder(Graph, minimumLength, execution.Cancellation);
+    internal override MaximalFinder CreateMaximalFinder(int minimumLength, Execution execution) =>
+        new SpineMaximalFinder(Graph, minimumLength, execution.Cancellation);
 
     internal override void Save(IndexWriter writer)
     {
@@ -139,11 +170,16 @@ public sealed class SpineIndex : TextIndex
         writer.Write("largestLabel", OwnLargestLabel);
     }
 
-    private static long RequireWithin(long value, long least, long most, string name) => value >= least && value <= most
-        ? value
-        : throw new StringIndexException("ArgumentOutOfRange", ErrorKind.InvalidArgument, $"The {name} must be from {least} to {most}, but is {value}.", value);
+    private static void RequireWithin(long value, long least, long most, string name)
+    {
+        if (value < least || value > most)
+        {
+            string message = $"The {name} must be from {least} to {most}, but is {value}.";
+            throw new StringIndexException("ArgumentOutOfRange", ErrorKind.InvalidArgument, message, value);
+        }
+    }
 
-    /// <summary>Nodes made with another case table do not fit our codes, so the build then starts from nothing.</summary>
+    /// <summary>Nodes made with another case table do not fit our codes, so the build then starts afresh.</summary>
     private SpineRecipe RecipeFrom(Action<SpineBuilder> copyNodes) => new(Text.HasForeignCase ? null : copyNodes);
 
     private T LookUp<T>(string text, Func<SpineLookup, T> question)

@@ -1,10 +1,14 @@
 using System.Text;
 using StringIndex.Searching;
+using StringIndex.Primitives;
 using StringIndex.Text;
 
 namespace StringIndex.Indexes.Spine;
 
-/// <summary>Questions about one string, on the forward strand. Where letters share codes, answers are checked against the true text.</summary>
+/// <summary>
+/// Questions about one string, on the forward strand. Each is a walk from the root (figure 10 of the paper). Where
+/// letters share codes, answers are checked against the true text, which takes passes down the backbone.
+/// </summary>
 internal sealed class SpineLookup
 {
     private readonly SpineGraph _graph;
@@ -19,33 +23,35 @@ internal sealed class SpineLookup
         _letters = [.. text.EnumerateRunes().Select(letter => letter.Value)];
         LetterRules rules = graph.Text.Rules;
         _patterns = new PatternSet([new Pattern(text)], [0], rules, StrandSelection.Forward);
-        _codes = rules.IsDna ? Array.ConvertAll(_letters, Nucleotides.PatternSet) : graph.Text.Encode(_patterns)[0].ToArray();
+        _codes = rules.IsDna
+            ? Array.ConvertAll(_letters, Nucleotides.PatternSet)
+            : graph.Text.Encode(_patterns)[0].ToArray();
     }
 
     public PatternMatch? FindFirst() => Locate(_codes.Length);
 
     public PatternMatch? FindLongestPrefix()
     {
-        int low = 0, high = new SpineWalk(_graph, default).FindFirstEnds(_codes, []);
-        while (_graph.Text.IsLossy && low < high)
+        int length = new SpineWalk(_graph, default).FindFirstEnds(_codes, []);
+        if (_graph.Text.IsLossy)
         {
-            int middle = (low + high + 1) / 2;
-            (low, high) = FirstEnd(0, middle) is null ? (low, middle - 1) : (middle, high);
+            // So many codes occur, but perhaps fewer letters.
+            length = (int)Bisection.First(1, length + 1, new IsAbsentPrefix(this)) - 1;
         }
 
-        return Locate(high);
+        return Locate(length);
     }
 
     public int[] MatchingStatistics()
     {
         int[] lengths = new int[_codes.Length];
         Reach matched = default;
-        for (int i = 0, length = 0; i < lengths.Length; i++)
+        int length = 0;
+        for (int i = 0; i < lengths.Length; i++)
         {
-            byte symbol = _codes[i];
-            matched = !_graph.Text.Rules.IsDna ? _graph.Step(matched, symbol)
-                : Nucleotides.IsSingleBase(symbol) ? _graph.Step(matched, byte.TrailingZeroCount(symbol))
-                : default;
+            matched = Step(matched, _codes[i]);
+
+            // The true match grows by at most one letter, and is never longer than that of the codes.
             length = Math.Min(length + 1, (int)matched.Length);
             while (_graph.Text.IsLossy && length > 0 && FirstEnd(i + 1 - length, length) is null)
             {
@@ -58,11 +64,28 @@ internal sealed class SpineLookup
         return lengths;
     }
 
-    private PatternMatch? Locate(int length) =>
-        length > 0 && FirstEnd(0, length) is { } end
-            ? new PatternMatch(HitLocator.LocateFirst(new IndexCursor(_graph.Text), [new Hit(end - length, length, variant: 0)], _patterns), 0)
-            : null;
+    private Reach Step(Reach matched, byte code)
+    {
+        if (!_graph.Text.Rules.IsDna)
+        {
+            return _graph.Step(matched, code);
+        }
 
+        return Nucleotides.IsSingleBase(code) ? _graph.Step(matched, byte.TrailingZeroCount(code)) : default;
+    }
+
+    private PatternMatch? Locate(int length)
+    {
+        if (length == 0 || FirstEnd(0, length) is not { } end)
+        {
+            return null;
+        }
+
+        var hit = new Hit(end - length, length, variant: 0);
+        return new PatternMatch(HitLocator.LocateFirst(new IndexCursor(_graph.Text), [hit], _patterns), 0);
+    }
+
+    /// <summary>The node where a part of the string first ends, or null if it does not occur.</summary>
     private uint? FirstEnd(int start, int length)
     {
         var ends = new List<uint>();
@@ -74,13 +97,31 @@ internal sealed class SpineLookup
 
         uint? first = null;
         var pass = new BackbonePass(_graph, default);
-        ends.ForEach(end => pass.Add(0, end, length));
+        foreach (uint end in ends)
+        {
+            pass.Add(tag: 0, end, length);
+        }
+
         pass.Run((_, end) =>
         {
-            StringRuneEnumerator found = _graph.Text.ReadString(end - length, length).EnumerateRunes();
-            first = found.Zip(_letters.Skip(start)).All(pair => _graph.Text.Rules.Matches(pair.Second, pair.First.Value)) ? end : null;
+            if (LettersEndAt(end, start, length))
+            {
+                first = end;
+            }
+
             return first is null;
         });
         return first;
+    }
+
+    private bool LettersEndAt(uint end, int start, int length)
+    {
+        StringRuneEnumerator found = _graph.Text.ReadString(end - length, length).EnumerateRunes();
+        return found.Zip(_letters.Skip(start)).All(pair => _graph.Text.Rules.Matches(pair.Second, pair.First.Value));
+    }
+
+    private readonly struct IsAbsentPrefix(SpineLookup lookup) : IBisectionTest
+    {
+        public bool Holds(long index) => lookup.FirstEnd(0, length: (int)index) is null;
     }
 }

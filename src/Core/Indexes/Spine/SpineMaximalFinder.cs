@@ -4,11 +4,15 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.Spine;
 
 /// <summary>
-/// Maximal matches by matching statistics. Links form a tree in which two nodes share as many last letters as the least
-/// label between them, so all matches that end at a query position are reached from the longest one, up and down the
-/// links that are long enough. Those whose next letters differ are maximal.
+/// Maximal matches by matching statistics, the task of the paper's section 4. Its own method, which looks for repeats
+/// of the longest match, misses shorter ones. Links form a tree in which two nodes share as many last letters as the
+/// least label between them, so all matches that end at a query position are reached from the longest one, up and down
+/// the links that are long enough. Those whose next letters differ are maximal.
 /// </summary>
-/// <remarks>Besides one pass to turn the long links round, the time is the sum of the occurrences of each window of the minimum length.</remarks>
+/// <remarks>
+/// Besides one pass to turn the long links round, the time is the sum of the occurrences of each of the query's
+/// substrings of the minimum length.
+/// </remarks>
 internal sealed class SpineMaximalFinder : MaximalFinder
 {
     private readonly MemoryArena _memory = new();
@@ -22,7 +26,9 @@ internal sealed class SpineMaximalFinder : MaximalFinder
 
     public SpineMaximalFinder(SpineGraph graph, int minimumLength, CancellationToken cancellation)
     {
-        (_graph, _minimumLength, _cancellation) = (graph, minimumLength, cancellation);
+        _graph = graph;
+        _minimumLength = minimumLength;
+        _cancellation = cancellation;
         try
         {
             _firstChild = _memory.Allocate<uint>(graph.Links.Length);
@@ -56,12 +62,18 @@ internal sealed class SpineMaximalFinder : MaximalFinder
             }
 
             int nextLetter = end < stretch.End ? pair.QueryCodeAt(end) : -1;
-            for ((Reach Match, uint CameFrom) here = (longest, 0); ; visited++)
+            (Reach Match, uint CameFrom) here = (longest, 0);
+            while (true)
             {
                 (uint node, uint length) = here.Match;
                 if (_graph.Vertebra(node) != nextLetter)
                 {
-                    found.Add(length <= node ? new CommonRun(node - length, (uint)(end - length), length) : throw new InvalidDataException("A match starts before the text."));
+                    if (length > node)
+                    {
+                        throw new InvalidDataException("A match starts before the text.");
+                    }
+
+                    found.Add(new CommonRun(node - length, (uint)(end - length), length));
                 }
 
                 AddNeighbours(here.Match, here.CameFrom, open);
@@ -69,6 +81,8 @@ internal sealed class SpineMaximalFinder : MaximalFinder
                 {
                     break;
                 }
+
+                visited++;
             }
         }
 
@@ -81,13 +95,24 @@ internal sealed class SpineMaximalFinder : MaximalFinder
         base.Dispose();
     }
 
+    /// <summary>Gives a node's link if it is long enough. Most are not, which the link table alone tells.</summary>
     [MethodImpl(Kernel.Inline)]
-    private bool MayBeLong(uint node) => _graph.Links[node].ShortLength >= Math.Min(_minimumLength, LinkRow.Overflow);
+    private bool TryGetLongLink(uint node, out Reach link)
+    {
+        if (_graph.Links[node].ShortLength < Math.Min(_minimumLength, LinkRow.Overflow))
+        {
+            link = default;
+            return false;
+        }
+
+        link = _graph.Link(node);
+        return link.Length >= _minimumLength;
+    }
 
     [MethodImpl(Kernel.Inline)]
     private void AddNeighbours(Reach match, uint cameFrom, Stack<(Reach, uint)> open)
     {
-        if (MayBeLong(match.Node) && _graph.Link(match.Node) is var link && link.Length >= _minimumLength && link.Node != cameFrom)
+        if (TryGetLongLink(match.Node, out Reach link) && link.Node != cameFrom)
         {
             open.Push((new Reach(link.Node, Math.Min(match.Length, link.Length)), match.Node));
         }
@@ -107,7 +132,7 @@ internal sealed class SpineMaximalFinder : MaximalFinder
         for (uint node = 1; node < _graph.Links.Length; node++)
         {
             _cancellation.ThrowIfCancellationRequested();
-            if (MayBeLong(node) && _graph.Link(node) is var link && link.Length >= _minimumLength)
+            if (TryGetLongLink(node, out Reach link))
             {
                 _nextSibling[node] = _firstChild[link.Node];
                 _firstChild[link.Node] = node;

@@ -4,8 +4,9 @@ using StringIndex.Searching;
 namespace StringIndex.Indexes.Spine;
 
 /// <summary>
-/// Exact and approximate search through SPINE. A match with k errors holds one of the pattern's k + 1 pieces unchanged, so
-/// all pieces of all patterns are found in one backbone pass; an exact search is the case of one piece.
+/// Exact search (section 4 of the paper) and approximate search through SPINE. A match with k errors holds one of the
+/// pattern's k + 1 pieces unchanged, so all pieces of all patterns are found in one backbone pass; an exact search is
+/// the case of one piece. The time is that pass, and a check of each occurrence of a piece, a <i>seed</i>.
 /// </summary>
 internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
 {
@@ -18,16 +19,22 @@ internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
     /// <summary>A pass costs the same for any number of patterns.</summary>
     public override int BatchSize => int.MaxValue;
 
+    /// <summary>False if random text would have so many seeds that a scan is quicker.</summary>
     public override bool Accepts(int variant)
     {
+        if (job.Kind == JobKind.Exact)
+        {
+            return true;
+        }
+
         ReadOnlySpan<byte> pattern = job.Variants[variant];
         double seeds = 0;
-        for (int piece = 0; job.Kind != JobKind.Exact && piece <= job.MaxDistance; piece++)
+        for (int number = 0; number <= job.MaxDistance; number++)
         {
             double expected = graph.Text.Length;
-            foreach (byte symbol in pattern[Piece(pattern.Length, piece, job)])
+            foreach (byte letter in pattern[Piece(pattern.Length, number, job)])
             {
-                expected *= graph.Text.Rules.IsDna ? BitOperations.PopCount(symbol) / 4.0 : 1.0 / Math.Clamp(graph.Text.CodeCount, 1, 10);
+                expected *= ChanceOf(letter);
             }
 
             seeds += expected;
@@ -38,8 +45,17 @@ internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
 
     public override IndexSearcher CreateSearcher() => new Searcher(graph, job);
 
-    private static Range Piece(long length, int piece, IndexJob job) =>
-        (int)(length * piece / (job.MaxDistance + 1))..(int)(length * (piece + 1) / (job.MaxDistance + 1));
+    private static Range Piece(long patternLength, int number, IndexJob job)
+    {
+        int pieceCount = job.MaxDistance + 1;
+        int start = (int)(patternLength * number / pieceCount);
+        int end = (int)(patternLength * (number + 1) / pieceCount);
+        return start..end;
+    }
+
+    /// <summary>Real text is uneven, so however many letters it has, it counts as having at most ten.</summary>
+    private double ChanceOf(byte letter) =>
+        graph.Text.Rules.IsDna ? BitOperations.PopCount(letter) / 4.0 : 1.0 / Math.Clamp(graph.Text.CodeCount, 1, 10);
 
     private sealed class Searcher(SpineGraph graph, IndexJob job) : IndexSearcher
     {
@@ -63,7 +79,7 @@ internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
                     _walk.FindFirstEnds(pattern[piece], firstEnds);
                     foreach (uint end in firstEnds)
                     {
-                        pass.Add(pieces.Count, end, pattern[piece].Length);
+                        pass.Add(tag: pieces.Count, end, pattern[piece].Length);
                     }
 
                     pieces.Add((variant, piece.End.Value));
@@ -73,13 +89,14 @@ internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
             long passed = pass.Run((tag, end) =>
             {
                 (int variant, int pieceEnd) = pieces[tag];
+                long start = (long)end - pieceEnd;
                 if (job.Kind == JobKind.Exact)
                 {
-                    hits.AddStart(variant, (long)end - pieceEnd);
+                    hits.AddStart(variant, start);
                 }
                 else
                 {
-                    _checker.Check(variant, (long)end - pieceEnd, hits);
+                    _checker.Check(variant, start, hits);
                 }
 
                 return !hits.Overflowed;

@@ -10,21 +10,31 @@ internal sealed class SpineRecipe(Action<SpineBuilder>? start = null) : IndexRec
 
     public override string Kind => KindName;
 
-    public static StringIndexException TooLong() =>
-        new("TextTooLong", ErrorKind.LimitsExceeded, $"A SPINE index holds at most {LongestText:N0} characters, with 8 GB of ribs.")
-        {
-            Advice = new IndexAdvice.UseSuffixIndex(),
-        };
+    public static StringIndexException TooLong()
+    {
+        string message = $"A SPINE index holds at most {LongestText:N0} characters, with 8 GB of ribs.";
+        return new("TextTooLong", ErrorKind.LimitsExceeded, message) { Advice = new IndexAdvice.UseSuffixIndex() };
+    }
 
     /// <summary>A little above what random letters need; repetitive text needs less.</summary>
-    public static long RibBytesFor(TextShape shape) =>
-        (shape.Length * (shape.Alphabet == Alphabet.Dna ? 7 : 10)) + (2L * (shape.CodeCount + 1) * RibTables.PageSize);
+    public static long RibBytesFor(TextShape shape)
+    {
+        int bytesPerLetter = shape.Alphabet == Alphabet.Dna ? 7 : 10;
+        long tableCount = 2L * (shape.CodeCount + 1);
+        return (shape.Length * bytesPerLetter) + (tableCount * RibTables.PageSize);
+    }
 
+    /// <summary>A row of the link table is six bytes.</summary>
     public override long EstimateBytes(TextShape shape) => (6 * shape.Length) + RibBytesFor(shape);
 
     public override TextIndex Build(IndexText text, IndexBuild build)
     {
-        var builder = new SpineBuilder(text.Length <= LongestText ? text : throw TooLong(), build);
+        if (text.Length > LongestText)
+        {
+            throw TooLong();
+        }
+
+        var builder = new SpineBuilder(text, build);
         start?.Invoke(builder);
         return builder.Finish();
     }

@@ -5,8 +5,9 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.Trees;
 
 /// <summary>
-/// A text as one string with all its suffixes in order, which is what trees of suffixes are made from. A blank is the symbol
-/// after the letters, and the last one is the symbol after that, so that no suffix is a prefix of another.
+/// A text as one string with all its suffixes in order, which is what trees of suffixes are made from. A suffix's
+/// <i>rank</i> is its place in that order. A blank is the symbol after the letters, and the last one is the symbol
+/// after that, so that no suffix is a prefix of another.
 /// </summary>
 internal sealed unsafe class SortedText(IndexText text, ReadOnlyArray<byte> symbols, ReadOnlyArray<uint> suffixes)
     : SuffixArray(symbols, suffixes)
@@ -17,6 +18,8 @@ internal sealed unsafe class SortedText(IndexText text, ReadOnlyArray<byte> symb
     public int LetterCount { get; } = text.CodeCount;
 
     public bool IsDna { get; } = text.Rules.IsDna;
+
+    private static ReadOnlySpan<byte> PlainBases => [1, 2, 4, 8];
 
     public static SortedText Build(IndexText text, IndexBuild build)
     {
@@ -40,7 +43,8 @@ internal sealed unsafe class SortedText(IndexText text, ReadOnlyArray<byte> symb
         LargeArray<byte> reversed = build.Memory.Allocate<byte>(Length);
         for (long position = 0; position < Length; position++)
         {
-            reversed[position] = Symbols[position < Length - 1 ? Length - 2 - position : position];
+            long source = position < Length - 1 ? Length - 2 - position : position;
+            reversed[position] = Symbols[source];
         }
 
         return new SortedText(text, reversed, Sort(reversed, build).Suffixes);
@@ -48,24 +52,47 @@ internal sealed unsafe class SortedText(IndexText text, ReadOnlyArray<byte> symb
 
     /// <summary>Whether a letter of an <see cref="IndexJob"/>'s variant matches a symbol.</summary>
     [MethodImpl(Kernel.Inline)]
-    public bool Matches(byte letter, byte symbol) => symbol < LetterCount && (IsDna ? ((letter >> symbol) & 1) != 0 : letter == symbol);
+    public bool Matches(byte letter, byte symbol)
+    {
+        // A letter of DNA is a set of bases, with a bit for each symbol.
+        return symbol < LetterCount && (IsDna ? ((letter >> symbol) & 1) != 0 : letter == symbol);
+    }
 
     /// <summary>The one symbol that a variant's letter matches, or -1 if there are none or several.</summary>
     [MethodImpl(Kernel.Inline)]
-    public int SymbolOf(byte letter) => IsDna ? (BitOperations.IsPow2((uint)letter) ? BitOperations.Log2(letter) : -1) : letter < LetterCount ? letter : -1;
+    public int SymbolOf(byte letter)
+    {
+        if (IsDna)
+        {
+            return BitOperations.IsPow2((uint)letter) ? BitOperations.Log2(letter) : -1;
+        }
+
+        return letter < LetterCount ? letter : -1;
+    }
+
+    /// <summary>The letters of a variant that are not one plain base; 0 outside DNA.</summary>
+    public int CountAmbiguous(ReadOnlySpan<byte> letters) => IsDna ? letters.Length - letters.CountAny(PlainBases) : 0;
+
+    /// <summary>The offset after the last such letter; 0 if there is none.</summary>
+    public int EndOfAmbiguity(ReadOnlySpan<byte> letters) => IsDna ? letters.LastIndexOfAnyExcept(PlainBases) + 1 : 0;
 
     /// <summary>
-    /// For each rank, the symbols that its suffix shares with the one before. Taken in text order these fall by at most one
-    /// a step, so all of them take linear time.
+    /// For each rank, the symbols that its suffix shares with the one before. Taken in text order these fall by at most
+    /// one a step, so all of them take linear time: Kärkkäinen, Manzini and Puglisi, "Permuted longest-common-prefix
+    /// array".
     /// </summary>
     public LargeArray<uint> CommonPrefixes(MemoryArena memory, Execution execution)
     {
+        // Each part of the comparing starts from nothing, which is slow in a long repeat, so there are few.
         const int Parts = 16;
+        int partLength = (int)(Length / Parts) + 1;
         using LargeArray<uint> byPosition = LargeArray<uint>.Allocate(Length);
         LargeArray<uint> byRank = memory.Allocate<uint>(Length);
-        Chunks.For(Length, ChunkLength, execution, (first, count) => NotePredecessors(byPosition.Pointer, first, first + count));
-        Chunks.For(Length, (int)(Length / Parts) + 1, execution, (first, count) => CompareWithPredecessors(byPosition.Pointer, first, first + count));
-        Chunks.For(Length, ChunkLength, execution, (first, count) => Gather(byPosition, byRank, first, count));
+        Chunks.For(Length, ChunkLength, execution, (firstRank, count) =>
+            NotePredecessors(byPosition.Pointer, firstRank, firstRank + count));
+        Chunks.For(Length, partLength, execution, (firstPosition, count) =>
+            CompareWithPredecessors(byPosition.Pointer, firstPosition, firstPosition + count));
+        Chunks.For(Length, ChunkLength, execution, (firstRank, count) => Gather(byPosition, byRank, firstRank, count));
         return byRank;
     }
 
@@ -81,31 +108,43 @@ internal sealed unsafe class SortedText(IndexText text, ReadOnlyArray<byte> symb
         }
     }
 
-    /// <summary>The first suffix gets the last position, whose symbol no other suffix starts with.</summary>
+    /// <summary>
+    /// Gives each position that of the suffix ranked before it. Rank 0 gets the last position, whose symbol no other
+    /// suffix starts with.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private void NotePredecessors(uint* predecessors, long first, long end)
+    private void NotePredecessors(uint* predecessors, long firstRank, long endRank)
     {
+        // Unchecked: only a build comes here, so the suffixes were just sorted, and each is a position of the text.
         uint* order = Suffixes.Pointer;
-        for (long rank = first; rank < end; rank++)
+        for (long rank = firstRank; rank < endRank; rank++)
         {
             predecessors[order[rank]] = rank == 0 ? (uint)(Length - 1) : order[rank - 1];
         }
     }
 
-    /// <summary>The unique last symbol ends every comparison within the text.</summary>
+    /// <summary>Replaces each position's predecessor by the number of symbols that the two suffixes share.</summary>
     [MethodImpl(Kernel.Hot)]
-    private void CompareWithPredecessors(uint* values, long first, long end)
+    private void CompareWithPredecessors(uint* values, long firstPosition, long endPosition)
     {
         const int Ahead = 12;
         byte* text = Symbols.Pointer;
-        for (long position = first, common = 0; position < end; position++)
+        long common = 0;
+        for (long position = firstPosition; position < endPosition; position++)
         {
-            Prefetch.Line(text + values[Math.Min(position + Ahead, end - 1)]);
+            Prefetch.Line(text + values[Math.Min(position + Ahead, endPosition - 1)]);
             long other = values[position];
             common = position == Suffixes[0] ? 0 : Math.Max(common - 1, 0);
-            for (int equal = sizeof(ulong); equal == sizeof(ulong) && other != position; common += equal)
+
+            // Unchecked: the unique last symbol ends every comparison, so a load starts within the text and ends at
+            // most seven bytes into the array's padding.
+            int equal = sizeof(ulong);
+            while (equal == sizeof(ulong) && other != position)
             {
-                equal = BitOperations.TrailingZeroCount(Unsafe.ReadUnaligned<ulong>(text + position + common) ^ Unsafe.ReadUnaligned<ulong>(text + other + common)) >> 3;
+                ulong ours = Unsafe.ReadUnaligned<ulong>(text + position + common);
+                ulong theirs = Unsafe.ReadUnaligned<ulong>(text + other + common);
+                equal = BitOperations.TrailingZeroCount(ours ^ theirs) >> 3;
+                common += equal;
             }
 
             values[position] = (uint)common;

@@ -4,22 +4,27 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.Vpac;
 
-/// <summary>Splits subtrees. One thread owns it, and builders that work on different subtrees share the arrays.</summary>
+/// <summary>
+/// Splits subtrees, as in the paper's sections 3.1 and 3.3 (algorithms 1 and 3). Each of the log n levels measures
+/// every window once and sorts by counting. One thread owns a builder, and those on different subtrees share the
+/// arrays.
+/// </summary>
 /// <remarks>
-/// The sort by distance is stable, so windows at the median stay in order of their earlier distances: equal windows keep
-/// together, and the halves differ in what the alliance cut looks at. It moves the windows from one of two sets of arrays
-/// to the other, so a subtree's depth tells where it lies.
+/// The sort by distance is stable, so windows at the median stay in order of their earlier distances: equal windows
+/// keep together, and the halves differ in what the alliance cut looks at. It moves the windows from one of two sets of
+/// arrays to the other, so a subtree's depth tells where it lies.
 /// </remarks>
 internal sealed unsafe class VpacBuilder(VpacBuilder.Shared shared) : IDisposable
 {
     /// <summary>A smaller subtree leaves too many lanes empty, so it waits to be measured with others.</summary>
     private const int LeastMeasuredAlone = 48;
     private const int SmallTreesAtOnce = 256;
+    private const int MostPairs = SmallTreesAtOnce * LeastMeasuredAlone;
 
     private readonly WindowDistances _distances = WindowDistances.Create(shared.Window, shared.Execution.Width);
-    private readonly uint[] _starts = new uint[SmallTreesAtOnce * LeastMeasuredAlone];
-    private readonly uint[] _vantages = new uint[SmallTreesAtOnce * LeastMeasuredAlone];
-    private readonly byte[] _results = new byte[(SmallTreesAtOnce * LeastMeasuredAlone) + DistanceVectors.MostRanked];
+    private readonly uint[] _starts = new uint[MostPairs];
+    private readonly uint[] _vantages = new uint[MostPairs];
+    private readonly byte[] _results = new byte[MostPairs + DistanceVectors.MostSorted];
 
     public long NodeCount { get; private set; }
 
@@ -40,7 +45,8 @@ internal sealed unsafe class VpacBuilder(VpacBuilder.Shared shared) : IDisposabl
             else
             {
                 Measure(next.Tree, next.Depth, VantageOf(next.Tree, next.Depth));
-                (Subtree near, Subtree far) = Split(next.Tree, next.Depth, shared.Distances.Pointer + next.Tree.First);
+                byte* distances = shared.Distances.Pointer + next.Tree.First;
+                (Subtree near, Subtree far) = Split(next.Tree, next.Depth, distances);
                 large.Push((far, next.Depth + 1));
                 large.Push((near, next.Depth + 1));
             }
@@ -56,17 +62,21 @@ internal sealed unsafe class VpacBuilder(VpacBuilder.Shared shared) : IDisposabl
     [MethodImpl(Kernel.Inline)]
     public uint VantageOf(Subtree tree, int depth)
     {
-        ulong hash = ((((ulong)tree.First << 32) | tree.End) + ((ulong)shared.Seed * 0xC2B2AE3D27D4EB4F)) * 0x9E3779B97F4A7C15;
+        ulong range = ((ulong)tree.First << 32) | tree.End;
+        ulong hash = (range + ((ulong)shared.Seed * 0xC2B2AE3D27D4EB4F)) * 0x9E3779B97F4A7C15;
         hash = ((hash ^ (hash >> 32)) * 0xD6E8FEB86659FD93) >> 32;
-        return shared.Positions[depth & 1][tree.First + (long)((hash * tree.Size) >> 32)];
+
+        // The hash has 32 bits, so this takes it as a fraction of the size.
+        long offset = (long)((hash * tree.Size) >> 32);
+        return shared.PositionsAt(depth)[tree.First + offset];
     }
 
     /// <summary>Gives some windows their distances to a vantage point.</summary>
     public void Measure(Subtree windows, int depth, uint vantage)
     {
         shared.Execution.Cancellation.ThrowIfCancellationRequested();
-        _distances.Compute(
-            shared.Planes, shared.Positions[depth & 1].Span(windows.First, (int)windows.Size), vantage, shared.Distances.Span(windows.First, (int)windows.Size));
+        Span<uint> starts = shared.PositionsAt(depth).Span(windows.First, (int)windows.Size);
+        _distances.Compute(shared.Planes, starts, vantage, shared.Distances.Span(windows.First, (int)windows.Size));
     }
 
     /// <summary>Makes the root of a subtree from its windows' distances, and returns its halves.</summary>
@@ -74,46 +84,60 @@ internal sealed unsafe class VpacBuilder(VpacBuilder.Shared shared) : IDisposabl
     [MethodImpl(Kernel.Hot)]
     public (Subtree Near, Subtree Far) Split(Subtree tree, int depth, byte* distances)
     {
-        uint* positions = shared.Positions[depth & 1].Pointer + tree.First, sorted = shared.Positions[~depth & 1].Pointer + tree.First;
-        byte* fromParent = shared.FromParent[depth & 1].Pointer + tree.First, fromHere = shared.FromParent[~depth & 1].Pointer + tree.First;
-        byte* movedFromParent = shared.Moved.Pointer + tree.First;
-        uint* next = stackalloc uint[VpacRecipe.LongestWindow + 1];
-        if (tree.Size <= DistanceVectors.MostRanked)
+        // Unchecked: the subtree is a range of the shared arrays, and the places are a permutation of that range. No
+        // distance is above the window's length.
+        uint* positions = shared.PositionsAt(depth).Pointer + tree.First;
+        byte* fromParent = shared.FromParentAt(depth).Pointer + tree.First;
+        uint* sortedPositions = shared.PositionsAt(depth + 1).Pointer + tree.First;
+        byte* sortedDistances = shared.FromParentAt(depth + 1).Pointer + tree.First;
+        byte* sortedFromParent = shared.SortedFromParent.Pointer + tree.First;
+        uint* places = stackalloc uint[VpacRecipe.LongestWindow + 1];
+        if (tree.Size <= DistanceVectors.MostSorted)
         {
-            DistanceVectors.Rank(distances, (int)tree.Size, next);
+            // Here there is a place for each window.
+            DistanceVectors.FindSortedPlaces(distances, (int)tree.Size, places);
             for (nint i = 0; i < tree.Size; i++)
             {
-                uint place = next[i];
-                (sorted[place], fromHere[place], movedFromParent[place]) = (positions[i], distances[i], fromParent[i]);
+                uint place = places[i];
+                sortedPositions[place] = positions[i];
+                sortedDistances[place] = distances[i];
+                sortedFromParent[place] = fromParent[i];
             }
         }
         else
         {
-            FindFirstPlaces(distances, tree.Size, new Span<uint>(next, shared.Window + 1));
-            for (nint i = 0, count = (nint)tree.Size; i < count; i++)
+            // Here there is a next free place for each distance.
+            FindFirstPlaces(distances, tree.Size, new Span<uint>(places, shared.Window + 1));
+            nint count = (nint)tree.Size;
+            for (nint i = 0; i < count; i++)
             {
                 byte distance = distances[i];
-                uint place = next[distance]++;
-                (sorted[place], fromHere[place], movedFromParent[place]) = (positions[i], distance, fromParent[i]);
+                uint place = places[distance]++;
+                sortedPositions[place] = positions[i];
+                sortedDistances[place] = distance;
+                sortedFromParent[place] = fromParent[i];
             }
         }
 
-        // The equal windows have found their last place, in both sets.
+        // The vantage point and its equals never move again, so they go into both sets of arrays.
         uint equalCount = 0;
         do
         {
-            positions[equalCount] = sorted[equalCount];
+            positions[equalCount] = sortedPositions[equalCount];
+            equalCount++;
         }
-        while (++equalCount < tree.Size && fromHere[equalCount] == 0);
+        while (equalCount < tree.Size && sortedDistances[equalCount] == 0);
 
         (Subtree near, Subtree far) = tree.Halves(equalCount);
-        byte* moved = shared.Moved.Pointer;
-        AddNode(tree.First, new VpacNode(sorted[0], equalCount, fromHere[near.End - tree.First - 1], RangeOf(moved, near), RangeOf(moved, far)), depth);
+        byte median = sortedDistances[near.End - tree.First - 1];
+        var node = new VpacNode(sortedPositions[0], equalCount, median, RangeFromParent(near), RangeFromParent(far));
+        AddNode(tree.First, node, depth);
         return (near, far);
     }
 
     public void Dispose() => _distances.Dispose();
 
+    /// <summary>For each distance, the number of smaller ones.</summary>
     [MethodImpl(Kernel.Inline)]
     private static void FindFirstPlaces(byte* distances, long count, Span<uint> places)
     {
@@ -123,51 +147,64 @@ internal sealed unsafe class VpacBuilder(VpacBuilder.Shared shared) : IDisposabl
             places[distances[i]]++;
         }
 
-        uint start = 0;
+        uint smaller = 0;
         foreach (ref uint place in places)
         {
-            (place, start) = (start, start + place);
+            uint equal = place;
+            place = smaller;
+            smaller += equal;
         }
     }
 
     [MethodImpl(Kernel.Inline)]
-    private static DistanceRange RangeOf(byte* values, Subtree half) => DistanceVectors.RangeOf(values + half.First, half.Size);
+    private DistanceRange RangeFromParent(Subtree half) =>
+        DistanceVectors.RangeOf(shared.SortedFromParent.Pointer + half.First, half.Size);
 
     /// <summary>Builds the subtrees a level at a time, with another vantage point in each lane.</summary>
     [MethodImpl(Kernel.Hot)]
     private void BuildSmall(List<(Subtree Tree, int Depth)> trees)
     {
+        // Unchecked: the first level has at most SmallTreesAtOnce subtrees, each below LeastMeasuredAlone, and a later
+        // level has fewer windows. So there are at most MostPairs.
         fixed (uint* starts = _starts, vantages = _vantages)
         fixed (byte* results = _results)
         {
-            for (int first = 0, end; first < trees.Count; first = end)
+            int levelStart = 0;
+            while (levelStart < trees.Count)
             {
-                end = trees.Count;
+                int levelEnd = trees.Count;
                 int pairs = 0;
-                foreach ((Subtree tree, int depth) in CollectionsMarshal.AsSpan(trees)[first..])
+                foreach ((Subtree tree, int depth) in CollectionsMarshal.AsSpan(trees)[levelStart..])
                 {
                     uint vantage = VantageOf(tree, depth);
-                    uint* positions = shared.Positions[depth & 1].Pointer;
-                    for (uint place = tree.First; place < tree.End; place++, pairs++)
+                    uint* positions = shared.PositionsAt(depth).Pointer;
+                    for (uint place = tree.First; place < tree.End; place++)
                     {
-                        (starts[pairs], vantages[pairs]) = (positions[place], vantage);
+                        starts[pairs] = positions[place];
+                        vantages[pairs] = vantage;
+                        pairs++;
                     }
                 }
 
                 _distances.Compute(shared.Planes, _starts, shared.Planes, _vantages, _results.AsSpan(0, pairs));
-                for (byte* distances = results; first < end; distances += trees[first++].Tree.Size)
+                byte* distances = results;
+                for (int i = levelStart; i < levelEnd; i++)
                 {
-                    (Subtree tree, int depth) = trees[first];
+                    (Subtree tree, int depth) = trees[i];
                     (Subtree near, Subtree far) = Split(tree, depth, distances);
                     Defer(near, depth + 1, trees);
                     Defer(far, depth + 1, trees);
+                    distances += tree.Size;
                 }
+
+                levelStart = levelEnd;
             }
         }
 
         trees.Clear();
     }
 
+    /// <summary>Lets a small subtree wait. One of a single window needs no measuring, and is made at once.</summary>
     [MethodImpl(Kernel.Inline)]
     private void Defer(Subtree tree, int depth, List<(Subtree, int)> waiting)
     {
@@ -177,8 +214,9 @@ internal sealed unsafe class VpacBuilder(VpacBuilder.Shared shared) : IDisposabl
         }
         else if (tree.Size == 1)
         {
-            uint position = shared.Positions[~depth & 1][tree.First] = shared.Positions[depth & 1][tree.First];
-            AddNode(tree.First, new VpacNode(position, 1, 0, default, default), depth);
+            uint position = shared.PositionsAt(depth)[tree.First];
+            shared.PositionsAt(depth + 1)[tree.First] = position;
+            AddNode(tree.First, new VpacNode(position, EqualCount: 1, Median: 0, default, default), depth);
         }
     }
 
@@ -195,6 +233,12 @@ internal sealed unsafe class VpacBuilder(VpacBuilder.Shared shared) : IDisposabl
     {
         public const int BytesPerWindow = (2 * sizeof(uint)) + 4;
 
+        private readonly LargeArray<uint>[] _positions =
+            [build.Memory.Allocate<uint>(length), build.Memory.Allocate<uint>(length)];
+
+        private readonly LargeArray<byte>[] _fromParent =
+            [build.Memory.Allocate<byte>(length), build.Memory.Allocate<byte>(length)];
+
         public BitPlanes Planes => planes;
 
         public int Window => window;
@@ -205,16 +249,29 @@ internal sealed unsafe class VpacBuilder(VpacBuilder.Shared shared) : IDisposabl
 
         public LargeArray<VpacNode> Nodes { get; } = build.Memory.Allocate<VpacNode>(length);
 
-        public LargeArray<uint>[] Positions { get; } = [build.Memory.Allocate<uint>(length), build.Memory.Allocate<uint>(length)];
-
-        public LargeArray<byte>[] FromParent { get; } = [build.Memory.Allocate<byte>(length), build.Memory.Allocate<byte>(length)];
-
         public LargeArray<byte> Distances { get; } = build.Memory.Allocate<byte>(length);
 
         /// <summary>The distances to the parent, in the order of those to the vantage point.</summary>
-        public LargeArray<byte> Moved { get; } = build.Memory.Allocate<byte>(length);
+        public LargeArray<byte> SortedFromParent { get; } = build.Memory.Allocate<byte>(length);
 
-        /// <summary>Frees all but the nodes and the first set of positions.</summary>
-        public void FreeScratch() => Array.ForEach<LargeArray>([Positions[1], .. FromParent, Distances, Moved], array => array.Dispose());
+        public LargeArray<uint> FinalPositions => _positions[0];
+
+        /// <summary>The set that holds the windows of the subtrees at a depth.</summary>
+        [MethodImpl(Kernel.Inline)]
+        public LargeArray<uint> PositionsAt(int depth) => _positions[depth & 1];
+
+        /// <summary>Those windows' distances to the vantage point above their subtree.</summary>
+        [MethodImpl(Kernel.Inline)]
+        public LargeArray<byte> FromParentAt(int depth) => _fromParent[depth & 1];
+
+        /// <summary>Frees all but the nodes and the final positions.</summary>
+        public void FreeScratch()
+        {
+            _positions[1].Dispose();
+            _fromParent[0].Dispose();
+            _fromParent[1].Dispose();
+            Distances.Dispose();
+            SortedFromParent.Dispose();
+        }
     }
 }

@@ -7,10 +7,15 @@ using StringIndex.Text;
 namespace StringIndex.Indexes.Vpac;
 
 /// <summary>
-/// Searches the tree by range queries. Of p pieces of a pattern, each as long as a window, one has at most k / p of a match's
-/// errors. With gaps, the text's window there is longer or shorter than what the piece aligns to, which can cost as much
-/// again; and each ambiguity code, read as one of its bases, costs one more.
+/// Searches the tree by range queries, as in the paper's sections 3.2 and 3.4. Of p pieces of a pattern, each as long
+/// as a window, one has at most k / p of a match's errors. With gaps, the text's window there is longer or shorter than
+/// what the piece aligns to, which can cost as much again; and each ambiguity code, read as one of its bases, costs one
+/// more.
 /// </summary>
+/// <remarks>
+/// Each node visited costs one edit distance. Windows at the median lie in both halves, so even an exact query is not
+/// logarithmic: on random DNA its visits about double for each tenfold text.
+/// </remarks>
 internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
 {
     /// <summary>With more, a range query visits much of the tree, and a scan is far cheaper.</summary>
@@ -26,7 +31,7 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
         int pieces = PieceCount(pattern.Length);
         for (int piece = 0; piece < pieces; piece++)
         {
-            if (Ambiguous(pattern.Slice(piece * tree.WindowLength, tree.WindowLength)) > MostAmbiguousInPiece)
+            if (CountAmbiguous(pattern.Slice(piece * tree.WindowLength, tree.WindowLength)) > MostAmbiguousInPiece)
             {
                 return false;
             }
@@ -40,10 +45,15 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
     private int PieceCount(int length) => Math.Min(job.MaxDistance + 1, length / tree.WindowLength);
 
     [MethodImpl(Kernel.Hot)]
-    private int Ambiguous(ReadOnlySpan<byte> piece)
+    private int CountAmbiguous(ReadOnlySpan<byte> piece)
     {
+        if (!tree.Text.Rules.IsDna)
+        {
+            return 0;
+        }
+
         int count = 0;
-        foreach (byte set in tree.Text.Rules.IsDna ? piece : [])
+        foreach (byte set in piece)
         {
             count += Nucleotides.IsSingleBase(set) ? 0 : 1;
         }
@@ -51,9 +61,13 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
         return count;
     }
 
+    /// <summary>Asks for the windows within a radius of the piece at an offset of a variant.</summary>
     private readonly record struct RangeQuery(int Variant, int Offset, int Radius);
 
-    /// <summary>A subtree that a query has yet to visit, and its distance to the vantage point above; 0 at the root, like the stored ranges.</summary>
+    /// <param name="Query">The number of a range query.</param>
+    /// <param name="Radius">That query's.</param>
+    /// <param name="Tree">A subtree that it has yet to visit.</param>
+    /// <param name="FromParent">Its distance to the vantage point above; 0 at the root, like the stored ranges.</param>
     private readonly record struct Visit(int Query, int Radius, Subtree Tree, int FromParent);
 
     private sealed class Searcher(VpacPlan plan, VpacTree tree, IndexJob job) : IndexSearcher, IDisposable
@@ -73,7 +87,7 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
         private long _ballCuts;
         private long _allianceCuts;
 
-        /// <summary>The visits of all queries wait on one stack, so that each step has enough of them to fill the lanes.</summary>
+        /// <summary>The visits of all queries wait on one stack, so that each step can fill the lanes.</summary>
         [MethodImpl(Kernel.Hot)]
         public override void Search(ReadOnlySpan<int> variants, IndexHits hits)
         {
@@ -81,9 +95,10 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
             using ReadOnlyArray<ulong> owned = pieces.Words;
             _waitingCount = 0;
             MakeRoom(_queries.Count);
-            for (int query = 0; query < _queries.Count && _arrays.Nodes.Length > 0; query++)
+            var whole = new Subtree(0, (uint)_arrays.Nodes.Length);
+            for (int query = 0; query < _queries.Count && whole.Size > 0; query++)
             {
-                _waiting[_waitingCount++] = new Visit(query, _queries[query].Radius, new Subtree(0, (uint)_arrays.Nodes.Length), 0);
+                _waiting[_waitingCount++] = new Visit(query, _queries[query].Radius, whole, FromParent: 0);
             }
 
             while (_waitingCount > 0 && !hits.Overflowed)
@@ -92,7 +107,8 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
                 int count = Math.Min(_waitingCount, _taken.Length);
                 for (int i = 0; i < count; i++)
                 {
-                    Visit visit = _taken[i] = _waiting[--_waitingCount];
+                    Visit visit = _waiting[--_waitingCount];
+                    _taken[i] = visit;
                     _pieceStarts[i] = (uint)(visit.Query * tree.WindowLength);
 
                     // A saved file may name any position, and the kernel does not check.
@@ -104,7 +120,7 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
                 MakeRoom(2 * count);
                 for (int i = 0; i < count; i++)
                 {
-                    Leave(_taken[i], _results[i], hits);
+                    VisitRoot(_taken[i], _results[i], hits);
                 }
             }
         }
@@ -119,10 +135,12 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
 
         public void Dispose() => _distances.Dispose();
 
+        /// <summary>Makes a query of each piece, and returns their letters end to end.</summary>
         [MethodImpl(Kernel.Hot)]
         private BitPlanes CutPieces(ReadOnlySpan<int> variants)
         {
             int window = tree.WindowLength;
+            int costOfError = job.Kind == JobKind.Edit ? 2 : 1;
             var codes = new List<byte>();
             _queries.Clear();
             foreach (int variant in variants)
@@ -131,50 +149,74 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
                 for (int offset = 0; offset < pieces * window; offset += window)
                 {
                     ReadOnlySpan<byte> piece = job.Variants[variant].Slice(offset, window);
-                    _queries.Add(new RangeQuery(variant, offset, (job.MaxDistance / pieces * (job.Kind == JobKind.Edit ? 2 : 1)) + plan.Ambiguous(piece)));
-                    foreach (byte symbol in piece)
+                    int errors = job.MaxDistance / pieces;
+                    int radius = (errors * costOfError) + plan.CountAmbiguous(piece);
+                    _queries.Add(new RangeQuery(variant, offset, radius));
+                    foreach (byte letter in piece)
                     {
-                        codes.Add(tree.Text.Rules.IsDna ? (byte)BitOperations.TrailingZeroCount(symbol) : symbol);
+                        codes.Add(tree.Text.Rules.IsDna ? (byte)BitOperations.TrailingZeroCount(letter) : letter);
                     }
                 }
             }
 
-            codes.AddRange(new byte[-codes.Count & 15]);
-            var planes = new BitPlanes(LargeArray<ulong>.Allocate(BitPlanes.WordsFor(codes.Count, _arrays.Planes.Count)), _arrays.Planes.Count);
-            planes.Write(0, [.. codes]);
+            byte[] padded = new byte[BitPlanes.RoundUpToWriteUnit(codes.Count)];
+            codes.CopyTo(padded);
+            int planeCount = _arrays.Planes.Count;
+            var words = LargeArray<ulong>.Allocate(BitPlanes.WordsFor(padded.Length, planeCount));
+            var planes = new BitPlanes(words, planeCount);
+            planes.Write(0, padded);
             return planes;
         }
 
+        /// <summary>Takes the query's distance to a subtree's vantage point, and goes on to the halves.</summary>
         [MethodImpl(Kernel.Inline)]
-        private void Leave(in Visit visit, int distance, IndexHits hits)
+        private void VisitRoot(in Visit visit, int distance, IndexHits hits)
         {
+            // A count of 0 wraps round, and is refused too.
             ref readonly VpacNode node = ref _arrays.Nodes[visit.Tree.First];
             if (node.EqualCount - 1 >= visit.Tree.Size)
             {
                 throw new InvalidDataException("A node holds more windows than its subtree.");
             }
 
-            for (long i = 0; distance <= visit.Radius && i < node.EqualCount && !hits.Overflowed; i++)
+            if (distance <= visit.Radius)
             {
-                _checker.Check(_queries[visit.Query].Variant, (long)_arrays.Positions[visit.Tree.First + i] - _queries[visit.Query].Offset, hits);
+                RangeQuery query = _queries[visit.Query];
+                for (long i = 0; i < node.EqualCount && !hits.Overflowed; i++)
+                {
+                    long position = _arrays.Positions[visit.Tree.First + i];
+                    _checker.Check(query.Variant, position - query.Offset, hits);
+                }
             }
 
             (Subtree near, Subtree far) = visit.Tree.Halves(node.EqualCount);
-            Enter(visit, near, distance, node.Median + visit.Radius - distance, node.NearFromParent);
-            Enter(visit, far, distance, distance + visit.Radius - node.Median, node.FarFromParent);
+            Enter(visit, near, distance, ballMargin: node.Median + visit.Radius - distance, node.NearFromParent);
+            Enter(visit, far, distance, ballMargin: distance + visit.Radius - node.Median, node.FarFromParent);
         }
 
-        /// <summary>A cut is a negative margin. Which way a query goes cannot be predicted, so nothing here branches on it.</summary>
+        /// <summary>
+        /// Lets a half wait for its visit, unless it is cut: by the median (the ball cut), or else by the distances to
+        /// the parent (the alliance cut). A cut is a negative margin.
+        /// </summary>
+        /// <remarks>
+        /// Which way a query goes cannot be predicted, so nothing here branches. Each flag is 0 or 1, taken from a sign
+        /// bit. The visit is always written, and kept only if the count moves past it.
+        /// </remarks>
         [MethodImpl(Kernel.Inline)]
         private unsafe void Enter(in Visit from, Subtree half, int distance, int ballMargin, DistanceRange fromParent)
         {
-            int exists = (int)((ulong)-(long)half.Size >> 63), ballCut = exists & (ballMargin >>> 31);
-            int allianceCut = (exists ^ ballCut) & _cutsByAlliance & (fromParent.MarginOf(from.FromParent, from.Radius) >>> 31);
+            int hasWindows = (int)(-(long)half.Size >>> 63);
+            int ballCut = hasWindows & (ballMargin >>> 31);
+            int passesBall = hasWindows ^ ballCut;
+            int allianceMargin = fromParent.MarginOf(from.FromParent, from.Radius);
+            int allianceCut = passesBall & _cutsByAlliance & (allianceMargin >>> 31);
+            int enters = passesBall ^ allianceCut;
             _ballCuts += ballCut;
             _allianceCuts += allianceCut;
             _waiting[_waitingCount] = new Visit(from.Query, from.Radius, half, distance);
-            int enters = exists ^ ballCut ^ allianceCut;
             _waitingCount += enters;
+
+            // The half's root, or else the tree's, which is in the cache anyway. A prefetch needs no valid address.
             Prefetch.Line(_arrays.Nodes.Pointer + (half.First & -enters));
         }
 

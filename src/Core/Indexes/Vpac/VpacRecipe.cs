@@ -18,24 +18,36 @@ internal sealed unsafe class VpacRecipe(int? windowLength = null, bool allianceC
 
     public override string Kind => KindName;
 
-    /// <summary>Long enough for most windows of a large text to differ, and short enough for a primer, a peptide or a word.</summary>
-    public static int DefaultWindowFor(Alphabet alphabet) => alphabet == Alphabet.Dna ? 16 : alphabet == Alphabet.Protein ? 6 : 8;
+    /// <summary>
+    /// Long enough for most windows of a large text to differ, and short enough for a primer, a peptide or a word.
+    /// </summary>
+    public static int DefaultWindowFor(Alphabet alphabet) => alphabet switch
+    {
+        Alphabet.Dna => 16,
+        Alphabet.Protein => 6,
+        _ => 8,
+    };
 
-    public override long EstimateBytes(TextShape shape) =>
-        (shape.Length * (Unsafe.SizeOf<VpacNode>() + VpacBuilder.Shared.BytesPerWindow)) + (sizeof(ulong) * BitPlanes.WordsFor(shape.Length, BitPlanes.CountFor(shape.CodeCount)));
+    public override long EstimateBytes(TextShape shape)
+    {
+        int bytesPerWindow = Unsafe.SizeOf<VpacNode>() + VpacBuilder.Shared.BytesPerWindow;
+        long planeWords = BitPlanes.WordsFor(shape.Length, BitPlanes.CountFor(shape.CodeCount));
+        return (shape.Length * bytesPerWindow) + (sizeof(ulong) * planeWords);
+    }
 
     public override TextIndex Build(IndexText text, IndexBuild build)
     {
         MemoryArena memory = build.Memory;
         int planeCount = BitPlanes.CountFor(text.CodeCount);
-        var shared = new VpacBuilder.Shared(
-            new BitPlanes(memory.Allocate<ulong>(BitPlanes.WordsFor(text.Length, planeCount)), planeCount),
-            windowLength ?? DefaultWindowFor(text.Rules.Alphabet), seed, text.Length, build);
-        Chunks.For(text.Length, PositionsPerChunk, build.Execution, (start, count) => Prepare(text, shared, start, count));
+        var planes = new BitPlanes(memory.Allocate<ulong>(BitPlanes.WordsFor(text.Length, planeCount)), planeCount);
+        int window = windowLength ?? DefaultWindowFor(text.Rules.Alphabet);
+        var shared = new VpacBuilder.Shared(planes, window, seed, text.Length, build);
+        Chunks.For(text.Length, PositionsPerChunk, build.Execution, (start, count) =>
+            Prepare(text, shared, start, count));
 
         (long nodeCount, int height) = Grow(shared, build);
         shared.FreeScratch();
-        return new VpacTree(text, new VpacArrays(shared.Planes, shared.Nodes, shared.Positions[0]), memory)
+        return new VpacTree(text, new VpacArrays(planes, shared.Nodes, shared.FinalPositions), memory)
         {
             WindowLength = shared.Window,
             AllianceCut = allianceCut,
@@ -45,51 +57,62 @@ internal sealed unsafe class VpacRecipe(int? windowLength = null, bool allianceC
         };
     }
 
+    /// <summary>Writes some codes to the planes, and lists their windows as the root's.</summary>
     [MethodImpl(Kernel.Hot)]
     private static void Prepare(IndexText text, VpacBuilder.Shared shared, long start, int count)
     {
-        byte[] codes = new byte[(count + 15) & ~15];
+        byte[] codes = new byte[BitPlanes.RoundUpToWriteUnit(count)];
         text.CopyCodes(start, codes.AsSpan(0, count));
         shared.Planes.Write(start, codes);
-        Span<uint> positions = shared.Positions[1].Span(start, count);
+        Span<uint> positions = shared.PositionsAt(depth: 1).Span(start, count);
         for (int i = 0; i < positions.Length; i++)
         {
             positions[i] = (uint)(start + i);
         }
     }
 
-    /// <summary>The threads share the measuring of each large subtree, until there are enough small ones to take one each.</summary>
+    /// <summary>Threads share the measuring of each large subtree, until there are enough to take one each.</summary>
     private static (long NodeCount, int Height) Grow(VpacBuilder.Shared shared, IndexBuild build)
     {
-        long length = shared.Nodes.Length, taskSize = Math.Clamp(length / build.Execution.Threads, PositionsPerChunk, LargestTask);
+        long length = shared.Nodes.Length;
+        long taskSize = Math.Clamp(length / build.Execution.Threads, PositionsPerChunk, LargestTask);
         using var top = new VpacBuilder(shared);
         var tasks = new List<(Subtree Tree, int Depth)>();
         var large = new Queue<(Subtree Tree, int Depth)>([(new Subtree(0, (uint)length), 1)]);
         while (large.TryDequeue(out (Subtree Tree, int Depth) next))
         {
-            if (next.Tree.Size <= taskSize)
+            (Subtree tree, int depth) = next;
+            if (tree.Size > taskSize)
             {
-                tasks.AddRange(next.Tree.Size > 0 ? [next] : []);
-                continue;
+                build.Reporter.Progress("Splitting the top of the tree", null);
+                uint vantage = top.VantageOf(tree, depth);
+                Chunks.For(tree.Size, PositionsPerChunk, build.Execution, (start, count) =>
+                {
+                    using var builder = new VpacBuilder(shared);
+                    uint first = tree.First + (uint)start;
+                    builder.Measure(new Subtree(first, first + (uint)count), depth, vantage);
+                });
+                (Subtree near, Subtree far) = top.Split(tree, depth, shared.Distances.Pointer + tree.First);
+                large.Enqueue((near, depth + 1));
+                large.Enqueue((far, depth + 1));
             }
-
-            build.Reporter.Progress("Splitting the top of the tree", null);
-            uint vantage = top.VantageOf(next.Tree, next.Depth), first = next.Tree.First;
-            Chunks.For(next.Tree.Size, PositionsPerChunk, build.Execution, (start, count) =>
+            else if (tree.Size > 0)
             {
-                using var builder = new VpacBuilder(shared);
-                builder.Measure(new Subtree(first + (uint)start, first + (uint)(start + count)), next.Depth, vantage);
-            });
-            (Subtree near, Subtree far) = top.Split(next.Tree, next.Depth, shared.Distances.Pointer + first);
-            large.Enqueue((near, next.Depth + 1));
-            large.Enqueue((far, next.Depth + 1));
+                tasks.Add(next);
+            }
         }
 
-        (long nodeCount, int height, double done) = (top.NodeCount, top.Height, 0);
-        foreach (VpacBuilder finished in Chunks.Select(tasks.Count, 1, build.Execution, (task, _) => Finish(shared, tasks[(int)task])))
+        long nodeCount = top.NodeCount;
+        int height = top.Height;
+        int done = 0;
+        IEnumerable<VpacBuilder> builders =
+            Chunks.Select(tasks.Count, 1, build.Execution, (task, _) => Finish(shared, tasks[(int)task]));
+        foreach (VpacBuilder finished in builders)
         {
-            (nodeCount, height) = (nodeCount + finished.NodeCount, Math.Max(height, finished.Height));
-            build.Reporter.Progress("Building the subtrees", ++done / tasks.Count);
+            nodeCount += finished.NodeCount;
+            height = Math.Max(height, finished.Height);
+            done++;
+            build.Reporter.Progress("Building the subtrees", (double)done / tasks.Count);
         }
 
         return (nodeCount, height);

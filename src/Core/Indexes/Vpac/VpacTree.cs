@@ -6,8 +6,8 @@ using StringIndex.Storage;
 namespace StringIndex;
 
 /// <summary>
-/// A vantage-point tree of a text's windows under edit distance, from Shieh, Shyu and Lee, "Exact Multiple String Matching
-/// Problem for DNA Alphabet".
+/// A vantage-point tree of a text's windows under edit distance, from Shieh, Shyu and Lee, "Exact Multiple String
+/// Matching Problem for DNA Alphabet".
 /// </summary>
 public sealed class VpacTree : TextIndex
 {

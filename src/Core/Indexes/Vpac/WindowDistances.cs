@@ -7,11 +7,21 @@ namespace StringIndex.Indexes.Vpac;
 /// <summary>The edit distances of many pairs of windows of one length. One thread owns it.</summary>
 internal abstract class WindowDistances : IDisposable
 {
-    public static WindowDistances Create(int window, VectorWidth width) =>
-        window <= 16 ? Create<ushort>(window, width) : window <= 32 ? Create<uint>(window, width) : Create<ulong>(window, width);
+    /// <summary>Picks the narrowest lanes that hold a window.</summary>
+    public static WindowDistances Create(int window, VectorWidth width) => window switch
+    {
+        <= 16 => Create<ushort>(window, width),
+        <= 32 => Create<uint>(window, width),
+        _ => Create<ulong>(window, width),
+    };
 
-    /// <summary>Every start lies within its planes' text, which the caller has made sure of.</summary>
-    public abstract void Compute(BitPlanes left, ReadOnlySpan<uint> leftStarts, BitPlanes right, ReadOnlySpan<uint> rightStarts, Span<byte> distances);
+    /// <summary>The planes are read unchecked, so the caller makes sure that no start lies past their text.</summary>
+    public abstract void Compute(
+        BitPlanes left,
+        ReadOnlySpan<uint> leftStarts,
+        BitPlanes right,
+        ReadOnlySpan<uint> rightStarts,
+        Span<byte> distances);
 
     /// <summary>The same with one window on the right of every pair.</summary>
     public abstract void Compute(BitPlanes planes, ReadOnlySpan<uint> starts, uint vantage, Span<byte> distances);
@@ -28,58 +38,75 @@ internal abstract class WindowDistances : IDisposable
 }
 
 /// <summary>
-/// <see cref="MyersColumn"/> with another pair of windows in each lane. The rows that match a column's letter are those
-/// where every bit plane agrees with it, so no lane needs a table. The last column's rises less its falls, added to the
-/// window's length, are the distance. Four vectors take turns, because each step waits for the last.
+/// The paper's metric δ (section 3.1) by <see cref="MyersStep{TLanes, T}"/>, with another pair of windows in each lane.
+/// The rows that match a column's letter are those where every bit plane agrees with it, so no lane needs a table. The
+/// last column's rises (Pv) less its falls (Mv), added to the window's length, are the distance. A window of w letters
+/// takes w steps for each strip of 56 rows. Four vectors take turns, because each step waits for the last.
 /// </summary>
+/// <remarks>
+/// The unchecked accesses stay in the scratch array. It has one vector of each of the four in every slot: four slots of
+/// <i>words</i>, then a slot of matching rows for each column, and then two slots of carries for each column. The words
+/// hold two planes of the left windows and two of the right, and later the last column's Pv and Mv.
+/// </remarks>
 internal sealed unsafe class WindowDistances<TLanes, T>(int window) : WindowDistances
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IBinaryInteger<T>
 {
     private const int Vectors = 4;
+    private const int WordSlots = 4;
 
     /// <summary>An unaligned load of eight bytes holds this many letters from any position.</summary>
     private const int Strip = 56;
 
-    /// <summary>For each column and vector: the rows that match it, and what the strip above passed down.</summary>
-    private readonly LargeArray<TLanes> _scratch = LargeArray<TLanes>.Allocate(Vectors * ((3 * window) + 4));
+    private readonly LargeArray<TLanes> _scratch = LargeArray<TLanes>.Allocate(Vectors * (WordSlots + (3 * window)));
 
     [MethodImpl(Kernel.Hot)]
-    public override void Compute(BitPlanes left, ReadOnlySpan<uint> leftStarts, BitPlanes right, ReadOnlySpan<uint> rightStarts, Span<byte> distances)
+    public override void Compute(
+        BitPlanes left,
+        ReadOnlySpan<uint> leftStarts,
+        BitPlanes right,
+        ReadOnlySpan<uint> rightStarts,
+        Span<byte> distances)
     {
-        TLanes* words = _scratch.Pointer, matching = words + (4 * Vectors), carries = matching + (Vectors * window);
+        TLanes* words = _scratch.Pointer;
+        TLanes* rightWords = words + (2 * Vectors);
+        TLanes* matching = words + (WordSlots * Vectors);
+        TLanes* carries = matching + (Vectors * window);
         for (int first = 0; first < distances.Length; first += Vectors * TLanes.Count)
         {
             int count = Math.Min(Vectors * TLanes.Count, distances.Length - first);
+            ReadOnlySpan<uint> lefts = leftStarts.Slice(first, count);
+            ReadOnlySpan<uint> rights = rightStarts.Slice(first, count);
             Span<byte> sums = distances.Slice(first, count);
             sums.Fill((byte)window);
-            for (int top = 0; top < window; top += Strip)
+            for (int topRow = 0; topRow < window; topRow += Strip)
             {
                 for (int plane = 0; plane < left.Count; plane += 2)
                 {
-                    Gather(left.Plane(plane), left.Plane(plane + 1), leftStarts.Slice(first, count), top, (T*)words);
+                    Gather(left.Plane(plane), left.Plane(plane + 1), lefts, topRow, (T*)words);
                     for (int column = 0; column < window; column += Strip)
                     {
-                        Gather(right.Plane(plane), right.Plane(plane + 1), rightStarts.Slice(first, count), column, (T*)(words + (2 * Vectors)));
-                        Compare(words, matching + (Vectors * column), Math.Min(Strip, window - column), isFirstPair: plane == 0);
+                        Gather(right.Plane(plane), right.Plane(plane + 1), rights, column, (T*)rightWords);
+                        int columns = Math.Min(Strip, window - column);
+                        Compare(words, matching + (Vectors * column), columns, isFirstPair: plane == 0);
                     }
                 }
 
                 if (window <= Strip)
                 {
-                    CrossAll(matching, null, window, words);
+                    CrossAll(matching, letters: null, window, words);
                 }
                 else
                 {
-                    CrossStrip(matching, carries, top == 0, words);
+                    CrossStrip(matching, carries, isTop: topRow == 0, words);
                 }
 
-                AddColumn(words, Math.Min(Strip, window - top), sums);
+                AddColumn(words, Math.Min(Strip, window - topRow), sums);
             }
         }
     }
 
-    /// <summary>With four letters it is cheaper to find the rows of each letter, and let every column pick its own.</summary>
+    /// <summary>With four letters it is cheaper to find each one's rows, and let every column pick its own.</summary>
     [SkipLocalsInit]
     [MethodImpl(Kernel.Hot)]
     public override void Compute(BitPlanes planes, ReadOnlySpan<uint> starts, uint vantage, Span<byte> distances)
@@ -87,29 +114,40 @@ internal sealed unsafe class WindowDistances<TLanes, T>(int window) : WindowDist
         const int Letters = 4;
         Span<uint> vantages = stackalloc uint[Vectors * TLanes.Count];
         vantages.Fill(vantage);
-        byte* low = planes.Plane(0), high = planes.Plane(1), letters = stackalloc byte[Strip];
-        ulong lowBits = Bits(low, (nint)vantage), highBits = Bits(high, (nint)vantage);
+        byte* lowPlane = planes.Plane(0);
+        byte* highPlane = planes.Plane(1);
+        byte* letters = stackalloc byte[Strip];
+        ulong lowBits = Bits(lowPlane, (nint)vantage);
+        ulong highBits = Bits(highPlane, (nint)vantage);
         for (int column = 0; column < Math.Min(window, Strip); column++)
         {
             letters[column] = (byte)(((lowBits >> column) & 1) + (2 * ((highBits >> column) & 1)));
         }
 
-        TLanes* words = _scratch.Pointer, matching = words + (4 * Vectors);
+        // The letters' rows take the slots of the first four columns, so there must be as many.
+        bool goesByLetter = planes.Count == 2 && window is >= Letters and <= Strip;
+        TLanes* words = _scratch.Pointer;
+        TLanes* matching = words + (WordSlots * Vectors);
         for (int first = 0; first < distances.Length; first += vantages.Length)
         {
             Span<byte> sums = distances.Slice(first, Math.Min(vantages.Length, distances.Length - first));
-            if (planes.Count > 2 || window is > Strip or < Letters)
+            if (!goesByLetter)
             {
                 Compute(planes, starts[first..], planes, vantages, sums);
                 continue;
             }
 
-            Gather(low, high, starts.Slice(first, sums.Length), 0, (T*)words);
+            Gather(lowPlane, highPlane, starts.Slice(first, sums.Length), 0, (T*)words);
             for (int vector = 0; vector < Vectors; vector++)
             {
-                TLanes odd = words[vector], upper = words[Vectors + vector], both = odd & upper;
-                (matching[vector], matching[Vectors + vector]) = (TLanes.OrNor(default, odd, upper), odd ^ both);
-                (matching[(2 * Vectors) + vector], matching[(3 * Vectors) + vector]) = (upper ^ both, both);
+                // The rows of the codes 0 to 3: neither bit, only the low, only the high, both.
+                TLanes low = words[vector];
+                TLanes high = words[Vectors + vector];
+                TLanes both = low & high;
+                matching[vector] = TLanes.OrNor(default, low, high);
+                matching[Vectors + vector] = low ^ both;
+                matching[(2 * Vectors) + vector] = high ^ both;
+                matching[(3 * Vectors) + vector] = both;
             }
 
             CrossAll(matching, letters, window, words);
@@ -120,27 +158,43 @@ internal sealed unsafe class WindowDistances<TLanes, T>(int window) : WindowDist
 
     public override void Dispose() => _scratch.Dispose();
 
+    /// <summary>A strip of a plane. Past the text, the load falls in the plane's spare words.</summary>
     [MethodImpl(Kernel.Inline)]
-    private static ulong Bits(byte* plane, nint position) => Unsafe.ReadUnaligned<ulong>(plane + (position >> 3)) >> (int)(position & 7);
+    private static ulong Bits(byte* plane, nint position) =>
+        Unsafe.ReadUnaligned<ulong>(plane + (position >> 3)) >> (int)(position & 7);
 
-    /// <summary>Adds each lane's rises less its falls, counted in all lanes at once by adding neighbouring fields.</summary>
+    /// <summary>Adds each lane's rises less its falls, counted in all lanes by adding neighbouring fields.</summary>
     [MethodImpl(Kernel.Hot)]
     private static void AddColumn(TLanes* column, int height, Span<byte> sums)
     {
-        TLanes rows = TLanes.Broadcast(T.CreateTruncating((1UL << height) - 1)), nibbles = TLanes.Broadcast(T.CreateTruncating(0x0F0F0F0F0F0F0F0F));
+        TLanes rows = TLanes.Broadcast(T.CreateTruncating((1UL << height) - 1));
+        TLanes nibbles = TLanes.Broadcast(T.CreateTruncating(0x0F0F0F0F0F0F0F0F));
         for (int vector = 0; vector < Vectors; vector++)
         {
-            // Counting the rows that do not fall keeps every field positive.
-            TLanes counts = CountInNibbles(column[vector] & rows) + CountInNibbles((column[Vectors + vector] & rows) ^ rows);
+            // Counting the rows that do not fall keeps every field positive. The height is taken off below.
+            TLanes rising = column[vector] & rows;
+            TLanes notFalling = (column[Vectors + vector] & rows) ^ rows;
+            TLanes counts = CountInNibbles(rising) + CountInNibbles(notFalling);
             counts = (counts & nibbles) + ((counts >>> 4) & nibbles);
             counts += counts >>> 8;
-            counts += sizeof(T) > 2 ? counts >>> 16 : default;
-            column[vector] = counts + (sizeof(T) > 4 ? counts >>> 32 : default);
+            if (sizeof(T) > 2)
+            {
+                counts += counts >>> 16;
+            }
+
+            if (sizeof(T) > 4)
+            {
+                counts += counts >>> 32;
+            }
+
+            column[vector] = counts;
         }
 
+        // A lane's total is in its lowest byte.
+        T* totals = (T*)column;
         for (int i = 0; i < sums.Length; i++)
         {
-            sums[i] += (byte)(byte.CreateTruncating(((T*)column)[i]) - height);
+            sums[i] += (byte)(byte.CreateTruncating(totals[i]) - height);
         }
     }
 
@@ -152,84 +206,101 @@ internal sealed unsafe class WindowDistances<TLanes, T>(int window) : WindowDist
         return (bits & pairs) + ((bits >>> 2) & pairs);
     }
 
+    /// <summary>Loads a strip of each window into its lane, from two planes into two slots.</summary>
     [MethodImpl(Kernel.Hot)]
-    private static void Gather(byte* low, byte* high, ReadOnlySpan<uint> starts, nint offset, T* words)
+    private static void Gather(byte* lowPlane, byte* highPlane, ReadOnlySpan<uint> starts, nint offset, T* words)
     {
         foreach (uint start in starts)
         {
-            nint bit = (nint)start + offset;
-            words[0] = T.CreateTruncating(Bits(low, bit));
-            words[Vectors * TLanes.Count] = T.CreateTruncating(Bits(high, bit));
+            nint position = (nint)start + offset;
+            words[0] = T.CreateTruncating(Bits(lowPlane, position));
+            words[Vectors * TLanes.Count] = T.CreateTruncating(Bits(highPlane, position));
             words++;
         }
     }
 
+    /// <summary>Narrows each column's matching rows to those that agree with it in two more planes.</summary>
     [MethodImpl(Kernel.Hot)]
     private static void Compare(TLanes* words, TLanes* matching, int columns, bool isFirstPair)
     {
         TLanes one = TLanes.Broadcast(T.One);
         for (int vector = 0; vector < Vectors; vector++)
         {
-            // Subtracting 1 spreads a letter's bit over the lane inverted, so XOR leaves ones where a row agrees.
-            TLanes rowsLow = words[vector], rowsHigh = words[Vectors + vector], low = words[(2 * Vectors) + vector], high = words[(3 * Vectors) + vector];
-            for (TLanes* column = matching + vector, end = column + (Vectors * columns); column < end; column += Vectors)
+            TLanes rowsLow = words[vector];
+            TLanes rowsHigh = words[Vectors + vector];
+            TLanes columnsLow = words[(2 * Vectors) + vector];
+            TLanes columnsHigh = words[(3 * Vectors) + vector];
+            TLanes* end = matching + vector + (Vectors * columns);
+            for (TLanes* column = matching + vector; column < end; column += Vectors)
             {
-                TLanes matches = TLanes.XorAnd((low & one) - one, rowsLow, rowsHigh ^ ((high & one) - one));
+                // Subtracting 1 spreads a letter's bit over the lane inverted, so XOR leaves ones where a row agrees.
+                TLanes notLow = (columnsLow & one) - one;
+                TLanes notHigh = (columnsHigh & one) - one;
+                TLanes matches = TLanes.XorAnd(notLow, rowsLow, rowsHigh ^ notHigh);
                 *column = isFirstPair ? matches : matches & *column;
-                low >>>= 1;
-                high >>>= 1;
+                columnsLow >>>= 1;
+                columnsHigh >>>= 1;
             }
         }
     }
 
+    /// <summary>One column of a global distance, whose top row rises by one at every step.</summary>
     [MethodImpl(Kernel.Inline)]
-    private static void Step(TLanes matches, TLanes one, ref TLanes rises, ref TLanes falls)
+    private static void Step(TLanes eq, TLanes one, ref TLanes pv, ref TLanes mv)
     {
-        TLanes unchanged = TLanes.XorOr((matches & rises) + rises, rises, matches | falls);
-        TLanes rose = TLanes.OrNor(falls, unchanged, rises), fell = rises & unchanged;
-        rose = (rose + rose) | one;
-        rises = TLanes.OrNor(fell + fell, unchanged, rose);
-        falls = rose & unchanged;
+        MyersStep<TLanes, T>.Horizontal(eq, pv, mv, out TLanes d0, out TLanes ph, out TLanes mh);
+        MyersStep<TLanes, T>.Vertical(d0, (ph + ph) | one, mh + mh, out pv, out mv);
     }
 
-    /// <summary>Leaves the last column's rises, and then its falls, in <paramref name="result"/>. The matches are by letter, or by column if there are no letters.</summary>
+    /// <summary>
+    /// Leaves the last column's Pv, and then its Mv, in <paramref name="result"/>. The table has the matching rows of
+    /// each letter, or of each column if there are no letters.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private static void CrossAll(TLanes* table, byte* letters, int columns, TLanes* result)
     {
-        TLanes one = TLanes.Broadcast(T.One), rises0 = ~default(TLanes), rises1 = rises0, rises2 = rises0, rises3 = rises0;
-        TLanes falls0 = default, falls1 = default, falls2 = default, falls3 = default;
+        TLanes one = TLanes.Broadcast(T.One);
+        TLanes pv0 = ~default(TLanes), pv1 = pv0, pv2 = pv0, pv3 = pv0;
+        TLanes mv0 = default, mv1 = default, mv2 = default, mv3 = default;
         for (nint column = 0; column < columns; column++)
         {
             TLanes* matching = table + (Vectors * (letters is null ? column : letters[column]));
-            Step(matching[0], one, ref rises0, ref falls0);
-            Step(matching[1], one, ref rises1, ref falls1);
-            Step(matching[2], one, ref rises2, ref falls2);
-            Step(matching[3], one, ref rises3, ref falls3);
+            Step(matching[0], one, ref pv0, ref mv0);
+            Step(matching[1], one, ref pv1, ref mv1);
+            Step(matching[2], one, ref pv2, ref mv2);
+            Step(matching[3], one, ref pv3, ref mv3);
         }
 
-        (result[0], result[1], result[2], result[3]) = (rises0, rises1, rises2, rises3);
-        (result[4], result[5], result[6], result[7]) = (falls0, falls1, falls2, falls3);
+        (result[0], result[1], result[2], result[3]) = (pv0, pv1, pv2, pv3);
+        (result[4], result[5], result[6], result[7]) = (mv0, mv1, mv2, mv3);
     }
 
-    /// <summary>The same for one strip of a long window, which takes and leaves the changes along its border in <paramref name="carries"/>.</summary>
+    /// <summary>
+    /// The same for one strip of a long window. For each column it takes Ph and Mh of the row above from
+    /// <paramref name="carries"/>, and leaves those of its own last row there.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private void CrossStrip(TLanes* matching, TLanes* carries, bool isTop, TLanes* result)
     {
         TLanes one = TLanes.Broadcast(T.One);
         for (int vector = 0; vector < Vectors; vector++)
         {
-            (result[vector], result[Vectors + vector]) = (~default(TLanes), default);
+            result[vector] = ~default(TLanes);
+            result[Vectors + vector] = default;
         }
 
-        for (int cell = 0; cell < Vectors * window; cell++, carries += 2)
+        for (int step = 0; step < Vectors * window; step++)
         {
-            TLanes* state = result + (cell % Vectors);
-            TLanes rises = state[0], falls = state[Vectors], roseAbove = isTop ? one : carries[0], fellAbove = isTop ? default : carries[1];
-            TLanes matches = matching[cell] | fellAbove, unchanged = TLanes.XorOr((matches & rises) + rises, rises, matches | falls);
-            TLanes rose = TLanes.OrNor(falls, unchanged, rises), fell = rises & unchanged;
-            (carries[0], carries[1]) = ((rose >>> (Strip - 1)) & one, (fell >>> (Strip - 1)) & one);
-            rose = (rose + rose) | roseAbove;
-            (state[0], state[Vectors]) = (TLanes.OrNor((fell + fell) | fellAbove, unchanged, rose), rose & unchanged);
+            TLanes* pv = result + (step % Vectors);
+            TLanes* mv = pv + Vectors;
+            TLanes phAbove = isTop ? one : carries[0];
+            TLanes mhAbove = isTop ? default : carries[1];
+            TLanes eq = matching[step] | mhAbove;
+            MyersStep<TLanes, T>.Horizontal(eq, *pv, *mv, out TLanes d0, out TLanes ph, out TLanes mh);
+            carries[0] = (ph >>> (Strip - 1)) & one;
+            carries[1] = (mh >>> (Strip - 1)) & one;
+            carries += 2;
+            MyersStep<TLanes, T>.Vertical(d0, (ph + ph) | phAbove, (mh + mh) | mhAbove, out *pv, out *mv);
         }
     }
 }

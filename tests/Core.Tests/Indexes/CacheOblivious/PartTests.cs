@@ -89,22 +89,22 @@ public sealed class PartTests : IDisposable
             var random = new Random(seed);
             string text = random.Repetitive(letters, random.Pick([1, 20, 400]));
             CacheObliviousIndex index = _bench.Index(text);
-            (StringDictionary dictionary, SuffixLoci loci, _, _) = index.Parts;
+            (StringDictionary dictionary, JoinIndex joins, _, _) = index.Parts;
             string[] suffixes = [.. Enumerable.Range(0, text.Length + 1).Select(rank => text[(int)dictionary.Text.Suffixes[rank]..])];
-            Locus Expected(string query)
+            PrefixRange Expected(string query)
             {
                 int[] shared = Array.ConvertAll(suffixes, suffix => query.AsSpan().CommonPrefixLength(suffix));
-                return new Locus((uint)Array.IndexOf(shared, shared.Max()), (uint)Array.LastIndexOf(shared, shared.Max()) + 1, shared.Max());
+                return new PrefixRange((uint)Array.IndexOf(shared, shared.Max()), (uint)Array.LastIndexOf(shared, shared.Max()) + 1, shared.Max());
             }
 
             for (int round = 0; round < 25; round++)
             {
                 uint rank = (uint)random.Next(suffixes.Length), other = (uint)random.Next(suffixes.Length);
-                Assert.Equal(suffixes[rank].AsSpan().CommonPrefixLength(suffixes[other]), loci.Ancestors.DepthOf(rank, other, suffixes[rank].Length, Off));
+                Assert.Equal(suffixes[rank].AsSpan().CommonPrefixLength(suffixes[other]), joins.Ancestors.DepthOf(rank, other, suffixes[rank].Length, Off));
 
                 string left = random.PieceOf(text, random.Pick([0, 1, 3, 30])), right = random.PieceOf(text, random.Pick([0, 1, 3, 90]));
-                Assert.Equal(Expected(left + right), loci.Join(Expected(left), Expected(right), Off));
-                Assert.Equal(text.Contains(left + right, StringComparison.Ordinal) ? Expected(left + right) : null, loci.JoinWhole(Expected(left), Expected(right), Off));
+                Assert.Equal(Expected(left + right), joins.Join(Expected(left), Expected(right), Off));
+                Assert.Equal(text.Contains(left + right, StringComparison.Ordinal) ? Expected(left + right) : null, joins.JoinWhole(Expected(left), Expected(right), Off));
 
                 string query = random.Mutate(left + right, letters + "?", 2) + "a";
                 ScreenedPattern<NoMeter> pattern = Load(index, query);
@@ -112,7 +112,7 @@ public sealed class PartTests : IDisposable
                 Assert.True(pattern.Screen(random.Pick([3, 7]) + (round % 2 * query.Length)) || pattern.Screen(query.Length));
                 for (int start = 0; start <= query.Length; start++)
                 {
-                    Assert.Equal(Expected(query[start..]), pattern.Of(start));
+                    Assert.Equal(Expected(query[start..]), pattern.LongestPrefixAt(start));
                     Assert.Equal(query.AsSpan(start).CommonPrefixLength(suffixes[rank]), pattern.SharedWith(start, dictionary.Text.Suffixes[rank]));
                 }
             }
@@ -125,16 +125,16 @@ public sealed class PartTests : IDisposable
     [InlineData("a", "ab", 1, new[] { 1, 0 })]
     [InlineData("a", "a", 0, new[] { 1 })]
     [InlineData("abcdefghij", "abcdefghixx", 2, new[] { 9, 0, 0 })]
-    public void Screening_cuts_greedily_and_rejects_with_one_error_fewer(string text, string query, int cuts, int[] pieces)
+    public void Screening_cuts_greedily_and_rejects_with_one_error_fewer(string text, string query, int cuts, int[] fragments)
     {
         ScreenedPattern<NoMeter> pattern = Load(_bench.Index(text), query);
 
         Assert.False(cuts > 0 && pattern.Screen(cuts - 1));
         Assert.True(pattern.Screen(cuts));
-        Assert.Equal(pieces, pattern.Pieces.Select(piece => piece.Length));
+        Assert.Equal(fragments, pattern.Fragments.Select(fragment => fragment.Length));
 
         // Joining on past an absent cut would give 1 for "ba".
-        Assert.Equal(pieces[0], pattern.Of(0).Length);
+        Assert.Equal(fragments[0], pattern.LongestPrefixAt(0).Length);
     }
 
     [Fact]
@@ -158,7 +158,7 @@ public sealed class PartTests : IDisposable
 
     private static ScreenedPattern<NoMeter> Load(CacheObliviousIndex index, string query)
     {
-        var pattern = new ScreenedPattern<NoMeter>(index.Parts.Dictionary, index.Parts.Loci, Off);
+        var pattern = new ScreenedPattern<NoMeter>(index.Parts.Dictionary, index.Parts.Joins, Off);
         pattern.Load(index.Text.Encode(new PatternSet([new Pattern(query)], [0], index.Text.Rules, StrandSelection.Forward))[0]);
         return pattern;
     }

@@ -96,9 +96,9 @@ public sealed class SearchTests : IDisposable
         Assert.InRange((double)Pages(200_000) / Pages(20_000), 1, 2);
     }
 
-    private static (List<(Found, int)> Found, SearchStatistics Statistics) Search(TextIndex index, ApproximateQuery query, int blockSize = 0)
+    private static (List<(Found, int)> Found, SearchStatistics Statistics) Search(TextIndex index, ApproximateQuery query, int pageSize = 0)
     {
-        var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter()) { PageSize = blockSize };
+        var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter()) { PageSize = pageSize };
         return ([.. new IndexSearch(search, index).Run().Select(match => (Found.From(match), ((ApproximateMatch)match).Distance))], search.Counters.ToStatistics());
     }
 }

@@ -5,7 +5,7 @@ using Xunit.Abstractions;
 
 namespace StringIndex.Tests.Indexes.CacheOblivious;
 
-/// <summary>Three structures that the paper only cites have simpler stand-ins. These count their blocks beside a yardstick's.</summary>
+/// <summary>Three structures that the paper only cites have simpler stand-ins. These count their pages beside a yardstick's.</summary>
 public sealed class StandInTests(ITestOutputHelper output) : IDisposable
 {
     private const int Queries = 500;
@@ -18,7 +18,7 @@ public sealed class StandInTests(ITestOutputHelper output) : IDisposable
     [Theory]
     [InlineData(1000)]
     [InlineData(1_000_000)]
-    public void The_ordered_set_touches_no_more_blocks_than_a_Y_fast_trie(int count)
+    public void The_ordered_set_touches_no_more_pages_than_a_Y_fast_trie(int count)
     {
         const int Bits = 23;
         uint[] values = [.. Enumerable.Range(0, count).Select(_ => (uint)_random.Next(1 << Bits)).Distinct().Order()];
@@ -37,7 +37,7 @@ public sealed class StandInTests(ITestOutputHelper output) : IDisposable
     /// descent of a perfectly balanced tree with a word of branching letters a node, then the suffix and its text.
     /// </summary>
     [Fact]
-    public void The_dictionary_touches_no_more_blocks_than_one_blind_descent()
+    public void The_dictionary_touches_no_more_pages_than_one_blind_descent()
     {
         StringDictionary dictionary = _bench.Index(_random.Letters("ACGT", 1_000_000)).Parts.Dictionary;
         LargeArray<ulong> tree = _bench.Build.Memory.Allocate<ulong>(2 << 20);
@@ -46,9 +46,9 @@ public sealed class StandInTests(ITestOutputHelper output) : IDisposable
         {
             int start = _random.Next(999_000);
             int[] query = Array.ConvertAll(dictionary.Text.Symbols.Span(start, 100).ToArray(), symbol => (int)symbol);
-            Locus locus = dictionary.Find(query, ours);
-            Descend(tree, locus.First, theirs);
-            Assert.Equal(query.Length, dictionary.Compare(theirs.Read(dictionary.Text.Suffixes, locus.First), query, theirs));
+            PrefixRange range = dictionary.Find(query, ours);
+            Descend(tree, range.FirstRank, theirs);
+            Assert.Equal(query.Length, dictionary.Compare(theirs.Read(dictionary.Text.Suffixes, range.FirstRank), query, theirs));
         });
     }
 
@@ -57,7 +57,7 @@ public sealed class StandInTests(ITestOutputHelper output) : IDisposable
     /// those three descents. The rectangles are those of reads: one side is a single string's few points, and the other of any size.
     /// </summary>
     [Fact]
-    public void The_range_search_touches_no_more_blocks_than_three_descents()
+    public void The_range_search_touches_no_more_pages_than_three_descents()
     {
         const int Count = 1 << 20;
         RangeSearch search = RangeSearch.Build(Enumerable.Range(0, Count).Select(i => ((uint)i, (uint)_random.Next(Count), 0u)), Count, _bench.Build);
@@ -84,18 +84,18 @@ public sealed class StandInTests(ITestOutputHelper output) : IDisposable
 
     private void Compare(Action<BlockMeter, BlockMeter> query)
     {
-        foreach (int blockSize in new[] { 64, 4096, 65536 })
+        foreach (int pageSize in new[] { 64, 4096, 65536 })
         {
-            BlockMeter ours = new(blockSize), theirs = new(blockSize);
-            (double Ours, double Theirs) blocks = default;
+            BlockMeter ours = new(pageSize), theirs = new(pageSize);
+            (double Ours, double Theirs) pages = default;
             for (int i = 0; i < Queries; i++)
             {
                 query(ours, theirs);
-                blocks = (blocks.Ours + ours.TakeCount(), blocks.Theirs + theirs.TakeCount());
+                pages = (pages.Ours + ours.TakeCount(), pages.Theirs + theirs.TakeCount());
             }
 
-            output.WriteLine($"Blocks of {blockSize}: {blocks.Ours / Queries:F1}, and {blocks.Theirs / Queries:F1} for the yardstick");
-            Assert.True(blocks.Ours <= blocks.Theirs);
+            output.WriteLine($"Pages of {pageSize}: {pages.Ours / Queries:F1}, and {pages.Theirs / Queries:F1} for the yardstick");
+            Assert.True(pages.Ours <= pages.Theirs);
         }
     }
 }

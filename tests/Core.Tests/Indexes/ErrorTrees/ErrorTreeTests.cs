@@ -65,7 +65,7 @@ public class ErrorTreeTests
         }
     }
 
-    /// <summary>The first four texts defeat the printed tail-only indexing, uncle indexing, unique labels and linked loci.</summary>
+    /// <summary>The first four texts defeat the printed tail-only indexing, uncle indexing, unique labels and links between pattern suffixes.</summary>
     [Theory]
     [Trait("Category", "Portable")]
     [MemberData(nameof(Indexings))]
@@ -83,10 +83,10 @@ public class ErrorTreeTests
                 foreach (string rest in strings)
                 {
                     byte[] letters = [.. rest.Select(letter => index.Text.CodeAt(text.IndexOf(letter)))];
-                    var loci = new Locus[letters.Length];
+                    var points = new TreePoint[letters.Length];
                     var starts = new List<uint>();
-                    index.Tree.FindLoci(letters, loci);
-                    index.OtIndex!.Find(node, letters, loci[0], starts);
+                    index.Tree.FindSuffixPoints(letters, points);
+                    index.OtIndex!.Find(node, letters, points[0], starts);
                     string whole = name + rest;
                     Assert.True(
                         starts.Distinct().Order().SequenceEqual(Enumerable.Range(0, text.Length).Where(start => text.AsSpan(start).StartsWith(whole)).Select(start => (uint)start)),
@@ -108,7 +108,7 @@ public class ErrorTreeTests
     private static ErrorTree Build(ErrorTreeIndexing indexing, string text) =>
         (ErrorTree)IndexBuilder.Build(new ErrorTreeRecipe(indexing), [new StringSource([text])], new ReadOptions(), false, new Execution(), new RecordingReporter());
 
-    private static string NameOf(SuffixTree tree, string text, uint node) => text.Substring((int)tree.Text.Suffixes[tree.Nodes[node].First], (int)tree.Nodes[node].Depth);
+    private static string NameOf(SuffixTree tree, string text, uint node) => text.Substring((int)tree.Text.Suffixes[tree.Nodes[node].FirstRank], (int)tree.Nodes[node].Depth);
 
     /// <summary>A suffix tree with its base nodes, which an index does not keep.</summary>
     private sealed class Parts : IDisposable

@@ -93,7 +93,7 @@ public class SpineStructureTests
     }
 
     [Fact]
-    public void Appending_in_pieces_equals_building_at_once_also_after_reopening()
+    public void Appending_in_steps_equals_building_at_once_also_after_reopening()
     {
         for (int seed = 0; seed < 100; seed++)
         {
@@ -163,7 +163,7 @@ public class SpineStructureTests
             string letters = random.Pick(["ab", "abcd", RandomText.TextAlphabets[^1]]), text = random.Repetitive(letters, 900);
             using SpineIndex index = Build(Alphabet.Text, text);
             string query = random.PieceOf(text, random.Next(1, 30)) + random.Letters(letters, random.Next(40));
-            bool Occurs(string piece) => text.Contains(piece, StringComparison.Ordinal);
+            bool Occurs(string part) => text.Contains(part, StringComparison.Ordinal);
             string prefix = query[..Enumerable.Range(1, query.Length).Last(length => Occurs(query[..length]))];
 
             Assert.Equal(text.IndexOf(query, StringComparison.Ordinal) + 1, index.FindFirst(query)?.Start ?? 0);

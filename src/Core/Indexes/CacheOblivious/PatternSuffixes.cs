@@ -2,12 +2,15 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.CacheOblivious;
 
-/// <summary>Answers the LCP queries of one pattern's suffixes, each from the dictionary. That suits a pattern of bounded length.</summary>
-internal class PatternLoci<TMeter>(StringDictionary dictionary, TMeter meter)
+/// <summary>
+/// Answers the LCP queries of one pattern's suffixes, each from the dictionary and only once. That is the direct way of
+/// the paper's section 3.1: it may read m² symbols, so it suits a pattern of bounded length m.
+/// </summary>
+internal class PatternSuffixes<TMeter>(StringDictionary dictionary, TMeter meter)
     where TMeter : struct, IBlockMeter
 {
     private int[] _symbols = [];
-    private Locus?[] _known = [];
+    private PrefixRange?[] _known = [];
 
     public int Length { get; private set; }
 
@@ -23,7 +26,8 @@ internal class PatternLoci<TMeter>(StringDictionary dictionary, TMeter meter)
 
     public void Load(ReadOnlySpan<byte> letters, bool reversed = false)
     {
-        Span<int> symbols = Scratch.Reserve(ref _symbols, Length = letters.Length);
+        Length = letters.Length;
+        Span<int> symbols = Scratch.Reserve(ref _symbols, Length);
         for (int i = 0; i < letters.Length; i++)
         {
             symbols[i] = dictionary.Text.SymbolOf(letters[reversed ? letters.Length - 1 - i : i]);
@@ -33,19 +37,30 @@ internal class PatternLoci<TMeter>(StringDictionary dictionary, TMeter meter)
         FirstWhole = 0;
     }
 
-    public Locus Of(int start) => _known[start] ??= Find(start);
+    /// <summary>The LCP query of the pattern's suffix at an offset.</summary>
+    public PrefixRange LongestPrefixAt(int start) => _known[start] ??= Find(start);
 
     /// <summary>False if the suffix does not occur. Then no longer one does, which saves their queries.</summary>
-    public bool TryGetWhole(int start, out Locus locus)
+    public bool TryGetWhole(int start, out PrefixRange range)
     {
-        locus = start < FirstWhole ? default : Of(start);
-        bool occurs = start >= FirstWhole && locus.Length == Length - start;
-        FirstWhole = occurs ? FirstWhole : Math.Max(FirstWhole, start + 1);
-        return occurs;
+        if (start < FirstWhole)
+        {
+            range = default;
+            return false;
+        }
+
+        range = LongestPrefixAt(start);
+        if (range.Length == Length - start)
+        {
+            return true;
+        }
+
+        FirstWhole = start + 1;
+        return false;
     }
 
     /// <summary>How far a suffix of the pattern agrees with one of the text.</summary>
     public virtual int SharedWith(int start, long position) => dictionary.Compare(position, Symbols[start..], meter);
 
-    protected virtual Locus Find(int start) => dictionary.Find(Symbols[start..], meter);
+    protected virtual PrefixRange Find(int start) => dictionary.Find(Symbols[start..], meter);
 }
