@@ -17,12 +17,24 @@ public sealed class PartTests : IDisposable
     [Fact]
     public void The_van_Emde_Boas_order_is_the_top_half_and_then_each_bottom_tree()
     {
-        static IEnumerable<long> Order(long root, int height) => height == 1 ? [root] : Order(root, height / 2).Concat(
-            Enumerable.Range(0, 1 << (height / 2)).SelectMany(tree => Order((root << (height / 2)) + tree, height - (height / 2))));
+        static IEnumerable<long> Order(long root, int height)
+        {
+            if (height == 1)
+            {
+                return [root];
+            }
+
+            int top = height / 2;
+            IEnumerable<long> bottoms =
+                Enumerable.Range(0, 1 << top).SelectMany(tree => Order((root << top) + tree, height - top));
+            return Order(root, top).Concat(bottoms);
+        }
 
         for (int height = 1; height <= 13; height++)
         {
-            Assert.Equal(Enumerable.Range(0, (1 << height) - 1), Order(1, height).Select(node => (int)VebLayout.PlaceOf(node, height)));
+            Assert.Equal(
+                Enumerable.Range(0, (1 << height) - 1),
+                Order(1, height).Select(node => (int)VebLayout.PlaceOf(node, height)));
         }
     }
 
@@ -32,7 +44,8 @@ public sealed class PartTests : IDisposable
         var random = new Random(1);
         foreach (int count in Enumerable.Range(0, 70).Concat([255, 256, 257, 1025, 5000]))
         {
-            uint[] values = [.. Enumerable.Range(0, count).Select(_ => uint.MaxValue - (uint)random.Next(random.Pick([3, 300]))).Order()];
+            uint NearTheTop() => uint.MaxValue - (uint)random.Next(random.Pick([3, 300]));
+            uint[] values = [.. Enumerable.Range(0, count).Select(_ => NearTheTop()).Order()];
             OrderedSet<uint> set = _bench.SetOf(values);
             for (uint value = uint.MaxValue - 301; value != 0; value++)
             {
@@ -90,30 +103,42 @@ public sealed class PartTests : IDisposable
             string text = random.Repetitive(letters, random.Pick([1, 20, 400]));
             CacheObliviousIndex index = _bench.Index(text);
             (StringDictionary dictionary, JoinIndex joins, _, _) = index.Parts;
-            string[] suffixes = [.. Enumerable.Range(0, text.Length + 1).Select(rank => text[(int)dictionary.Text.Suffixes[rank]..])];
+            string[] suffixes =
+                [.. Enumerable.Range(0, text.Length + 1).Select(rank => text[(int)dictionary.Text.Suffixes[rank]..])];
             PrefixRange Expected(string query)
             {
                 int[] shared = Array.ConvertAll(suffixes, suffix => query.AsSpan().CommonPrefixLength(suffix));
-                return new PrefixRange((uint)Array.IndexOf(shared, shared.Max()), (uint)Array.LastIndexOf(shared, shared.Max()) + 1, shared.Max());
+                int longest = shared.Max();
+                uint firstRank = (uint)Array.IndexOf(shared, longest);
+                uint endRank = (uint)Array.LastIndexOf(shared, longest) + 1;
+                return new PrefixRange(firstRank, endRank, longest);
             }
 
             for (int round = 0; round < 25; round++)
             {
                 uint rank = (uint)random.Next(suffixes.Length), other = (uint)random.Next(suffixes.Length);
-                Assert.Equal(suffixes[rank].AsSpan().CommonPrefixLength(suffixes[other]), joins.Ancestors.DepthOf(rank, other, suffixes[rank].Length, Off));
+                Assert.Equal(
+                    suffixes[rank].AsSpan().CommonPrefixLength(suffixes[other]),
+                    joins.Ancestors.DepthOf(rank, other, suffixes[rank].Length, Off));
 
-                string left = random.PieceOf(text, random.Pick([0, 1, 3, 30])), right = random.PieceOf(text, random.Pick([0, 1, 3, 90]));
+                string left = random.PieceOf(text, random.Pick([0, 1, 3, 30]));
+                string right = random.PieceOf(text, random.Pick([0, 1, 3, 90]));
                 Assert.Equal(Expected(left + right), joins.Join(Expected(left), Expected(right), Off));
-                Assert.Equal(text.Contains(left + right, StringComparison.Ordinal) ? Expected(left + right) : null, joins.JoinWhole(Expected(left), Expected(right), Off));
+                Assert.Equal(
+                    text.Contains(left + right, StringComparison.Ordinal) ? Expected(left + right) : null,
+                    joins.JoinWhole(Expected(left), Expected(right), Off));
 
                 string query = random.Mutate(left + right, letters + "?", 2) + "a";
                 ScreenedPattern<NoMeter> pattern = Load(index, query);
                 Assert.Equal(Expected(query), dictionary.Find(pattern.Symbols, Off));
-                Assert.True(pattern.Screen(random.Pick([3, 7]) + (round % 2 * query.Length)) || pattern.Screen(query.Length));
+                int errors = random.Pick([3, 7]) + (round % 2 * query.Length);
+                Assert.True(pattern.Screen(errors) || pattern.Screen(query.Length));
                 for (int start = 0; start <= query.Length; start++)
                 {
                     Assert.Equal(Expected(query[start..]), pattern.LongestPrefixAt(start));
-                    Assert.Equal(query.AsSpan(start).CommonPrefixLength(suffixes[rank]), pattern.SharedWith(start, dictionary.Text.Suffixes[rank]));
+                    Assert.Equal(
+                        query.AsSpan(start).CommonPrefixLength(suffixes[rank]),
+                        pattern.SharedWith(start, dictionary.Text.Suffixes[rank]));
                 }
             }
         }
@@ -125,7 +150,8 @@ public sealed class PartTests : IDisposable
     [InlineData("a", "ab", 1, new[] { 1, 0 })]
     [InlineData("a", "a", 0, new[] { 1 })]
     [InlineData("abcdefghij", "abcdefghixx", 2, new[] { 9, 0, 0 })]
-    public void Screening_cuts_greedily_and_rejects_with_one_error_fewer(string text, string query, int cuts, int[] fragments)
+    public void Screening_cuts_greedily_and_rejects_with_one_error_fewer(
+        string text, string query, int cuts, int[] fragments)
     {
         ScreenedPattern<NoMeter> pattern = Load(_bench.Index(text), query);
 
@@ -143,15 +169,26 @@ public sealed class PartTests : IDisposable
         var random = new Random(3);
         foreach (int count in new[] { 0, 5, 1025, 70_000 })
         {
-            (uint X, uint Y, uint Value)[] points = [.. Enumerable.Range(0, count).Select(i => ((uint)random.Next(5000), (uint)random.Next(5000), (uint)i)).Order()];
+            (uint X, uint Y, uint Value)[] points = [.. Enumerable.Range(0, count)
+                .Select(i => ((uint)random.Next(5000), (uint)random.Next(5000), (uint)i))
+                .Order()];
             RangeSearch search = RangeSearch.Build(points, count, _bench.Build);
             for (int round = 0; round < 100; round++)
             {
-                (uint First, uint End) Side() => (uint)random.Next(4000) is var first ? (first, first + (uint)random.Pick([0, 1, 70, 900, 5000])) : default;
+                (uint First, uint End) Side()
+                {
+                    uint first = (uint)random.Next(4000);
+                    return (first, first + (uint)random.Pick([0, 1, 70, 900, 5000]));
+                }
+
                 (uint First, uint End) x = Side(), y = Side();
                 List<uint> found = [];
                 search.Find(x, y, found, Off);
-                Assert.Equal(points.Where(p => p.X >= x.First && p.X < x.End && p.Y >= y.First && p.Y < y.End).Select(p => p.Value).Order(), found.Order());
+                Assert.Equal(
+                    points.Where(p => p.X >= x.First && p.X < x.End && p.Y >= y.First && p.Y < y.End)
+                        .Select(p => p.Value)
+                        .Order(),
+                    found.Order());
             }
         }
     }
@@ -159,7 +196,8 @@ public sealed class PartTests : IDisposable
     private static ScreenedPattern<NoMeter> Load(CacheObliviousIndex index, string query)
     {
         var pattern = new ScreenedPattern<NoMeter>(index.Parts.Dictionary, index.Parts.Joins, Off);
-        pattern.Load(index.Text.Encode(new PatternSet([new Pattern(query)], [0], index.Text.Rules, StrandSelection.Forward))[0]);
+        var patterns = new PatternSet([new Pattern(query)], [0], index.Text.Rules, StrandSelection.Forward);
+        pattern.Load(index.Text.Encode(patterns)[0]);
         return pattern;
     }
 }

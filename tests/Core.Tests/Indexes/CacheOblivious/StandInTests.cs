@@ -5,7 +5,9 @@ using Xunit.Abstractions;
 
 namespace StringIndex.Tests.Indexes.CacheOblivious;
 
-/// <summary>Three structures that the paper only cites have simpler stand-ins. These count their pages beside a yardstick's.</summary>
+/// <summary>
+/// Three structures that the paper only cites have simpler stand-ins. These count their pages beside a yardstick's.
+/// </summary>
 public sealed class StandInTests(ITestOutputHelper output) : IDisposable
 {
     private const int Queries = 500;
@@ -33,8 +35,9 @@ public sealed class StandInTests(ITestOutputHelper output) : IDisposable
     }
 
     /// <summary>
-    /// Brodal and Fagerberg's dictionary descends a trie blindly and checks the text. The yardstick is the least that this can cost: one
-    /// descent of a perfectly balanced tree with a word of branching letters a node, then the suffix and its text.
+    /// Brodal and Fagerberg's dictionary descends a trie blindly and checks the text. The yardstick is the least that
+    /// this can cost: one descent of a perfectly balanced tree with a word of branching letters a node, then the suffix
+    /// and its text.
     /// </summary>
     [Fact]
     public void The_dictionary_touches_no_more_pages_than_one_blind_descent()
@@ -48,24 +51,34 @@ public sealed class StandInTests(ITestOutputHelper output) : IDisposable
             int[] query = Array.ConvertAll(dictionary.Text.Symbols.Span(start, 100).ToArray(), symbol => (int)symbol);
             PrefixRange range = dictionary.Find(query, ours);
             Descend(tree, range.FirstRank, theirs);
-            Assert.Equal(query.Length, dictionary.Compare(theirs.Read(dictionary.Text.Suffixes, range.FirstRank), query, theirs));
+            uint position = theirs.Read(dictionary.Text.Suffixes, range.FirstRank);
+            Assert.Equal(query.Length, dictionary.Compare(position, query, theirs));
         });
     }
 
     /// <summary>
-    /// Arge and others split a rectangle at a node of a tree over x, and search a structure over y on each side. The yardstick is only
-    /// those three descents. The rectangles are those of reads: one side is a single string's few points, and the other of any size.
+    /// Arge and others split a rectangle at a node of a tree over x, and search a structure over y on each side. The
+    /// yardstick is only those three descents. The rectangles are those of reads: one side is a single string's few
+    /// points, and the other of any size.
     /// </summary>
     [Fact]
     public void The_range_search_touches_no_more_pages_than_three_descents()
     {
         const int Count = 1 << 20;
-        RangeSearch search = RangeSearch.Build(Enumerable.Range(0, Count).Select(i => ((uint)i, (uint)_random.Next(Count), 0u)), Count, _bench.Build);
-        LargeArray<ulong>[] trees = [.. Enumerable.Range(0, 3).Select(_ => _bench.Build.Memory.Allocate<ulong>(2 * Count))];
+        IEnumerable<(uint, uint, uint)> points =
+            Enumerable.Range(0, Count).Select(i => ((uint)i, (uint)_random.Next(Count), 0u));
+        RangeSearch search = RangeSearch.Build(points, Count, _bench.Build);
+        LargeArray<ulong>[] trees =
+            [.. Enumerable.Range(0, 3).Select(_ => _bench.Build.Memory.Allocate<ulong>(2 * Count))];
 
         Compare((ours, theirs) =>
         {
-            (uint, uint) Side(int length) => (uint)_random.Next(Count - length) is var first ? (first, first + (uint)length) : default;
+            (uint, uint) Side(int length)
+            {
+                uint first = (uint)_random.Next(Count - length);
+                return (first, first + (uint)length);
+            }
+
             (uint, uint) thin = Side(_random.Next(1, 30)), wide = Side(1 << _random.Next(20));
             bool isThinInX = _random.Next(2) == 0;
             search.Find(isThinInX ? thin : wide, isThinInX ? wide : thin, [], ours);
@@ -94,7 +107,8 @@ public sealed class StandInTests(ITestOutputHelper output) : IDisposable
                 pages = (pages.Ours + ours.TakeCount(), pages.Theirs + theirs.TakeCount());
             }
 
-            output.WriteLine($"Pages of {pageSize}: {pages.Ours / Queries:F1}, and {pages.Theirs / Queries:F1} for the yardstick");
+            output.WriteLine(
+                $"Pages of {pageSize}: {pages.Ours / Queries:F1}, and {pages.Theirs / Queries:F1} for the yardstick");
             Assert.True(pages.Ours <= pages.Theirs);
         }
     }

@@ -18,10 +18,19 @@ internal sealed class Workbench : IDisposable
     public OrderedSet<uint> SetOf(uint[] values) => NewHeap().AddSet(values);
 
     public CacheObliviousIndex Index(
-        string text, int maxDistance = 0, CacheObliviousLayout layout = CacheObliviousLayout.Errata, int spacing = Checkpoints.DefaultSpacing, Alphabet alphabet = Alphabet.Text)
+        string text,
+        int maxDistance = 0,
+        CacheObliviousLayout layout = CacheObliviousLayout.Errata,
+        int spacing = Checkpoints.DefaultSpacing,
+        Alphabet alphabet = Alphabet.Text)
     {
         _indexes.Add(IndexBuilder.Build(
-            new CacheObliviousRecipe(maxDistance, layout, spacing), [new StringSource([text])], new ReadOptions { Alphabet = alphabet }, false, new Execution(), new RecordingReporter()));
+            new CacheObliviousRecipe(maxDistance, layout, spacing),
+            [new StringSource([text])],
+            new ReadOptions { Alphabet = alphabet },
+            false,
+            new Execution(),
+            new RecordingReporter()));
         return (CacheObliviousIndex)_indexes[^1];
     }
 

@@ -4,8 +4,9 @@ using StringIndex.Primitives;
 namespace StringIndex.Tests.Indexes.CacheOblivious;
 
 /// <summary>
-/// A static Y-fast trie, as a yardstick. Every 16th value enters an X-fast trie: a hash table for each length of prefix, half full,
-/// whose entries hold the first and last such value below them. A search halves the range of lengths and then reads one bucket.
+/// A static Y-fast trie, as a yardstick. Every 16th value enters an X-fast trie: a hash table for each length of
+/// prefix, half full, whose entries hold the first and last such value below them. A search halves the range of lengths
+/// and then reads one bucket.
 /// </summary>
 internal sealed class YFastTrie
 {
@@ -20,9 +21,16 @@ internal sealed class YFastTrie
         _levels = new LargeArray<(uint, int, int)>[bits + 1];
         for (int length = 0; length <= bits; length++)
         {
-            IGrouping<uint, int>[] prefixes = [.. Enumerable.Range(0, (values.Length + BucketLength - 1) / BucketLength).GroupBy(bucket => values[bucket * BucketLength] >> (bits - length))];
-            _levels[length] = memory.Allocate<(uint, int, int)>(BitOperations.RoundUpToPowerOf2(2 * (uint)prefixes.Length));
-            Array.ForEach(prefixes, prefix => _levels[length][SlotOf(length, prefix.Key, default(NoMeter))] = (prefix.Key + 1, prefix.First(), prefix.Last()));
+            IEnumerable<int> buckets = Enumerable.Range(0, (values.Length + BucketLength - 1) / BucketLength);
+            IGrouping<uint, int>[] prefixes =
+                [.. buckets.GroupBy(bucket => values[bucket * BucketLength] >> (bits - length))];
+            _levels[length] =
+                memory.Allocate<(uint, int, int)>(BitOperations.RoundUpToPowerOf2(2 * (uint)prefixes.Length));
+            foreach (IGrouping<uint, int> prefix in prefixes)
+            {
+                long slot = SlotOf(length, prefix.Key, default(NoMeter));
+                _levels[length][slot] = (prefix.Key + 1, prefix.First(), prefix.Last());
+            }
         }
     }
 
@@ -32,11 +40,20 @@ internal sealed class YFastTrie
         for (int most = bits; known < most;)
         {
             int length = (known + most + 1) / 2;
-            (known, most) = _levels[length][SlotOf(length, value >> (bits - length), meter)].PrefixPlusOne != 0 ? (length, most) : (known, length - 1);
+            long slot = SlotOf(length, value >> (bits - length), meter);
+            if (_levels[length][slot].PrefixPlusOne != 0)
+            {
+                known = length;
+            }
+            else
+            {
+                most = length - 1;
+            }
         }
 
         (_, int first, int last) = _levels[known][SlotOf(known, value >> (bits - known), meter)];
-        long below = BucketLength * (known < bits && ((value >> (bits - known - 1)) & 1) == 0 ? Math.Max(first - 1, 0) : last);
+        bool turnsLeft = known < bits && ((value >> (bits - known - 1)) & 1) == 0;
+        long below = BucketLength * (turnsLeft ? Math.Max(first - 1, 0) : last);
         while (below < _values.Length && meter.Read(_values, below) < value)
         {
             below++;

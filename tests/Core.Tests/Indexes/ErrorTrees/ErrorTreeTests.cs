@@ -10,7 +10,8 @@ public class ErrorTreeTests
 {
     private const string Example = "AGCATAATTTAACTAAG";
 
-    public static TheoryData<ErrorTreeIndexing> Indexings => [ErrorTreeIndexing.BaseSuffix, ErrorTreeIndexing.BasePath, ErrorTreeIndexing.BaseUncleSuffix];
+    public static TheoryData<ErrorTreeIndexing> Indexings =>
+        [ErrorTreeIndexing.BaseSuffix, ErrorTreeIndexing.BasePath, ErrorTreeIndexing.BaseUncleSuffix];
 
     [Fact]
     public void The_example_has_the_published_base_suffixes()
@@ -18,7 +19,10 @@ public class ErrorTreeTests
         using var parts = new Parts(Example);
         Assert.Equal(
             [":1", "A:2,5,7,12,16", "AG:3,18", "AT:6,9", "C:4,14", "T:15", "TAA:8,13,17", "TT:10,11"],
-            Enumerable.Range(0, 18).GroupBy(p => parts.Name(parts.Owners[p]), (name, all) => $"{name}:{string.Join(',', all.Select(p => p + 1))}").Order(StringComparer.Ordinal));
+            Enumerable.Range(0, 18)
+                .GroupBy(p => parts.Name(parts.Owners[p]))
+                .Select(group => $"{group.Key}:{string.Join(',', group.Select(p => p + 1))}")
+                .Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -47,36 +51,61 @@ public class ErrorTreeTests
         for (int seed = 0; seed < 150; seed++)
         {
             var random = new Random(seed);
-            string text = random.Repetitive(random.Pick(["A", "AB", "ABC", "ABCDEFG"]), random.Next(50)), ended = text + "$";
+            string text = random.Repetitive(random.Pick(["A", "AB", "ABC", "ABCDEFG"]), random.Next(50));
+            string ended = text + "$";
             using var parts = new Parts(text);
-            HashSet<string> nodes =
-            [
-                "", .. Enumerable.Range(0, ended.Length).SelectMany(end => Enumerable.Range(0, end + 1).Select(start => (Name: ended[start..end], Next: ended[end])))
-                    .Distinct().CountBy(pair => pair.Name).Where(name => name.Value > 1).Select(name => name.Key),
-            ];
+
+            // A node is a string that two different symbols follow.
+            IEnumerable<(string Name, char Next)> continued =
+                from end in Enumerable.Range(0, ended.Length)
+                from start in Enumerable.Range(0, end + 1)
+                select (ended[start..end], ended[end]);
+            IEnumerable<string> branching = continued.Distinct()
+                .CountBy(pair => pair.Name)
+                .Where(name => name.Value > 1)
+                .Select(name => name.Key);
+            HashSet<string> nodes = ["", .. branching];
 
             Assert.Equal(nodes, parts.Numbers.Select(parts.Name).ToHashSet());
-            Assert.All(parts.Numbers.Skip(1), node => Assert.Equal(parts.Name(node)[1..], parts.Name(parts.Tree.Links[node])));
-            Assert.All(Enumerable.Range(0, ended.Length), p => Assert.Equal(nodes.Where(ended[..p].EndsWith).MaxBy(name => name.Length), parts.Name(parts.Owners[p])));
-            Assert.Equal(
-                nodes.SelectMany(top => nodes.Where(bottom => bottom != top && bottom.StartsWith(top, StringComparison.Ordinal)
-                    && !text.Any(c => nodes.Contains(c + top) && nodes.Contains(c + bottom))).Select(bottom => $"{top}>{bottom}")).Order(StringComparer.Ordinal),
-                parts.BasePaths());
+            Assert.All(
+                parts.Numbers.Skip(1), node => Assert.Equal(parts.Name(node)[1..], parts.Name(parts.Tree.Links[node])));
+            string? BaseNodeOf(int position) => nodes.Where(ended[..position].EndsWith).MaxBy(name => name.Length);
+            Assert.All(
+                Enumerable.Range(0, ended.Length), p => Assert.Equal(BaseNodeOf(p), parts.Name(parts.Owners[p])));
+            IEnumerable<string> basePaths =
+                from top in nodes
+                from bottom in nodes
+                where bottom != top && bottom.StartsWith(top, StringComparison.Ordinal)
+                where !text.Any(c => nodes.Contains(c + top) && nodes.Contains(c + bottom))
+                select $"{top}>{bottom}";
+            Assert.Equal(basePaths.Order(StringComparer.Ordinal), parts.BasePaths());
         }
     }
 
-    /// <summary>The first four texts defeat the printed tail-only indexing, uncle indexing, unique labels and links between pattern suffixes.</summary>
+    /// <summary>
+    /// The first four texts defeat the printed tail-only indexing, uncle indexing, unique labels and links between the
+    /// pattern's suffixes.
+    /// </summary>
     [Theory]
     [Trait("Category", "Portable")]
     [MemberData(nameof(Indexings))]
     public void The_OT_test_finds_every_string_below_every_node(ErrorTreeIndexing indexing)
     {
         var random = new Random(1);
-        string[] texts = ["AAABAAAB", "AAAA", "AABABBB", "AABAAB", Example, random.Letters("AB", 600), .. Enumerable.Range(0, 40).Select(_ => random.Repetitive("ABC", 40))];
+        string[] texts =
+        [
+            "AAABAAAB", "AAAA", "AABABBB", "AABAAB", Example, random.Letters("AB", 600),
+            .. Enumerable.Range(0, 40).Select(_ => random.Repetitive("ABC", 40)),
+        ];
         foreach (string text in texts)
         {
             using ErrorTree index = Build(indexing, text);
-            string[] strings = [.. Enumerable.Range(0, text.Length).SelectMany(start => Enumerable.Range(1, Math.Min(text.Length > 100 ? 3 : 9, text.Length - start)).Select(length => text.Substring(start, length))).Distinct()];
+            int longest = text.Length > 100 ? 3 : 9;
+            IEnumerable<string> substrings =
+                from start in Enumerable.Range(0, text.Length)
+                from length in Enumerable.Range(1, Math.Min(longest, text.Length - start))
+                select text.Substring(start, length);
+            string[] strings = [.. substrings.Distinct()];
             for (uint node = 0; node < index.NodeCount; node++)
             {
                 string name = NameOf(index.Tree, text, node);
@@ -88,9 +117,10 @@ public class ErrorTreeTests
                     index.Tree.FindSuffixPoints(letters, points);
                     index.OtIndex!.Find(node, letters, points[0], starts);
                     string whole = name + rest;
-                    Assert.True(
-                        starts.Distinct().Order().SequenceEqual(Enumerable.Range(0, text.Length).Where(start => text.AsSpan(start).StartsWith(whole)).Select(start => (uint)start)),
-                        $"{rest} below {name} in {text}");
+                    IEnumerable<uint> expected = Enumerable.Range(0, text.Length)
+                        .Where(start => text.AsSpan(start).StartsWith(whole))
+                        .Select(start => (uint)start);
+                    Assert.True(starts.Distinct().Order().SequenceEqual(expected), $"{rest} below {name} in {text}");
                 }
             }
         }
@@ -106,9 +136,16 @@ public class ErrorTreeTests
     }
 
     private static ErrorTree Build(ErrorTreeIndexing indexing, string text) =>
-        (ErrorTree)IndexBuilder.Build(new ErrorTreeRecipe(indexing), [new StringSource([text])], new ReadOptions(), false, new Execution(), new RecordingReporter());
+        (ErrorTree)IndexBuilder.Build(
+            new ErrorTreeRecipe(indexing),
+            [new StringSource([text])],
+            new ReadOptions(),
+            false,
+            new Execution(),
+            new RecordingReporter());
 
-    private static string NameOf(SuffixTree tree, string text, uint node) => text.Substring((int)tree.Text.Suffixes[tree.Nodes[node].FirstRank], (int)tree.Nodes[node].Depth);
+    private static string NameOf(SuffixTree tree, string text, uint node) =>
+        text.Substring((int)tree.Text.Suffixes[tree.Nodes[node].FirstRank], (int)tree.Nodes[node].Depth);
 
     /// <summary>A suffix tree with its base nodes, which an index does not keep.</summary>
     private sealed class Parts : IDisposable
@@ -118,9 +155,12 @@ public class ErrorTreeTests
 
         public Parts(string text)
         {
-            var builder = new IndexTextBuilder(_memory, new ReadOptions(), false, new Execution(), new RecordingReporter());
-            builder.Add(new StringSource([_text = text]));
-            Tree = ErrorTreeRecipe.BuildTree(builder.Build(), new IndexBuild(_memory, new Execution(), new RecordingReporter(), (_, _) => { }), out LargeArray<uint> owners);
+            var builder =
+                new IndexTextBuilder(_memory, new ReadOptions(), false, new Execution(), new RecordingReporter());
+            _text = text;
+            builder.Add(new StringSource([text]));
+            var build = new IndexBuild(_memory, new Execution(), new RecordingReporter(), (_, _) => { });
+            Tree = ErrorTreeRecipe.BuildTree(builder.Build(), build, out LargeArray<uint> owners);
             Owners = owners;
         }
 

@@ -80,7 +80,8 @@ public class SpineStructureTests
             string text = string.Concat(records.Select(record => record + "N"));
             for (int node = 1; node <= text.Length; node++)
             {
-                int EndOfFirst(int length) => text.IndexOf(text[(node - length)..node], StringComparison.Ordinal) + length;
+                int EndOfFirst(int length) =>
+                    text.IndexOf(text[(node - length)..node], StringComparison.Ordinal) + length;
                 int length = 0;
                 while (length < node && text[node - length - 1] != 'N' && EndOfFirst(length + 1) < node)
                 {
@@ -130,7 +131,9 @@ public class SpineStructureTests
             (Alphabet alphabet, string[] records) = RandomRecords(random);
             int last = random.Next(records.Length);
             string[] kept = [.. records[..last], records[last][..random.Next(1, records[last].Length + 1)]];
-            using SpineIndex whole = Build(alphabet, records), expected = Build(alphabet, kept), prefix = whole.GetPrefix(expected.Length);
+            using SpineIndex whole = Build(alphabet, records);
+            using SpineIndex expected = Build(alphabet, kept);
+            using SpineIndex prefix = whole.GetPrefix(expected.Length);
 
             Assert.Equal(Edges(expected), Edges(prefix));
             Assert.Equal(kept, kept.Select((_, i) => prefix.GetText(i + 1)));
@@ -144,7 +147,8 @@ public class SpineStructureTests
     public void Labels_above_two_bytes_overflow(Alphabet alphabet)
     {
         string unit = new Random(1).Letters("ACGT", 70_000), half = unit[35_000..];
-        string[] records = [unit + "A", half + "C", unit + "C", unit + "G", new string('N', 1_000_000) + unit[..40_000] + unit];
+        string[] records =
+            [unit + "A", half + "C", unit + "C", unit + "G", new string('N', 1_000_000) + unit[..40_000] + unit];
         using SpineIndex whole = Build(alphabet, records), prefix = whole.GetPrefix(175_003);
 
         Assert.Equal(alphabet == Alphabet.Dna ? 70_000 : 999_999, whole.LargestLabel);
@@ -160,16 +164,20 @@ public class SpineStructureTests
         for (int seed = 0; seed < 60; seed++)
         {
             var random = new Random(seed);
-            string letters = random.Pick(["ab", "abcd", RandomText.TextAlphabets[^1]]), text = random.Repetitive(letters, 900);
+            string letters = random.Pick(["ab", "abcd", RandomText.TextAlphabets[^1]]);
+            string text = random.Repetitive(letters, 900);
             using SpineIndex index = Build(Alphabet.Text, text);
             string query = random.PieceOf(text, random.Next(1, 30)) + random.Letters(letters, random.Next(40));
             bool Occurs(string part) => text.Contains(part, StringComparison.Ordinal);
             string prefix = query[..Enumerable.Range(1, query.Length).Last(length => Occurs(query[..length]))];
 
             Assert.Equal(text.IndexOf(query, StringComparison.Ordinal) + 1, index.FindFirst(query)?.Start ?? 0);
-            Assert.Equal((prefix, text.IndexOf(prefix, StringComparison.Ordinal) + 1), (index.FindLongestPrefix(query)!.Value, index.FindLongestPrefix(query)!.Start));
             Assert.Equal(
-                Enumerable.Range(1, query.Length).Select(end => Enumerable.Range(0, end + 1).Last(length => Occurs(query[(end - length)..end]))),
+                (prefix, text.IndexOf(prefix, StringComparison.Ordinal) + 1),
+                (index.FindLongestPrefix(query)!.Value, index.FindLongestPrefix(query)!.Start));
+            Assert.Equal(
+                Enumerable.Range(1, query.Length)
+                    .Select(end => Enumerable.Range(0, end + 1).Last(length => Occurs(query[(end - length)..end]))),
                 index.GetMatchingStatistics(query));
         }
     }
@@ -177,14 +185,22 @@ public class SpineStructureTests
     private static (Alphabet, string[]) RandomRecords(Random random)
     {
         string letters = random.Pick(["A", "AC", "AC", "ACG", "ACGT", "ACGTACGTN", "ABCDEFGHIJKLM"]);
-        Alphabet alphabet = letters.Contains('N') || (letters.Length <= 4 && random.Next(2) == 0) ? Alphabet.Dna : Alphabet.Text;
-        return (alphabet, [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => random.Repetitive(letters, random.Next(1, 120)))]);
+        Alphabet alphabet =
+            letters.Contains('N') || (letters.Length <= 4 && random.Next(2) == 0) ? Alphabet.Dna : Alphabet.Text;
+        string Record() => random.Repetitive(letters, random.Next(1, 120));
+        return (alphabet, [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Record())]);
     }
 
-    private static SpineIndex Build(Alphabet alphabet, params string[] records) => (SpineIndex)IndexUnderTest.Named("Spine").Build(alphabet, records);
+    private static SpineIndex Build(Alphabet alphabet, params string[] records) =>
+        (SpineIndex)IndexUnderTest.Named("Spine").Build(alphabet, records);
 
     private static void Append(SpineIndex index, string record) =>
-        index.Append(before => [new StringSource([record], before + 1)], new ReadOptions(), long.MaxValue, new Execution(), new RecordingReporter());
+        index.Append(
+            before => [new StringSource([record], before + 1)],
+            new ReadOptions(),
+            long.MaxValue,
+            new Execution(),
+            new RecordingReporter());
 
     private static List<string> Edges(SpineIndex index)
     {
@@ -197,7 +213,9 @@ public class SpineStructureTests
                 edges.Add($"link {node}>{graph.Link(node).Node} {graph.Link(node).Length}");
             }
 
-            for (int number = 0; graph.Links[node].HasEdges && number < graph.Ribs[graph.Links[node].Target].RibCount; number++)
+            LinkRow row = graph.Links[node];
+            int ribCount = row.HasEdges ? graph.Ribs[row.Target].RibCount : 0;
+            for (int number = 0; number < ribCount; number++)
             {
                 (byte letter, Reach rib) = graph.Rib(node, number);
                 Assert.Equal(graph.Text.CodeAt(rib.Node - 1), letter);

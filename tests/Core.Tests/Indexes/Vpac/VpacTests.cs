@@ -23,10 +23,14 @@ public class VpacTests
         using VpacTree tree = Build(new VpacRecipe(), text);
         foreach (int window in new[] { 1, 7, 16, 17, 32, 33, 56, 57, 64, 113, 255 })
         {
-            uint[] left = [.. Enumerable.Range(0, window < 60 ? 150 : 35).Select(_ => (uint)random.Next(text.Length - window))];
-            uint[] right = [.. left.Select(start => random.Pick([start, (uint)Math.Max(0, (int)start - 2), (uint)random.Next(text.Length - window)]))];
-            int[] expected = [.. left.Zip(right, (a, b) => Distance(text.Substring((int)a, window), text.Substring((int)b, window)))];
-            int[] toFirst = [.. left.Select(a => Distance(text.Substring((int)a, window), text.Substring((int)right[0], window)))];
+            uint[] left =
+                [.. Enumerable.Range(0, window < 60 ? 150 : 35).Select(_ => (uint)random.Next(text.Length - window))];
+            uint Partner(uint start) =>
+                random.Pick([start, (uint)Math.Max(0, (int)start - 2), (uint)random.Next(text.Length - window)]);
+            string At(uint start) => text.Substring((int)start, window);
+            uint[] right = [.. left.Select(Partner)];
+            int[] expected = [.. left.Zip(right, (a, b) => Distance(At(a), At(b)))];
+            int[] toFirst = [.. left.Select(a => Distance(At(a), At(right[0])))];
             foreach (VectorWidth width in Enum.GetValues<VectorWidth>())
             {
                 using var distances = WindowDistances.Create(window, width);
@@ -53,15 +57,20 @@ public class VpacTests
             (Subtree near, Subtree far) = next.Tree.Halves(node.EqualCount);
 
             // Windows that reach the record's end read filler there.
-            IEnumerable<int> Distances(uint first, uint end) => tree.Arrays.Positions.Span(first, (int)(end - first)).ToArray()
+            string At(uint start) => text.Substring((int)start, Window);
+            IEnumerable<int> Distances(uint first, uint end) => tree.Arrays.Positions
+                .Span(first, (int)(end - first)).ToArray()
                 .Where(start => Math.Max(start, node.Vantage) + Window <= text.Length)
-                .Select(start => Distance(text.Substring((int)start, Window), text.Substring((int)node.Vantage, Window)));
+                .Select(start => Distance(At(start), At(node.Vantage)));
             Assert.All(Distances(next.Tree.First, near.First), distance => Assert.Equal(0, distance));
             Assert.All(Distances(near.First, near.End), distance => Assert.InRange(distance, 1, node.Median));
             Assert.All(Distances(far.First, far.End), distance => Assert.InRange(distance, node.Median, Window));
             Assert.InRange(near.Size - far.Size, 0u, 1u);
             (nodes, height) = (nodes + 1, Math.Max(height, next.Depth));
-            Array.ForEach([.. new[] { near, far }.Where(half => half.Size > 0)], half => waiting.Push((half, next.Depth + 1)));
+            foreach (Subtree half in new[] { near, far }.Where(half => half.Size > 0))
+            {
+                waiting.Push((half, next.Depth + 1));
+            }
         }
 
         Assert.Equal((nodes, height), (tree.NodeCount, tree.Height));
@@ -72,15 +81,19 @@ public class VpacTests
     {
         var random = new Random(3);
         string text = random.Letters("ACGT", 150_000);
-        var query = new ExactQuery { Patterns = [.. Enumerable.Range(0, 200).Select(i => new Pattern(text.Substring(i * 700, 20)))] };
-        using VpacTree one = Build(new VpacRecipe(16), text, threads: 1), many = Build(new VpacRecipe(16), text, threads: 3);
-        using VpacTree other = Build(new VpacRecipe(16, seed: 1), text), plain = Build(new VpacRecipe(16, allianceCut: false), text);
+        Pattern Stretch(int number) => new(text.Substring(number * 700, 20));
+        var query = new ExactQuery { Patterns = [.. Enumerable.Range(0, 200).Select(Stretch)] };
+        using VpacTree one = Build(new VpacRecipe(16), text, threads: 1);
+        using VpacTree many = Build(new VpacRecipe(16), text, threads: 3);
+        using VpacTree other = Build(new VpacRecipe(16, seed: 1), text);
+        using VpacTree plain = Build(new VpacRecipe(16, allianceCut: false), text);
 
         Assert.Equal(IndexUnderTest.Serialize(one), IndexUnderTest.Serialize(many));
         Assert.NotEqual(one.Arrays.Nodes[0], other.Arrays.Nodes[0]);
         (List<long> starts, SearchStatistics with) = Search(one, query);
         (List<long> plainStarts, SearchStatistics without) = Search(plain, query);
-        Assert.All([starts, plainStarts], found => Assert.Equal(Enumerable.Range(0, 200).Select(i => (i * 700L) + 1), found));
+        Assert.All(
+            [starts, plainStarts], found => Assert.Equal(Enumerable.Range(0, 200).Select(i => (i * 700L) + 1), found));
         Assert.InRange(with.Counters["NodesVisited"], 1, without.Counters["NodesVisited"] * 9 / 10);
         Assert.Equal(0, without.Counters["AllianceCuts"]);
     }
@@ -92,7 +105,9 @@ public class VpacTests
         {
             using VpacTree tree = Build(new VpacRecipe(2, seed: seed), "aaacc");
             Assert.Equal([1, 2], Search(tree, new ExactQuery { Patterns = [new("aa")] }).Starts);
-            Assert.Equal([1, 2, 3], Search(tree, new ApproximateQuery { Patterns = [new("aa")], Metric = DistanceMetric.Hamming }).Starts);
+            Assert.Equal(
+                [1, 2, 3],
+                Search(tree, new ApproximateQuery { Patterns = [new("aa")], Metric = DistanceMetric.Hamming }).Starts);
         }
     }
 
@@ -108,11 +123,18 @@ public class VpacTests
     {
         using VpacTree tree = Build(new VpacRecipe(100), new string('a', 70_000));
         Assert.InRange(tree.NodeCount, 1, 102);
-        Assert.Equal(70_000 - 119, Search(tree, new ExactQuery { Patterns = [new(new string('a', 120))] }).Starts.Count);
+        Assert.Equal(
+            70_000 - 119, Search(tree, new ExactQuery { Patterns = [new(new string('a', 120))] }).Starts.Count);
     }
 
     private static VpacTree Build(VpacRecipe recipe, string text, int threads = 2) =>
-        (VpacTree)IndexBuilder.Build(recipe, [new StringSource([text])], new ReadOptions(), false, new Execution { Threads = threads }, new RecordingReporter());
+        (VpacTree)IndexBuilder.Build(
+            recipe,
+            [new StringSource([text])],
+            new ReadOptions(),
+            false,
+            new Execution { Threads = threads },
+            new RecordingReporter());
 
     private static (List<long> Starts, SearchStatistics Statistics) Search(VpacTree tree, PatternQuery query)
     {
@@ -130,7 +152,9 @@ public class VpacTests
             int diagonal = row[0]++;
             for (int j = 1; j <= b.Length; j++)
             {
-                (row[j], diagonal) = (Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)), row[j]);
+                int aligned = diagonal + (letter == b[j - 1] ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.Min(aligned, Math.Min(row[j], row[j - 1]) + 1);
             }
         }
 
