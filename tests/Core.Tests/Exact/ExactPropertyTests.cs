@@ -38,7 +38,7 @@ public class ExactPropertyTests
                     List<Found> found = [.. search.Scan([new StringSource(records)], options).Select(Found.From)];
                     Assert.True(
                         expected.SequenceEqual(found),
-                        $"Seed {seed}, {algorithm}, {execution.Width}: {expected.Count} expected, {found.Count} found.");
+                        $"Seed {seed}, {algorithm}, {execution.Width}: {found.Count} found of {expected.Count}.");
                     engines.UnionWith(search.Counters.Engine.Split('+'));
                 }
             }
