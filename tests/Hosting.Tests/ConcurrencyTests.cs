@@ -10,7 +10,7 @@ public sealed class ConcurrencyTests(Genomes genomes) : IClassFixture<Genomes>
     [Theory]
     [MemberData(nameof(Commands.Streaming), MemberType = typeof(Commands))]
     public Task Runspaces_reading_one_file_each_get_the_whole_answer(string command) =>
-        AssertSameInEveryRunspace($"{command} -LiteralPath $Source", genomes.Small);
+        AssertSameInEveryRunspace($"{command} -LiteralPath $Source", genomes.Medium);
 
     [Theory]
     [MemberData(nameof(Commands.Indexing), MemberType = typeof(Commands))]

@@ -10,10 +10,14 @@ public sealed class Genomes : IDisposable
     public Genomes()
     {
         Small = Write("small.fa", records: 3);
+        Medium = Write("medium.fa", records: 45);
         Large = Write("large.fa", records: 600);
     }
 
     public string Small { get; }
+
+    /// <summary>Four blocks, so that a scan of it uses several threads and hands pooled buffers on.</summary>
+    public string Medium { get; }
 
     /// <summary>Several times what a scan reads ahead of its output.</summary>
     public string Large { get; }
