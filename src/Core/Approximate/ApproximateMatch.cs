@@ -15,8 +15,8 @@ public sealed class ApproximateMatch : PatternMatch
     public int Distance => Row.Distance;
 
     /// <summary>
-    /// One optimal alignment of the pattern to the value: runs of <c>=</c> (equal), <c>X</c> (changed), <c>I</c> (only in the
-    /// pattern) and <c>D</c> (only in the value).
+    /// One optimal alignment of the pattern to the value: runs of <c>=</c> (equal), <c>X</c> (changed), <c>I</c> (only
+    /// in the pattern) and <c>D</c> (only in the value).
     /// </summary>
     public string Cigar => field ??= Alignment.Cigar(Pattern, Value, Distance, Patterns.Rules);
 }

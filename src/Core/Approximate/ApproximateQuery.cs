@@ -7,7 +7,10 @@ namespace StringIndex.Approximate;
 /// <summary>Every occurrence of every pattern within a distance.</summary>
 internal sealed class ApproximateQuery : PatternQuery
 {
-    /// <summary>The ends before a piece's own starts whose distances that piece knows. Distances stay equal for so long only in repeats.</summary>
+    /// <summary>
+    /// The ends before a piece's own starts whose distances that piece knows. Distances stay equal for so long only in
+    /// repeats.
+    /// </summary>
     public const int EndsBeforePiece = 16;
 
     public int MaxDistance { get; init; } = 1;
@@ -27,9 +30,12 @@ internal sealed class ApproximateQuery : PatternQuery
 
     public override bool BestOnly => Report == MatchReport.Best;
 
-    /// <summary>A locus depends on the distance at the next end, and on the last change of distance before it.</summary>
-    public override Margins? MarginsFor(int longest) =>
-        MaxGaps == 0 ? Margins.Of(0, longest - 1) : Margins.Of((long)longest + MaxGaps + EndsBeforePiece, (long)longest + MaxGaps);
+    /// <summary>
+    /// A locus depends on the distance at the next end, and on the last change of distance before it.
+    /// </summary>
+    public override Margins? MarginsFor(int longest) => MaxGaps == 0
+        ? Margins.Of(0, longest - 1)
+        : Margins.Of((long)longest + MaxGaps + EndsBeforePiece, (long)longest + MaxGaps);
 
     public override StringIndexException? Refuse(Pattern pattern)
     {
@@ -37,7 +43,8 @@ internal sealed class ApproximateQuery : PatternQuery
         int length = pattern.Text.Length > 2L * MaxDistance ? int.MaxValue : pattern.Text.EnumerateRunes().Count();
         return MaxDistance < length ? null : new StringIndexException(
             "DistanceTooLarge", ErrorKind.InvalidArgument,
-            $"Pattern {PatternCatalog.Quote(pattern)} has {length} letter(s), so with {MaxDistance} error(s) it would match everywhere.",
+            $"Pattern {PatternCatalog.Quote(pattern)} has {length} letter(s), "
+                + $"so with {MaxDistance} error(s) it would match everywhere.",
             pattern.Text)
         {
             Advice = new SearchAdvice.LowerTheDistance(length),

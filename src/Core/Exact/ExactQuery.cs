@@ -14,7 +14,8 @@ internal sealed class ExactQuery : PatternQuery
     public override Margins? MarginsFor(int longest) =>
         WholeWord ? Margins.Of(WordCharacters.LongestColourCode, longest) : Margins.Of(0, longest - 1);
 
-    public override IEnumerable<HitConstraint> ConstraintsFor(PatternSet patterns) => WholeWord ? [new WholeWords()] : [];
+    public override IEnumerable<HitConstraint> ConstraintsFor(PatternSet patterns) =>
+        WholeWord ? [new WholeWords()] : [];
 
     public override IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters) =>
         new ExactScanner(this, patterns, execution, counters);

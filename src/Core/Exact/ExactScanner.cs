@@ -5,10 +5,13 @@ using StringIndex.Text;
 namespace StringIndex.Exact;
 
 /// <summary>Adds to the byte engines what they do not know: case beyond ASCII, and case in DNA.</summary>
-internal sealed class ExactScanner(ExactQuery query, PatternSet patterns, Execution execution, SearchCounters counters) : IScanner
+internal sealed class ExactScanner(ExactQuery query, PatternSet patterns, Execution execution, SearchCounters counters)
+    : IScanner
 {
-    private readonly KeywordSearch _search = new(patterns.Keywords, ModeFor(patterns.Rules), query.Algorithm, execution, counters);
-    private readonly bool _foldsText = ModeFor(patterns.Rules) == KeywordMode.IgnoreAsciiCase && FoldedWindow.IsNeededFor(patterns.Keywords);
+    private readonly KeywordSearch _search =
+        new(patterns.Keywords, ModeFor(patterns.Rules), query.Algorithm, execution, counters);
+    private readonly bool _foldsText =
+        ModeFor(patterns.Rules) == KeywordMode.IgnoreAsciiCase && FoldedWindow.IsNeededFor(patterns.Keywords);
 
     public void Scan(TextBlock block, int from, int to, HitBuffer hits)
     {

@@ -7,8 +7,9 @@ using StringIndex.Searching;
 namespace StringIndex.Maximal;
 
 /// <summary>
-/// Takes the slices' matches in order, and makes objects of those that are unique enough. That needs no index: a second occurrence of a
-/// match's letters in the reference extends to another maximal match, which covers the first in the query, and likewise the other way.
+/// Takes the query's matches in order, and makes objects of those that are unique enough. That needs no index: a second
+/// occurrence of a match's letters in the reference extends to another maximal match, which covers the first in the
+/// query, and likewise the other way.
 /// </summary>
 internal sealed class MaximalOutput(IndexText reference, IndexText query, Uniqueness unique)
 {
@@ -24,7 +25,9 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Unique
         IEnumerable<MaximalMatch> ready = [];
         if ((slice.Record, slice.Strand) != _current)
         {
-            (ready, _current, _coveredEnd) = (Finish(), (slice.Record, slice.Strand), 0);
+            ready = Finish();
+            _current = (slice.Record, slice.Strand);
+            _coveredEnd = 0;
         }
 
         if (unique != Uniqueness.None)
@@ -32,8 +35,13 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Unique
             _coveredEnd = DropCovered(runs, inQuery: true, _coveredEnd);
         }
 
-        _waiting.AddRange(unique == Uniqueness.Both ? runs : []);
-        return unique == Uniqueness.Both || runs.Count == 0 ? ready : Write(slice.Record, slice.Strand, runs);
+        if (unique == Uniqueness.Both)
+        {
+            _waiting.AddRange(runs);
+            return ready;
+        }
+
+        return Write(_current.Record, _current.Strand, runs);
     }
 
     public IEnumerable<MaximalMatch> Finish()
@@ -43,7 +51,8 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Unique
             return [];
         }
 
-        (List<CommonRun> runs, _waiting) = (_waiting, []);
+        List<CommonRun> runs = _waiting;
+        _waiting = [];
         DropCovered(runs, inQuery: false, 0);
         runs.Sort();
         return Write(_current.Record, _current.Strand, runs);
@@ -54,6 +63,8 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Unique
     private static long DropCovered(List<CommonRun> runs, bool inQuery, long coveredEnd)
     {
         Span<CommonRun> all = CollectionsMarshal.AsSpan(runs);
+
+        // By start, and the longer first, so that whatever covers a run comes before it.
         ulong[] keys = new ulong[all.Length];
         for (int i = 0; i < all.Length; i++)
         {
@@ -64,9 +75,13 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Unique
         int kept = 0;
         for (int i = 0; i < all.Length; i++)
         {
-            long end = (long)(keys[i] >> 32) + ~(uint)keys[i];
-            all[kept] = all[i];
-            kept += end > coveredEnd && (i + 1 == all.Length || keys[i + 1] != keys[i]) ? 1 : 0;
+            long end = (long)(keys[i] >> 32) + all[i].Length;
+            bool hasTwin = i + 1 < all.Length && keys[i + 1] == keys[i];
+            if (end > coveredEnd && !hasTwin)
+            {
+                all[kept++] = all[i];
+            }
+
             coveredEnd = Math.Max(coveredEnd, end);
         }
 
@@ -74,21 +89,32 @@ internal sealed class MaximalOutput(IndexText reference, IndexText query, Unique
         return coveredEnd;
     }
 
-    private static Hit ToHit(CommonRun run) => new(run.Start, run.Length <= IndexText.LongestString ? (int)run.Length : throw IndexErrors.StringTooLong(run.Length), 0, 0);
+    private static Hit ToHit(CommonRun run) => run.Length <= IndexText.LongestString
+        ? new Hit(run.Start, (int)run.Length, variant: 0)
+        : throw IndexErrors.StringTooLong(run.Length);
 
     private IEnumerable<MaximalMatch> Write(long record, Strand strand, List<CommonRun> runs)
     {
-        RecordTable records = query.Records;
-        var place = new MaximalMatch.QueryPlace(query.PlaceOf(record), records.NumberOf(records.SegmentOf(record), record), reference.Rules.IsDna ? strand : null);
+        if (runs.Count == 0)
+        {
+            yield break;
+        }
+
+        long number = query.Records.NumberOf(query.Records.SegmentOf(record), record);
+        var place = new MaximalMatch.QueryPlace(query.PlaceOf(record), number, reference.Rules.IsDna ? strand : null);
+        long recordStart = query.Records.StartOf(record);
         Hit[] hits = [.. runs.Select(ToHit)];
-        long recordStart = records.StartOf(record);
-        for (int done = 0; done < hits.Length;)
+        int done = 0;
+        while (done < hits.Length)
         {
             MatchBatch batch = HitLocator.LocateFirst(_reference, hits.AsSpan(done), patterns: null);
             for (int row = 0; row < batch.Rows.Length; row++)
             {
-                yield return new MaximalMatch(batch, row, place, query.UnitCount(recordStart, runs[done++].QueryStart - recordStart) + 1);
+                long unitsBefore = query.UnitCount(recordStart, runs[done + row].QueryStart - recordStart);
+                yield return new MaximalMatch(batch, row, place, unitsBefore + 1);
             }
+
+            done += batch.Rows.Length;
         }
     }
 }

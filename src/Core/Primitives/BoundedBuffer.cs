@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace StringIndex.Primitives;
 
 /// <summary>
-/// Collects items in pooled memory. At about its limit it drops further ones and says so, and the caller repeats the work in
-/// smaller steps. That bounds memory without any engine knowing of it.
+/// Collects items in pooled memory. At about its limit it drops further ones and says so, and the caller repeats the
+/// work in smaller steps. That bounds memory without any engine knowing of it.
 /// </summary>
 internal class BoundedBuffer<T>(int limit = int.MaxValue) : IDisposable
     where T : struct

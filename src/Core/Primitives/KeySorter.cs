@@ -4,17 +4,21 @@ using System.Runtime.CompilerServices;
 
 namespace StringIndex.Primitives;
 
-/// <summary>Gives the number that items are sorted by first. Implement it on a struct, so that the call is inlined.</summary>
+/// <summary>
+/// Gives the number that items are sorted by first. Implement it on a struct, so that the call is inlined.
+/// </summary>
 internal interface ISortKey<T>
 {
     ulong Of(in T item);
 }
 
-/// <summary>Sorts items by a key that holds a position in a text, and items with equal keys by their own comparison.</summary>
+/// <summary>
+/// Sorts items by a key that holds a position in a text, and items with equal keys by their own comparison.
+/// </summary>
 /// <remarks>
-/// Positions tend to be spread out. So a pass deals the items into about as many buckets as there are items, by the leading
-/// bits of their keys, and leaves little for an insertion sort to do. A crowded bucket is dealt again. Each pass takes at
-/// least four bits off the keys' range, so the worst case is sixteen passes.
+/// Positions tend to be spread out. So a pass deals the items into about as many buckets as there are items, by the
+/// leading bits of their keys, and leaves little for an insertion sort to do. A crowded bucket is dealt again. Each
+/// pass takes at least four bits off the keys' range, so the worst case is sixteen passes.
 /// </remarks>
 internal static class KeySorter
 {

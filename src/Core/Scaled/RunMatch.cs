@@ -4,16 +4,16 @@ using StringIndex.Searching;
 
 namespace StringIndex.Scaled;
 
-/// <summary>All the starts of a pattern in one run of a text, in characters. The last of them is the dominant position.</summary>
+/// <summary>
+/// All the starts of a pattern in one run of a text, in characters. The last of them is the dominant position.
+/// </summary>
 /// <param name="Pattern">The pattern.</param>
 /// <param name="Scales">Not empty.</param>
 /// <param name="FirstRunEnd">The position after the text's first run.</param>
 /// <param name="LastRunStart">Where the text's last run starts.</param>
-/// <param name="TighterEnd">
-/// The length of the text's first run or, negated, its last: whichever bounds the scale more. With it, a match object can work out
-/// its scales from its own letters.
-/// </param>
-internal readonly record struct RunMatch(RunPattern Pattern, ScaleRange Scales, long FirstRunEnd, long LastRunStart, int TighterEnd)
+/// <param name="BoundingRun">As in <see cref="OuterRuns.Bounding"/>.</param>
+internal readonly record struct RunMatch(
+    RunPattern Pattern, ScaleRange Scales, long FirstRunEnd, long LastRunStart, int BoundingRun)
 {
     public long FirstStart => FirstRunEnd - Scales.Longest(Pattern.LengthOf(0));
 
@@ -25,16 +25,29 @@ internal readonly record struct RunMatch(RunPattern Pattern, ScaleRange Scales, 
         where TRuns : IRuns
     {
         long last = first + pattern.Count - 1;
-        ScaleRange byFirst = inner.AtMost(pattern.LengthOf(0), text.LengthOf(first)), scales = byFirst.AtMost(pattern.LengthOf(pattern.Count - 1), text.LengthOf(last));
-        return scales.IsEmpty ? null : new RunMatch(
-            pattern, scales, text.StartOf(first + 1), text.StartOf(last), checked((int)(scales.High == byFirst.High ? text.LengthOf(first) : -text.LengthOf(last))));
+        ScaleRange withFirst = inner.AtMost(pattern.LengthOf(0), text.LengthOf(first));
+        ScaleRange scales = withFirst.AtMost(pattern.LengthOf(pattern.Count - 1), text.LengthOf(last));
+        if (scales.IsEmpty)
+        {
+            return null;
+        }
+
+        long bounding = scales.High == withFirst.High ? text.LengthOf(first) : -text.LengthOf(last);
+        return new RunMatch(pattern, scales, text.StartOf(first + 1), text.StartOf(last), checked((int)bounding));
     }
 
-    public OuterRuns OuterRunsFor(long start) => new(TighterEnd, (int)(start - FirstStart));
+    public OuterRuns OuterRunsFor(long start) => new(BoundingRun, (int)(start - FirstStart));
 
     /// <summary>The position after the shortest match from a start.</summary>
     [MethodImpl(Kernel.Inline)]
-    public long EndFor(long start) => Pattern.Count == 1
-        ? start + Pattern.LengthOf(0)
-        : LastRunStart + Scales.AtLeast(Pattern.LengthOf(0), FirstRunEnd - start).Shortest(Pattern.LengthOf(Pattern.Count - 1));
+    public long EndFor(long start)
+    {
+        if (Pattern.Count == 1)
+        {
+            return start + Pattern.LengthOf(0);
+        }
+
+        ScaleRange fromStart = Scales.AtLeast(Pattern.LengthOf(0), FirstRunEnd - start);
+        return LastRunStart + fromStart.Shortest(Pattern.LengthOf(Pattern.Count - 1));
+    }
 }

@@ -13,11 +13,14 @@ internal sealed class ScaledQuery : PatternQuery
     /// <summary>One match for each start, and not only for the last in a run.</summary>
     public bool AllPositions { get; init; }
 
-    /// <summary>A variant in the symbols of <see cref="LetterCodes"/>, in which an ambiguity code equals nothing in a text.</summary>
+    /// <summary>
+    /// A variant in the symbols of <see cref="LetterCodes"/>, in which an ambiguity code equals nothing in a text.
+    /// </summary>
     public static RunPattern RunsOf(PatternSet patterns, int variant)
     {
         int[] letters = new int[patterns.Keywords.LengthOf(variant)];
-        return new RunPattern(letters.AsSpan(0, LetterCodes.For(patterns.Rules).EncodeVariant(patterns, variant, letters)));
+        int length = LetterCodes.For(patterns.Rules).EncodeVariant(patterns, variant, letters);
+        return new RunPattern(letters.AsSpan(0, length));
     }
 
     public override IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters) =>

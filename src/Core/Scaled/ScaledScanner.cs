@@ -8,8 +8,8 @@ using StringIndex.Text;
 namespace StringIndex.Scaled;
 
 /// <summary>
-/// Scaling changes the lengths of runs and not their letters. So the exact engine finds all patterns' run letters among the text's
-/// in one pass, and only those places are measured.
+/// Scaling changes the lengths of runs and not their letters. So the exact engine finds all patterns' run letters among
+/// the text's in one pass, and only those places are measured.
 /// </summary>
 internal sealed class ScaledScanner : IScanner
 {
@@ -23,13 +23,17 @@ internal sealed class ScaledScanner : IScanner
 
     public ScaledScanner(ScaledQuery query, PatternSet patterns, Execution execution, SearchCounters counters)
     {
-        (_query, _rules, _width) = (query, patterns.Rules, execution.Width);
-        _patterns = [.. Enumerable.Range(0, patterns.VariantCount).Select(variant => ScaledQuery.RunsOf(patterns, variant))];
+        _query = query;
+        _rules = patterns.Rules;
+        _width = execution.Width;
+        _patterns = new RunPattern[patterns.VariantCount];
         var keywords = new KeywordSet();
+        for (int variant = 0; variant < _patterns.Length; variant++)
+        {
+            _patterns[variant] = ScaledQuery.RunsOf(patterns, variant);
+            keywords.Add(Array.ConvertAll(_patterns[variant].Symbols.ToArray(), CodeOf));
+        }
 
-        // An ambiguity code is sought as one of its bases, and fails when the runs are measured.
-        Converter<int, byte> codeOf = _rules.IsDna ? symbol => (byte)(symbol & -symbol) : RunWindow.CodeOf;
-        Array.ForEach(_patterns, pattern => keywords.Add(Array.ConvertAll(pattern.Symbols.ToArray(), codeOf)));
         _mostRuns = keywords.MaxLength;
         counters.NoteEngine("Runs");
         _search = new KeywordSearch(keywords, ExactScanner.ModeFor(_rules), ExactAlgorithm.Auto, execution, counters);
@@ -38,17 +42,28 @@ internal sealed class ScaledScanner : IScanner
     [MethodImpl(Kernel.Hot)]
     public void Scan(TextBlock block, int from, int to, HitBuffer hits)
     {
-        (RunWindow window, RunProgress[] progress) = _idle.TryPop(out (RunWindow, RunProgress[]) idle) ? idle : (new(_rules, _width), new RunProgress[_patterns.Length]);
+        if (!_idle.TryPop(out (RunWindow, RunProgress[]) scratch))
+        {
+            scratch = (new RunWindow(_rules, _width), new RunProgress[_patterns.Length]);
+        }
+
+        (RunWindow window, RunProgress[] progress) = scratch;
         window.Read(block, from, to, _mostRuns - 1);
         using var places = new HitBuffer(hits.Limit == int.MaxValue ? hits.Limit : 4 * hits.Limit);
         _search.Scan(window.Codes, 0, window.Count, places);
-        hits.Overflowed |= places.Overflowed;
+        if (places.Overflowed)
+        {
+            hits.Overflowed = true;
+            places.Clear();
+        }
+
         places.Sort();
-        foreach (Hit place in hits.Overflowed ? [] : places.Hits)
+        foreach (Hit place in places.Hits)
         {
             RunPattern pattern = _patterns[place.Variant];
-            if (pattern.FitInner(window.Runs, (int)place.Start, _query.Rounding, ref progress[place.Variant]) is { } inner
-                && RunMatch.Of(pattern, inner, window.Runs, (int)place.Start) is { } match)
+            int firstRun = (int)place.Start;
+            if (pattern.FitInner(window.Runs, firstRun, _query.Rounding, ref progress[place.Variant]) is { } inner
+                && RunMatch.Of(pattern, inner, window.Runs, firstRun) is { } match)
             {
                 AddStarts(match, place.Variant, window, from, to, hits);
             }
@@ -59,24 +74,30 @@ internal sealed class ScaledScanner : IScanner
             progress[place.Variant] = default;
         }
 
-        _idle.Push((window, progress));
+        _idle.Push(scratch);
     }
+
+    /// <summary>An ambiguity code is sought as the lowest of its bases, and fails when the runs are measured.</summary>
+    private byte CodeOf(int symbol) => _rules.IsDna ? (byte)(symbol & -symbol) : RunWindow.CodeOf(symbol);
 
     [MethodImpl(Kernel.Hot)]
     private void AddStarts(in RunMatch match, int variant, RunWindow window, int from, int to, HitBuffer hits)
     {
-        long last = match.LastStart, start = _query.AllPositions ? match.FirstStart : last;
+        long last = match.LastStart;
+        long first = _query.AllPositions ? match.FirstStart : last;
 
         // A long run reaches over many windows, and each takes only its own starts.
-        for (long high = last + 1; start < high;)
+        first = Bisection.First(first, last + 1, new IsAtOrAfter(window, from));
+        for (long start = first; start <= last && window.OffsetOf(start) < to && !hits.Overflowed; start++)
         {
-            long middle = (start + high) / 2;
-            (start, high) = window.OffsetOf(middle) < from ? (middle + 1, high) : (start, middle);
+            int offset = window.OffsetOf(start);
+            int length = window.OffsetOf(match.EndFor(start)) - offset;
+            hits.Add(new Hit(offset, length, variant) { OuterRuns = match.OuterRunsFor(start) });
         }
+    }
 
-        for (; start <= last && window.OffsetOf(start) < to && !hits.Overflowed; start++)
-        {
-            hits.Add(new Hit(window.OffsetOf(start), window.OffsetOf(match.EndFor(start)) - window.OffsetOf(start), variant) { OuterRuns = match.OuterRunsFor(start) });
-        }
+    private readonly struct IsAtOrAfter(RunWindow window, int offset) : IBisectionTest
+    {
+        public bool Holds(long index) => window.OffsetOf(index) >= offset;
     }
 }

@@ -3,12 +3,14 @@ using StringIndex.Text;
 namespace StringIndex.Searching;
 
 /// <summary>
-/// The way from an engine to the user, which scans and indexes share: hits are narrowed by the query's constraints, sorted, and
-/// given to the output. Several threads use it at once.
+/// The way from an engine to the user, which scans and indexes share: hits are narrowed by the query's constraints,
+/// sorted, and given to the output. Several threads use it at once.
 /// </summary>
 internal sealed class HitPipeline(PatternSet patterns, HitConstraint[] constraints, HitOrder order, SearchOutput output)
 {
-    /// <summary>Some hits may be dropped, so an engine cannot give numbers in their place or stop at its first.</summary>
+    /// <summary>
+    /// Some hits may be dropped, so an engine cannot give numbers in their place or stop at its first.
+    /// </summary>
     public bool HasConstraints => constraints.Length > 0;
 
     /// <summary>Leaves the hits that are matches, in the order of the output if it has one.</summary>
@@ -33,5 +35,6 @@ internal sealed class HitPipeline(PatternSet patterns, HitConstraint[] constrain
     }
 
     /// <summary>Takes accepted hits. The result no longer needs them or the text.</summary>
-    public IEnumerable<object> Shape(RecordCursor text, ReadOnlySpan<Hit> hits) => output.Shape(new Findings(text, hits, patterns));
+    public IEnumerable<object> Shape(RecordCursor text, ReadOnlySpan<Hit> hits) =>
+        output.Shape(new Findings(text, hits, patterns));
 }

@@ -4,7 +4,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
-/// <summary>One call's search: it takes any number of inputs in turn, and then gives what had to wait for all of them.</summary>
+/// <summary>
+/// One call's search: it takes any number of inputs in turn, and then gives what had to wait for all of them.
+/// </summary>
 internal sealed class PatternSearch
 {
     private const int LongestRuledOut = 1024;
@@ -47,19 +49,26 @@ internal sealed class PatternSearch
     public bool IsSettled => Catalog.LongestLength == 0 || Output is { NeedsOneHitOnly: true, Tally.Any: true };
 
     /// <summary>Scans for all patterns, and gives the results that can be written now.</summary>
-    public IEnumerable<object> Run(IEnumerable<TextSource> sources, ReadOptions options) =>
-        Output.Release(ScanFor((source, block, reporter) => Catalog.For(source, block, options, reporter), sources, options));
+    public IEnumerable<object> Run(IEnumerable<TextSource> sources, ReadOptions options) => Output.Release(
+        ScanFor((source, block, reporter) => Catalog.For(source, block, options, reporter), sources, options));
 
-    /// <summary>Scans for the patterns that are chosen for each block. The results are in text order, and not yet released.</summary>
+    /// <summary>
+    /// Scans for the patterns that are chosen for each block. The results are in text order, and not yet released.
+    /// </summary>
     public IEnumerable<object> ScanFor(
-        Func<TextSource, TextBlock, IReporter, PatternSet> choosePatterns, IEnumerable<TextSource> sources, ReadOptions options)
+        Func<TextSource, TextBlock, IReporter, PatternSet> choosePatterns,
+        IEnumerable<TextSource> sources,
+        ReadOptions options)
     {
         if (IsSettled)
         {
             yield break;
         }
 
-        var scan = new BlockScan((source, block, reporter) => Compile(choosePatterns(source, block, reporter), reporter), Execution)
+        CompiledScan? CompileFor(TextSource source, TextBlock block, IReporter reporter) =>
+            Compile(choosePatterns(source, block, reporter), reporter);
+
+        var scan = new BlockScan(CompileFor, Execution)
         {
             Circular = Query.Circular,
             Margins = Query.Circular ? null : Query.MarginsFor(Catalog.LongestLength),
@@ -79,8 +88,8 @@ internal sealed class PatternSearch
     }
 
     /// <summary>
-    /// True if a short string has no match. Strings from the pipeline come one at a time, and most have none; this tells so without
-    /// setting up threads, windows and batches.
+    /// True if a short string has no match. Strings from the pipeline come one at a time, and most have none; this
+    /// tells so without setting up threads, windows and batches.
     /// </summary>
     public bool RulesOut(string text, ReadOptions options)
     {
@@ -121,11 +130,12 @@ internal sealed class PatternSearch
             return scan;
         }
 
-        scan = new CompiledScan(Query.CreateScanner(patterns, Execution, Counters), CreatePipeline(patterns, HitOrder.ByText));
+        IScanner scanner = Query.CreateScanner(patterns, Execution, Counters);
+        scan = new CompiledScan(scanner, CreatePipeline(patterns, HitOrder.ByText));
         _scans[patterns] = scan;
         Counters.NoteScanned(patterns);
-        reporter.Verbose(
-            $"Scanning for {patterns.PatternNumbers.Length} pattern(s) as {patterns.Rules.Alphabet}, with {Counters.Engine}.");
+        int count = patterns.PatternNumbers.Length;
+        reporter.Verbose($"Scanning for {count} pattern(s) as {patterns.Rules.Alphabet}, with {Counters.Engine}.");
         return scan;
     }
 }

@@ -67,7 +67,8 @@ internal sealed class SearchCounters
     {
         lock (_gate)
         {
-            int scannedPatterns = _scannedRecords + _scanned.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Count();
+            int scannedPatterns =
+                _scannedRecords + _scanned.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Count();
             return new SearchStatistics(Engine, scannedPatterns, Stopwatch.GetElapsedTime(_startedAt), new(_counters));
         }
     }

@@ -3,7 +3,8 @@ namespace StringIndex;
 /// <summary>What one call cost. In PowerShell, each of the engine's counters is a further property.</summary>
 public sealed class SearchStatistics
 {
-    internal SearchStatistics(string engine, int scannedPatterns, TimeSpan elapsed, OrderedDictionary<string, long> counters)
+    internal SearchStatistics(
+        string engine, int scannedPatterns, TimeSpan elapsed, OrderedDictionary<string, long> counters)
     {
         Engine = engine;
         ScannedPatterns = scannedPatterns;

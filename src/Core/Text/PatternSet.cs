@@ -14,7 +14,9 @@ internal sealed class PatternSet
     private readonly StrandSelection _strands;
 
     /// <param name="patterns">All of the call's patterns.</param>
-    /// <param name="accepted">The ascending numbers of those to search; each holds only letters of the alphabet.</param>
+    /// <param name="accepted">
+    /// The ascending numbers of those to search; each holds only letters of the alphabet.
+    /// </param>
     /// <param name="rules">The alphabet and case to search with.</param>
     /// <param name="strands">Ignored outside DNA.</param>
     [MethodImpl(Kernel.Hot)]
@@ -32,7 +34,8 @@ internal sealed class PatternSet
             letters += patterns[number].Text.Length;
         }
 
-        Keywords = new KeywordSet(accepted.Length * VariantsPerPattern, (int)Math.Min(letters * VariantsPerPattern, 1 << 30));
+        int expectedBytes = (int)Math.Min(letters * VariantsPerPattern, 1 << 30);
+        Keywords = new KeywordSet(accepted.Length * VariantsPerPattern, expectedBytes);
         for (int variant = 0; variant < accepted.Length * VariantsPerPattern; variant++)
         {
             string text = PatternOf(variant).Text;
@@ -51,7 +54,9 @@ internal sealed class PatternSet
 
     public LetterRules Rules { get; }
 
-    /// <summary>One keyword per variant: <see cref="Nucleotides"/> sets for DNA (without case), else normalised UTF-8.</summary>
+    /// <summary>
+    /// One keyword per variant: <see cref="Nucleotides"/> sets for DNA (without case), else normalised UTF-8.
+    /// </summary>
     public KeywordSet Keywords { get; }
 
     public int VariantCount => Keywords.Count;
@@ -69,10 +74,13 @@ internal sealed class PatternSet
 
     /// <summary>Null outside DNA.</summary>
     [MethodImpl(Kernel.Inline)]
-    public Strand? StrandOf(int variant) =>
-        !Rules.IsDna ? null
-        : _strands == StrandSelection.Reverse || (_strands == StrandSelection.Both && (variant & 1) == 1) ? Strand.Reverse
-        : Strand.Forward;
+    public Strand? StrandOf(int variant) => _strands switch
+    {
+        _ when !Rules.IsDna => null,
+        StrandSelection.Reverse => Strand.Reverse,
+        StrandSelection.Both when variant % 2 == 1 => Strand.Reverse,
+        _ => Strand.Forward,
+    };
 
     /// <summary>The same search for some of the patterns only.</summary>
     public PatternSet Subset(int[] patternNumbers) => new(Patterns, patternNumbers, Rules, _strands);

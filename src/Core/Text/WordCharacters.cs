@@ -6,12 +6,14 @@ using StringIndex.Primitives;
 namespace StringIndex.Text;
 
 /// <summary>
-/// What words are made of: letters, combining marks, digits and the underscore. The last letter of a terminal's colour code,
-/// such as the m of ESC[1;31m, is no part of the word that it colours.
+/// What words are made of: letters, combining marks, digits and the underscore. The last letter of a terminal's colour
+/// code, such as the m of ESC[1;31m, is no part of the word that it colours.
 /// </summary>
 internal static class WordCharacters
 {
-    /// <summary>In characters. Two true colours and every attribute fit, and the limit lets a scan read a bounded context.</summary>
+    /// <summary>
+    /// In characters. Two true colours and every attribute fit, and the limit lets a scan read a bounded context.
+    /// </summary>
     public const int LongestColourCode = 64;
 
     private const byte Escape = 0x1B;

@@ -19,5 +19,6 @@ public sealed class NewVpacTreeCommand : NewIndexCmdlet
     [Parameter]
     public int Seed { get; set; }
 
-    private protected override IndexRecipe CreateRecipe() => new VpacRecipe(IsBound(nameof(WindowLength)) ? WindowLength : null, !NoAllianceCut, Seed);
+    private protected override IndexRecipe CreateRecipe() =>
+        new VpacRecipe(IsBound(nameof(WindowLength)) ? WindowLength : null, !NoAllianceCut, Seed);
 }

@@ -7,7 +7,9 @@ using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>A Find cmdlet that takes patterns. A subclass only declares its own parameters and builds its query.</summary>
+/// <summary>
+/// A Find cmdlet that takes patterns. A subclass only declares its own parameters and builds its query.
+/// </summary>
 public abstract class PatternSearchCmdlet : SearchCmdlet
 {
     private PatternSearch _search = null!;
@@ -51,7 +53,8 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     {
         if (Count && Quiet)
         {
-            throw new StringIndexException("ConflictingParameters", ErrorKind.InvalidArgument, "Give -Count or -Quiet, not both.");
+            throw new StringIndexException(
+                "ConflictingParameters", ErrorKind.InvalidArgument, "Give -Count or -Quiet, not both.");
         }
 
         _readOptions = ReadOptions;
@@ -84,7 +87,9 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         PublishStatistics(_search.Counters);
         if (CountedBlockSize > 0 && !_search.Counters.Has(BlockMeter.Counter))
         {
-            Reporter.Warning("No blocks were counted. Only a cache-oblivious index and a suffix index of DNA count them, for the patterns that they do not scan.");
+            Reporter.Warning(
+                "No blocks were counted. Only a cache-oblivious index and a suffix index of DNA count them, "
+                + "for the patterns that they do not scan.");
         }
 
         if (!_hasAnswered)
@@ -93,7 +98,9 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         }
     }
 
-    /// <summary>Like Select-String, -Quiet answers at the first match and leaves the commands before it running.</summary>
+    /// <summary>
+    /// Like Select-String, -Quiet answers at the first match and leaves the commands before it running.
+    /// </summary>
     private void AnswerIfFound()
     {
         if (Quiet && !_hasAnswered && _search.Output.Tally!.Any)

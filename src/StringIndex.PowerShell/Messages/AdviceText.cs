@@ -5,7 +5,9 @@ using StringIndex.Searching;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Puts Core's advice into the words of cmdlets and parameters. Each family of advice has a file beside this one.</summary>
+/// <summary>
+/// Puts Core's advice into the words of cmdlets and parameters. Each family of advice has a file beside this one.
+/// </summary>
 internal static class AdviceText
 {
     public static string Append(string message, Advice? advice) => advice is null ? message : $"{message} {Of(advice)}";

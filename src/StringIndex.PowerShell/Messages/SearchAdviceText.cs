@@ -10,10 +10,12 @@ internal static class SearchAdviceText
         SearchAdvice.LowerTheDistance(int length) => $"Use a longer pattern, or a -MaxDistance below {length}.",
         SearchAdvice.WriteInosineAsN => "If I stands for inosine, write N in its place.",
         SearchAdvice.RemoveBlanks => "Remove the blanks from the pattern.",
-        SearchAdvice.ReadLettersLiterally => "To match each letter of the sequences as it is written, give -Alphabet Text.",
+        SearchAdvice.ReadLettersLiterally =>
+            "To match each letter of the sequences as it is written, give -Alphabet Text.",
         SearchAdvice.SearchHeadersAsLines => "To search its lines as plain text, headers included, give -Format Text.",
         SearchAdvice.SearchWordsAsLines => "To search it for words, give -Format Text.",
-        SearchAdvice.SearchAsPlainText => "If the pattern is plain text, give -Format Text, without -Alphabet or -Strand.",
+        SearchAdvice.SearchAsPlainText =>
+            "If the pattern is plain text, give -Format Text, without -Alphabet or -Strand.",
         _ => throw new UnreachableException(),
     };
 }

@@ -6,10 +6,11 @@ using StringIndex.Text;
 namespace StringIndex.Indexes;
 
 /// <summary>
-/// Turns what a structure found into the hits that a scanner would give: true on the real letters, within records, and each
-/// once. One thread owns it.
+/// Turns what a structure found into the hits that a scanner would give: true on the real letters, within records, and
+/// each once. One thread owns it.
 /// </summary>
-internal sealed class CandidateChecker(PatternQuery query, IndexText text, IndexCursor cursor, PatternSet patterns, IndexJob job)
+internal sealed class CandidateChecker(
+    PatternQuery query, IndexText text, IndexCursor cursor, PatternSet patterns, IndexJob job)
     : IDisposable
 {
     private readonly TextVerifier _verifier = new(query, cursor, patterns, job);
@@ -73,9 +74,11 @@ internal sealed class CandidateChecker(PatternQuery query, IndexText text, Index
         {
             (int variant, uint first, uint last) = ranges[next++];
 
-            // Verifying a range costs about a pattern's length besides its own, so a shorter gap is cheaper to verify too.
+            // Verifying a range costs about a pattern's length besides its own, so a shorter gap is cheaper to verify
+            // too.
             long joinedGap = job.Variants.LengthOf(variant) / 2;
-            while (next < ranges.Length && ranges[next].Variant == variant && ranges[next].First <= last + 1L + joinedGap)
+            while (next < ranges.Length && ranges[next].Variant == variant
+                && ranges[next].First <= last + 1L + joinedGap)
             {
                 last = Math.Max(last, ranges[next++].Last);
             }

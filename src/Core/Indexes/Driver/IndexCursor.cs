@@ -5,7 +5,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Indexes;
 
-/// <summary>A cursor in an index's text, whose positions are characters. A move is a bisection in the table of records.</summary>
+/// <summary>
+/// A cursor in an index's text, whose positions are characters. A move is a bisection in the table of records.
+/// </summary>
 internal sealed class IndexCursor(IndexText text, IndexPlaces places) : RecordCursor(text.IsAscii)
 {
     private long _record;
@@ -26,9 +28,11 @@ internal sealed class IndexCursor(IndexText text, IndexPlaces places) : RecordCu
     public override long ColumnOf(long position) => UnitsIn(Start, position);
 
     [MethodImpl(Kernel.Hot)]
-    public override void CopyLetters(long start, long end, Span<byte> utf8) => text.CopyLetters(start, (int)(end - start), utf8);
+    public override void CopyLetters(long start, long end, Span<byte> utf8) =>
+        text.CopyLetters(start, (int)(end - start), utf8);
 
-    public override ReadOnlySpan<byte> Before(long position, int characters) => Read(Math.Max(0, position - characters), position);
+    public override ReadOnlySpan<byte> Before(long position, int characters) =>
+        Read(Math.Max(0, position - characters), position);
 
     public override ReadOnlySpan<byte> After(long position, int characters) =>
         Read(position, Math.Min(text.Length, position + characters));

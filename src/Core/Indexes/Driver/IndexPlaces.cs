@@ -7,11 +7,14 @@ using StringIndex.Text;
 namespace StringIndex.Indexes;
 
 /// <summary>
-/// The places of an index's records, remembered for one search, since every pattern comes back to the same ones. Threads share it.
+/// The places of an index's records, remembered for one search, since every pattern comes back to the same ones.
+/// Threads share it.
 /// </summary>
 internal sealed class IndexPlaces(IndexText text)
 {
-    /// <summary>A longer line is copied once for the whole search, and not into each batch that has a match in it.</summary>
+    /// <summary>
+    /// A longer line is copied once for the whole search, and not into each batch that has a match in it.
+    /// </summary>
     private const int LongestCopiedLine = 1024;
     private const int CacheSize = 1024;
 
@@ -41,8 +44,11 @@ internal sealed class IndexPlaces(IndexText text)
         return entry.Place;
     }
 
-    private MatchPlace OfLongLine(long record, TextOrigin origin) =>
-        _longLines.GetOrAdd(record, _ => new Lazy<MatchPlace>(() => new MatchPlace(origin, SharedLines: Copy(record)))).Value;
+    private MatchPlace OfLongLine(long record, TextOrigin origin)
+    {
+        var place = new Lazy<MatchPlace>(() => new MatchPlace(origin, SharedLines: Copy(record)));
+        return _longLines.GetOrAdd(record, place).Value;
+    }
 
     private byte[] Copy(long record)
     {

@@ -10,8 +10,8 @@ using StringIndex.Text;
 namespace StringIndex.Indexes;
 
 /// <summary>
-/// Searches one index, with its alphabet and case. The structure answers the patterns that it accepts, the index's text is
-/// scanned for the rest, and the two are merged into pattern order.
+/// Searches one index, with its alphabet and case. The structure answers the patterns that it accepts, the index's text
+/// is scanned for the rest, and the two are merged into pattern order.
 /// </summary>
 internal sealed class IndexSearch(PatternSearch search, TextIndex index)
 {
@@ -87,9 +87,13 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
 
         search.Counters.NoteEngine(plan.Engine);
         search.Reporter.Verbose(
-            $"Searching the {index.Kind} index for {accepted.Count} pattern(s) as {index.Alphabet}, with {plan.Engine}.");
-        IEnumerable<object> answered = new StructureSearch(search, text, patterns, job, plan) { HitLimit = HitLimit }.Run(accepted);
-        return declined.Count == 0 ? answered : MergeByPattern(answered, Scan(text, patterns.Subset([.. declined]), reasonToScan));
+            $"Searching the {index.Kind} index for {accepted.Count} pattern(s) as {index.Alphabet}, "
+            + $"with {plan.Engine}.");
+        var structure = new StructureSearch(search, text, patterns, job, plan) { HitLimit = HitLimit };
+        IEnumerable<object> answered = structure.Run(accepted);
+        return declined.Count == 0
+            ? answered
+            : MergeByPattern(answered, Scan(text, patterns.Subset([.. declined]), reasonToScan));
     }
 
     /// <summary>Null unless the query is one that no structure is asked about.</summary>
@@ -105,7 +109,8 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
     {
         (JobKind kind, int distance) = search.Query switch
         {
-            ApproximateQuery { MaxDistance: > 0, Metric: DistanceMetric.Edit } query => (JobKind.Edit, query.MaxDistance),
+            ApproximateQuery { MaxDistance: > 0, Metric: DistanceMetric.Edit } query =>
+                (JobKind.Edit, query.MaxDistance),
             ApproximateQuery { MaxDistance: > 0 } query => (JobKind.Hamming, query.MaxDistance),
             ScaledQuery => (JobKind.Scaled, 0),
             _ => (JobKind.Exact, 0),
@@ -124,7 +129,8 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         List<int> declined = [];
         int strands = patterns.VariantsPerPattern;
         int variant = 0;
-        foreach (bool[] answers in Chunks.Select(patterns.PatternNumbers.Length, PatternsAskedAtOnce, search.Execution, Ask))
+        int patternCount = patterns.PatternNumbers.Length;
+        foreach (bool[] answers in Chunks.Select(patternCount, PatternsAskedAtOnce, search.Execution, Ask))
         {
             foreach (bool isAccepted in answers)
             {
@@ -159,11 +165,12 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
 
     private IEnumerable<object> Scan(IndexText text, PatternSet patterns, string reason)
     {
-        search.Reporter.Verbose($"{reason}, so the index's text is scanned for {patterns.PatternNumbers.Length} pattern(s).");
+        int count = patterns.PatternNumbers.Length;
+        search.Reporter.Verbose($"{reason}, so the index's text is scanned for {count} pattern(s).");
         IEnumerable<object> matches = search.ScanFor((_, _, _) => patterns, [text], new ReadOptions());
 
         // A scan gives text order, so the matches of several patterns must all be found before the first can go out.
-        return patterns.PatternNumbers.Length == 1
+        return count == 1
             ? matches
             : matches.GroupBy(PatternNumberOf).OrderBy(group => group.Key).SelectMany(group => group);
     }

@@ -14,7 +14,9 @@ internal sealed class IndexSource : TextSource
 
     public IndexSource(string path) => _path = path;
 
-    /// <summary>Gives the results of <paramref name="use"/> under a lease. A fault is reported, and ends them.</summary>
+    /// <summary>
+    /// Gives the results of <paramref name="use"/> under a lease. A fault is reported, and ends them.
+    /// </summary>
     public IEnumerable<T> Use<T>(Execution execution, IReporter reporter, Func<TextIndex, IEnumerable<T>> use)
     {
         TextIndex? index = _index;
@@ -26,7 +28,8 @@ internal sealed class IndexSource : TextSource
 
         IEnumerable<T> Results()
         {
-            using TextIndex? opened = _path is null ? null : index = IndexFile.Open(_path, verify: true, execution, reporter);
+            using TextIndex? opened = _path is null ? null : IndexFile.Open(_path, verify: true, execution, reporter);
+            index ??= opened;
             using IndexLease lease = index!.Lease();
             foreach (T result in use(lease.Index))
             {
@@ -54,7 +57,17 @@ internal sealed class IndexSource : TextSource
     }
 
     /// <summary>The index's text, to build another index of.</summary>
-    public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
-        Use(new Execution { Cancellation = cancellation }, reporter, index => index.Text.ReadBlocks(options, reporter, cancellation))
-            .Select(block => options.Alphabet == Alphabet.Auto ? block : block with { Origin = block.Origin with { Alphabet = options.Alphabet } });
+    public override IEnumerable<TextBlock> ReadBlocks(
+        ReadOptions options, IReporter reporter, CancellationToken cancellation)
+    {
+        var execution = new Execution { Cancellation = cancellation };
+        IEnumerable<TextBlock> blocks =
+            Use(execution, reporter, index => index.Text.ReadBlocks(options, reporter, cancellation));
+        if (options.Alphabet == Alphabet.Auto)
+        {
+            return blocks;
+        }
+
+        return blocks.Select(block => block with { Origin = block.Origin with { Alphabet = options.Alphabet } });
+    }
 }

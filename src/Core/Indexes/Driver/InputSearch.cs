@@ -3,10 +3,14 @@ using StringIndex.Searching;
 
 namespace StringIndex.Indexes;
 
-/// <summary>Searches a call's inputs in their order: indexes through their structure, and the rest by scanning.</summary>
+/// <summary>
+/// Searches a call's inputs in their order: indexes through their structure, and the rest by scanning.
+/// </summary>
 internal static class InputSearch
 {
-    /// <summary>Gives the results of each index, and of each run of other sources, which are scanned together.</summary>
+    /// <summary>
+    /// Gives the results of each index, and of each run of other sources, which are scanned together.
+    /// </summary>
     /// <param name="search">The call's search.</param>
     /// <param name="sources">Any mix of sources and <see cref="IndexSource"/>s.</param>
     /// <param name="options">An index must have the alphabet named here, unless that is Auto.</param>

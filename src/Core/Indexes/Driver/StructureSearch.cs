@@ -6,8 +6,11 @@ using StringIndex.Text;
 
 namespace StringIndex.Indexes;
 
-/// <summary>Runs a structure's plan over batches of patterns on all threads, and gives the results in pattern order.</summary>
-internal sealed class StructureSearch(PatternSearch search, IndexText text, PatternSet patterns, IndexJob job, IndexPlan plan)
+/// <summary>
+/// Runs a structure's plan over batches of patterns on all threads, and gives the results in pattern order.
+/// </summary>
+internal sealed class StructureSearch(
+    PatternSearch search, IndexText text, PatternSet patterns, IndexJob job, IndexPlan plan)
 {
     private const int BatchesPerThread = 8;
     private const int MostHitsPerStep = 1 << 14;
@@ -30,8 +33,8 @@ internal sealed class StructureSearch(PatternSearch search, IndexText text, Patt
         }
 
         int size = PatternsPerBatch(accepted.Count);
-        IEnumerable<IEnumerable<object>> steps =
-            OrderedParallel.SelectMany(accepted.Chunk(size), StepsOf, job.Execution, hasSeveralItems: accepted.Count > size);
+        IEnumerable<IEnumerable<object>> steps = OrderedParallel.SelectMany(
+            accepted.Chunk(size), StepsOf, job.Execution, hasSeveralItems: accepted.Count > size);
         try
         {
             foreach (IEnumerable<object> step in steps)

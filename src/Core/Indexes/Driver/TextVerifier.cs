@@ -6,8 +6,12 @@ using StringIndex.Text;
 
 namespace StringIndex.Indexes;
 
-/// <summary>Puts candidates to the <see cref="Verifier"/> that scans use, on excerpts of an index's true letters. One thread owns it.</summary>
-internal sealed class TextVerifier(PatternQuery query, IndexCursor text, PatternSet patterns, IndexJob job) : IDisposable
+/// <summary>
+/// Puts candidates to the <see cref="Verifier"/> that scans use, on excerpts of an index's true letters. One thread
+/// owns it.
+/// </summary>
+internal sealed class TextVerifier(PatternQuery query, IndexCursor text, PatternSet patterns, IndexJob job)
+    : IDisposable
 {
     private const int EndsPerStep = 1 << 16;
 
@@ -78,7 +82,9 @@ internal sealed class TextVerifier(PatternQuery query, IndexCursor text, Pattern
         return true;
     }
 
-    /// <summary>For each byte of the excerpt that starts a character, and for its end, the characters before it.</summary>
+    /// <summary>
+    /// For each byte of the excerpt that starts a character, and for its end, the characters before it.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private Span<int> PositionsOfBytes(ReadOnlySpan<byte> excerpt)
     {

@@ -6,14 +6,19 @@ using StringIndex.Text;
 namespace StringIndex.Indexes;
 
 /// <summary>
-/// What a structure finds for one batch of variants. It may hold repeats and stretches across records, which the driver drops.
+/// What a structure finds for one batch of variants. It may hold repeats and stretches across records, which the driver
+/// drops.
 /// </summary>
 internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposable
 {
-    /// <summary>Hits were dropped, and the batch will be redone in parts. A searcher that sees this may return at once.</summary>
+    /// <summary>
+    /// Hits were dropped, and the batch will be redone in parts. A searcher that sees this may return at once.
+    /// </summary>
     public bool Overflowed => Hits.Overflowed || Ends.Overflowed;
 
-    /// <summary>The job is exact and only numbers are wanted: a variant's starts may be replaced by <see cref="AddCount"/>.</summary>
+    /// <summary>
+    /// The job is exact and only numbers are wanted: a variant's starts may be replaced by <see cref="AddCount"/>.
+    /// </summary>
     public bool CountsOnly { get; init; }
 
     /// <summary>Only whether there is any match is wanted.</summary>
@@ -46,8 +51,8 @@ internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposa
     }
 
     /// <summary>
-    /// For edit jobs: an inclusive range of positions at which a match's last letter may lie. Together a variant's ranges
-    /// must hold every such position within the limit. They are all verified, so they may hold more.
+    /// For edit jobs: an inclusive range of positions at which a match's last letter may lie. Together a variant's
+    /// ranges must hold every such position within the limit. They are all verified, so they may hold more.
     /// </summary>
     [MethodImpl(Kernel.Inline)]
     public void AddEnds(int variant, long firstEnd, long lastEnd)

@@ -13,13 +13,18 @@ internal enum JobKind
     Scaled,
 }
 
-/// <summary>One call's search as a structure sees it: no strands, case, records or order. A blank costs one error.</summary>
+/// <summary>
+/// One call's search as a structure sees it: no strands, case, records or order. A blank costs one error.
+/// </summary>
 /// <param name="Kind">The distance to search by.</param>
 /// <param name="MaxDistance">Below the length of every variant.</param>
-/// <param name="Variants">For DNA, <see cref="Nucleotides"/> sets; else codes of the text, or <see cref="IndexText.Absent"/>.</param>
+/// <param name="Variants">
+/// For DNA, <see cref="Nucleotides"/> sets; else codes of the text, or <see cref="IndexText.Absent"/>.
+/// </param>
 /// <param name="Execution">The vectors to use, and the cancellation that a long search must obey.</param>
 /// <param name="BlockSize">Above 0 to have the blocks of this size counted that a search touches.</param>
-internal sealed record IndexJob(JobKind Kind, int MaxDistance, KeywordSet Variants, Execution Execution, int BlockSize = 0);
+internal sealed record IndexJob(
+    JobKind Kind, int MaxDistance, KeywordSet Variants, Execution Execution, int BlockSize = 0);
 
 /// <summary>A structure's way to do one <see cref="IndexJob"/>.</summary>
 internal abstract class IndexPlan
@@ -33,13 +38,17 @@ internal abstract class IndexPlan
     /// </summary>
     public virtual int BatchSize => 256;
 
-    /// <summary>Asked at most once, before any search, from any thread. A pattern with a declined variant is scanned.</summary>
+    /// <summary>
+    /// Asked at most once, before any search, from any thread. A pattern with a declined variant is scanned.
+    /// </summary>
     public virtual bool Accepts(int variant) => true;
 
     public abstract IndexSearcher CreateSearcher();
 }
 
-/// <summary>Only one thread at a time uses a searcher, so it may keep scratch space. It is disposed if it is disposable.</summary>
+/// <summary>
+/// Only one thread at a time uses a searcher, so it may keep scratch space. It is disposed if it is disposable.
+/// </summary>
 internal abstract class IndexSearcher
 {
     /// <summary>Adds the hits of some of the job's variants, in any order; duplicates do no harm.</summary>

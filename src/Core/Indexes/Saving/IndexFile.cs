@@ -9,7 +9,8 @@ internal static class IndexFile
     /// <summary>Sections this small cost nothing to verify, so they always are.</summary>
     private const int AlwaysVerified = 1 << 16;
 
-    public static void Save(TextIndex index, string path, bool overwrite, IReporter reporter, CancellationToken cancellation)
+    public static void Save(
+        TextIndex index, string path, bool overwrite, IReporter reporter, CancellationToken cancellation)
     {
         using IndexLease lease = index.Lease();
         using var writer = new IndexWriter(index.Kind);
@@ -18,13 +19,19 @@ internal static class IndexFile
         AtomicFile.Write(path, overwrite, stream => writer.WriteTo(stream, reporter, cancellation), cancellation);
     }
 
-    public static TextIndex Open(string path, bool verify, Execution execution, IReporter reporter, IReadOnlyDictionary<string, IndexOpener>? openers = null)
+    public static TextIndex Open(
+        string path,
+        bool verify,
+        Execution execution,
+        IReporter reporter,
+        IReadOnlyDictionary<string, IndexOpener>? openers = null)
     {
         var memory = new MemoryArena();
         try
         {
             var reader = new IndexReader(path, memory, execution);
-            IndexOpener open = (openers ?? IndexKinds.Openers).GetValueOrDefault(reader.Kind) ?? throw StorageErrors.TooNew(path, $"the kind '{reader.Kind}'");
+            IndexOpener open = (openers ?? IndexKinds.Openers).GetValueOrDefault(reader.Kind)
+                ?? throw StorageErrors.TooNew(path, $"the kind '{reader.Kind}'");
             reader.Verify(verify ? long.MaxValue : AlwaysVerified, reporter);
             TextIndex index = open(IndexText.Open(reader), reader);
             index.Path = index.SourceFile = path;
@@ -44,11 +51,13 @@ internal static class IndexFile
     }
 
     /// <summary>What checked code throws when a file's contents lead it astray.</summary>
-    public static bool IsFailedCheck(Exception error) => error is ArgumentException or IndexOutOfRangeException or ArithmeticException or InvalidDataException;
+    public static bool IsFailedCheck(Exception error) =>
+        error is ArgumentException or IndexOutOfRangeException or ArithmeticException or InvalidDataException;
 
     /// <summary>
-    /// The error for a check that failed while an index from this file was searched. It is damage only if a structure has said
-    /// so, or the file's checksums do; otherwise the fault is ours, and the user should not rebuild a good index.
+    /// The error for a check that failed while an index from this file was searched. It is damage only if a structure
+    /// has said so, or the file's checksums do; otherwise the fault is ours, and the user should not rebuild a good
+    /// index.
     /// </summary>
     public static StringIndexException Explain(string path, Exception failure)
     {
@@ -57,8 +66,9 @@ internal static class IndexFile
             return Inconsistent(path, failure);
         }
 
-        string message = $"The search of the index '{path}' failed, and its checksums show no damage. This is a bug in StringIndex, "
-            + $"unless another program wrote the file. {failure.GetType().Name}: {failure.Message}";
+        string message = $"The search of the index '{path}' failed, and its checksums show no damage. "
+            + "This is a bug in StringIndex, unless another program wrote the file. "
+            + $"{failure.GetType().Name}: {failure.Message}";
         return new StringIndexException("InternalError", ErrorKind.InvalidOperation, message, path, failure);
     }
 

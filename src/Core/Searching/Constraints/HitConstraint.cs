@@ -6,7 +6,9 @@ namespace StringIndex.Searching;
 /// <summary>A rule that drops some of the hits that an engine has found. Several threads call it at once.</summary>
 internal abstract class HitConstraint
 {
-    /// <summary>Each pattern's hits must come in text order, to be compared or to keep the cursor's moves short.</summary>
+    /// <summary>
+    /// Each pattern's hits must come in text order, to be compared or to keep the cursor's moves short.
+    /// </summary>
     public virtual bool NeedsOrder => false;
 
     /// <summary>Removes hits, and leaves the rest in their order.</summary>

@@ -4,7 +4,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
-/// <summary>Drops a hit if its pattern has had a closer one. A still closer one may come later, so the output waits for the end.</summary>
+/// <summary>
+/// Drops a hit if its pattern has had a closer one. A still closer one may come later, so the output waits for the end.
+/// </summary>
 internal sealed class LeastDistance(PatternSet patterns, LeastDistances least) : HitConstraint
 {
     [MethodImpl(Kernel.Hot)]

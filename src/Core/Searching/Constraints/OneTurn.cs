@@ -3,7 +3,9 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Searching;
 
-/// <summary>Of the hits in an unrolled ring, keeps those that start in its middle copy and cover no letter twice.</summary>
+/// <summary>
+/// Of the hits in an unrolled ring, keeps those that start in its middle copy and cover no letter twice.
+/// </summary>
 internal sealed class OneTurn : HitConstraint
 {
     public override bool NeedsOrder => true;

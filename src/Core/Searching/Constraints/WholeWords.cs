@@ -8,7 +8,8 @@ namespace StringIndex.Searching;
 internal sealed class WholeWords : HitConstraint
 {
     [MethodImpl(Kernel.Hot)]
-    protected override bool Accepts(RecordCursor text, in Hit hit) => !IsInWord(text, hit.Start) && !GoesOn(text, hit.End);
+    protected override bool Accepts(RecordCursor text, in Hit hit) =>
+        !IsInWord(text, hit.Start) && !GoesOn(text, hit.End);
 
     // Reading letters back from an index has a cost, so a colour code is sought only where one could end.
     [MethodImpl(Kernel.Inline)]

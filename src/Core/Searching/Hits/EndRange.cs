@@ -4,8 +4,8 @@ using StringIndex.Primitives;
 namespace StringIndex.Searching;
 
 /// <summary>
-/// An inclusive range of positions at which a filter or an index suspects that matches of a variant end. It is a candidate,
-/// and becomes hits only when it is verified.
+/// An inclusive range of positions at which a filter or an index suspects that matches of a variant end. It is a
+/// candidate, and becomes hits only when it is verified.
 /// </summary>
 internal readonly record struct EndRange(int Variant, uint First, uint Last) : IComparable<EndRange>
 {

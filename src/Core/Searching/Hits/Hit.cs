@@ -4,8 +4,8 @@ using StringIndex.Primitives;
 namespace StringIndex.Searching;
 
 /// <summary>
-/// What an engine finds: a stretch of the searched text, in that text's <i>positions</i>. Those are bytes in a block and
-/// characters in an index, and only a <see cref="RecordCursor"/> needs to know which. Hits compare in text order.
+/// What an engine finds: a stretch of the searched text, in that text's <i>positions</i>. Those are bytes in a block
+/// and characters in an index, and only a <see cref="RecordCursor"/> needs to know which. Hits compare in text order.
 /// </summary>
 internal readonly record struct Hit : IComparable<Hit>
 {
@@ -53,7 +53,11 @@ internal readonly record struct Hit : IComparable<Hit>
     }
 }
 
-/// <summary>What a scaled match must know of the text's runs at its two ends, which reach beyond its own letters.</summary>
-/// <param name="Bounding">The length of the first run or, negated, of the last: whichever bounds the scale more.</param>
+/// <summary>
+/// What a scaled match must know of the text's runs at its two ends, which reach beyond its own letters.
+/// </summary>
+/// <param name="Bounding">
+/// The length of the first run or, negated, of the last: whichever bounds the scale more.
+/// </param>
 /// <param name="EarlierStarts">How many positions before this one, in the first run, also start a match.</param>
 internal readonly record struct OuterRuns(int Bounding, int EarlierStarts);

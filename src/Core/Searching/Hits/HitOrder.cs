@@ -4,7 +4,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
-/// <summary>One of the two orders of the output: a scan's, by text, or an index's, by pattern and then by text.</summary>
+/// <summary>
+/// One of the two orders of the output: a scan's, by text, or an index's, by pattern and then by text.
+/// </summary>
 internal readonly struct HitOrder : ISortKey<Hit>
 {
     // The bits of a variant's number that count before the position.
@@ -14,7 +16,9 @@ internal readonly struct HitOrder : ISortKey<Hit>
 
     public static HitOrder ByText => new(0);
 
-    /// <summary>The two strands of a pattern differ in the lowest bit of their variants, and are sorted together.</summary>
+    /// <summary>
+    /// The two strands of a pattern differ in the lowest bit of their variants, and are sorted together.
+    /// </summary>
     public static HitOrder ByPattern(PatternSet patterns) => new(patterns.VariantsPerPattern == 2 ? ~1 : ~0);
 
     [MethodImpl(Kernel.Inline)]

@@ -4,7 +4,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
-/// <summary>Turns hits into match batches: finds each one's record and column, and copies the letters that it shows.</summary>
+/// <summary>
+/// Turns hits into match batches: finds each one's record and column, and copies the letters that it shows.
+/// </summary>
 internal sealed class HitLocator
 {
     private const int PrefetchDistance = 8;
@@ -14,7 +16,8 @@ internal sealed class HitLocator
     private MatchPlace? _place;
     private MatchRow _row;
 
-    // The batch's text ends with these positions, from its offset _keptOffset on. So values that overlap are stored once.
+    // The batch's text ends with these positions, from its offset _keptOffset on. So values that overlap are stored
+    // once.
     private long _keptStart;
     private long _keptEnd;
     private int _keptOffset;
@@ -59,7 +62,9 @@ internal sealed class HitLocator
         return locator._batch.Build();
     }
 
-    /// <summary>A long line or value fills a batch by itself. A new batch for each hit in it would copy it each time.</summary>
+    /// <summary>
+    /// A long line or value fills a batch by itself. A new batch for each hit in it would copy it each time.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     private bool HasRoomFor(in Hit hit) =>
         !_batch.IsFull || (_batch.HasRoomForRow && hit.Start >= _keptStart && hit.Start < _keptEnd);
@@ -82,7 +87,8 @@ internal sealed class HitLocator
             KeepUpTo(hit.End);
         }
 
-        _row.Value = new ByteRange(_keptOffset + _text.BytesIn(_keptStart, hit.Start), _text.BytesIn(hit.Start, hit.End));
+        int offset = _keptOffset + _text.BytesIn(_keptStart, hit.Start);
+        _row.Value = new ByteRange(offset, _text.BytesIn(hit.Start, hit.End));
         _row.Start = _text.ColumnOf(hit.Start) + 1;
         _row.Length = (int)_text.UnitsIn(hit.Start, hit.End);
         _row.Variant = hit.Variant;

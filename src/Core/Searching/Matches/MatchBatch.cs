@@ -4,7 +4,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
-/// <summary>The file and record name that rows share, and their lines' bytes where those are too long to copy.</summary>
+/// <summary>
+/// The file and record name that rows share, and their lines' bytes where those are too long to copy.
+/// </summary>
 internal sealed record MatchPlace(TextOrigin Origin, string? RecordName = null, byte[]? SharedLines = null)
 {
     /// <summary>Of a sequence, in UTF-16 units, unless it was <see cref="Unfinished"/>.</summary>
@@ -60,9 +62,12 @@ internal sealed class MatchBatch(MatchRow[] rows, MatchPlace[] places, byte[] te
 
     public MatchPlace PlaceOf(int row) => places[rows[row].Place];
 
-    public string ForwardValueOf(int row) => Encoding.UTF8.GetString(text, rows[row].Value.Offset, rows[row].Value.Length);
+    public string ForwardValueOf(int row) =>
+        Encoding.UTF8.GetString(text, rows[row].Value.Offset, rows[row].Value.Length);
 
-    /// <summary>Remembers the last line, since a very long one tends to hold many matches, and those of many batches.</summary>
+    /// <summary>
+    /// Remembers the last line, since a very long one tends to hold many matches, and those of many batches.
+    /// </summary>
     public string LineOf(int row)
     {
         ByteRange range = rows[row].Line;

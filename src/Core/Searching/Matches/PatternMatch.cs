@@ -19,7 +19,8 @@ public class PatternMatch : StringMatch
     public override Strand? Strand => Patterns.StrandOf(Row.Variant);
 
     /// <summary>The text that matched, in its own letter case, read in the pattern's direction.</summary>
-    public override string Value => Strand == StringIndex.Strand.Reverse ? Nucleotides.ReverseComplement(base.Value) : base.Value;
+    public override string Value =>
+        Strand == StringIndex.Strand.Reverse ? Nucleotides.ReverseComplement(base.Value) : base.Value;
 
     /// <summary>The pattern's place in the call's list.</summary>
     internal int PatternNumber => Patterns.PatternNumberOf(Row.Variant);

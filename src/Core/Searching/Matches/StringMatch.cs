@@ -35,7 +35,10 @@ public abstract class StringMatch
     /// <summary>The text that matched, in its own letter case.</summary>
     public virtual string Value => Batch.ForwardValueOf(RowNumber);
 
-    /// <summary>The length of the sequence or the line. Null only if the scan ended inside the sequence and its file cannot be read again.</summary>
+    /// <summary>
+    /// The length of the sequence or the line. Null only if the scan ended inside the sequence and its file cannot be
+    /// read again.
+    /// </summary>
     public long? RecordLength => Place.Unfinished is { } measure ? measure() : Line?.Length ?? Place.Length;
 
     /// <summary>A circular record is never read in sections, so this reads no file.</summary>

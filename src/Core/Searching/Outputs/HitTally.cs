@@ -4,7 +4,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
-/// <summary>Counts hits per pattern from any thread: all of them, or only those at the pattern's least distance.</summary>
+/// <summary>
+/// Counts hits per pattern from any thread: all of them, or only those at the pattern's least distance.
+/// </summary>
 internal sealed class HitTally(int patternCount, bool bestOnly)
 {
     private readonly Lock _gate = new();

@@ -5,8 +5,8 @@ using StringIndex.Text;
 namespace StringIndex.Searching;
 
 /// <summary>
-/// Reports patterns that have a letter outside the text's alphabet. The remedy depends on who chose the alphabet and on what
-/// the pattern seems to be, and none is offered where none would find it.
+/// Reports patterns that have a letter outside the text's alphabet. The remedy depends on who chose the alphabet and on
+/// what the pattern seems to be, and none is offered where none would find it.
 /// </summary>
 internal sealed class ForeignLetters
 {
@@ -41,8 +41,9 @@ internal sealed class ForeignLetters
     {
         if (_guessedFrom is not null && refused.Count > MostReportedSingly)
         {
-            string message = $"{_subject} is read as {rules.Alphabet}, so {refused.Count:N0} patterns with other letters, "
-                + $"such as {PatternCatalog.Quote(refused[0])}, are not searched for in it or in any other such input.";
+            string message = $"{_subject} is read as {rules.Alphabet}, so {refused.Count:N0} patterns "
+                + $"with other letters, such as {PatternCatalog.Quote(refused[0])}, "
+                + "are not searched for in it or in any other such input.";
             string[] texts = [.. refused.Select(pattern => pattern.Text)];
             reporter.Error(new StringIndexException(ErrorId, ErrorKind.InvalidArgument, message, texts)
             {
@@ -56,8 +57,8 @@ internal sealed class ForeignLetters
             int index = rules.IndexOfForeignLetter(pattern.Text);
             Rune.DecodeFromUtf16(pattern.Text.AsSpan(index), out Rune letter, out _);
             string expected = rules.IsDna ? "a base or an IUPAC code" : "an amino acid";
-            string message = $"Pattern {PatternCatalog.Quote(pattern)} has '{letter}' (U+{letter.Value:X4}) at position {index + 1}, "
-                + $"which is not {expected}. {_subject} is read as {rules.Alphabet}.";
+            string message = $"Pattern {PatternCatalog.Quote(pattern)} has '{letter}' (U+{letter.Value:X4}) "
+                + $"at position {index + 1}, which is not {expected}. {_subject} is read as {rules.Alphabet}.";
             reporter.Error(new StringIndexException(ErrorId, ErrorKind.InvalidArgument, message, pattern.Text)
             {
                 Advice = AdviceFor(pattern.Text, rules),
@@ -65,7 +66,8 @@ internal sealed class ForeignLetters
         }
     }
 
-    private static bool Fits(string pattern, LetterRules rules) => pattern.Length > 0 && rules.IndexOfForeignLetter(pattern) < 0;
+    private static bool Fits(string pattern, LetterRules rules) =>
+        pattern.Length > 0 && rules.IndexOfForeignLetter(pattern) < 0;
 
     /// <summary>A peptide such as MAIKHV has only IUPAC codes besides its I, but few bases.</summary>
     private static bool IsDnaWithInosine(string pattern, LetterRules rules) =>

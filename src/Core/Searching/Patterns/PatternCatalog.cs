@@ -5,7 +5,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
-/// <summary>Checks a query's patterns, and compiles them once for each alphabet that the inputs turn out to have.</summary>
+/// <summary>
+/// Checks a query's patterns, and compiles them once for each alphabet that the inputs turn out to have.
+/// </summary>
 internal sealed class PatternCatalog
 {
     private const int LongestQuote = 60;
@@ -23,7 +25,9 @@ internal sealed class PatternCatalog
         for (int number = 0; number < query.Patterns.Length; number++)
         {
             Pattern pattern = query.Patterns[number];
-            StringIndexException? error = pattern.Text.Length == 0 ? EmptyPattern(pattern, number) : query.Refuse(pattern);
+            StringIndexException? error = pattern.Text.Length == 0
+                ? EmptyPattern(pattern, number)
+                : query.Refuse(pattern);
             if (error is not null)
             {
                 reporter.Error(error);
@@ -48,8 +52,11 @@ internal sealed class PatternCatalog
     public static string Quote(Pattern pattern) =>
         pattern.Name.Length <= LongestQuote ? $"'{pattern.Name}'" : $"'{pattern.Name.AsSpan(0, LongestQuote)}…'";
 
-    /// <summary>For an alphabet that the user has named. The first call for one reports the patterns that do not fit it.</summary>
-    public PatternSet For(Alphabet alphabet, IReporter reporter) => For(RulesOf(alphabet), ForeignLetters.InNamedAlphabet, reporter);
+    /// <summary>
+    /// For an alphabet that the user has named. The first call for one reports the patterns that do not fit it.
+    /// </summary>
+    public PatternSet For(Alphabet alphabet, IReporter reporter) =>
+        For(RulesOf(alphabet), ForeignLetters.InNamedAlphabet, reporter);
 
     /// <summary>For an index, whose case takes the place of the query's.</summary>
     public PatternSet For(LetterRules rules, IReporter reporter) => For(rules, ForeignLetters.InIndex, reporter);
@@ -64,7 +71,8 @@ internal sealed class PatternCatalog
 
         bool hasLines = source is FileSource && block.Origin.HasTextForm;
         LetterRules rules = RulesOf(block.Origin.Alphabet);
-        PatternSet patterns = Compiled(rules) ?? For(rules, ForeignLetters.InGuessedAlphabet(block, hasLines), reporter);
+        PatternSet patterns =
+            Compiled(rules) ?? For(rules, ForeignLetters.InGuessedAlphabet(block, hasLines), reporter);
         _wordsAsDna.Check(block.Origin, hasLines, patterns, reporter);
         return patterns;
     }
@@ -72,7 +80,8 @@ internal sealed class PatternCatalog
     private static StringIndexException EmptyPattern(Pattern pattern, int number) => new(
         "EmptyPattern",
         ErrorKind.InvalidArgument,
-        $"Pattern {(pattern.Name.Length > 0 ? Quote(pattern) : number + 1)} is empty. A pattern needs at least one letter.",
+        $"Pattern {(pattern.Name.Length > 0 ? Quote(pattern) : number + 1)} is empty. "
+            + "A pattern needs at least one letter.",
         pattern.Name);
 
     private LetterRules RulesOf(Alphabet alphabet) => new(alphabet, _query.CaseSensitive);

@@ -4,8 +4,8 @@ using StringIndex.Text;
 namespace StringIndex.Searching;
 
 /// <summary>
-/// Warns, once a call, when a word seems to be searched in a file that was guessed to be DNA. Many words, such as "bad" and
-/// "warn", consist of IUPAC codes, and then match thousands of places that do not spell them.
+/// Warns, once a call, when a word seems to be searched in a file that was guessed to be DNA. Many words, such as "bad"
+/// and "warn", consist of IUPAC codes, and then match thousands of places that do not spell them.
 /// </summary>
 internal sealed class WordsAsDna
 {
@@ -40,7 +40,8 @@ internal sealed class WordsAsDna
         if (_firstDnaFile is var (path, dnaPatterns) && FirstWord(dnaPatterns) is { } word)
         {
             _hasWarned = true;
-            string cause = $"is read as DNA, where the letters of {PatternCatalog.Quote(word)} are ambiguity codes that stand for bases.";
+            string cause = $"is read as DNA, where the letters of {PatternCatalog.Quote(word)} "
+                + "are ambiguity codes that stand for bases.";
             reporter.Doubt(new Doubt(path, cause, new SearchAdvice.SearchWordsAsLines()));
         }
     }
@@ -62,7 +63,9 @@ internal sealed class WordsAsDna
         return null;
     }
 
-    /// <summary>Sites and primers are written in capitals or have few codes but N. Beside text files, any code is suspect.</summary>
+    /// <summary>
+    /// Sites and primers are written in capitals or have few codes but N. Beside text files, any code is suspect.
+    /// </summary>
     private bool LooksLikeWord(string pattern)
     {
         if (_hasMetTextFile)

@@ -5,9 +5,13 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
-/// <summary>A cursor in a block, whose positions are bytes. A move costs its distance, since it counts the separators passed.</summary>
+/// <summary>
+/// A cursor in a block, whose positions are bytes. A move costs its distance, since it counts the separators passed.
+/// </summary>
 /// <param name="block">The text.</param>
-/// <param name="isUnrolled">The block comes from <see cref="Rings.Unroll"/>. A record is then the middle one of its copies.</param>
+/// <param name="isUnrolled">
+/// The block comes from <see cref="Rings.Unroll"/>. A record is then the middle one of its copies.
+/// </param>
 internal sealed class BlockCursor(TextBlock block, bool isUnrolled) : RecordCursor(block.IsAscii)
 {
     private int _recordIndex;
@@ -43,7 +47,8 @@ internal sealed class BlockCursor(TextBlock block, bool isUnrolled) : RecordCurs
     }
 
     [MethodImpl(Kernel.Hot)]
-    public override void CopyLetters(long start, long end, Span<byte> utf8) => block.Bytes[(int)start..(int)end].CopyTo(utf8);
+    public override void CopyLetters(long start, long end, Span<byte> utf8) =>
+        block.Bytes[(int)start..(int)end].CopyTo(utf8);
 
     public override ReadOnlySpan<byte> Before(long position, int characters) => block.Bytes[..(int)position];
 
@@ -101,7 +106,9 @@ internal sealed class BlockCursor(TextBlock block, bool isUnrolled) : RecordCurs
     [MethodImpl(Kernel.Inline)]
     private void CountColumnsTo(long position)
     {
-        _knownColumn += position >= _knownPosition ? UnitsIn(_knownPosition, position) : -UnitsIn(position, _knownPosition);
+        _knownColumn += position >= _knownPosition
+            ? UnitsIn(_knownPosition, position)
+            : -UnitsIn(position, _knownPosition);
         _knownPosition = position;
     }
 }

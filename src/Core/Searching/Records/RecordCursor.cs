@@ -5,8 +5,8 @@ using StringIndex.Text;
 namespace StringIndex.Searching;
 
 /// <summary>
-/// The searched text as everything after the engines sees it, whether it is a block or an index's text. The cursor stands in
-/// one record, and turns positions into columns and letters. One thread owns it.
+/// The searched text as everything after the engines sees it, whether it is a block or an index's text. The cursor
+/// stands in one record, and turns positions into columns and letters. One thread owns it.
 /// </summary>
 internal abstract class RecordCursor(bool isAscii)
 {
@@ -24,7 +24,9 @@ internal abstract class RecordCursor(bool isAscii)
     /// <summary>Every position is one byte of UTF-8 and one UTF-16 unit.</summary>
     protected bool IsAscii => isAscii;
 
-    /// <summary>The first position that belongs to the record. Only in a ring does it differ from <see cref="Start"/>.</summary>
+    /// <summary>
+    /// The first position that belongs to the record. Only in a ring does it differ from <see cref="Start"/>.
+    /// </summary>
     protected long First { get; set; }
 
     /// <summary>The position of the separator that follows the record; -1 before the first move.</summary>
@@ -58,16 +60,20 @@ internal abstract class RecordCursor(bool isAscii)
     public abstract void CopyLetters(long start, long end, Span<byte> utf8);
 
     /// <summary>
-    /// The UTF-8 that ends at a position: so many characters or more, if the text has them. It may hold separators, and is
-    /// valid until the next call.
+    /// The UTF-8 that ends at a position: so many characters or more, if the text has them. It may hold separators, and
+    /// is valid until the next call.
     /// </summary>
     public abstract ReadOnlySpan<byte> Before(long position, int characters);
 
     /// <summary>Likewise, the UTF-8 that starts at a position.</summary>
     public abstract ReadOnlySpan<byte> After(long position, int characters);
 
-    /// <summary>What the record's matches share. Records that need no place of their own give the same object.</summary>
-    /// <param name="sharedLine">Where the record is in <see cref="MatchPlace.SharedLines"/>, if the place has those.</param>
+    /// <summary>
+    /// What the record's matches share. Records that need no place of their own give the same object.
+    /// </summary>
+    /// <param name="sharedLine">
+    /// Where the record is in <see cref="MatchPlace.SharedLines"/>, if the place has those.
+    /// </param>
     public abstract MatchPlace Describe(out ByteRange sharedLine);
 
     /// <summary>Says that the letters at a position will be read soon.</summary>

@@ -7,8 +7,12 @@ namespace StringIndex.Searching;
 /// <summary>The scanner for one set of patterns, with the pipeline that takes its hits.</summary>
 internal sealed record CompiledScan(IScanner Scanner, HitPipeline Pipeline);
 
-/// <summary>Reads sources, cuts their blocks into windows, scans those on all threads and gives the results in text order.</summary>
-/// <param name="compile">Gives the scan for a block, or null to leave its source. One thread at a time calls it.</param>
+/// <summary>
+/// Reads sources, cuts their blocks into windows, scans those on all threads and gives the results in text order.
+/// </summary>
+/// <param name="compile">
+/// Gives the scan for a block, or null to leave its source. One thread at a time calls it.
+/// </param>
 /// <param name="execution">The threads to use, and the cancellation to obey.</param>
 internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledScan?> compile, Execution execution)
 {
@@ -21,7 +25,8 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     public int HitLimit { get; init; } = 1 << 17;
 
     /// <summary>Gives the results of each step, also when there are none, so that the caller can stop early.</summary>
-    public IEnumerable<IEnumerable<object>> Run(IEnumerable<TextSource> sources, ReadOptions options, IReporter reporter)
+    public IEnumerable<IEnumerable<object>> Run(
+        IEnumerable<TextSource> sources, ReadOptions options, IReporter reporter)
     {
         IEnumerable<IEnumerable<Step>> windows = PlanWindows(sources, options with { Overlap = Margins?.Overlap });
         foreach (Step step in OrderedParallel.SelectMany(windows, static window => window, execution))
@@ -35,7 +40,9 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         }
     }
 
-    /// <summary>Gives each window's work, not yet begun. One thread at a time advances this, and so does the reading.</summary>
+    /// <summary>
+    /// Gives each window's work, not yet begun. One thread at a time advances this, and so does the reading.
+    /// </summary>
     private IEnumerable<IEnumerable<Step>> PlanWindows(IEnumerable<TextSource> sources, ReadOptions options)
     {
         var notices = new DeferredReporter();
@@ -47,10 +54,12 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
                 var cursor = new BlockCursor(block, Circular);
                 while (from < end)
                 {
-                    // A pooled block is one window, which returns the buffer. Only larger ones are shared between threads.
+                    // A pooled block is one window, which returns the buffer. Only larger ones are shared between
+                    // threads.
                     int to = block.IsPooled ? end : block.NextBorder((long)from + options.BlockSize, end);
                     notices.Progress(block.Origin.Path ?? "Strings", block.FractionRead);
-                    yield return ScanWindow(scan, block.IsPooled ? cursor : cursor.CopyAt(from), from, to, notices.Take());
+                    BlockCursor text = block.IsPooled ? cursor : cursor.CopyAt(from);
+                    yield return ScanWindow(scan, text, from, to, notices.Take());
                     from = to;
                 }
             }
@@ -62,8 +71,11 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         }
     }
 
-    /// <summary>A source's blocks as its scanner needs them: sections joined where they cannot be cut, and rings unrolled.</summary>
-    private IEnumerable<(TextBlock Block, CompiledScan Scan)> ReadBlocks(TextSource source, ReadOptions options, IReporter reporter)
+    /// <summary>
+    /// A source's blocks as its scanner needs them: sections joined where they cannot be cut, and rings unrolled.
+    /// </summary>
+    private IEnumerable<(TextBlock Block, CompiledScan Scan)> ReadBlocks(
+        TextSource source, ReadOptions options, IReporter reporter)
     {
         TextBlock? uncut = null;
         foreach (TextBlock read in source.ReadBlocks(options, reporter, execution.Cancellation))
@@ -96,7 +108,8 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     }
 
     /// <summary>Scans a window in one step or, while that gives too many hits, in shorter ones.</summary>
-    private IEnumerable<Step> ScanWindow(CompiledScan scan, BlockCursor text, int from, int end, Action<IReporter>[] notices)
+    private IEnumerable<Step> ScanWindow(
+        CompiledScan scan, BlockCursor text, int from, int end, Action<IReporter>[] notices)
     {
         using var hits = new HitBuffer();
         int stride = end - from;

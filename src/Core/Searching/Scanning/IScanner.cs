@@ -12,8 +12,8 @@ internal interface IScanner
     void Scan(TextBlock block, int from, int to, HitBuffer hits);
 
     /// <summary>
-    /// Whether the matches that start after these bytes, which are a <see cref="Margins.Before"/> long, depend on no letter before them.
-    /// One thread at a time calls it.
+    /// Whether the matches that start after these bytes, which are a <see cref="Margins.Before"/> long, depend on no
+    /// letter before them. One thread at a time calls it.
     /// </summary>
     bool IsEnoughContext(TextBlock block, int from, int to) => true;
 }

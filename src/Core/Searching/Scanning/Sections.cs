@@ -6,8 +6,8 @@ using StringIndex.Text;
 namespace StringIndex.Searching;
 
 /// <summary>
-/// A long sequence is read in <i>sections</i>: blocks that overlap by the query's <see cref="Margins"/>. Each start belongs to
-/// the one section that holds its margins on both sides.
+/// A long sequence is read in <i>sections</i>: blocks that overlap by the query's <see cref="Margins"/>. Each start
+/// belongs to the one section that holds its margins on both sides.
 /// </summary>
 internal static class Sections
 {
@@ -15,7 +15,9 @@ internal static class Sections
     public static (int From, int To) StartsOf(TextBlock block, Margins margins)
     {
         int from = block.FirstRecordOffset > 0 ? Skip(block, 0, margins.Before) : 0;
-        int to = block.RepeatedLength > 0 ? Skip(block, block.Length - block.RepeatedLength, margins.Before) : block.Length;
+        int to = block.RepeatedLength > 0
+            ? Skip(block, block.Length - block.RepeatedLength, margins.Before)
+            : block.Length;
         return (from, to);
     }
 
