@@ -5,6 +5,21 @@ internal abstract record ReadAdvice : Advice
 {
     public sealed record NameTheEncoding : ReadAdvice;
 
+    public sealed record ReadAsUtf8 : ReadAdvice;
+
+    public sealed record ReadAsUtf16(bool IsBigEndian) : ReadAdvice;
+
+    public sealed record SearchAsBinary : ReadAdvice;
+
+    /// <summary>For ZIP, 7z and tar.</summary>
+    public sealed record ExtractTheMembers : ReadAdvice;
+
+    public sealed record Unpack : ReadAdvice;
+
+    public sealed record SaveAsText : ReadAdvice;
+
+    public sealed record ConvertToFastq : ReadAdvice;
+
     public sealed record ConfirmTheAlphabet(Alphabet Alphabet) : ReadAdvice;
 
     public sealed record SearchAsIndex : ReadAdvice;

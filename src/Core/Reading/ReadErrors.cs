@@ -31,6 +31,16 @@ internal static class ReadErrors
         path,
         cause);
 
+    public static StringIndexException UnsupportedCompression(string path, string compression, Exception cause) => new(
+        "UnsupportedCompression",
+        ErrorKind.ReadError,
+        $"Cannot read '{path}': its {compression} data needs a filter or a dictionary that is not supported.",
+        path,
+        cause)
+    {
+        Advice = new ReadAdvice.Unpack(),
+    };
+
     public static StringIndexException NoDecompressor(string path, string compression, string library) => new(
         "DecompressorMissing",
         ErrorKind.ObjectNotFound,

@@ -39,7 +39,8 @@ internal sealed class DoubtDigest(IReporter reporter)
             string message = AdviceText.Append(example.Message, example.Advice);
             int others = tally.Count - NamedInEachGroup - 1;
             string files = others == 1 ? "1 more file" : $"{others:N0} more files";
-            reporter.Warning(others == 0 ? message : $"{message} The like holds for {files}, which -Verbose names.");
+            string rest = others == 0 ? string.Empty : $" There is a similar doubt about {files}; -Verbose names them.";
+            reporter.Warning(message + rest);
         }
 
         _groups.Clear();

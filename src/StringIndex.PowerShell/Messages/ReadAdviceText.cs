@@ -8,6 +8,15 @@ internal static class ReadAdviceText
     public static string Of(ReadAdvice advice) => advice switch
     {
         ReadAdvice.NameTheEncoding => "If it has another encoding, name it with -Encoding.",
+        ReadAdvice.ReadAsUtf8 => "To search that, give -Encoding utf8.",
+        ReadAdvice.ReadAsUtf16(var isBigEndian) =>
+            $"If all of it is UTF-16, give -Encoding {(isBigEndian ? "bigendianunicode" : "unicode")}.",
+        ReadAdvice.SearchAsBinary =>
+            "To search that, give -Encoding unicode, and then -Encoding bigendianunicode for text at odd offsets.",
+        ReadAdvice.ExtractTheMembers => "Extract its files, and search those.",
+        ReadAdvice.Unpack => "Unpack it with its own tool, and search the result.",
+        ReadAdvice.SaveAsText => "Save or convert it as text, and search that.",
+        ReadAdvice.ConvertToFastq => "Convert it to FASTQ, and search that.",
         ReadAdvice.ConfirmTheAlphabet(var alphabet) => $"If that is meant, give -Alphabet {alphabet}.",
         ReadAdvice.SearchAsIndex => "Give it to -Index, or pipe Import-StringIndex in.",
         ReadAdvice.NameTheSequenceFormat => "If it is, give -Format Fasta or -Format Fastq.",

@@ -74,9 +74,12 @@ public class CompressionTests
             byte[] damaged = [.. member, .. member];
             damaged[at] ^= 0x14;
             ReadResult result = ReadResult.Of(damaged);
-            Assert.True(
-                result.Reporter.Errors is [{ ErrorId: "DamagedFile" or "TruncatedFile" }] || result.Records.SequenceEqual([.. Lines, .. Lines]),
-                $"byte {at}");
+            bool isError = result.Reporter.Errors is [{ ErrorId: "DamagedFile" or "TruncatedFile" }];
+
+            // A damaged header can make the rest look like other bytes after a whole member.
+            bool hitsHeader = at % member.Length <= 16;
+            bool isWarned = hitsHeader && result.Reporter.Doubts.Count == 1;
+            Assert.True(isError || isWarned || result.Records.SequenceEqual([.. Lines, .. Lines]), $"byte {at}");
         }
     }
 
@@ -88,7 +91,66 @@ public class CompressionTests
         AssertSound(Lines, ReadResult.Of(dictzip));
         AssertSound(Lines, ReadResult.Of([.. plain, 0]));
         AssertSound(Lines, ReadResult.Of([.. plain, .. new byte[40_000]]));
-        Assert.Equal("DamagedFile", ReadResult.Of([.. plain, .. new byte[40_000], .. plain]).Reporter.Errors.Single().ErrorId);
+        Assert.Single(ReadResult.Of([.. plain, .. new byte[40_000], .. plain]).Reporter.Doubts);
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Other_bytes_after_whole_data_cost_no_line_and_get_a_warning(string kind)
+    {
+        ReadResult result = ReadResult.Of([.. Convert.FromBase64String(Samples[kind]), .. "an index or a signature"u8]);
+        AssertSound(Lines, result);
+        Assert.Contains("other bytes after", Assert.Single(result.Reporter.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_last_sequence_before_other_bytes_is_imported()
+    {
+        using var file = new TempFile([.. Gzip(">a\nACGT\n>b\nGGCC"u8.ToArray()), .. "index"u8]);
+        var reporter = new RecordingReporter();
+        IEnumerable<SequenceRecord> records = SequenceFile.Read(file.Path, new ReadOptions(), reporter, default);
+        Assert.Equal(["ACGT", "GGCC"], records.Select(record => record.Sequence));
+        Assert.Empty(reporter.Errors);
+    }
+
+    [Fact]
+    public void An_lzma_file_is_read_and_a_cut_one_is_an_error()
+    {
+        byte[] lzma = Convert.FromBase64String(
+            "XQAABAD//////////wA2GkofCKArb/6UxkHTAVnV4ECQgrSjAjmLerNC43eghkdguOXkezMUG3UtYO2pOyNY2pek"
+            + "gEf8cwuigExa7c0l94XWZxEi4ZY8c2b//mC4AA==");
+        ReadResult result = ReadResult.Of(lzma);
+        AssertSound(Lines, result);
+        Assert.Empty(result.Reporter.Warnings);
+        for (int length = 14; length < lzma.Length; length++)
+        {
+            Assert.Equal("TruncatedFile", ReadResult.Of(lzma[..length]).Reporter.Errors.Single().ErrorId);
+        }
+    }
+
+    [Fact]
+    public void An_xz_dictionary_of_96_MiB_is_no_damage() => AssertSound(Lines, ReadResult.Of(Convert.FromBase64String(
+        "/Td6WFoAAATm1rRGAgAhAR0AAAB1qOR04AE2AEtdADYaSh8IoCtv/pTGQdMBWdXgQJCCtKMCOYt6s0Ljd6CGR2C4"
+        + "5eR7MxQbdS1g7ak7I1jal6SAR/xzC6KATFrtzSX3hdZnESLhkyx4oAAAuFxwShhaleoAAWe3AgAAALD3St6xxGf7"
+        + "AgAAAAAEWVo=")));
+
+    [Fact]
+    public void An_xz_filter_that_is_lacking_is_no_damage()
+    {
+        byte[] withDeltaFilter = Convert.FromBase64String(
+            "/Td6WFoAAATm1rRGAgEDAQAhAQwD2aYT4AE2AHRdADY/PK96aAr41x3vwl+uOGgXYgfXzXm4ozomVY5zsms9hMfA"
+            + "pQt4vlia5n/pEDIYkbepQbIn+GxguH5gYeZatzvnJdEK8ZzoqyNhWdSGrUbau2339YqtdQao02IxomIFDFI5dC9B"
+            + "oc0cxNrVt7dcdDhBDycAALhccEoYWpXqAAGQAbcCAABjSXJgscRn+wIAAAAABFla");
+        Assert.Equal("UnsupportedCompression", ReadResult.Of(withDeltaFilter).Reporter.Errors.Single().ErrorId);
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Compression_inside_compression_is_read_four_deep(string kind)
+    {
+        byte[] nested = Gzip(Gzip(Gzip(Convert.FromBase64String(Samples[kind]))));
+        AssertSound(Lines, ReadResult.Of(nested));
+        Assert.IsType<ReadAdvice.Unpack>(Assert.Single(ReadResult.Of(Gzip(nested)).Reporter.Doubts).Advice);
     }
 
     [Theory]
@@ -123,7 +185,7 @@ public class CompressionTests
         Assert.DoesNotContain(AssemblyLoadContext.Default.Assemblies, assembly => assembly.GetName().Name == "SharpCompress");
     }
 
-    private static byte[] Gzip(byte[] content)
+    internal static byte[] Gzip(byte[] content)
     {
         var stored = new MemoryStream();
         using (var gzip = new GZipStream(stored, CompressionLevel.Fastest))

@@ -4,16 +4,21 @@ using System.IO.Compression;
 namespace StringIndex.Reading;
 
 /// <summary>
-/// <see cref="GZipStream"/> checks each trailer that it reaches, but is silent when the file ends before one, or when what
-/// follows one is no gzip. So at the end it is fed one more, known member: that decodes only if the last trailer was whole.
+/// <see cref="GZipStream"/> checks each trailer that it reaches, but is silent when the file ends before one, or
+/// when what follows one is no gzip. So at the end it is fed one more, known member: that decodes only if the last
+/// trailer was whole.
 /// </summary>
 internal sealed class CheckedGzipStream : ForwardStream
 {
     private readonly Feed _feed;
     private readonly GZipStream _gzip;
+    private readonly LookaheadStream _stored;
+    private readonly Action _noteOtherBytes;
 
-    public CheckedGzipStream(LookaheadStream stored)
+    public CheckedGzipStream(LookaheadStream stored, Action noteOtherBytes)
     {
+        _stored = stored;
+        _noteOtherBytes = noteOtherBytes;
         _feed = new Feed(stored);
         _gzip = new GZipStream(_feed, CompressionMode.Decompress);
     }
@@ -22,7 +27,11 @@ internal sealed class CheckedGzipStream : ForwardStream
 
     /// <summary>A header, <see cref="ProbeText"/> as a stored block, its CRC-32 and its length.</summary>
     private static ReadOnlySpan<byte> Probe =>
-        [0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 0xFF, 1, 5, 0, 0xFA, 0xFF, 0x77, 0x68, 0x6F, 0x6C, 0x65, 0x4F, 0x29, 0x59, 0xC4, 5, 0, 0, 0];
+    [
+        0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 0xFF,
+        1, 5, 0, 0xFA, 0xFF, 0x77, 0x68, 0x6F, 0x6C, 0x65,
+        0x4F, 0x29, 0x59, 0xC4, 5, 0, 0, 0,
+    ];
 
     public override int Read(Span<byte> buffer)
     {
@@ -41,6 +50,7 @@ internal sealed class CheckedGzipStream : ForwardStream
         {
             _gzip.Dispose();
             _feed.Dispose();
+            _stored.Dispose();
         }
 
         base.Dispose(disposing);
@@ -50,9 +60,14 @@ internal sealed class CheckedGzipStream : ForwardStream
     {
         if (!_feed.HasRunOut)
         {
+            if (_feed.BreaksOffBgzf)
+            {
+                throw new InvalidDataException("BGZF data is followed by other bytes before its closing member.");
+            }
+
             if (!_feed.IsRestPadding())
             {
-                throw new InvalidDataException("A gzip member is followed by bytes that are no gzip.");
+                _noteOtherBytes();
             }
         }
         else if (_feed.LacksBgzfEnd || !DecodesProbe())
@@ -67,7 +82,8 @@ internal sealed class CheckedGzipStream : ForwardStream
         Span<byte> text = stackalloc byte[ProbeText.Length + 1];
         try
         {
-            return text[.._gzip.ReadAtLeast(text, text.Length, throwOnEndOfStream: false)].SequenceEqual(ProbeText);
+            int length = _gzip.ReadAtLeast(text, text.Length, throwOnEndOfStream: false);
+            return text[..length].SequenceEqual(ProbeText);
         }
         catch (InvalidDataException)
         {
@@ -75,20 +91,24 @@ internal sealed class CheckedGzipStream : ForwardStream
         }
     }
 
+    /// <summary>Gives the decoder the stored bytes, and remembers enough to tell why it stopped.</summary>
     private sealed class Feed(LookaheadStream stored) : ForwardStream
     {
         private const int BgzfHeaderLength = 18;
         private const int BgzfEndLength = 28;
 
-        private long _leftInBlock;
+        private long _leftInMember;
         private bool _gaveOnlyZeros;
 
         public bool HasRunOut { get; private set; }
 
         public bool IsProbeNext { get; set; }
 
-        /// <summary>BGZF closes with an empty block, which shows up a file cut between two blocks.</summary>
+        /// <summary>BGZF closes with an empty member, which shows up a file cut between two members.</summary>
         public bool LacksBgzfEnd { get; private set; }
+
+        /// <summary>Something else stands where BGZF's next member should.</summary>
+        public bool BreaksOffBgzf { get; private set; }
 
         public bool IsRestPadding() => _gaveOnlyZeros && !stored.SkipZeros();
 
@@ -103,22 +123,29 @@ internal sealed class CheckedGzipStream : ForwardStream
 
             ReadOnlySpan<byte> next = stored.Peek(BgzfHeaderLength);
             HasRunOut = next.IsEmpty;
-            if (_leftInBlock == 0 && !HasRunOut)
+            if (_leftInMember == 0 && !HasRunOut)
             {
-                bool isBgzf = next is [0x1F, 0x8B, 8, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', 2, 0, _, _, ..];
-                _leftInBlock = isBgzf ? BinaryPrimitives.ReadUInt16LittleEndian(next[16..]) + 1 : long.MaxValue;
-                LacksBgzfEnd = isBgzf && _leftInBlock != BgzfEndLength;
+                StartMember(next);
             }
 
-            // Closing zeros are given apart, so that a decoder which stops within them is known to have met only padding.
-            next = next[..(int)Math.Min(Math.Min(next.Length, buffer.Length), _leftInBlock)];
+            // Closing zeros are given apart, so that a decoder which stops within them has met only padding.
+            next = next[..(int)Math.Min(Math.Min(next.Length, buffer.Length), _leftInMember)];
             int last = next.LastIndexOfAnyExcept((byte)0);
             _gaveOnlyZeros = last < 0;
             next = _gaveOnlyZeros ? next : next[..(last + 1)];
             next.CopyTo(buffer);
             stored.Skip(next.Length);
-            _leftInBlock -= next.Length;
+            _leftInMember -= next.Length;
             return next.Length;
+        }
+
+        /// <summary>Only BGZF states a member's length. Other gzip is fed as if it were one endless member.</summary>
+        private void StartMember(ReadOnlySpan<byte> header)
+        {
+            bool isBgzf = header is [0x1F, 0x8B, 8, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', 2, 0, _, _, ..];
+            _leftInMember = isBgzf ? BinaryPrimitives.ReadUInt16LittleEndian(header[16..]) + 1 : long.MaxValue;
+            BreaksOffBgzf = LacksBgzfEnd && !isBgzf;
+            LacksBgzfEnd = isBgzf && _leftInMember != BgzfEndLength;
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Reflection;
 using System.Runtime.Loader;
 
@@ -10,35 +11,90 @@ namespace StringIndex.Reading;
 internal static class SharpCompressLibrary
 {
     private const BindingFlags Unwrapped = BindingFlags.DoNotWrapExceptions;
+    private const bool LeaveOpen = true;
 
-    private static readonly Lazy<Assembly> Library = new(() => new AssemblyLoadContext("StringIndex").LoadFromAssemblyPath(Location));
+    /// <summary>As much as xz and <c>zstd --long</c> can ask for. The library's own limits refuse common files.</summary>
+    private const long LargestDictionary = 1L << 31;
 
-    public static string Location =>
-        Path.Combine(Path.GetDirectoryName(typeof(SharpCompressLibrary).Assembly.Location) ?? string.Empty, "dependencies", "SharpCompress.dll");
+    private static readonly Lazy<Assembly> Library = new(Load);
+
+    public static string Location
+    {
+        get
+        {
+            string folder = Path.GetDirectoryName(typeof(SharpCompressLibrary).Assembly.Location) ?? string.Empty;
+            return Path.Combine(folder, "dependencies", "SharpCompress.dll");
+        }
+    }
 
     public static Stream OpenXz(Stream stored) => Construct("Xz.XZStream", stored);
 
     public static Stream OpenBzip2(Stream stored)
     {
-        const bool Concatenated = false, LeaveOpen = true, TolerateTruncation = false;
-        object[] arguments = [stored, Enum.Parse(TypeOf("CompressionMode"), "Decompress"), Concatenated, LeaveOpen, TolerateTruncation];
-        return (Stream)TypeOf("BZip2.BZip2Stream").GetMethod("Create")!.Invoke(null, Unwrapped, null, arguments, null)!;
+        const bool Concatenated = false, TolerateTruncation = false;
+        object mode = Enum.Parse(TypeOf("CompressionMode"), "Decompress");
+        return Create("BZip2.BZip2Stream", stored, mode, Concatenated, LeaveOpen, TolerateTruncation);
+    }
+
+    public static Stream OpenLzma(Stream stored)
+    {
+        const long UnknownStoredLength = -1;
+        byte[] header = new byte[13];
+        stored.ReadExactly(header);
+        long textLength = BinaryPrimitives.ReadInt64LittleEndian(header.AsSpan(5));
+        return Create("LZMA.LzmaStream", header[..5], stored, UnknownStoredLength, textLength, LeaveOpen);
     }
 
     public static Stream OpenZstd(Stream stored)
     {
         const int DefaultBufferSize = 0;
-        const bool CheckEnd = true, LeaveOpen = true;
+        const bool CheckEnd = true;
         Stream stream = Construct("ZStandard.DecompressionStream", stored, DefaultBufferSize, CheckEnd, LeaveOpen);
 
         // Files made with zstd --long need a larger window than the decoder allows by default.
         MethodInfo set = stream.GetType().GetMethod("SetParameter")!;
-        set.Invoke(stream, [Enum.Parse(set.GetParameters()[0].ParameterType, "ZSTD_d_windowLogMax"), Environment.Is64BitProcess ? 31 : 30]);
+        object windowLog = Enum.Parse(set.GetParameters()[0].ParameterType, "ZSTD_d_windowLogMax");
+        set.Invoke(stream, [windowLog, Environment.Is64BitProcess ? 31 : 30]);
         return stream;
     }
 
-    private static Type TypeOf(string name) => Library.Value.GetType($"SharpCompress.Compressors.{name}", throwOnError: true)!;
+    /// <summary>True if a decoder failed on sound data: it lacks an xz filter, or a zstd dictionary.</summary>
+    public static bool MeansUnsupported(Exception failure) =>
+        failure is NotImplementedException || ZstdCodeOf(failure) == "ZSTD_error_dictionary_wrong";
 
-    private static Stream Construct(string type, params object[] arguments) =>
-        (Stream)Activator.CreateInstance(TypeOf(type), BindingFlags.Public | BindingFlags.Instance | Unwrapped, null, arguments, null)!;
+    /// <summary>True if the zstd decoder, having finished a frame, met bytes that start no other.</summary>
+    public static bool MeansNoZstdFrame(Exception failure) => ZstdCodeOf(failure) == "ZSTD_error_prefix_unknown";
+
+    private static string? ZstdCodeOf(Exception failure)
+    {
+        Type type = failure.GetType();
+        return type.Name == "ZstdException" ? type.GetProperty("Code")?.GetValue(failure)?.ToString() : null;
+    }
+
+    private static Assembly Load()
+    {
+        Assembly library = new AssemblyLoadContext("StringIndex").LoadFromAssemblyPath(Location);
+        Type limits = library.GetType("SharpCompress.Common.DictionarySizeLimits", throwOnError: true)!;
+        foreach (string format in (string[])["Lzma", "Lzma2", "ZStandard"])
+        {
+            limits.GetProperty(format)!.SetValue(null, LargestDictionary);
+        }
+
+        return library;
+    }
+
+    private static Type TypeOf(string name) =>
+        Library.Value.GetType($"SharpCompress.Compressors.{name}", throwOnError: true)!;
+
+    private static Stream Construct(string type, params object[] arguments)
+    {
+        const BindingFlags Constructors = BindingFlags.Public | BindingFlags.Instance | Unwrapped;
+        return (Stream)Activator.CreateInstance(TypeOf(type), Constructors, null, arguments, null)!;
+    }
+
+    private static Stream Create(string type, params object[] arguments)
+    {
+        MethodInfo create = TypeOf(type).GetMethod("Create", Type.GetTypeArray(arguments))!;
+        return (Stream)create.Invoke(null, Unwrapped, null, arguments, null)!;
+    }
 }

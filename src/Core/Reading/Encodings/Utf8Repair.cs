@@ -19,7 +19,8 @@ internal static class Utf8Repair
         {
             if (text[^length] >= 0xC0)
             {
-                return Rune.DecodeFromUtf8(text[^length..], out _, out _) == OperationStatus.NeedMoreData ? length : 0;
+                OperationStatus status = Rune.DecodeFromUtf8(text[^length..], out _, out _);
+                return status == OperationStatus.NeedMoreData ? length : 0;
             }
         }
 
@@ -41,11 +42,13 @@ internal static class Utf8Repair
 
             text[..ascii].CopyTo(destination[written..]);
             written += ascii;
-            for (text = text[ascii..]; !text.IsEmpty && text[0] >= 0x80;)
+            text = text[ascii..];
+            while (!text.IsEmpty && text[0] >= 0x80)
             {
                 if (Rune.DecodeFromUtf8(text, out Rune letter, out int length) != OperationStatus.Done && asWindows1252)
                 {
-                    (letter, length) = (new Rune(text[0] < 0xA0 ? Windows1252[text[0] - 0x80] : (char)text[0]), 1);
+                    letter = new Rune(text[0] < 0xA0 ? Windows1252[text[0] - 0x80] : (char)text[0]);
+                    length = 1;
                 }
 
                 written += letter.EncodeToUtf8(destination[written..]);

@@ -6,17 +6,21 @@ using StringIndex.Primitives;
 namespace StringIndex.Reading;
 
 /// <summary>
-/// Checks UTF-8 a vector at a time, without a branch per character. Whether a byte is right depends only on the three before it:
-/// it must be a continuation byte exactly when one of them starts a character that reaches it. In E2 82 41, the 41 is two places after
-/// a three-byte start, so it is wrong. Four start bytes also narrow the range of the next, which rules out overlong forms,
-/// surrogates and values above U+10FFFF. Linear.
+/// Checks UTF-8 a vector at a time, without a branch per character. Whether a byte is right depends only on the three
+/// before it: it must be a continuation byte exactly when one of them starts a character that reaches it. In E2 82 41,
+/// the 41 is two places after a three-byte start, so it is wrong. Four start bytes also narrow the range of the next,
+/// which rules out overlong forms, surrogates and values above U+10FFFF. Linear.
 /// </summary>
 internal static unsafe class Utf8Validator
 {
     private const int Context = 3;
 
-    public static bool IsValid(ReadOnlySpan<byte> text, VectorWidth width) => text.Length < 80 ? Utf8.IsValid(text) : width switch
+    /// <summary>A little more than the widest vector and its context.</summary>
+    private const int ShortestForVectors = 80;
+
+    public static bool IsValid(ReadOnlySpan<byte> text, VectorWidth width) => width switch
     {
+        _ when text.Length < ShortestForVectors => Utf8.IsValid(text),
         VectorWidth.Bits512 => IsValid<Lanes512<byte>>(text),
         VectorWidth.Bits256 => IsValid<Lanes256<byte>>(text),
         VectorWidth.Bits128 => IsValid<Lanes128<byte>>(text),
@@ -33,9 +37,12 @@ internal static unsafe class Utf8Validator
         {
             for (; at <= text.Length - TLanes.Count; at += TLanes.Count)
             {
+                // The loads reach back by the context at most, and the loop's bound keeps their ends in the text.
                 Debug.Assert(at >= Context);
                 TLanes bytes = TLanes.Load(start + at), previous = TLanes.Load(start + at - 1);
-                TLanes mustContinue = Above(previous, 0xBF) | Above(TLanes.Load(start + at - 2), 0xDF) | Above(TLanes.Load(start + at - 3), 0xEF);
+                TLanes mustContinue = Above(previous, 0xBF)
+                    | Above(TLanes.Load(start + at - 2), 0xDF)
+                    | Above(TLanes.Load(start + at - 3), 0xEF);
                 TLanes above9F = Above(bytes, 0x9F), above8F = Above(bytes, 0x8F);
                 faults |= (mustContinue ^ Is(bytes & TLanes.Broadcast(0xC0), 0x80))
                     | Is(bytes & TLanes.Broadcast(0xFE), 0xC0) | Above(bytes, 0xF4)
@@ -44,7 +51,10 @@ internal static unsafe class Utf8Validator
             }
         }
 
-        return faults.IsZero && Utf8.IsValid(text[..StartOfCharacter(text, 2 * Context)]) && Utf8.IsValid(text[StartOfCharacter(text, at - 1)..]);
+        // The vectors left out the first bytes, which have no context, and the last, which do not fill one.
+        return faults.IsZero
+            && Utf8.IsValid(text[..StartOfCharacter(text, 2 * Context)])
+            && Utf8.IsValid(text[StartOfCharacter(text, at - 1)..]);
 
         [MethodImpl(Kernel.Inline)]
         static TLanes Above(TLanes bytes, byte value) => TLanes.LessThan(TLanes.Broadcast(value), bytes);

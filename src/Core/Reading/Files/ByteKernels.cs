@@ -9,14 +9,14 @@ using StringIndex.Text;
 namespace StringIndex.Reading;
 
 /// <summary>
-/// The passes that turn a file's bytes into a block's. Each is linear, works a vector at a time and finishes byte by byte,
-/// so none reads or writes outside its spans.
+/// The passes that turn a file's bytes into a block's. Each is linear, works a vector at a time and finishes byte by
+/// byte, so none reads or writes outside its spans.
 /// </summary>
 internal static unsafe class ByteKernels
 {
     /// <summary>
-    /// Turns LF into the separator, in place, and returns the bytes done: it stops at the first CR or non-ASCII byte.
-    /// A comparison gives 0xFF in each equal lane, which is the separator itself, so marking is one OR.
+    /// Turns LF into the separator, in place, and returns the bytes done: it stops at the first CR, NUL or non-ASCII
+    /// byte. A comparison gives 0xFF in each equal lane, which is the separator itself, so marking is one OR.
     /// </summary>
     public static int MarkPlainLines(Span<byte> text, ref long lines, VectorWidth width) => width switch
     {
@@ -49,12 +49,15 @@ internal static unsafe class ByteKernels
         fixed (byte* start = text)
         {
             TLanes lf = TLanes.Broadcast((byte)'\n'), cr = TLanes.Broadcast((byte)'\r');
+            TLanes one = TLanes.Broadcast(1);
             ulong stopMask = onlyPlain ? ulong.MaxValue : 0;
             for (int last = vectors ? text.Length - TLanes.Count : -1; at <= last; at += TLanes.Count)
             {
                 TLanes bytes = TLanes.Load(start + at);
                 TLanes returns = TLanes.EqualTo(bytes, cr);
-                if (((bytes | returns).TopBits() & stopMask) != 0)
+
+                // Taking one away sets the top bit of a NUL.
+                if (((bytes | returns | (bytes - one)).TopBits() & stopMask) != 0)
                 {
                     break;
                 }
@@ -65,7 +68,7 @@ internal static unsafe class ByteKernels
             }
         }
 
-        for (; at < text.Length && !(onlyPlain && text[at] is (byte)'\r' or >= 0x80); at++)
+        for (; at < text.Length && !(onlyPlain && text[at] is 0 or (byte)'\r' or >= 0x80); at++)
         {
             if (text[at] is (byte)'\n' or (byte)'\r')
             {

@@ -1,36 +1,57 @@
 using System.Text;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
-/// <summary>A file's content, decompressed and without its byte-order mark, as bytes that should be UTF-8.</summary>
+/// <summary>
+/// An input's content as bytes that should be UTF-8. This is where it is decided what the stored bytes are: compressed,
+/// in a format that is not read, in some encoding, or binary. What stays unsure goes to <see cref="InputDoubts"/>.
+/// </summary>
 internal sealed class InputFile : IDisposable
 {
+    /// <summary>A limit is needed, because a gzip file can be made that holds itself.</summary>
+    private const int MostCompressionLayers = 4;
+
     private readonly LookaheadStream _stored;
     private readonly long _storedLength;
-    private readonly Encoding? _encoding;
+    private readonly PipeReader? _pipe;
+    private readonly ReadOptions _options;
+    private readonly InputDoubts _doubts;
     private readonly CancellationToken _cancellation;
+
+    /// <summary>The outermost compression, once reading has begun.</summary>
     private Compression? _compression;
+
+    /// <summary>The decompressed bytes.</summary>
+    private LookaheadStream _plain;
+
+    /// <summary>The decompressed and decoded bytes, once reading has begun.</summary>
     private Stream? _content;
 
-    public InputFile(string path, Encoding? encoding, CancellationToken cancellation)
+    /// <param name="stored">The bytes as they are stored. Disposing the input closes it.</param>
+    /// <param name="path">The file that the bytes come from.</param>
+    /// <param name="entry">Their name within that file, or null if they are all of it.</param>
+    /// <param name="options">What the user has said about the input.</param>
+    /// <param name="cancellation">Stops any read.</param>
+    public InputFile(Stream stored, string path, string? entry, ReadOptions options, CancellationToken cancellation)
     {
-        (Path, _encoding, _cancellation) = (path, encoding, cancellation);
-        try
-        {
-            FileStream file = BlockingFile.Open(path, cancellation);
-            _storedLength = file.CanSeek ? file.Length : 0;
-            _stored = new LookaheadStream(file.CanSeek ? file : new BlockingFile(file, cancellation), cancellation);
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
-        {
-            throw ReadErrors.CannotOpen(path, exception);
-        }
+        Path = path;
+        Entry = entry;
+        _options = options;
+        _cancellation = cancellation;
+        _doubts = new InputDoubts(Name);
+        _storedLength = stored.CanSeek ? stored.Length - stored.Position : 0;
+        _pipe = stored as PipeReader;
+        _stored = new LookaheadStream(stored, cancellation, _pipe);
+        _plain = _stored;
     }
 
     public string Path { get; }
 
-    /// <summary>The name of a packed format that is not unpacked, once reading has begun.</summary>
-    public string? Archive { get; private set; }
+    public string? Entry { get; }
+
+    /// <summary>What messages call the input.</summary>
+    public string Name => Entry is null ? Path : $"{Path}/{Entry}";
 
     /// <summary>Once reading has begun: the file is 2bit, and its content is shown as FASTA.</summary>
     public bool IsTwoBit => _content is TwoBitStream;
@@ -38,52 +59,161 @@ internal sealed class InputFile : IDisposable
     public double? FractionRead => _storedLength > 0 ? Math.Min(1, (double)_stored.BytesTaken / _storedLength) : null;
 
     /// <summary>A guess for sizing buffers, null when there is none: a file may grow while it is read.</summary>
-    public long? BytesLeft =>
-        _compression is null && !IsTwoBit && _storedLength > 0 && _storedLength >= _stored.BytesTaken
-            ? _storedLength - _stored.BytesTaken
-            : null;
+    public long? BytesLeft
+    {
+        get
+        {
+            long left = _storedLength - _stored.BytesTaken;
+            return _compression is null && !IsTwoBit && _storedLength > 0 && left >= 0 ? left : null;
+        }
+    }
+
+    /// <summary>The bytes are passed on as UTF-8 for want of a sign of anything else. A NUL would be such a sign.</summary>
+    public bool IsPresumedUtf8 { get; private set; }
+
+    public static InputFile Open(string path, ReadOptions options, CancellationToken cancellation)
+    {
+        try
+        {
+            return new InputFile(SharedFile.Open(path, cancellation), path, entry: null, options, cancellation);
+        }
+        catch (Exception exception)
+            when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            throw ReadErrors.CannotOpen(path, exception);
+        }
+    }
 
     /// <summary>Pass what this throws to <see cref="Explain"/>.</summary>
-    public int Read(Span<byte> buffer) => (_content ?? OpenContent()).Read(buffer);
-
-    /// <summary>Decompressors throw exceptions of many types on bad data, so any but the file system's own means damage.</summary>
-    public StringIndexException Explain(Exception failure, long line) => failure switch
+    public int Read(Span<byte> buffer)
     {
-        StringIndexException fault => fault,
-        EndOfStreamException when _compression is not null => ReadErrors.Truncated(Path, _compression.Name, _stored.BytesTaken, line),
-        not (IOException or UnauthorizedAccessException or DecoderFallbackException) when _compression is not null =>
-            ReadErrors.Damaged(Path, _compression.Name, _stored.BytesTaken, line, failure),
-        _ => ReadErrors.CannotRead(Path, line, failure),
+        _content ??= OpenContent();
+        return _content.Read(buffer);
+    }
+
+    /// <summary>True if the input is a pipe whose writer has nothing more for now. It may wait a moment to see.</summary>
+    public bool WaitForPause() =>
+        _pipe is not null
+        && !_plain.HasBytesReady
+        && _content is not MixedTextStream { HasBytesReady: true }
+        && _pipe.WaitForPause();
+
+    /// <summary>Call it before reading on once the bytes so far have been passed on.</summary>
+    public void RenewPatience() => _pipe?.RenewPatience();
+
+    /// <summary>Takes back bytes that were presumed to be UTF-8 but hold a NUL, and reads on with an eye for UTF-16.</summary>
+    public void Reconsider(ReadOnlySpan<byte> bytes, bool isInsideLine)
+    {
+        if (isInsideLine && bytes[..bytes.IndexOf((byte)0)].IndexOf((byte)'\n') < 0)
+        {
+            // The line's start has been passed on already, and may have been UTF-16 as well.
+            _doubts.Utf16InBinary();
+        }
+
+        IsPresumedUtf8 = false;
+        _plain.PutBack(bytes);
+        _content = new MixedTextStream(_plain, ByteLayout.Utf8, hasUtf16Mark: false, _doubts);
+    }
+
+    /// <summary>Takes note that the content held bytes that are not UTF-8, and that no encoding was given.</summary>
+    public void NoteInvalidUtf8()
+    {
+        if (_content is not MixedTextStream { IsBinary: true })
+        {
+            _doubts.NotUtf8();
+        }
+        else if (!_options.SeeksOnlyAscii())
+        {
+            // ASCII in UTF-16 is noticed where it stands. Other scripts cannot be told from the bytes around them.
+            _doubts.Utf16InBinary();
+        }
+    }
+
+    /// <summary>Reports the input's doubt, if it has one that is not yet reported.</summary>
+    public void ReportDoubt(IReporter reporter) => _doubts.Report(reporter);
+
+    /// <summary>Decompressors throw many types on bad data, so any exception not named here means damage.</summary>
+    public StringIndexException Explain(Exception failure, long line) => (failure, _compression?.Name) switch
+    {
+        (StringIndexException fault, _) => fault,
+        (OutOfMemoryException, _) => ReadErrors.OutOfMemory(Name, failure),
+        (EndOfStreamException, string compression) => ReadErrors.Truncated(Name, compression, _stored.BytesTaken, line),
+        (IOException or UnauthorizedAccessException or DecoderFallbackException, _) or (_, null) =>
+            ReadErrors.CannotRead(Name, line, failure),
+        (_, string compression) when SharpCompressLibrary.MeansUnsupported(failure) =>
+            ReadErrors.UnsupportedCompression(Name, compression, failure),
+        (_, string compression) => ReadErrors.Damaged(Name, compression, _stored.BytesTaken, line, failure),
     };
 
     public void Dispose()
     {
         _content?.Dispose();
+        _plain.Dispose();
         _stored.Dispose();
     }
 
     private Stream OpenContent()
     {
-        _compression = Compression.Of(_stored.Peek(Compression.HeadLength));
-        LookaheadStream plain = _compression is null ? _stored : new(_compression.Open(_stored, Path), _cancellation);
-        _content = plain;
-        ReadOnlySpan<byte> head = plain.Peek(EncodingSniffer.HeadLength);
-        if (TwoBitReader.Recognizes(head))
+        Decompress();
+        ReadOnlySpan<byte> head = _plain.PeekUntilPause(EncodingSniffer.HeadLength);
+        head = head[..Math.Min(head.Length, EncodingSniffer.HeadLength)];
+        if (head is [0x89, (byte)'S', (byte)'I', (byte)'D', (byte)'X', ..])
         {
-            return _content = new TwoBitStream(plain, Path);
+            throw ReadErrors.SavedIndex(Name);
         }
 
-        Archive = head switch
+        if (TwoBitReader.Recognizes(head))
         {
-            [0x89, (byte)'S', (byte)'I', (byte)'D', (byte)'X', ..] => throw ReadErrors.SavedIndex(Path),
-            [(byte)'P', (byte)'K', 3, 4, ..] => "ZIP",
-            [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => "7z",
-            [(byte)'R', (byte)'a', (byte)'r', (byte)'!', 0x1A, ..] => "RAR",
-            [(byte)'B', (byte)'A', (byte)'M', 1, ..] => "BAM",
-            _ => null,
-        };
-        Encoding encoding = EncodingSniffer.Detect(head, _encoding, out int markLength);
-        plain.Skip(markLength);
-        return _content = encoding is UTF8Encoding ? plain : Encoding.CreateTranscodingStream(plain, encoding, Encoding.UTF8);
+            return new TwoBitStream(_plain, Name);
+        }
+
+        if (UnreadFormat.Of(head) is { } format)
+        {
+            _doubts.Unread(format);
+            return Transcode(_options.Encoding ?? Encoding.UTF8);
+        }
+
+        return Decode(head);
     }
+
+    private void Decompress()
+    {
+        for (int layer = 0; layer < MostCompressionLayers; layer++)
+        {
+            if (Compression.Of(_plain.PeekUntilPause(Compression.HeadLength)) is not { } compression)
+            {
+                return;
+            }
+
+            _compression ??= compression;
+            _plain = new LookaheadStream(compression.Open(_plain, Name, _doubts), _cancellation, _pipe);
+        }
+    }
+
+    private Stream Decode(ReadOnlySpan<byte> head)
+    {
+        Encoding encoding = EncodingSniffer.Detect(head, _options.Encoding, out int markLength);
+        bool hasNul = head.Contains((byte)0);
+        _plain.Skip(markLength);
+        if (_options.Encoding is not null || EncodingSniffer.LayoutOf(encoding) is not { } layout)
+        {
+            return Transcode(encoding);
+        }
+
+        if (layout == ByteLayout.Utf8 && !hasNul)
+        {
+            IsPresumedUtf8 = true;
+            return _plain;
+        }
+
+        if (markLength == 0 && EncodingChange.BeginsAsAscii(head, layout))
+        {
+            layout = ByteLayout.Utf8;
+        }
+
+        return new MixedTextStream(_plain, layout, hasUtf16Mark: markLength == 2, _doubts);
+    }
+
+    private Stream Transcode(Encoding encoding) =>
+        encoding is UTF8Encoding ? _plain : Encoding.CreateTranscodingStream(_plain, encoding, Encoding.UTF8);
 }

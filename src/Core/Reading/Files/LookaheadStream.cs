@@ -3,8 +3,11 @@ using System.Runtime.ExceptionServices;
 
 namespace StringIndex.Reading;
 
-/// <summary>Lets a reader look at bytes before it takes them, in a pipe too. Large reads go straight to the inner stream.</summary>
-internal sealed class LookaheadStream(Stream inner, CancellationToken cancellation) : ForwardStream
+/// <summary>Lets a reader look at bytes before it takes them. Large reads go straight to the inner stream.</summary>
+/// <param name="inner">Is disposed with this stream.</param>
+/// <param name="cancellation">Is checked before each read.</param>
+/// <param name="pipe">The pipe that the bytes come from in the end, if they do.</param>
+internal sealed class LookaheadStream(Stream inner, CancellationToken cancellation, PipeReader? pipe) : ForwardStream
 {
     private const int Capacity = 1 << 14;
 
@@ -17,13 +20,16 @@ internal sealed class LookaheadStream(Stream inner, CancellationToken cancellati
 
     public long BytesTaken => _innerBytes - (_end - _start);
 
+    public bool HasBytesReady => _start < _end;
+
     /// <summary>At least <paramref name="count"/> of the next bytes, unless the stream ends or fails sooner.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
         if (_end - _start < count)
         {
             _buffer.AsSpan(_start.._end).CopyTo(_buffer);
-            (_start, _end) = (0, _end - _start);
+            _end -= _start;
+            _start = 0;
             try
             {
                 while (_end < count && ReadInner(_buffer.AsSpan(_end)) is > 0 and int read)
@@ -39,6 +45,41 @@ internal sealed class LookaheadStream(Stream inner, CancellationToken cancellati
         }
 
         return _buffer.AsSpan(_start, _end - _start);
+    }
+
+    /// <summary>Like <see cref="Peek"/>, but content with fewer bytes if a pipe's writer pauses after a line.</summary>
+    public ReadOnlySpan<byte> PeekUntilPause(int count)
+    {
+        if (pipe is null)
+        {
+            return Peek(count);
+        }
+
+        ReadOnlySpan<byte> ready = Peek(1);
+        while (ready.Length < count && !_hasHitEnd && _failure is null)
+        {
+            if (ready is [.., (byte)'\n'] or [.., (byte)'\n', 0] && pipe.WaitForPause())
+            {
+                break;
+            }
+
+            ready = Peek(ready.Length + 1);
+        }
+
+        return ready;
+    }
+
+    /// <summary>Makes these the next bytes to be read.</summary>
+    public void PutBack(ReadOnlySpan<byte> bytes)
+    {
+        int length = bytes.Length + _end - _start;
+        byte[] joined = ArrayPool<byte>.Shared.Rent(Math.Max(length, Capacity));
+        bytes.CopyTo(joined);
+        _buffer.AsSpan(_start.._end).CopyTo(joined.AsSpan(bytes.Length));
+        ArrayPool<byte>.Shared.Return(_buffer);
+        _buffer = joined;
+        _start = 0;
+        _end = length;
     }
 
     /// <summary>Takes bytes that <see cref="Peek"/> has shown.</summary>

@@ -6,8 +6,9 @@ using StringIndex.Text;
 namespace StringIndex.Reading;
 
 /// <summary>
-/// A sliding view of a file as valid UTF-8 in which every line, the last too, ends in one <see cref="TextBlock.Separator"/>.
-/// Encodings and line ends stop here: the readers of lines, sequences and patterns know nothing of them.
+/// A sliding view of an input as valid UTF-8 in which every line, the last too, ends in one
+/// <see cref="TextBlock.Separator"/>. Encodings and line ends stop here: the readers of lines, sequences and patterns
+/// know nothing of them.
 /// </summary>
 internal sealed class TextWindow : IDisposable
 {
@@ -34,14 +35,24 @@ internal sealed class TextWindow : IDisposable
     private long _bytesRead;
     private bool _isInsideLine;
     private bool _isAtEnd;
-    private bool _hasWarned;
     private StringIndexException? _fault;
 
-    private TextWindow(InputFile file, ReadOptions options, IReporter reporter) => (_file, _options, _reporter) = (file, options, reporter);
+    private TextWindow(InputFile file, ReadOptions options, IReporter reporter)
+    {
+        _file = file;
+        _options = options;
+        _reporter = reporter;
+    }
 
     public string Path => _file.Path;
 
+    /// <summary>The input's name within the file at <see cref="Path"/>, or null if it is the whole file.</summary>
+    public string? Entry => _file.Entry;
+
     public bool IsTwoBit => _file.IsTwoBit;
+
+    /// <summary>The input is a pipe whose writer had nothing more, so reading on may take any time.</summary>
+    public bool IsPaused { get; private set; }
 
     /// <summary>What has been read and not yet taken. It ends between characters, and any other call may move it.</summary>
     public ReadOnlySpan<byte> Text
@@ -60,22 +71,23 @@ internal sealed class TextWindow : IDisposable
     public bool IsAscii { get; private set; } = true;
 
     /// <summary>Leaves out what has been read ahead and not yet taken.</summary>
-    public double? FractionRead => _file.FractionRead * Math.Max(0, 1 - ((double)Text.Length / Math.Max(1, _bytesRead)));
+    public double? FractionRead =>
+        _file.FractionRead * Math.Max(0, 1 - ((double)Text.Length / Math.Max(1, _bytesRead)));
 
     /// <summary>A guess at the bytes not yet taken, for sizing buffers.</summary>
     public long? BytesLeft => _isAtEnd ? Text.Length : _file.BytesLeft + Text.Length;
 
-    public static TextWindow Open(string path, ReadOptions options, IReporter reporter, CancellationToken cancellation)
+    public static TextWindow Open(
+        string path, ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
+        Open(InputFile.Open(path, options, cancellation), options, reporter);
+
+    /// <summary>The window owns <paramref name="file"/> from here on.</summary>
+    public static TextWindow Open(InputFile file, ReadOptions options, IReporter reporter)
     {
-        var window = new TextWindow(new InputFile(path, options.Encoding, cancellation), options, reporter);
+        var window = new TextWindow(file, options, reporter);
         try
         {
             window.ReadSample();
-            if (window._file.Archive is { } archive)
-            {
-                reporter.Doubt(new Doubt(path, $"is a {archive} file, which is not unpacked: only its raw bytes are read."));
-            }
-
             return window;
         }
         catch
@@ -97,7 +109,9 @@ internal sealed class TextWindow : IDisposable
     [MethodImpl(Kernel.Inline)]
     public void Skip(int count) => _start += count;
 
-    /// <summary>Lengthens <see cref="Text"/>; false at the file's end. A fault is thrown only when all text before it has been shown.</summary>
+    /// <summary>
+    /// Lengthens <see cref="Text"/>; false at the file's end. A fault is thrown only when all text before it has been shown.
+    /// </summary>
     public bool Extend()
     {
         int length = Text.Length;
@@ -106,12 +120,21 @@ internal sealed class TextWindow : IDisposable
             ReadMore();
         }
 
-        return Text.Length > length || (_fault is null ? false : throw _fault);
+        if (Text.Length == length && _fault is not null)
+        {
+            throw _fault;
+        }
+
+        return Text.Length > length;
     }
 
     /// <summary>Extends <see cref="Text"/> over its first line and returns that line's length, or -1 at the file's end.</summary>
     [MethodImpl(Kernel.Inline)]
-    public int FindLineEnd() => Text.IndexOf(TextBlock.Separator) is >= 0 and int length ? length : ExtendToLineEnd();
+    public int FindLineEnd()
+    {
+        int length = Text.IndexOf(TextBlock.Separator);
+        return length >= 0 ? length : ExtendToLineEnd();
+    }
 
     /// <summary>Takes one line, which stays valid until the next call.</summary>
     [MethodImpl(Kernel.Inline)]
@@ -151,10 +174,37 @@ internal sealed class TextWindow : IDisposable
 
     private void ReadSample()
     {
-        while (!_isAtEnd && Text.Length < _sampleLength)
+        while (!_isAtEnd && Text.Length < _sampleLength && !(IsPaused && IsPlainlyLines()))
         {
             ReadMore();
         }
+    }
+
+    /// <summary>
+    /// True if the lines so far do not start a sequence file. Those of a log must be searched when they come, while
+    /// sequences wait for a full sample.
+    /// </summary>
+    private bool IsPlainlyLines()
+    {
+        if (_options.Format != InputFormat.Auto)
+        {
+            return _options.Format == InputFormat.Text;
+        }
+
+        bool hasText = false;
+        ReadOnlySpan<byte> lines = Text[..(Text.LastIndexOf(TextBlock.Separator) + 1)];
+        foreach (Range range in lines.Split(TextBlock.Separator))
+        {
+            ReadOnlySpan<byte> line = lines[range].TrimStart(" \t"u8);
+            if (line is [(byte)'>' or (byte)'@', ..] || line.StartsWith("LOCUS "u8) || line.StartsWith("ID   "u8))
+            {
+                return false;
+            }
+
+            hasText |= line is not ([] or [(byte)'#' or (byte)';' or (byte)'!', ..]);
+        }
+
+        return hasText;
     }
 
     private int ExtendToLineEnd()
@@ -164,7 +214,7 @@ internal sealed class TextWindow : IDisposable
             int found = Text[searched..].IndexOf(TextBlock.Separator);
             if ((found < 0 ? Text.Length : searched + found) > LongestLine)
             {
-                throw ReadErrors.LineTooLong(Path, LineNumber);
+                throw ReadErrors.LineTooLong(_file.Name, LineNumber);
             }
 
             if (found >= 0)
@@ -180,50 +230,100 @@ internal sealed class TextWindow : IDisposable
     private void ReadMore()
     {
         int wanted = Text.Length < _options.BlockSize ? _options.BlockSize - Text.Length : _options.BlockSize;
-        wanted = _heldLength + (int)Math.Min(wanted, _file.BytesLeft + 64 ?? wanted);
-        Span<byte> room = Reserve(wanted + 1)[..wanted];
-        _held.AsSpan(0, _heldLength).CopyTo(room);
-        int length = _heldLength;
-        try
+        if (_file.BytesLeft is long left)
         {
-            while (length < wanted && !_isAtEnd)
-            {
-                int read = _file.Read(room[length..]);
-                length += read;
-                _bytesRead += read;
-                _isAtEnd = read == 0;
-            }
+            // A small file gets a small buffer, with room to spare so that the same pass finds its end.
+            wanted = (int)Math.Min(wanted, left + 64);
         }
-        catch (Exception exception) when (exception is not OperationCanceledException)
+
+        wanted += _heldLength;
+        Span<byte> room = Reserve(wanted + 1)[..wanted];
+        Exception? failure = Fill(room, out int length);
+        Span<byte> raw = room[..length];
+        _heldLength = _isAtEnd && failure is null ? 0 : LengthToHold(raw);
+        raw[^_heldLength..].CopyTo(_held);
+
+        long lineEndsBefore = _lineEnds;
+        int plain = ByteKernels.MarkPlainLines(raw[..^_heldLength], ref _lineEnds, _options.Width);
+        if (_file.IsPresumedUtf8 && failure is null && raw[plain..].Contains((byte)0))
         {
-            _isAtEnd = true;
-            Append(room[..(length - Utf8Repair.UnfinishedLength(room[..length]))]);
-            _fault = _file.Explain(exception, _lineEnds + 1);
+            _lineEnds = lineEndsBefore;
+            GiveBack(raw, plain);
             return;
         }
 
-        room = room[..length];
-        _heldLength = _isAtEnd ? 0 : room[^1] == '\r' ? 1 : Utf8Repair.UnfinishedLength(room);
-        room[^_heldLength..].CopyTo(_held);
-        Append(room[..^_heldLength]);
-        if (_isAtEnd && _isInsideLine)
+        Append(raw[..^_heldLength], plain);
+        if (failure is not null)
+        {
+            _fault = _file.Explain(failure, _lineEnds + 1);
+        }
+        else if (_isAtEnd && _isInsideLine)
         {
             Reserve(1)[0] = TextBlock.Separator;
             _end++;
             _lineEnds++;
         }
+
+        _file.ReportDoubt(_reporter);
     }
 
-    /// <summary>Turns the raw bytes that lie just past <see cref="Text"/> into more of it.</summary>
-    private void Append(Span<byte> raw)
+    /// <summary>Puts the held bytes and then new ones into the room, and returns what ended the reading, if anything.</summary>
+    private Exception? Fill(Span<byte> room, out int length)
+    {
+        _held.AsSpan(0, _heldLength).CopyTo(room);
+        length = _heldLength;
+        IsPaused = false;
+        _file.RenewPatience();
+        try
+        {
+            while (length < room.Length && !_isAtEnd && !IsPaused)
+            {
+                int read = _file.Read(room[length..]);
+                length += read;
+                _bytesRead += read;
+                _isAtEnd = read == 0;
+                IsPaused = !_isAtEnd && _file.WaitForPause();
+            }
+
+            return null;
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            _isAtEnd = true;
+            return exception;
+        }
+    }
+
+    private int LengthToHold(ReadOnlySpan<byte> raw) =>
+        !_isAtEnd && raw is [.., (byte)'\r'] ? 1 : Utf8Repair.UnfinishedLength(raw);
+
+    /// <summary>
+    /// Returns raw bytes to the file to be decoded anew. The first <paramref name="plain"/> of them have had their line
+    /// feeds marked.
+    /// </summary>
+    private void GiveBack(Span<byte> raw, int plain)
+    {
+        raw[..plain].Replace(TextBlock.Separator, (byte)'\n');
+        _file.Reconsider(raw, isInsideLine: _isInsideLine);
+        _bytesRead -= raw.Length;
+        _heldLength = 0;
+        _isAtEnd = false;
+        IsPaused = false;
+    }
+
+    /// <summary>
+    /// Turns the raw bytes that lie just past <see cref="Text"/> into more of it. The first <paramref name="plain"/>
+    /// of them are done already.
+    /// </summary>
+    private void Append(Span<byte> raw, int plain)
     {
         if (raw.IsEmpty)
         {
             return;
         }
 
-        _isInsideLine = raw[^1] is not ((byte)'\n' or (byte)'\r');
-        int plain = ByteKernels.MarkPlainLines(raw, ref _lineEnds, _options.Width);
+        bool endsInMarkedLine = plain == raw.Length && raw[^1] == TextBlock.Separator;
+        _isInsideLine = !endsInMarkedLine && raw[^1] is not ((byte)'\n' or (byte)'\r');
         _end += plain;
         raw = raw[plain..];
         if (raw.IsEmpty)
@@ -252,11 +352,9 @@ internal sealed class TextWindow : IDisposable
     private Span<byte> Repair(ReadOnlySpan<byte> raw)
     {
         bool isGuess = _options.Encoding is null;
-        if (isGuess && !_hasWarned && _file.Archive is null)
+        if (isGuess)
         {
-            _hasWarned = true;
-            const string Cause = "has bytes that are not UTF-8, which are read as Windows-1252.";
-            _reporter.Doubt(new Doubt(Path, Cause, new ReadAdvice.NameTheEncoding()));
+            _file.NoteInvalidUtf8();
         }
 
         byte[] repaired = TextBlock.RentBuffer(raw.Length * Utf8Repair.Growth);
@@ -270,13 +368,16 @@ internal sealed class TextWindow : IDisposable
     /// <summary>The room past <see cref="Text"/>, made at least <paramref name="count"/> bytes long.</summary>
     private Span<byte> Reserve(int count)
     {
-        int length = Text.Length, capacity = _buffer.Length - TextBlock.Padding;
+        int length = Text.Length;
+        int capacity = _buffer.Length - TextBlock.Padding;
         if (count > capacity - _end)
         {
+            // Text longer than a block is one long line. Growing fourfold keeps the copying of it linear.
             int grown = length > _options.BlockSize ? (int)Math.Max(length, Math.Min(4L * length, LongestLine)) : length;
             byte[] target = count <= capacity - length ? _buffer : TextBlock.RentBuffer(grown + count);
             Text.CopyTo(target);
-            (_start, _end) = (0, length);
+            _start = 0;
+            _end = length;
             if (target != _buffer)
             {
                 ReplaceBuffer(target);

@@ -26,6 +26,9 @@ internal sealed record ReadOptions
     /// <summary>Null to tell the encoding by content.</summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>Tells whether all that is looked for is ASCII. It is asked only when a doubt depends on it.</summary>
+    public Func<bool> SeeksOnlyAscii { get; init; } = static () => false;
+
     /// <summary>
     /// Null keeps every record whole. Otherwise a long sequence may come in pieces, each followed by this many
     /// characters of the next.
