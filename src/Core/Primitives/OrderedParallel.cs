@@ -24,9 +24,20 @@ internal static class OrderedParallel
         }
     }
 
+    /// <summary>
+    /// Work without results, after which no item is fetched until the reader has taken all before it. It goes before
+    /// a fetch that may block, which would otherwise hold back finished results and keep the reader from stopping.
+    /// </summary>
+    public static IEnumerable<TResult> Barrier<TResult>() => Slot<TResult>.Barrier;
+
     /// <summary>One item's work, which any thread may advance by one result.</summary>
     private sealed class Slot<TResult>
     {
+        /// <summary>Known by its identity, so it must not be the empty array that others share.</summary>
+        public static readonly List<TResult> Barrier = [];
+
+        public bool IsBarrier { get; set; }
+
         public IEnumerator<TResult>? Steps { get; set; }
 
         public Queue<TResult> Ready { get; } = new();
@@ -124,7 +135,8 @@ internal static class OrderedParallel
             Slot<TResult>? slot = _slots.Find(
                 static slot => !slot.IsBusy && !slot.IsDone && slot.Ready.Count < ResultsAheadPerItem);
             bool hasRoom = _slots.Count < (long)execution.Threads * ItemsAheadPerThread;
-            if (slot is null && hasRoom && !_isFetching && !_isExhausted)
+            bool isBarred = _slots is [.., { IsBarrier: true }];
+            if (slot is null && hasRoom && !isBarred && !_isFetching && !_isExhausted)
             {
                 slot = Fetch();
             }
@@ -147,6 +159,7 @@ internal static class OrderedParallel
             RunUnlocked(slot, () =>
             {
                 slot.Steps = source.MoveNext() ? source.Current.GetEnumerator() : null;
+                slot.IsBarrier = slot.Steps is not null && ReferenceEquals(source.Current, Slot<TResult>.Barrier);
                 return slot.Steps is not null;
             });
             _isFetching = false;

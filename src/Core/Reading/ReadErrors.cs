@@ -5,28 +5,47 @@ internal static class ReadErrors
 {
     public static StringIndexException CannotOpen(string path, Exception cause) => cause switch
     {
-        FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
-            new("PathNotFound", ErrorKind.ObjectNotFound, $"Cannot find the file '{path}'. Check the path.", path, cause),
-        UnauthorizedAccessException when Directory.Exists(path) =>
-            new("FileUnreadable", ErrorKind.InvalidArgument, $"'{path}' is a folder. Give the path of a file.", path, cause),
-        UnauthorizedAccessException =>
-            new("FileUnreadable", ErrorKind.PermissionDenied, $"Cannot read '{path}': access is denied. Check its permissions.", path, cause),
+        FileNotFoundException or DirectoryNotFoundException or ArgumentException => new(
+            "PathNotFound",
+            ErrorKind.ObjectNotFound,
+            $"Cannot find the file '{path}'. Check the path.",
+            path,
+            cause),
+        UnauthorizedAccessException when Directory.Exists(path) => new(
+            "FileUnreadable",
+            ErrorKind.InvalidArgument,
+            $"'{path}' is a folder. Give the path of a file.",
+            path,
+            cause),
+        UnauthorizedAccessException => new(
+            "FileUnreadable",
+            ErrorKind.PermissionDenied,
+            $"Cannot read '{path}': access is denied. Check its permissions.",
+            path,
+            cause),
         _ => new("FileUnreadable", ErrorKind.ReadError, $"Cannot read '{path}': {cause.Message}", path, cause),
     };
 
-    public static StringIndexException CannotRead(string path, long line, Exception cause) =>
-        new("FileUnreadable", ErrorKind.ReadError, $"Cannot read '{path}' from line {line} on: {cause.Message}", path, cause);
+    public static StringIndexException CannotRead(string path, long line, Exception cause) => new(
+        "FileUnreadable",
+        ErrorKind.ReadError,
+        $"Cannot read '{path}' from line {line} on: {cause.Message}",
+        path,
+        cause);
 
     public static StringIndexException Truncated(string path, string compression, long offset, long line) => new(
         "TruncatedFile",
         ErrorKind.InvalidData,
-        $"'{path}' is truncated: its {compression} data breaks off after {offset} bytes, at line {line} of the text. Copy or download it again.",
+        $"'{path}' is truncated: its {compression} data breaks off after {offset} bytes, "
+            + $"at line {line} of the text. Copy or download it again.",
         path);
 
-    public static StringIndexException Damaged(string path, string compression, long offset, long line, Exception cause) => new(
+    public static StringIndexException Damaged(
+        string path, string compression, long offset, long line, Exception cause) => new(
         "DamagedFile",
         ErrorKind.InvalidData,
-        $"'{path}' is damaged: its {compression} data is invalid within the first {offset} bytes, and reading stopped at line {line} of the text. "
+        $"'{path}' is damaged: its {compression} data is invalid within the first {offset} bytes, "
+            + $"and reading stopped at line {line} of the text. "
             + "Copy or download it again.",
         path,
         cause);
@@ -51,21 +70,29 @@ internal static class ReadErrors
         "InvalidPatternTable", ErrorKind.InvalidData, $"Line {line} of the pattern table '{path}' {fault}.", path);
 
     public static StringIndexException EmptyCell(string path, long line, string column) => new(
-        "EmptyPattern", ErrorKind.InvalidData, $"Line {line} of '{path}' has nothing in the column {column}. Fill it in or remove the row.", path);
+        "EmptyPattern",
+        ErrorKind.InvalidData,
+        $"Line {line} of '{path}' has nothing in the column {column}. Fill it in or remove the row.",
+        path);
 
     public static StringIndexException Workbook(string path) => new(
-        "InvalidPatternTable", ErrorKind.InvalidData, $"'{path}' is a workbook or a ZIP archive. Save the patterns as CSV or as text.", path);
+        "InvalidPatternTable",
+        ErrorKind.InvalidData,
+        $"'{path}' is a workbook or a ZIP archive. Save the patterns as CSV or as text.",
+        path);
 
     public static StringIndexException LineTooLong(string path, long line) => new(
         "LineTooLong",
         ErrorKind.LimitsExceeded,
-        $"Line {line} of '{path}' is longer than 1 GB. Break it into shorter lines or, if it is a sequence, put a FASTA header above it.",
+        $"Line {line} of '{path}' is longer than 1 GB. "
+            + "Break it into shorter lines or, if it is a sequence, put a FASTA header above it.",
         path);
 
     public static StringIndexException RecordTooLong(string path, string name, int gigabytes) => new(
         "RecordTooLong",
         ErrorKind.LimitsExceeded,
-        $"The sequence '{name}' in '{path}' is longer than {gigabytes} GB, and this command needs it in one piece. Split it into shorter records.",
+        $"The sequence '{name}' in '{path}' is longer than {gigabytes} GB, and this command needs it in one piece. "
+            + "Split it into shorter records.",
         path);
 
     public static StringIndexException SavedIndex(string path) => new(
@@ -75,10 +102,18 @@ internal static class ReadErrors
     };
 
     public static StringIndexException OutOfMemory(string path, Exception cause) => new(
-        "OutOfMemory", ErrorKind.LimitsExceeded, $"There is not enough memory for a line or record of '{path}'. Split it, or allow PowerShell more memory.", path, cause);
+        "OutOfMemory",
+        ErrorKind.LimitsExceeded,
+        $"There is not enough memory for a line or record of '{path}'. Split it, or allow PowerShell more memory.",
+        path,
+        cause);
 
     public static StringIndexException TooManyPatterns(string path, int patterns, int letters) => new(
-        "PatternsTooLarge", ErrorKind.LimitsExceeded, $"'{path}' holds more than {patterns:N0} patterns or {letters:N0} letters, so none of them is searched. Split the file.", path);
+        "PatternsTooLarge",
+        ErrorKind.LimitsExceeded,
+        $"'{path}' holds more than {patterns:N0} patterns or {letters:N0} letters, so none of them is searched. "
+            + "Split the file.",
+        path);
 
     public static StringIndexException NotSequences(string path) => new(
         "NotSequenceFile",
@@ -101,7 +136,8 @@ internal static class ReadErrors
     public static StringIndexException CutFastq(string path, string name, long line, string missing) => new(
         "TruncatedRecord",
         ErrorKind.InvalidData,
-        $"'{path}' is truncated: it ends at line {line}, inside the FASTQ record '{name}', which {missing}. Copy or download it again.",
+        $"'{path}' is truncated: it ends at line {line}, inside the FASTQ record '{name}', which {missing}. "
+            + "Copy or download it again.",
         path);
 
     public static StringIndexException BadFastq(string path, long line, string fault) => new(

@@ -13,6 +13,7 @@ internal sealed class PatternSearch
 
     private readonly Dictionary<PatternSet, CompiledScan> _scans = [];
     private readonly LeastDistances? _leastDistances;
+    private readonly Lazy<bool> _seeksOnlyAscii;
 
     public PatternSearch(PatternQuery query, OutputMode mode, Execution execution, IReporter reporter)
     {
@@ -21,6 +22,7 @@ internal sealed class PatternSearch
         Reporter = reporter;
         Catalog = new PatternCatalog(query, reporter);
         _leastDistances = query.BestOnly ? new LeastDistances(query.Patterns.Length) : null;
+        _seeksOnlyAscii = new(() => query.Patterns.All(pattern => System.Text.Ascii.IsValid(pattern.Text)));
         Output = mode switch
         {
             OutputMode.Count => new CountOutput(query, Catalog),
@@ -73,6 +75,7 @@ internal sealed class PatternSearch
             Circular = Query.Circular,
             Margins = Query.Circular ? null : Query.MarginsFor(Catalog.LongestLength),
         };
+        options = options with { SeeksOnlyAscii = () => _seeksOnlyAscii.Value };
         foreach (IEnumerable<object> step in scan.Run(sources, options, Reporter))
         {
             foreach (object result in step)

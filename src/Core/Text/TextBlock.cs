@@ -55,6 +55,9 @@ internal sealed record TextBlock
     /// <summary>How much of the origin has been read, 0 to 1, if that is known.</summary>
     public double? FractionRead { get; init; }
 
+    /// <summary>The origin is a pipe whose writer has paused, so the next block may take any time to come.</summary>
+    public bool IsBeforePause { get; init; }
+
     public ReadOnlySpan<byte> Bytes => Buffer.AsSpan(0, Length);
 
     /// <summary>The bytes as a scan kernel takes them.</summary>

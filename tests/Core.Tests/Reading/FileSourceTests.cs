@@ -1,4 +1,5 @@
 using System.IO.Pipes;
+using System.Text;
 using StringIndex.Reading;
 using StringIndex.Tests.Support;
 using StringIndex.Text;
@@ -119,6 +120,29 @@ public class FileSourceTests
         using var silent = new AnonymousPipeServerStream(PipeDirection.Out);
         using var stop = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
         Assert.ThrowsAny<OperationCanceledException>(() => Blocks($"/dev/fd/{silent.GetClientHandleAsString()}", stop.Token).Count());
+    }
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    public void Each_line_of_a_pipe_comes_before_the_next_is_written(string encoding)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        using var pipe = new AnonymousPipeServerStream(PipeDirection.Out);
+        using var stop = new CancellationTokenSource(TimeSpan.FromSeconds(60));
+        string path = $"/dev/fd/{pipe.GetClientHandleAsString()}";
+        using IEnumerator<TextBlock> blocks = Blocks(path, stop.Token).GetEnumerator();
+        foreach (string line in (string[])["ok", "disk full", "last"])
+        {
+            pipe.Write(Encoding.GetEncoding(encoding).GetBytes(line + "\n"));
+            Assert.True(blocks.MoveNext());
+            Assert.Equal(line, Encoding.UTF8.GetString(blocks.Current.Bytes[..^1]));
+            Assert.True(blocks.Current.IsBeforePause);
+        }
     }
 
     private static IEnumerable<TextBlock> Blocks(string path, CancellationToken cancellation) =>

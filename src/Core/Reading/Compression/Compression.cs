@@ -32,7 +32,8 @@ internal sealed class Compression
 
         // A zstd file may open with a frame to skip, as pzstd writes it.
         [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..] => Zstd,
-        [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', .. var block] when IsBzip2Block(block) => Bzip2,
+        [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', .. var block]
+            when IsBzip2Block(block) => Bzip2,
         _ => IsLzmaHeader(head) ? Lzma : null,
     };
 

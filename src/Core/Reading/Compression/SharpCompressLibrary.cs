@@ -13,7 +13,9 @@ internal static class SharpCompressLibrary
     private const BindingFlags Unwrapped = BindingFlags.DoNotWrapExceptions;
     private const bool LeaveOpen = true;
 
-    /// <summary>As much as xz and <c>zstd --long</c> can ask for. The library's own limits refuse common files.</summary>
+    /// <summary>
+    /// As much as xz and <c>zstd --long</c> can ask for. The library's own limits refuse common files.
+    /// </summary>
     private const long LargestDictionary = 1L << 31;
 
     private static readonly Lazy<Assembly> Library = new(Load);

@@ -52,7 +52,9 @@ internal static class EmbeddedText
 
     private static bool IsPrintable(byte value) => value is >= (byte)' ' and <= (byte)'~';
 
-    /// <summary>Bytes below the blank wrap round to large values, so one comparison tests both ends of the range.</summary>
+    /// <summary>
+    /// Bytes below the blank wrap round to large values, so one comparison tests both ends of the range.
+    /// </summary>
     private static Vector<byte> Printable(ReadOnlySpan<byte> bytes) =>
         Vector.LessThanOrEqual(
             new Vector<byte>(bytes) - new Vector<byte>((byte)' '),

@@ -11,7 +11,9 @@ internal static class EncodingChange
 {
     private const byte LineFeed = (byte)'\n';
 
-    /// <summary>From this length on, Chinese or Japanese in UTF-16 hardly ever passes for lines of 8-bit text.</summary>
+    /// <summary>
+    /// From this length on, Chinese or Japanese in UTF-16 hardly ever passes for lines of 8-bit text.
+    /// </summary>
     private const int SureLength = 16;
 
     /// <summary>Below this length it does so too often for the likeness alone to count.</summary>
@@ -19,7 +21,7 @@ internal static class EncodingChange
 
     /// <summary>All controls but tab, line ends and escape.</summary>
     private static readonly SearchValues<byte> NotIn8BitText = SearchValues.Create(
-        [.. Enumerable.Range(0, ' ').Where(code => code is not ('\t' or '\n' or '\r' or '\e')).Select(code => (byte)code)]);
+        [.. Enumerable.Range(0, ' ').Select(code => (byte)code).Except("\t\n\r\e"u8.ToArray())]);
 
     public static int HighByteOf(ByteLayout layout) => layout == ByteLayout.Utf16LittleEndian ? 1 : 0;
 
@@ -31,7 +33,9 @@ internal static class EncodingChange
         _ => null,
     };
 
-    /// <summary>The byte order if the bytes start with a mark or with three ASCII characters in UTF-16, or null.</summary>
+    /// <summary>
+    /// The byte order if the bytes start with a mark or with three ASCII characters in UTF-16, or null.
+    /// </summary>
     public static ByteLayout? PlainUtf16At(ReadOnlySpan<byte> bytes) => bytes switch
     {
         // The wide blank and the Chinese for "one" have a low byte of zero, and often come several in a row.
@@ -99,7 +103,9 @@ internal static class EncodingChange
         return isLikely ? text.Length : 0;
     }
 
-    /// <summary>For a file without a mark that is mostly UTF-16: true if it plainly begins as ASCII all the same.</summary>
+    /// <summary>
+    /// For a file without a mark that is mostly UTF-16: true if it plainly begins as ASCII all the same.
+    /// </summary>
     public static bool BeginsAsAscii(ReadOnlySpan<byte> bytes, ByteLayout layout)
     {
         int length = bytes.IndexOfAnyExceptInRange((byte)' ', (byte)'~');

@@ -77,7 +77,8 @@ internal static class EncodingSniffer
     {
         foreach (int stored in MemoryMarshal.Cast<byte, int>(head))
         {
-            int value = isBigEndian == BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(stored) : stored;
+            bool isSwapped = isBigEndian == BitConverter.IsLittleEndian;
+            int value = isSwapped ? BinaryPrimitives.ReverseEndianness(stored) : stored;
             if (value < LeastTextByte || !Rune.IsValid(value))
             {
                 return false;
@@ -116,7 +117,9 @@ internal static class EncodingSniffer
         return isAlphabet || isOtherScript ? alphabetic + blanks : 0;
     }
 
-    /// <summary>Kana, Thai and Indian scripts pass for ASCII in UTF-16, but one value then fills most high bytes.</summary>
+    /// <summary>
+    /// Kana, Thai and Indian scripts pass for ASCII in UTF-16, but one value then fills most high bytes.
+    /// </summary>
     private static bool LooksLikeUtf8(ReadOnlySpan<byte> text, int otherUnits)
     {
         int commonest = 0;

@@ -127,7 +127,9 @@ internal sealed class MixedTextStream(LookaheadStream source, ByteLayout layout,
 
     /// <summary>A mark alone proves little here, since binary data has those two bytes too.</summary>
     private static ByteLayout? MarkedUtf16At(ReadOnlySpan<byte> bytes) =>
-        EncodingChange.MarkAt(bytes) is { } order && EncodingSniffer.LikeliestLayout(Head(bytes)) == order ? order : null;
+        EncodingChange.MarkAt(bytes) is { } order && EncodingSniffer.LikeliestLayout(Head(bytes)) == order
+            ? order
+            : null;
 
     /// <summary>A log that was emptied while its writer had it open goes on after a run of NULs.</summary>
     private void StepOverPadding(ReadOnlySpan<byte> bytes)

@@ -34,7 +34,8 @@ internal static unsafe class ByteKernels
     };
 
     /// <summary>Copies the text without the CR of each CRLF, and returns the bytes written.</summary>
-    public static int CopyWithoutCrBeforeLf(ReadOnlySpan<byte> text, Span<byte> destination, VectorWidth width) => width switch
+    public static int CopyWithoutCrBeforeLf(
+        ReadOnlySpan<byte> text, Span<byte> destination, VectorWidth width) => width switch
     {
         VectorWidth.Bits512 => CopyWithoutCrBeforeLf<Lanes512<byte>>(text, destination, vectors: true),
         VectorWidth.Bits256 => CopyWithoutCrBeforeLf<Lanes256<byte>>(text, destination, vectors: true),
@@ -93,7 +94,8 @@ internal static unsafe class ByteKernels
             for (int last = vectors ? text.Length - (2 * TLanes.Count) : -1; read <= last; read += TLanes.Count)
             {
                 Debug.Assert(written <= read);
-                TLanes drop = TLanes.EqualTo(TLanes.Load(source + read), cr) & TLanes.EqualTo(TLanes.Load(source + read + 1), lf);
+                TLanes drop = TLanes.EqualTo(TLanes.Load(source + read), cr)
+                    & TLanes.EqualTo(TLanes.Load(source + read + 1), lf);
                 written += Squeeze(source + read, drop, target + written);
             }
         }
@@ -110,8 +112,8 @@ internal static unsafe class ByteKernels
     }
 
     /// <summary>
-    /// Copies one vector without the lanes in <paramref name="drop"/> and returns the bytes kept. It may touch two vectors'
-    /// worth on both sides: after each dropped byte, the rest is stored again one place further left.
+    /// Copies one vector without the lanes in <paramref name="drop"/> and returns the bytes kept. It may touch two
+    /// vectors' worth on both sides: after each dropped byte, the rest is stored again one place further left.
     /// </summary>
     [MethodImpl(Kernel.Inline)]
     public static int Squeeze<TLanes>(byte* source, TLanes drop, byte* target)
@@ -121,7 +123,8 @@ internal static unsafe class ByteKernels
         int kept = TLanes.Count - BitOperations.PopCount(dropped);
         if (typeof(TLanes) == typeof(Lanes512<byte>) && Avx512Vbmi2.IsSupported)
         {
-            Avx512Vbmi2.Compress(Vector512<byte>.Zero, Unsafe.BitCast<TLanes, Vector512<byte>>(~drop), Vector512.Load(source)).Store(target);
+            Vector512<byte> keep = Unsafe.BitCast<TLanes, Vector512<byte>>(~drop);
+            Avx512Vbmi2.Compress(Vector512<byte>.Zero, keep, Vector512.Load(source)).Store(target);
             return kept;
         }
 

@@ -26,7 +26,9 @@ internal sealed class ByteList
         Length += bytes.Length;
     }
 
-    /// <summary>Room for at least <paramref name="count"/> more bytes; <see cref="Advance"/> keeps those written.</summary>
+    /// <summary>
+    /// Room for at least <paramref name="count"/> more bytes; <see cref="Advance"/> keeps those written.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     public Span<byte> Reserve(int count)
     {

@@ -6,11 +6,15 @@ namespace StringIndex.Reading;
 internal static class FileReading
 {
     /// <summary>
-    /// Opens the file, lets <paramref name="start"/> make a reader for it, and yields that reader's items until it gives null.
-    /// A fault is reported and ends the file. Disposing the enumerator closes it.
+    /// Opens the file, lets <paramref name="start"/> make a reader for it, and yields that reader's items until it
+    /// gives null. A fault is reported and ends the file. Disposing the enumerator closes it.
     /// </summary>
     public static IEnumerable<T> Read<T>(
-        string path, ReadOptions options, IReporter reporter, Func<TextWindow, Func<T?>> start, CancellationToken cancellation)
+        string path,
+        ReadOptions options,
+        IReporter reporter,
+        Func<TextWindow, Func<T?>> start,
+        CancellationToken cancellation)
         where T : class
     {
         TextWindow? window = null;

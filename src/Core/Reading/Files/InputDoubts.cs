@@ -3,8 +3,8 @@ using StringIndex.Primitives;
 namespace StringIndex.Reading;
 
 /// <summary>
-/// Everything that can be unsure about one input's bytes, and what is said of it. Only the first doubt is kept. It waits
-/// for <see cref="Report"/>, because what a reporter throws inside a read would pass for a fault of the file.
+/// Everything that can be unsure about one input's bytes, and what is said of it. Only the first doubt is kept. It
+/// waits for <see cref="Report"/>, because what a reporter throws inside a read would pass for a fault of the file.
 /// </summary>
 internal sealed class InputDoubts(string name)
 {

@@ -42,7 +42,7 @@ internal sealed class InputFile : IDisposable
         _doubts = new InputDoubts(Name);
         _storedLength = stored.CanSeek ? stored.Length - stored.Position : 0;
         _pipe = stored as PipeReader;
-        _stored = new LookaheadStream(stored, cancellation, _pipe);
+        _stored = new LookaheadStream(stored, _pipe, cancellation);
         _plain = _stored;
     }
 
@@ -68,7 +68,9 @@ internal sealed class InputFile : IDisposable
         }
     }
 
-    /// <summary>The bytes are passed on as UTF-8 for want of a sign of anything else. A NUL would be such a sign.</summary>
+    /// <summary>
+    /// The bytes are passed on as UTF-8 for want of a sign of anything else. A NUL would be such a sign.
+    /// </summary>
     public bool IsPresumedUtf8 { get; private set; }
 
     public static InputFile Open(string path, ReadOptions options, CancellationToken cancellation)
@@ -91,7 +93,9 @@ internal sealed class InputFile : IDisposable
         return _content.Read(buffer);
     }
 
-    /// <summary>True if the input is a pipe whose writer has nothing more for now. It may wait a moment to see.</summary>
+    /// <summary>
+    /// True if the input is a pipe whose writer has nothing more for now. It may wait a moment to see.
+    /// </summary>
     public bool WaitForPause() =>
         _pipe is not null
         && !_plain.HasBytesReady
@@ -101,7 +105,9 @@ internal sealed class InputFile : IDisposable
     /// <summary>Call it before reading on once the bytes so far have been passed on.</summary>
     public void RenewPatience() => _pipe?.RenewPatience();
 
-    /// <summary>Takes back bytes that were presumed to be UTF-8 but hold a NUL, and reads on with an eye for UTF-16.</summary>
+    /// <summary>
+    /// Takes back bytes that were presumed to be UTF-8 but hold a NUL, and reads on with an eye for UTF-16.
+    /// </summary>
     public void Reconsider(ReadOnlySpan<byte> bytes, bool isInsideLine)
     {
         if (isInsideLine && bytes[..bytes.IndexOf((byte)0)].IndexOf((byte)'\n') < 0)
@@ -186,7 +192,7 @@ internal sealed class InputFile : IDisposable
             }
 
             _compression ??= compression;
-            _plain = new LookaheadStream(compression.Open(_plain, Name, _doubts), _cancellation, _pipe);
+            _plain = new LookaheadStream(compression.Open(_plain, Name, _doubts), _pipe, _cancellation);
         }
     }
 

@@ -5,9 +5,9 @@ namespace StringIndex.Reading;
 
 /// <summary>Lets a reader look at bytes before it takes them. Large reads go straight to the inner stream.</summary>
 /// <param name="inner">Is disposed with this stream.</param>
-/// <param name="cancellation">Is checked before each read.</param>
 /// <param name="pipe">The pipe that the bytes come from in the end, if they do.</param>
-internal sealed class LookaheadStream(Stream inner, CancellationToken cancellation, PipeReader? pipe) : ForwardStream
+/// <param name="cancellation">Is checked before each read.</param>
+internal sealed class LookaheadStream(Stream inner, PipeReader? pipe, CancellationToken cancellation) : ForwardStream
 {
     private const int Capacity = 1 << 14;
 

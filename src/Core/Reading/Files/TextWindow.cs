@@ -54,7 +54,9 @@ internal sealed class TextWindow : IDisposable
     /// <summary>The input is a pipe whose writer had nothing more, so reading on may take any time.</summary>
     public bool IsPaused { get; private set; }
 
-    /// <summary>What has been read and not yet taken. It ends between characters, and any other call may move it.</summary>
+    /// <summary>
+    /// What has been read and not yet taken. It ends between characters, and any other call may move it.
+    /// </summary>
     public ReadOnlySpan<byte> Text
     {
         [MethodImpl(Kernel.Inline)]
@@ -110,7 +112,8 @@ internal sealed class TextWindow : IDisposable
     public void Skip(int count) => _start += count;
 
     /// <summary>
-    /// Lengthens <see cref="Text"/>; false at the file's end. A fault is thrown only when all text before it has been shown.
+    /// Lengthens <see cref="Text"/>; false at the file's end. A fault is thrown only when all text before it has been
+    /// shown.
     /// </summary>
     public bool Extend()
     {
@@ -128,7 +131,9 @@ internal sealed class TextWindow : IDisposable
         return Text.Length > length;
     }
 
-    /// <summary>Extends <see cref="Text"/> over its first line and returns that line's length, or -1 at the file's end.</summary>
+    /// <summary>
+    /// Extends <see cref="Text"/> over its first line and returns that line's length, or -1 at the file's end.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     public int FindLineEnd()
     {
@@ -146,7 +151,9 @@ internal sealed class TextWindow : IDisposable
         return length >= 0;
     }
 
-    /// <summary>Takes the first bytes of <see cref="Text"/> in a buffer for the caller to own, copying only the smaller part.</summary>
+    /// <summary>
+    /// Takes the first bytes of <see cref="Text"/> in a buffer for the caller to own, copying only the smaller part.
+    /// </summary>
     public byte[] TakeBuffer(int length)
     {
         byte[] taken = _buffer;
@@ -267,7 +274,9 @@ internal sealed class TextWindow : IDisposable
         _file.ReportDoubt(_reporter);
     }
 
-    /// <summary>Puts the held bytes and then new ones into the room, and returns what ended the reading, if anything.</summary>
+    /// <summary>
+    /// Puts the held bytes and then new ones into the room, and returns what ended the reading, if anything.
+    /// </summary>
     private Exception? Fill(Span<byte> room, out int length)
     {
         _held.AsSpan(0, _heldLength).CopyTo(room);
@@ -373,7 +382,8 @@ internal sealed class TextWindow : IDisposable
         if (count > capacity - _end)
         {
             // Text longer than a block is one long line. Growing fourfold keeps the copying of it linear.
-            int grown = length > _options.BlockSize ? (int)Math.Max(length, Math.Min(4L * length, LongestLine)) : length;
+            int fourfold = (int)Math.Max(length, Math.Min(4L * length, LongestLine));
+            int grown = length > _options.BlockSize ? fourfold : length;
             byte[] target = count <= capacity - length ? _buffer : TextBlock.RentBuffer(grown + count);
             Text.CopyTo(target);
             _start = 0;

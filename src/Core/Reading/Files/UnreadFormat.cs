@@ -1,6 +1,8 @@
 namespace StringIndex.Reading;
 
-/// <summary>A format that packs its text in a way that is not undone, so that a search of its bytes may miss it.</summary>
+/// <summary>
+/// A format that packs its text in a way that is not undone, so that a search of its bytes may miss it.
+/// </summary>
 /// <param name="Description">Completes "The file is".</param>
 /// <param name="Advice">How to get at the text.</param>
 internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
@@ -8,7 +10,9 @@ internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
     private const int TarSignatureOffset = 257;
     private const int ZipFirstNameOffset = 30;
 
-    /// <summary>A signature of printable letters goes on to a byte that no text has there, where the format allows.</summary>
+    /// <summary>
+    /// A signature of printable letters goes on to a byte that no text has there, where the format allows.
+    /// </summary>
     private static readonly (byte[] Signature, UnreadFormat Format)[] BySignature =
     [
         ([.. "PK"u8, 3, 4], Archive("a ZIP file")),
@@ -62,7 +66,7 @@ internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
             return Archive("a tar file");
         }
 
-        return Compression.Of(head) is { } inner ? Packed($"{inner.Name} data inside many layers of compression") : null;
+        return Compression.Of(head) is { } inner ? Packed($"{inner.Name} data inside four other layers") : null;
     }
 
     private static bool IsTar(ReadOnlySpan<byte> head)

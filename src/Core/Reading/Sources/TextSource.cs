@@ -11,7 +11,8 @@ internal abstract class TextSource
     /// Reads lazily; the caller owns each block's buffer. A fault goes to <paramref name="reporter"/> as an error and
     /// ends this source, after the sound records before it.
     /// </summary>
-    public abstract IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation);
+    public abstract IEnumerable<TextBlock> ReadBlocks(
+        ReadOptions options, IReporter reporter, CancellationToken cancellation);
 }
 
 internal sealed record ReadOptions
@@ -30,7 +31,7 @@ internal sealed record ReadOptions
     public Func<bool> SeeksOnlyAscii { get; init; } = static () => false;
 
     /// <summary>
-    /// Null keeps every record whole. Otherwise a long sequence may come in pieces, each followed by this many
+    /// Null keeps every record whole. Otherwise a long sequence may come in sections, each followed by this many
     /// characters of the next.
     /// </summary>
     public int? Overlap { get; init; }
@@ -41,5 +42,6 @@ internal sealed record ReadOptions
     public VectorWidth Width { get; init; } = Execution.HardwareWidth;
 
     /// <summary>For text that must be read as an index or a reference was.</summary>
-    public ReadOptions Imposing(Alphabet alphabet) => this with { Alphabet = alphabet, IsAlphabetImposed = Alphabet == Alphabet.Auto };
+    public ReadOptions Imposing(Alphabet alphabet) =>
+        this with { Alphabet = alphabet, IsAlphabetImposed = Alphabet == Alphabet.Auto };
 }

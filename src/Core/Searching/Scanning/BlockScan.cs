@@ -62,6 +62,11 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
                     yield return ScanWindow(scan, text, from, to, notices.Take());
                     from = to;
                 }
+
+                if (block.IsBeforePause)
+                {
+                    yield return OrderedParallel.Barrier<Step>();
+                }
             }
 
             if (notices.Take() is { Length: > 0 } last)

@@ -28,6 +28,7 @@ internal sealed class LineBlockReader(TextWindow window, TextOrigin origin, int 
             Origin = origin,
             FirstRecordNumber = _lineNumber,
             FractionRead = window.FractionRead,
+            IsBeforePause = window.IsPaused,
         };
         _lineNumber = window.LineNumber;
         return block;
