@@ -1,3 +1,5 @@
+BeforeDiscovery { . $PSScriptRoot/Support.ps1 }
+
 BeforeAll {
     . $PSScriptRoot/Support.ps1
     $ring = [pscustomobject] @{ Name = 'ring'; Sequence = 'TTCAAGGCTAGCATCGGATCCGAA' }
@@ -7,15 +9,20 @@ BeforeAll {
     $overOrigin = { $ring | Find-MultiplePattern @{ site = 'TTGAATT' } -Circular }
 
     function Get-Export([string] $Extension) {
-        $file = $input | Export-Match "$TestDrive/out.$Extension" -Force -PassThru -ErrorAction Stop
+        $file = $input | Export-Match "$TestDrive/out.$Extension" -Force -PassThru -ErrorAction Stop `
+            -WarningVariable script:warned -WarningAction SilentlyContinue
         [IO.File]::ReadAllText($file).TrimEnd("`n").Split("`n").Replace("`t", '|')
+    }
+
+    function Get-Flag {
+        ($input | Get-Export sam) -notlike '@*' | ForEach-Object { $_.Split('|')[1] }
     }
 }
 
 Describe 'Export-Match' {
     It 'writes a reverse match with gaps as <format>' -ForEach @(
         @{ format = 'bed'; rows = 'ring|2|21|read|2|-' }
-        @{ format = 'gff3'; rows = '##gff-version 3', 'ring|StringIndex|nucleotide_match|3|21|2|-|.|ID=match1;Name=read;Target=read 1 19;Gap=M6 D1 M7 I1 M5' }
+        @{ format = 'gff3'; rows = '##gff-version 3', 'ring|StringIndex|nucleotide_match|3|21|2|-|.|ID=match1;Name=read;Target=read 1 19;Gap=M5 I1 M7 D1 M6' }
         @{ format = 'paf'; rows = 'read|19|0|19|-|ring|24|2|21|18|20|255|NM:i:2|cg:Z:5M1I7M1D6M' }
         @{
             format = 'sam'
@@ -51,6 +58,57 @@ Describe 'Export-Match' {
         $found = $ring | Find-MaximalMatch ([pscustomobject] @{ Name = 'q'; Sequence = 'AGATGCTAGCCTAAA' }) -MinimumLength 10
         ($found | Get-Export sam)[-1] | Should -BeExactly 'q|16|ring|5|255|3H11M1H|*|0|0|AGGCTAGCATC|*|NM:i:0|XD:i:0'
         $found | Get-Export paf | Should -BeExactly 'q|15|1|12|-|ring|24|4|15|11|11|255|NM:i:0|cg:Z:11M'
+    }
+
+    It 'gives each of two reads with one name a primary line' {
+        Set-Content $TestDrive/R1.fq '@read', 'TTCAAGGCTA', '+', 'IIIIIIIIII'
+        Set-Content $TestDrive/R2.fq '@read', 'TTCGGATCCG', '+', 'IIIIIIIIII'
+        Get-Content $TestDrive/R1.fq, $TestDrive/R2.fq | Set-Content $TestDrive/both.fq
+        $pair = "$TestDrive/R1.fq", "$TestDrive/R2.fq"
+
+        $ring | Find-ApproximateMatch -PatternPath $pair -Report Best | Get-Flag | Should -Be 0, 16
+        $ring | Find-MaximalMatch -QueryPath $pair -MinimumLength 10 | Get-Flag | Should -Be 0, 16
+        $ring | Find-MaximalMatch -QueryPath $TestDrive/both.fq -MinimumLength 10 | Get-Flag | Should -Be 0, 16
+    }
+
+    It 'makes other parts of a query supplementary, and other places of one part secondary' {
+        $short, $long, $third = 'GATTACAGGC', 'TTCAGTCCGATG', 'CCATGCAATC'
+        $reference = [pscustomobject] @{ Name = 'r'; Sequence = "${long}N${short}N${short}N${long}NGATTGCATGG" }
+        $query = [pscustomobject] @{ Name = 'q'; Sequence = "${short}N${long}N$third" }
+        $reference | Find-MaximalMatch $query -MinimumLength 10 | Get-Flag | Should -Be 2048, 256, 0, 256, 2064
+    }
+
+    It 'refuses in SAM the records of a second file that have the same names, and warns of them in <_>' -ForEach bed, gff, paf {
+        Set-Content $TestDrive/one.fa, $TestDrive/two.fa '>a', 'AACCAA', '>b', 'AACCAA'
+        $found = Find-MultiplePattern AACC $TestDrive/one.fa, $TestDrive/two.fa
+        $found | Export-Match $TestDrive/twins.sam -Force -ErrorVariable failed 2>$null 3>$null
+
+        @($failed.FullyQualifiedErrorId -like 'MatchNotExportable,*').Count | Should -Be 1
+        ((Get-Content $TestDrive/twins.sam) -notlike '@*').Count | Should -Be 2
+        (($found | Get-Export $_) -notlike '#*').Count | Should -Be 4
+        "$script:warned" | Should -BeLike "Both '*one.fa' and '*two.fa' have a record named 'a'*"
+    }
+
+    It 'writes the record <name> in <format> as <written>, with <warnings> warnings' -ForEach @(
+        @{ name = 'pUC19(+)'; format = 'sam'; written = 'pUC19(+)'; warnings = 1 }
+        @{ name = 'pUC19(+)'; format = 'gff'; written = 'pUC19(+)'; warnings = 0 }
+        @{ name = 'HG002#1#chr1'; format = 'gff'; written = 'HG002#1#chr1'; warnings = 0 }
+        @{ name = 'HG002#1#chr1'; format = 'sam'; written = 'HG002#1#chr1'; warnings = 0 }
+        @{ name = 'Tracking_vector'; format = 'bed'; written = 'Tracking_vector'; warnings = 1 }
+        @{ name = 'track'; format = 'bed'; written = '%74rack'; warnings = 1 }
+        @{ name = '>5%'; format = 'gff'; written = '%3E5%25'; warnings = 1 }
+        @{ name = '*'; format = 'sam'; written = '%2A'; warnings = 1 }
+        @{ name = 'a b'; format = 'paf'; written = 'a%20b'; warnings = 1 }
+    ) {
+        $rows = [pscustomobject] @{ Name = $name; Sequence = 'AACCAACC' } | Find-MultiplePattern AACC | Get-Export $format
+        $rows[-1].Split('|') | Should -Contain $written
+        $script:warned.Count | Should -Be $warnings
+    }
+
+    It 'repeats no ID in GFF, whatever circular records are named' {
+        $rings = 'match1', 'region:match1' | ForEach-Object { [pscustomobject] @{ Name = $_; Sequence = $ring.Sequence } }
+        ($rings | Find-MultiplePattern TTGAATT -Circular | Get-Export gff) -match 'ID=' -replace '.*ID=|;.*' |
+            Should -BeExactly 'region:match1', 'match1', 'region:region:match1', 'match2'
     }
 
     It 'keeps a row of <format> whole, whatever the names hold' -ForEach @(
@@ -109,6 +167,21 @@ Describe 'The exports in other tools' {
 
         $rows -match '\(-\)' | Should -Not -BeNullOrEmpty
         $rows -notmatch '^(\w+)\([-+]\)\t\1$' | Should -BeNullOrEmpty
+    }
+
+    It 'let <tool> find records with punctuation in their names in <format>' -ForEach @(
+        @{ tool = 'bedtools'; format = 'bed'; read = { bedtools getfasta -tab -fi $odd -bed $file } }
+        @{ tool = 'bedtools'; format = 'gff'; read = { bedtools getfasta -tab -fi $odd -bed $file } }
+        @{ tool = 'samtools'; format = 'sam'; read = { (samtools calmd $file $odd) -match 'MD:Z:6' } }
+    ) {
+        if (-not (Get-Command $tool -ErrorAction Ignore)) {
+            Set-ItResult -Skipped -Because "$tool is not installed"
+        }
+
+        $odd = "$TestDrive/odd.fa"
+        'pUC19(+)', 'HG002#1#chr1', 'Tracking_vector' | ForEach-Object { ">$_", 'TTGGATCATT' } | Set-Content $odd
+        $file = Find-MultiplePattern GGATCA $odd | Export-Match $TestDrive/odd.$format -PassThru 3>$null
+        ((& $read 2>$null) -match 'GGATCA').Count | Should -Be 3
     }
 
     It 'give samtools no NM to change' -Skip:(-not (Get-Command samtools -ErrorAction Ignore)) {

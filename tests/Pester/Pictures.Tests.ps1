@@ -10,6 +10,16 @@ Describe 'Export-DotPlot' {
         $svg.GetElementsByTagName('path').Where{ $_.opacity -eq '1' }.d | Should -BeExactly 'M0 0m0 0l198 198', 'M0 0m180 360l180 -180'
     }
 
+    It 'says on each axis what it leaves out' {
+        Set-Content $TestDrive/a.txt 'the one line that both texts have', 'something else'
+        Set-Content $TestDrive/b.txt 'unlike the other', 'the one line that both texts have'
+        Find-MaximalMatch -QueryPath $TestDrive/a.txt $TestDrive/b.txt | Export-DotPlot $TestDrive/texts.svg
+
+        $labels = ([xml] (Get-Content $TestDrive/texts.svg -Raw)).GetElementsByTagName('text').InnerText
+        $labels | Should -Contain 'Reference: b.txt (lines without a match are left out)'
+        $labels | Should -Contain 'Query: a.txt (lines without a match are left out)'
+    }
+
     It 'stays small with 100,000 matches' {
         $found = Find-MaximalMatch -QueryPath $ExampleData/lambda.fa $ExampleData/lambda.fa -MinimumLength 8
         $found.Count | Should -BeGreaterThan 50000

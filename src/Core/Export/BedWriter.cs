@@ -1,32 +1,59 @@
+using StringIndex.Primitives;
 using StringIndex.Storage;
 
 namespace StringIndex.Export;
 
 /// <summary>BED6: positions from 0 and without the end, and the distance as the score.</summary>
-internal sealed class BedWriter(AtomicFile file) : MatchWriter(file)
+internal sealed class BedWriter(AtomicFile file, IReporter reporter) : MatchWriter(file, "BED", reporter)
 {
     private const int LongestName = 255;
     private const int HighestScore = 1000;
 
-    protected override void Write(MatchFacts match, string record)
+    /// <summary>A line whose first word is one of these is a header, and no feature.</summary>
+    private static readonly string[] HeaderWords = ["track", "browser"];
+
+    protected override string EscapeRecordName(string record) =>
+        NameEscapes.OneWord(record, notFirst: HeaderWords.Contains(record) ? "tb" : "#");
+
+    protected override string? TroubleWithName(string recordName)
     {
-        // Readers take a line that starts with one of these two words for a header.
-        string chromosome = record.StartsWith("track", StringComparison.OrdinalIgnoreCase) || record.StartsWith("browser", StringComparison.OrdinalIgnoreCase)
-            ? Escape(record, static (letter, at) => at > 0 && !System.Text.Rune.IsWhiteSpace(letter))
-            : OneWord(record);
-        string name = Escape(match.Name ?? ".", static (letter, _) => letter.Value is > ' ' and <= '~');
-        void WritePart((long Start, long End) part) =>
-            WriteRow($"{chromosome}\t{part.Start}\t{part.End}\t{name[..Math.Min(name.Length, LongestName)]}\t{Math.Min(match.Distance ?? 0, HighestScore)}\t{StrandSign(match)}");
+        string? word = Array.Find(HeaderWords, word => recordName.StartsWith(word, StringComparison.OrdinalIgnoreCase));
+        return word is null ? null : $"bedtools intersect skips rows that start with '{word}' in any case";
+    }
 
-        if (!match.CrossesOrigin)
+    protected override void Write(MatchFacts match, string recordName)
+    {
+        if (match.CrossesOrigin)
         {
-            WritePart((match.Start - 1, match.End));
-            return;
+            WriteAcrossOrigin(match, recordName);
         }
+        else
+        {
+            WriteRange(match, recordName, match.Start - 1, match.End);
+        }
+    }
 
-        // The parts come in the pattern's direction.
-        (long, long) before = (match.Start - 1, match.RecordLength), after = (0, match.End - match.RecordLength);
-        WritePart(match.IsReverse ? after : before);
-        WritePart(match.IsReverse ? before : after);
+    /// <summary>BED has no circular records, so the match takes two rows, in the pattern's direction.</summary>
+    private void WriteAcrossOrigin(MatchFacts match, string recordName)
+    {
+        long recordLength = match.RecordLength;
+        if (match.IsReverse)
+        {
+            WriteRange(match, recordName, 0, match.End - recordLength);
+            WriteRange(match, recordName, match.Start - 1, recordLength);
+        }
+        else
+        {
+            WriteRange(match, recordName, match.Start - 1, recordLength);
+            WriteRange(match, recordName, 0, match.End - recordLength);
+        }
+    }
+
+    private void WriteRange(MatchFacts match, string recordName, long start, long end)
+    {
+        string name = NameEscapes.Escape(match.Name ?? ".", NameEscapes.IsVisibleAscii);
+        name = name[..Math.Min(name.Length, LongestName)];
+        long score = Math.Min(match.Distance ?? 0, HighestScore);
+        WriteRow(Output, recordName, start, end, name, score, StrandSign(match));
     }
 }

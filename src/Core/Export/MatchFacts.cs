@@ -2,9 +2,12 @@ using System.Globalization;
 
 namespace StringIndex.Export;
 
+/// <summary>The matched part of a pattern or a query, 1-based with both ends included, and its whole length.</summary>
+internal readonly record struct QueryRange(long Start, long End, long WholeLength);
+
 /// <summary>
-/// A match as the exports see it: by the names of its properties, so that one which came through remoting, CLIXML or CSV serves as well.
-/// Nothing is read until it is needed.
+/// A match as the exports see it: by the names of its properties, so that one which came through remoting, CLIXML or
+/// CSV serves as well. Nothing is read until it is needed, and a needed property that is missing refuses the match.
 /// </summary>
 internal abstract class MatchFacts
 {
@@ -12,13 +15,15 @@ internal abstract class MatchFacts
 
     public string? Record => Text(nameof(StringMatch.Record));
 
-    public long Start => Required(nameof(StringMatch.Start));
+    public long? LineNumber => Number(nameof(StringMatch.LineNumber));
 
-    public long End => Required(nameof(StringMatch.End));
+    public long Start => RequiredNumber(nameof(StringMatch.Start));
+
+    public long End => RequiredNumber(nameof(StringMatch.End));
 
     public long Length => End - Start + 1;
 
-    public long RecordLength => Required(nameof(StringMatch.RecordLength));
+    public long RecordLength => RequiredNumber(nameof(StringMatch.RecordLength));
 
     public virtual bool CrossesOrigin => End > Number(nameof(StringMatch.RecordLength));
 
@@ -27,7 +32,7 @@ internal abstract class MatchFacts
     /// <summary>JSON holds the strand as its number.</summary>
     public bool IsReverse => Text(nameof(StringMatch.Strand)) is nameof(Strand.Reverse) or "1";
 
-    public string Value => Text(nameof(StringMatch.Value)) ?? throw Lacks(nameof(StringMatch.Value));
+    public string Value => RequiredText(nameof(StringMatch.Value));
 
     public bool IsMaximal => Number(nameof(MaximalMatch.QueryStart)) is not null;
 
@@ -35,49 +40,73 @@ internal abstract class MatchFacts
 
     public long? Distance => Number(nameof(ApproximateMatch.Distance));
 
+    public string? Cigar => Text(nameof(ApproximateMatch.Cigar));
+
     /// <summary>The pattern's name, or that of a maximal match's query.</summary>
     public string? Name => Text(IsMaximal ? nameof(MaximalMatch.QueryRecord) : nameof(PatternMatch.PatternName));
 
-    public string Pattern => Text(nameof(PatternMatch.Pattern)) ?? throw Lacks(nameof(PatternMatch.Pattern));
+    public string Pattern => RequiredText(nameof(PatternMatch.Pattern));
 
-    /// <summary>The matched part of the pattern or query, 1-based, and its whole length.</summary>
-    public (long Start, long End, long Total) Query => IsMaximal
-        ? (Required(nameof(MaximalMatch.QueryStart)), Required(nameof(MaximalMatch.QueryStart)) + Length - 1, Required(nameof(MaximalMatch.QueryRecordLength)))
-        : (1, Pattern.Length, Pattern.Length);
+    public string? QueryPath => Text(nameof(MaximalMatch.QueryPath));
+
+    public long? QueryLineNumber => Number(nameof(MaximalMatch.QueryLineNumber));
+
+    /// <summary>Tells apart the queries of one name in one file. A match that was serialised lacks it.</summary>
+    public virtual long? QueryRecordNumber => null;
+
+    public QueryRange Query
+    {
+        get
+        {
+            if (!IsMaximal)
+            {
+                return new QueryRange(1, Pattern.Length, Pattern.Length);
+            }
+
+            long start = RequiredNumber(nameof(MaximalMatch.QueryStart));
+            return new QueryRange(start, start + Length - 1, RequiredNumber(nameof(MaximalMatch.QueryRecordLength)));
+        }
+    }
 
     public static MatchFacts Of(StringMatch match) => new Live(match);
 
-    public static StringIndexException NotHeld(string reason) => new("MatchNotExportable", ErrorKind.InvalidData, reason);
-
     /// <summary>Null if the property is missing or empty.</summary>
-    public abstract string? Text(string property);
+    protected abstract string? Text(string property);
 
-    public virtual long? Number(string property) => long.TryParse(Text(property), CultureInfo.InvariantCulture, out long number) ? number : null;
+    protected virtual long? Number(string property) =>
+        long.TryParse(Text(property), CultureInfo.InvariantCulture, out long number) ? number : null;
 
-    private static StringIndexException Lacks(string property) =>
-        NotHeld($"The input has no {property}. Pipe in the matches of a Find cmdlet with all their properties.");
+    private string RequiredText(string property) => Text(property) ?? throw ExportErrors.MissingProperty(property);
 
-    private long Required(string property) => Number(property) ?? throw Lacks(property);
+    private long RequiredNumber(string property) => Number(property) ?? throw ExportErrors.MissingProperty(property);
 
+    /// <summary>A match that is still its own type, read without reflection.</summary>
     private sealed class Live(StringMatch match) : MatchFacts
     {
+        /// <summary>The record's length is not asked for, since that can mean reading the file again.</summary>
         public override bool CrossesOrigin => match.CrossesOrigin;
 
-        public override string? Text(string property) => property switch
-        {
-            nameof(match.Path) => match.Path,
-            nameof(match.Record) => match.Record,
-            nameof(match.Strand) => match.Strand?.ToString(),
-            nameof(match.Value) => match.Value,
-            nameof(PatternMatch.Pattern) => (match as PatternMatch)?.Pattern,
-            nameof(PatternMatch.PatternName) => (match as PatternMatch)?.PatternName,
-            nameof(ApproximateMatch.Cigar) => (match as ApproximateMatch)?.Cigar,
-            nameof(MaximalMatch.QueryPath) => (match as MaximalMatch)?.QueryPath,
-            nameof(MaximalMatch.QueryRecord) => (match as MaximalMatch)?.QueryRecord,
-            _ => null,
-        } is { Length: > 0 } text ? text : null;
+        public override long? QueryRecordNumber => (match as MaximalMatch)?.QueryRecordNumber;
 
-        public override long? Number(string property) => property switch
+        protected override string? Text(string property)
+        {
+            string? text = property switch
+            {
+                nameof(match.Path) => match.Path,
+                nameof(match.Record) => match.Record,
+                nameof(match.Strand) => match.Strand?.ToString(),
+                nameof(match.Value) => match.Value,
+                nameof(PatternMatch.Pattern) => (match as PatternMatch)?.Pattern,
+                nameof(PatternMatch.PatternName) => (match as PatternMatch)?.PatternName,
+                nameof(ApproximateMatch.Cigar) => (match as ApproximateMatch)?.Cigar,
+                nameof(MaximalMatch.QueryPath) => (match as MaximalMatch)?.QueryPath,
+                nameof(MaximalMatch.QueryRecord) => (match as MaximalMatch)?.QueryRecord,
+                _ => null,
+            };
+            return string.IsNullOrEmpty(text) ? null : text;
+        }
+
+        protected override long? Number(string property) => property switch
         {
             nameof(match.Start) => match.Start,
             nameof(match.End) => match.End,

@@ -1,24 +1,31 @@
 using System.Globalization;
 using System.Text;
+using StringIndex.Primitives;
 using StringIndex.Storage;
 
 namespace StringIndex.Export;
 
 /// <summary>Streams matches into a file of tab-separated rows. A match that it refuses leaves no trace there.</summary>
-internal abstract class MatchWriter(AtomicFile file)
+internal abstract class MatchWriter(AtomicFile file, string format, IReporter reporter)
 {
+    private readonly RecordNameWarnings _nameWarnings = new(format, reporter);
+
+    /// <summary>Matches come in long runs from one record, whose name is escaped and checked once.</summary>
+    private (string Record, string? Path, string Escaped)? _lastWritten;
+
     protected static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
     protected AtomicFile File => file;
 
+    /// <summary>Opened on first use, so that an export which writes nothing creates nothing.</summary>
     protected StreamWriter Output => field ??= Start();
 
-    public static MatchWriter Create(MatchFormat format, AtomicFile file) => format switch
+    public static MatchWriter Create(MatchFormat format, AtomicFile file, IReporter reporter) => format switch
     {
-        MatchFormat.Bed => new BedWriter(file),
-        MatchFormat.Gff => new GffWriter(file),
-        MatchFormat.Sam => new SamWriter(file),
-        _ => new PafWriter(file),
+        MatchFormat.Bed => new BedWriter(file, reporter),
+        MatchFormat.Gff => new GffWriter(file, reporter),
+        MatchFormat.Sam => new SamWriter(file, reporter),
+        _ => new PafWriter(file, reporter),
     };
 
     public static MatchFormat FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
@@ -27,20 +34,32 @@ internal abstract class MatchWriter(AtomicFile file)
         ".GFF" or ".GFF3" => MatchFormat.Gff,
         ".SAM" => MatchFormat.Sam,
         ".PAF" => MatchFormat.Paf,
-        _ => throw new StringIndexException(
-            "UnknownFormat", ErrorKind.InvalidArgument, $"'{path}' does not end in .bed, .gff, .gff3, .sam or .paf. Give -Format, or use Export-Csv.", path),
+        _ => throw ExportErrors.UnknownFormat(path),
     };
 
     public void Add(MatchFacts match)
     {
         if (match.Start < 1 || match.Length < 1)
         {
-            throw MatchFacts.NotHeld("The input's Start and End are no range.");
+            throw ExportErrors.NotExportable("The input's Start and End are no range.");
         }
 
-        string record = match.Record ?? throw MatchFacts.NotHeld(
-            "The match has no record name, which this format needs: it is in plain text or an unnamed sequence. Search a FASTA file, or use Export-Csv.");
-        file.Guard(() => Write(match, record));
+        if (match.Record is not { } record)
+        {
+            throw ExportErrors.NotExportable(
+                "The match has no record name, which this format needs: it is in plain text or an unnamed sequence.",
+                new ExportAdvice.SearchNamedRecords());
+        }
+
+        string? path = match.Path;
+        bool isNewRecord = _lastWritten?.Record != record || _lastWritten?.Path != path;
+        string recordName = isNewRecord ? EscapeRecordName(record) : _lastWritten!.Value.Escaped;
+        file.Guard(() => Write(match, recordName));
+        if (isNewRecord)
+        {
+            _lastWritten = (record, path, recordName);
+            _nameWarnings.Check(record, recordName, path, TroubleWithName(recordName));
+        }
     }
 
     public void Finish(CancellationToken cancellation)
@@ -53,42 +72,43 @@ internal abstract class MatchWriter(AtomicFile file)
         file.Commit(cancellation);
     }
 
-    /// <summary>Writes each character that may not stand at its place as %XX, for each of its UTF-8 bytes.</summary>
-    protected static string Escape(string text, Func<Rune, int, bool> mayStand)
+    protected static char StrandSign(MatchFacts match) => match switch
     {
-        var escaped = new StringBuilder(text.Length);
-        Span<byte> bytes = stackalloc byte[4];
-        Span<char> units = stackalloc char[2];
-        foreach (Rune letter in text.EnumerateRunes())
-        {
-            if (!Rune.IsControl(letter) && letter.Value is not (0x2028 or 0x2029) && mayStand(letter, escaped.Length))
-            {
-                escaped.Append(units[..letter.EncodeToUtf16(units)]);
-                continue;
-            }
-
-            foreach (byte value in bytes[..letter.EncodeToUtf8(bytes)])
-            {
-                escaped.Append(CultureInfo.InvariantCulture, $"%{value:X2}");
-            }
-        }
-
-        return escaped.ToString();
-    }
-
-    /// <summary>For formats whose readers split at any blank, and take a leading # for a comment.</summary>
-    protected static string OneWord(string text) => Escape(text, static (letter, at) => !Rune.IsWhiteSpace(letter) && (at > 0 || letter.Value != '#'));
-
-    protected static char StrandSign(MatchFacts match) => !match.IsDna ? '.' : match.IsReverse ? '-' : '+';
+        { IsDna: false } => '.',
+        { IsReverse: true } => '-',
+        _ => '+',
+    };
 
     protected static StreamWriter WriterOf(Stream stream) => new(stream, Utf8, leaveOpen: true) { NewLine = "\n" };
 
-    protected void WriteRow(FormattableString row) => Output.WriteLine(FormattableString.Invariant(row));
+    protected static void WriteRow(StreamWriter writer, params ReadOnlySpan<object> columns)
+    {
+        for (int i = 0; i < columns.Length; i++)
+        {
+            if (i > 0)
+            {
+                writer.Write('\t');
+            }
 
+            writer.Write(Convert.ToString(columns[i], CultureInfo.InvariantCulture));
+        }
+
+        writer.WriteLine();
+    }
+
+    /// <summary>Opens the output, and writes what comes before the first row.</summary>
     protected virtual StreamWriter Start() => WriterOf(file.Stream);
 
-    protected abstract void Write(MatchFacts match, string record);
+    /// <summary>Escapes as little as the format's readers allow, since they look the record up by this name.</summary>
+    protected abstract string EscapeRecordName(string record);
 
+    /// <summary>How some readers treat a name that the format holds, as a clause; null if all take it.</summary>
+    protected virtual string? TroubleWithName(string recordName) => null;
+
+    /// <summary>Writes the match, or refuses it before writing anything. The name is escaped already.</summary>
+    protected abstract void Write(MatchFacts match, string recordName);
+
+    /// <summary>Writes what had to wait for the end of the input.</summary>
     protected virtual void Complete(CancellationToken cancellation)
     {
     }

@@ -1,21 +1,38 @@
+using StringIndex.Primitives;
 using StringIndex.Storage;
 
 namespace StringIndex.Export;
 
 /// <summary>PAF, with the pattern as the query, and the tags NM and cg.</summary>
-internal sealed class PafWriter(AtomicFile file) : MatchWriter(file)
+internal sealed class PafWriter(AtomicFile file, IReporter reporter) : MatchWriter(file, "PAF", reporter)
 {
-    protected override void Write(MatchFacts match, string record)
+    private const int UnknownQuality = 255;
+
+    protected override string EscapeRecordName(string record) => NameEscapes.OneWord(record);
+
+    protected override void Write(MatchFacts match, string recordName)
     {
         if (match.CrossesOrigin)
         {
-            throw MatchFacts.NotHeld("PAF cannot hold a match over a circular record's origin. Use BED, GFF or SAM.");
+            throw ExportErrors.NotExportable(
+                "PAF cannot hold a match over a circular record's origin. Use BED, GFF or SAM.");
         }
 
-        string name = OneWord(match.Name ?? throw MatchFacts.NotHeld("PAF needs the query's name. Give the query as a FASTA file or a sequence record."));
+        if (match.Name is not { } name)
+        {
+            throw ExportErrors.NotExportable(
+                "PAF needs the query's name. Give the query as a FASTA file or a sequence record.");
+        }
+
         SequenceAlignment alignment = SequenceAlignment.Of(match, "PAF");
-        (long start, long end, long total) = match.Query;
+        QueryRange query = match.Query;
+        char strand = match.IsReverse ? '-' : '+';
+        long equalLetters = alignment.Columns - alignment.Differences;
         WriteRow(
-            $"{name}\t{total}\t{start - 1}\t{end}\t{(match.IsReverse ? '-' : '+')}\t{OneWord(record)}\t{match.RecordLength}\t{match.Start - 1}\t{match.End}\t{alignment.Columns - alignment.Differences}\t{alignment.Columns}\t255\tNM:i:{alignment.Differences}\tcg:Z:{alignment.Cigar}");
+            Output,
+            NameEscapes.OneWord(name), query.WholeLength, query.Start - 1, query.End, strand,
+            recordName, match.RecordLength, match.Start - 1, match.End,
+            equalLetters, alignment.Columns, UnknownQuality,
+            $"NM:i:{alignment.Differences}", $"cg:Z:{alignment.Cigar}");
     }
 }

@@ -2,57 +2,106 @@ using System.Text.RegularExpressions;
 
 namespace StringIndex.Export;
 
-/// <summary>One side of a dot plot: the records that have matches, end to end in natural order of their paths and names.</summary>
+/// <summary>
+/// One side of a dot plot: the records that have matches, end to end in natural order of their paths and names.
+/// Matches tell nothing of the other records, so the title says that those are left out.
+/// </summary>
 internal sealed partial class PlotAxis(string side)
 {
-    private readonly OrderedDictionary<(string? Path, string Name, long Length), long> _offsets = [];
+    private const int MostTickSteps = 7;
+
+    private readonly OrderedDictionary<RecordKey, long> _offsets = [];
+    private bool _hasLines;
 
     public long Length { get; private set; }
 
     public IEnumerable<(string Name, long Offset, long Length)> Records =>
-        _offsets.Select(record => (record.Key.Name, record.Value, record.Key.Length)).OrderBy(record => record.Value);
+        _offsets.OrderBy(record => record.Value).Select(record => (record.Key.Name, record.Value, record.Key.Length));
 
-    public string Title => _offsets.Keys.Select(record => Path.GetFileName(record.Path)).OfType<string>().Distinct().ToArray() switch
+    public string Title
     {
-        [] => side,
-        [var file] => $"{side}: {file}",
-        var files => FormattableString.Invariant($"{side}: {files.Length} files"),
-    };
+        get
+        {
+            string?[] paths = [.. _offsets.Keys.Select(record => record.Path).OfType<string>().Distinct()];
+            string source = paths switch
+            {
+                [] => side,
+                [var path] => $"{side}: {Path.GetFileName(path)}",
+                _ => FormattableString.Invariant($"{side}: {paths.Length} files"),
+            };
+            return $"{source} ({(_hasLines ? "lines" : "records")} without a match are left out)";
+        }
+    }
 
-    /// <summary>The record's number for <see cref="PositionOf"/>.</summary>
-    public int Add(string? path, string name, long length)
+    /// <summary>Adds a sequence or, without a name, a line. Gives its number for <see cref="PositionOf"/>.</summary>
+    public int Add(string? path, string? name, long? lineNumber, long length)
     {
-        _offsets.TryAdd((path, name, length), 0, out int number);
+        _hasLines |= name is null;
+        _offsets.TryAdd(new RecordKey(path, name ?? $"line {lineNumber}", length), 0, out int number);
         return number;
     }
 
+    /// <summary>Gives each record its offset, once all have been added.</summary>
     public void Arrange()
     {
         Length = 0;
-        foreach (var record in _offsets.Keys.OrderBy(key => Digits().Replace($"{key.Path}\0{key.Name}", digits => digits.Value.PadLeft(20, '0')), StringComparer.Ordinal).ToArray())
+        RecordKey[] inOrder = [.. _offsets.Keys.OrderBy(NaturalSortKey, StringComparer.Ordinal)];
+        foreach (RecordKey record in inOrder)
         {
-            (_offsets[record], Length) = (Length, Length + record.Length);
+            _offsets[record] = Length;
+            Length += record.Length;
         }
     }
 
     public long PositionOf(int record, long position) => _offsets.GetAt(record).Value + position;
 
+    /// <summary>Where a position falls if the axis is <paramref name="size"/> long.</summary>
+    public int Scale(long position, int size)
+    {
+        double scaled = (double)position * size / Math.Max(1, Length);
+        return (int)Math.Clamp(Math.Round(scaled), 0, size);
+    }
+
     /// <summary>At most eight round positions.</summary>
     public IEnumerable<(long Position, string Label)> Ticks()
     {
-        long step = 1;
-        for (int i = 0; 7 * step < Length; i++)
+        (double unit, string suffix) = Length switch
         {
-            step = i % 3 == 1 ? step / 2 * 5 : step * 2;
-        }
+            >= 2_000_000_000 => (1e9, " G"),
+            >= 2_000_000 => (1e6, " M"),
+            >= 2_000 => (1e3, " k"),
+            _ => (1, ""),
+        };
 
-        (double unit, string suffix) = Length >= 2e9 ? (1e9, " G") : Length >= 2e6 ? (1e6, " M") : Length >= 2e3 ? (1e3, " k") : (1, "");
-        for (long position = 0; position <= Length; position += step)
+        yield return (0, "0");
+        long step = TickStep();
+        for (long position = step; position <= Length; position += step)
         {
-            yield return (position, position == 0 ? "0" : FormattableString.Invariant($"{position / unit:0.#}{suffix}"));
+            yield return (position, FormattableString.Invariant($"{position / unit:0.#}{suffix}"));
         }
     }
 
+    /// <summary>Pads each number with zeros, so that chr2 sorts before chr10.</summary>
+    private static string NaturalSortKey(RecordKey record) =>
+        Digits().Replace($"{record.Path}\0{record.Name}", digits => digits.Value.PadLeft(20, '0'));
+
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();
+
+    /// <summary>The first of 1, 2, 5, 10, 20, 50 and so on that spans the axis in few enough steps.</summary>
+    private long TickStep()
+    {
+        for (long power = 1; ; power *= 10)
+        {
+            foreach (int factor in (ReadOnlySpan<int>)[1, 2, 5])
+            {
+                if (MostTickSteps * factor * power >= Length)
+                {
+                    return factor * power;
+                }
+            }
+        }
+    }
+
+    private readonly record struct RecordKey(string? Path, string Name, long Length);
 }

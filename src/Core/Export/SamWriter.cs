@@ -1,69 +1,121 @@
-using System.Globalization;
+using System.Text;
+using StringIndex.Primitives;
 using StringIndex.Storage;
 
 namespace StringIndex.Export;
 
 /// <summary>
-/// SAM 1.6. The header needs every record, and a name's primary line is its best match, so the lines wait in a scratch file until the
-/// input has ended. Memory follows the number of names, not of matches.
+/// SAM 1.6. The header needs every record, and a line's flag depends on its read's other matches, so the lines wait in
+/// a scratch file until the input has ended.
 /// </summary>
-internal sealed class SamWriter(AtomicFile file) : MatchWriter(file)
+internal sealed class SamWriter(AtomicFile file, IReporter reporter) : MatchWriter(file, "SAM", reporter)
 {
-    private const int Reverse = 16;
-    private const int Secondary = 256;
+    private const int ReverseFlag = 16;
+    private const int UnknownQuality = 255;
     private const int LongestName = 254;
 
-    private readonly OrderedDictionary<string, (long Length, bool IsCircular)> _references = [];
-    private readonly Dictionary<string, (long Line, long Cost)> _primaries = [];
+    /// <summary>The specification bars these from a reference's name.</summary>
+    private const string ReservedPunctuation = "\\,\"'`()[]{}<>";
+
+    private readonly SamReferences _references = new();
+    private readonly SamRoles _roles = new();
+
+    /// <summary>Rows in which the strand's sign stands for the flag.</summary>
     private StreamWriter? _waiting;
-    private long _lineCount;
 
-    protected override void Write(MatchFacts match, string record)
-    {
-        string name = Escape(match.Name ?? "", static (letter, _) => letter.Value is > ' ' and <= '~' and not '@');
-        string reference = Escape(record, static (letter, at) => letter.Value is > ' ' and <= '~' && !"\\,\"'`()[]{}<>".Contains((char)letter.Value) && (at > 0 || letter.Value is not ('*' or '=')));
-        (long length, bool isCircular) = _references.GetValueOrDefault(reference, (match.RecordLength, false));
-        string? refusal = !match.IsDna ? "SAM holds only DNA. Use BED, GFF or PAF."
-            : name.Length is 0 or > LongestName ? $"SAM needs a name of 1 to {LongestName} characters for each pattern or query. Give names, as a FASTA file does."
-            : length > int.MaxValue ? "SAM cannot hold a record of more than 2,147,483,647 bases. Use BED, GFF or PAF."
-            : length != match.RecordLength ? $"Two records of different lengths are named '{record}', which SAM cannot tell apart. Rename one, or export their matches apart."
+    /// <summary>
+    /// Reserved punctuation stays, as aligners leave it: samtools takes it, and would not find an escaped name in the
+    /// FASTA file. At the start, * and = would mean no reference and the same reference.
+    /// </summary>
+    protected override string EscapeRecordName(string record) => NameEscapes.OneWord(record, notFirst: "*=");
+
+    protected override string? TroubleWithName(string recordName) =>
+        recordName.AsSpan().ContainsAny(ReservedPunctuation) || !Ascii.IsValid(recordName)
+            ? "the SAM specification bars some of its characters, so readers stricter than samtools will refuse it"
             : null;
-        SequenceAlignment alignment = refusal is null ? SequenceAlignment.Of(match, "SAM") : throw MatchFacts.NotHeld(refusal);
 
-        (long start, long end, long total) = match.Query;
-        (long before, long after) = match.IsReverse ? (total - end, start - 1) : (start - 1, total - end);
-        _references[reference] = (length, isCircular || match.CrossesOrigin);
-        long cost = match.IsMaximal ? -match.Length : match.Distance ?? 0;
-        if (!_primaries.TryGetValue(name, out (long Line, long Cost) best) || cost < best.Cost)
+    protected override void Write(MatchFacts match, string recordName)
+    {
+        if (!match.IsDna)
         {
-            _primaries[name] = (_lineCount, cost);
+            throw ExportErrors.NotExportable("SAM holds only DNA. Use BED, GFF or PAF.");
         }
 
-        _lineCount++;
-        (_waiting ??= WriterOf(File.CreateScratch())).WriteLine(string.Create(
-            CultureInfo.InvariantCulture,
-            $"{StrandSign(match)}{name}\t{reference}\t{match.Start}\t255\t{Clip(before)}{alignment.Cigar}{Clip(after)}\t*\t0\t0\t{alignment.Sequence}\t*\tNM:i:{alignment.Differences}\tXD:i:{match.Distance ?? 0}"));
+        string readName = ReadNameOf(match);
+        SequenceAlignment alignment = SequenceAlignment.Of(match, "SAM");
+        string cigar = ClippedCigar(match, alignment);
+        _references.Add(recordName, match);
+
+        // Nothing below refuses the match.
+        _roles.Add(match);
+        _waiting ??= WriterOf(File.CreateScratch());
+        WriteRow(
+            _waiting,
+            readName, StrandSign(match), recordName, match.Start, UnknownQuality, cigar,
+            "*", 0, 0, // No mate.
+            alignment.Sequence, "*", // No qualities.
+            $"NM:i:{alignment.Differences}", $"XD:i:{match.Distance ?? 0}");
     }
 
     protected override void Complete(CancellationToken cancellation)
     {
-        Output.WriteLine("@HD\tVN:1.6\tSO:unsorted");
-        foreach ((string name, (long length, bool isCircular)) in _references)
+        WriteHeader();
+        if (_waiting is null)
         {
-            WriteRow($"@SQ\tSN:{name}\tLN:{length}{(isCircular ? "\tTP:circular" : "")}");
+            return;
         }
 
-        WriteRow($"@PG\tID:StringIndex\tPN:StringIndex\tVN:{typeof(SamWriter).Assembly.GetName().Version!.ToString(3)}");
-        _waiting?.Flush();
-        _waiting?.BaseStream.Seek(0, SeekOrigin.Begin);
-        using var lines = new StreamReader(_waiting?.BaseStream ?? Stream.Null, Utf8, leaveOpen: true);
-        for (long number = 0; lines.ReadLine() is { } line; number++)
+        _waiting.Flush();
+        _waiting.BaseStream.Position = 0;
+        using var rows = new StreamReader(_waiting.BaseStream, Utf8, leaveOpen: true);
+        Dictionary<long, SamRole> roles = _roles.Assign(cancellation);
+        for (long number = 0; rows.ReadLine() is { } row; number++)
         {
             cancellation.ThrowIfCancellationRequested();
-            string name = line[1..line.IndexOf('\t')];
-            WriteRow($"{name}\t{(line[0] == '-' ? Reverse : 0) | (_primaries[name].Line == number ? 0 : Secondary)}{line[(1 + name.Length)..]}");
+            int signAt = row.IndexOf('\t') + 1;
+            int flag = (int)roles.GetValueOrDefault(number, SamRole.Secondary);
+            if (row[signAt] == '-')
+            {
+                flag |= ReverseFlag;
+            }
+
+            Output.Write(row.AsSpan(0, signAt));
+            Output.Write(flag);
+            Output.WriteLine(row.AsSpan(signAt + 1));
         }
     }
 
-    private static string Clip(long length) => length > 0 ? FormattableString.Invariant($"{length}H") : "";
+    private static string ReadNameOf(MatchFacts match)
+    {
+        static bool IsAllowed(Rune letter) => NameEscapes.IsVisibleAscii(letter) && letter.Value != '@';
+
+        string name = NameEscapes.Escape(match.Name ?? "", IsAllowed);
+        if (name.Length is 0 or > LongestName)
+        {
+            throw ExportErrors.NotExportable(
+                $"SAM needs a name of 1 to {LongestName} characters for each pattern or query. "
+                + "Give names, as a FASTA file does.");
+        }
+
+        return name;
+    }
+
+    /// <summary>The unmatched ends of a query are hard clips, because a match does not carry their letters.</summary>
+    private static string ClippedCigar(MatchFacts match, SequenceAlignment alignment)
+    {
+        static string Clip(long length) => length > 0 ? FormattableString.Invariant($"{length}H") : "";
+
+        QueryRange query = match.Query;
+        string head = Clip(query.Start - 1);
+        string tail = Clip(query.WholeLength - query.End);
+        return match.IsReverse ? tail + alignment.Cigar + head : head + alignment.Cigar + tail;
+    }
+
+    private void WriteHeader()
+    {
+        string version = typeof(SamWriter).Assembly.GetName().Version!.ToString(3);
+        WriteRow(Output, "@HD", "VN:1.6", "SO:unsorted");
+        _references.WriteHeaderLines(Output);
+        WriteRow(Output, "@PG", "ID:StringIndex", "PN:StringIndex", $"VN:{version}");
+    }
 }

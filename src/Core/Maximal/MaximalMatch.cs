@@ -32,5 +32,8 @@ public sealed class MaximalMatch : StringMatch
     /// <summary>Reverse if the reference equals the reverse complement of the query's letters.</summary>
     public override Strand? Strand => _query.Strand;
 
+    /// <summary>The query's ordinal in its file, whether it is a line or a sequence.</summary>
+    internal long QueryRecordNumber => _query.RecordNumber;
+
     internal sealed record QueryPlace(MatchPlace Record, long RecordNumber, Strand? Strand);
 }

@@ -1,28 +1,35 @@
 namespace StringIndex.Storage;
 
 /// <summary>
-/// A file that is written beside its place and renamed when it is whole, so that no failure harms the old one. Whoever has that open or
-/// mapped keeps seeing the old contents. Disposing an uncommitted file removes it.
+/// A file that is written beside its place and renamed when it is whole, so that no failure harms the old one. Whoever
+/// has that open or mapped keeps seeing the old contents. Disposing an uncommitted file removes it.
 /// </summary>
 internal sealed class AtomicFile : IDisposable
 {
-    /// <summary>Linux caches a file that was written in such aligned pieces in huge pages, which makes searching it faster.</summary>
+    /// <summary>Linux caches a file written in aligned runs of this size in huge pages, which search faster.</summary>
     private const int WriteSize = 1 << 22;
 
+    /// <summary>As the user gave it, for messages.</summary>
     private readonly string _path;
-    private readonly bool _overwrite;
+
+    /// <summary>With links followed, so that it is the linked file that gets replaced.</summary>
     private readonly string _target;
-    private readonly List<FileStream> _streams = [];
+    private readonly bool _overwrite;
+    private readonly List<FileStream> _temporaryFiles = [];
 
     /// <summary>Checks the path, and writes nothing yet.</summary>
     public AtomicFile(string path, bool overwrite)
     {
-        (_path, _overwrite) = (path, overwrite);
-        _target = Guard(() => CheckedTarget(path, overwrite));
+        _path = path;
+        _overwrite = overwrite;
+        _target = Guard(() => SymbolicLinks.Resolve(path));
+        Guard(CheckTarget);
     }
 
     /// <summary>Use it within <see cref="Guard(Action)"/>.</summary>
     public FileStream Stream => field ??= CreateScratch();
+
+    private string Folder => Path.GetDirectoryName(_target)!;
 
     public static void Write(string path, bool overwrite, Action<FileStream> write, CancellationToken cancellation)
     {
@@ -34,14 +41,17 @@ internal sealed class AtomicFile : IDisposable
     /// <summary>A temporary file in the same folder, which lasts as long as this one.</summary>
     public FileStream CreateScratch()
     {
-        string name = Path.Join(Path.GetDirectoryName(_target), $".{Path.GetRandomFileName()}.tmp");
-        _streams.Add(new FileStream(name, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: WriteSize));
+        string name = Path.Join(Folder, $".{Path.GetRandomFileName()}.tmp");
+        var stream = new FileStream(name, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, WriteSize);
+        _temporaryFiles.Add(stream);
+
+        // What replaces a private file is private too, from its first byte.
         if (!OperatingSystem.IsWindows() && File.Exists(_target))
         {
-            File.SetUnixFileMode(_streams[^1].SafeFileHandle, File.GetUnixFileMode(_target));
+            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(_target));
         }
 
-        return _streams[^1];
+        return stream;
     }
 
     /// <summary>Turns the file system's faults into one error that names the file.</summary>
@@ -51,41 +61,37 @@ internal sealed class AtomicFile : IDisposable
         return true;
     });
 
-    public void Commit(CancellationToken cancellation) => Guard(() =>
+    /// <summary>The contents reach the disk before the name does, so a power cut leaves one whole file.</summary>
+    public void Commit(CancellationToken cancellation)
     {
-        Stream.Flush(flushToDisk: true);
-        Stream.Dispose();
-        cancellation.ThrowIfCancellationRequested();
-        File.Move(Stream.Name, _target, _overwrite);
-    });
+        Guard(() =>
+        {
+            Stream.Flush(flushToDisk: true);
+            Stream.Dispose();
+            cancellation.ThrowIfCancellationRequested();
+            File.Move(Stream.Name, _target, _overwrite);
+        });
+
+        // The file is in place by now, so a folder that cannot be flushed is no failure.
+        _ = UnixFiles.TryFlushFolder(Folder);
+    }
 
     public void Dispose()
     {
-        foreach (FileStream stream in _streams)
+        foreach (FileStream stream in _temporaryFiles)
         {
-            Try(stream.Dispose);
-            Try(() => File.Delete(stream.Name));
+            IgnoringFaults(stream.Dispose);
+            IgnoringFaults(() => File.Delete(stream.Name));
         }
 
-        _streams.Clear();
+        _temporaryFiles.Clear();
     }
 
-    /// <summary>A file that outgrows the file system's or the user's limit is reported as an ArgumentException.</summary>
-    private static bool IsWriteFault(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+    /// <summary>.NET reports a file that outgrows a size limit as an ArgumentException.</summary>
+    private static bool IsWriteFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
-    /// <summary>Follows a link, so that it is the linked file that gets replaced.</summary>
-    private static string CheckedTarget(string path, bool overwrite)
-    {
-        var file = new FileInfo(path);
-        string target = (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName) ?? file.FullName;
-        return Directory.Exists(target) ? throw new IOException("It is a folder.")
-            : file.DirectoryName is "/dev" or "/dev/fd" ? throw new IOException("It is a device, which a new file cannot replace.")
-            : !Directory.Exists(Path.GetDirectoryName(target)) ? throw new DirectoryNotFoundException()
-            : !overwrite && File.Exists(target) ? throw StorageErrors.Exists(path)
-            : target;
-    }
-
-    private static void Try(Action work)
+    private static void IgnoringFaults(Action work)
     {
         try
         {
@@ -94,6 +100,30 @@ internal sealed class AtomicFile : IDisposable
         catch (Exception error) when (IsWriteFault(error))
         {
             // On a full disk closing fails too. The fault that led here is the one to report.
+        }
+    }
+
+    private void CheckTarget()
+    {
+        if (Directory.Exists(_target))
+        {
+            throw new IOException("It is a folder.");
+        }
+
+        // /dev/stdout can lead to a regular file, which the shell holds open and would go on writing to.
+        if (Path.GetDirectoryName(_path) is "/dev" or "/dev/fd" || UnixFiles.IsSpecial(_path))
+        {
+            throw new IOException("It is a device, a pipe or a socket, which a new file cannot replace.");
+        }
+
+        if (!Directory.Exists(Folder))
+        {
+            throw new DirectoryNotFoundException();
+        }
+
+        if (!_overwrite && File.Exists(_target))
+        {
+            throw StorageErrors.Exists(_path);
         }
     }
 

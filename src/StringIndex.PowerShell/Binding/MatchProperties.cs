@@ -6,5 +6,6 @@ namespace StringIndex.PowerShell;
 /// <summary>A match that is no longer its own type, read by its properties.</summary>
 internal sealed class MatchProperties(PSObject match) : MatchFacts
 {
-    public override string? Text(string property) => Arguments.PropertyText(match, property) is { Length: > 0 } text ? text : null;
+    protected override string? Text(string property) =>
+        Arguments.PropertyText(match, property) is { Length: > 0 } text ? text : null;
 }

@@ -27,6 +27,8 @@ internal sealed class CmdletCall
 
     public bool SearchedNothing { get; set; }
 
+    public bool HasLeft { get; private set; }
+
     public void Begin(InvocationInfo invocation)
     {
         Invocation = invocation;
@@ -60,6 +62,7 @@ internal sealed class CmdletCall
         lock (_running)
         {
             _running.Remove(this);
+            HasLeft = true;
         }
     }
 }

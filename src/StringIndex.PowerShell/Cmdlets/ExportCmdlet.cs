@@ -49,7 +49,8 @@ public abstract class ExportCmdlet : StringIndexCmdlet
         if (MisleadingExtensions.Contains(extension) || (extension == ".SVG" && !WritesSvg))
         {
             string command = MyInvocation.MyCommand.Name;
-            Reporter.Warning($"'{Path}' will not hold what its extension says: {command} neither compresses nor converts.");
+            Reporter.Warning(
+                $"'{Path}' will not hold what its extension says: {command} neither compresses nor converts.");
         }
     }
 

@@ -17,7 +17,7 @@ public sealed class ExportMatchCommand : MatchExportCmdlet
     {
         MatchFormat format = IsBound(nameof(Format)) ? Format : MatchWriter.FormatOf(Path);
         base.Begin();
-        _writer = MatchWriter.Create(format, Target);
+        _writer = MatchWriter.Create(format, Target, Reporter);
     }
 
     private protected override void Add(MatchFacts match) => _writer.Add(match);

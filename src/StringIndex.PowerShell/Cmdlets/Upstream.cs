@@ -19,15 +19,17 @@ namespace StringIndex.PowerShell;
 internal sealed class Upstream
 {
     private readonly InvocationInfo _export;
-    private readonly List<CmdletCall> _feeders = [];
     private readonly List<CmdletCall> _enclosing = [];
+    private readonly HashSet<ScriptPlace> _exportAndAfter = [];
     private readonly IList _sessionErrors;
     private readonly object? _lastEarlierError;
+    private List<CmdletCall> _feeders = [];
 
     /// <summary>Create it as the export begins. <paramref name="sessionErrors"/> is $Error, newest first.</summary>
     public Upstream(CmdletCall export, IList sessionErrors)
     {
         _export = export.Invocation;
+        _exportAndAfter.Add(ScriptPlace.Of(_export));
         _sessionErrors = sessionErrors;
         _lastEarlierError = sessionErrors.Count > 0 ? sessionErrors[0] : null;
         foreach (CmdletCall call in export.EarlierCalls())
@@ -66,10 +68,26 @@ internal sealed class Upstream
 
     private void AddLaterCall(CmdletCall call)
     {
-        if (!IsExportOrAfter(call.Invocation))
+        if (IsAfterExport(call.Invocation))
         {
+            _exportAndAfter.Add(ScriptPlace.Of(call.Invocation));
+        }
+        else
+        {
+            ForgetRepeatedOutcomes();
             _feeders.Add(call);
         }
+    }
+
+    /// <summary>A loop may make millions of calls, each holding its arguments. One of each outcome is enough.</summary>
+    private void ForgetRepeatedOutcomes()
+    {
+        _feeders = [.. _feeders.DistinctBy(OutcomeOf)];
+
+        // A call that still runs has no outcome yet, and so equals no other.
+        static object OutcomeOf(CmdletCall call) => call.HasLeft
+            ? (call.HasInput, call.HasFailed, call.SearchedNothing, call.Invocation.ExpectingInput)
+            : call;
     }
 
     /// <summary>
@@ -88,7 +106,7 @@ internal sealed class Upstream
             ErrorRecord? record = error as ErrorRecord ?? (error as IContainsErrorRecord)?.ErrorRecord;
             if (record?.InvocationInfo is { MyCommand: CmdletInfo command } invocation
                 && typeof(StringIndexCmdlet).IsAssignableFrom(command.ImplementingType)
-                && !IsExportOrAfter(invocation))
+                && !_exportAndAfter.Contains(ScriptPlace.Of(invocation)))
             {
                 return invocation;
             }
@@ -103,12 +121,19 @@ internal sealed class Upstream
         && call.Invocation.PipelinePosition < _export.PipelinePosition;
 
     /// <summary>A nested pipeline may have the same length, so the place in the script must agree too.</summary>
-    private bool IsExportOrAfter(InvocationInfo other)
+    private bool IsAfterExport(InvocationInfo other) =>
+        other.PipelineLength == _export.PipelineLength
+        && other.PipelinePosition > _export.PipelinePosition
+        && ScriptPlace.Of(other).Follows(ScriptPlace.Of(_export));
+
+    /// <summary>Where a command is written. An error record keeps this, but not the position in the pipeline.</summary>
+    private readonly record struct ScriptPlace(string? Script, int Line, int Column)
     {
-        (int, int) place = (other.ScriptLineNumber, other.OffsetInLine);
-        return other.PipelineLength == _export.PipelineLength
-            && other.PipelinePosition >= _export.PipelinePosition
-            && other.ScriptName == _export.ScriptName
-            && place.CompareTo((_export.ScriptLineNumber, _export.OffsetInLine)) >= 0;
+        public static ScriptPlace Of(InvocationInfo call) =>
+            new(call.ScriptName, call.ScriptLineNumber, call.OffsetInLine);
+
+        /// <summary>Also true of the same place, which all commands have in a pipeline that a program built.</summary>
+        public bool Follows(ScriptPlace other) =>
+            Script == other.Script && (Line, Column).CompareTo((other.Line, other.Column)) >= 0;
     }
 }

@@ -1,7 +1,9 @@
 using System.Diagnostics;
+using StringIndex.Export;
 using StringIndex.Indexes;
 using StringIndex.Reading;
 using StringIndex.Searching;
+using StringIndex.Storage;
 
 namespace StringIndex.PowerShell;
 
@@ -14,10 +16,12 @@ internal static class AdviceText
 
     private static string Of(Advice advice) => advice switch
     {
+        ExportAdvice export => ExportAdviceText.Of(export),
         FormatAdvice format => FormatAdviceText.Of(format),
-        ReadAdvice read => ReadAdviceText.Of(read),
         IndexAdvice index => IndexAdviceText.Of(index),
+        ReadAdvice read => ReadAdviceText.Of(read),
         SearchAdvice search => SearchAdviceText.Of(search),
+        StorageAdvice storage => StorageAdviceText.Of(storage),
         _ => throw new UnreachableException(),
     };
 }

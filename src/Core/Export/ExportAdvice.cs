@@ -1,0 +1,13 @@
+namespace StringIndex.Export;
+
+/// <summary>The remedies for matches that cannot be written as they are.</summary>
+internal abstract record ExportAdvice : Advice
+{
+    public sealed record NameTheFormat : ExportAdvice;
+
+    public sealed record SearchNamedRecords : ExportAdvice;
+
+    public sealed record GiveWholeMatches : ExportAdvice;
+
+    public sealed record GiveMaximalMatches : ExportAdvice;
+}

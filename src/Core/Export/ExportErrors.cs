@@ -1,0 +1,33 @@
+namespace StringIndex.Export;
+
+internal static class ExportErrors
+{
+    /// <summary>One match is refused, and the export goes on.</summary>
+    public static StringIndexException NotExportable(string reason, ExportAdvice? advice = null) =>
+        new("MatchNotExportable", ErrorKind.InvalidData, reason) { Advice = advice };
+
+    public static StringIndexException MissingProperty(string property) =>
+        NotExportable($"The input has no {property}.", new ExportAdvice.GiveWholeMatches());
+
+    public static StringIndexException UnknownFormat(string path)
+    {
+        string message = $"'{path}' does not end in .bed, .gff, .gff3, .sam or .paf.";
+        return new StringIndexException("UnknownFormat", ErrorKind.InvalidArgument, message, path)
+        {
+            Advice = new ExportAdvice.NameTheFormat(),
+        };
+    }
+
+    public static StringIndexException NotDrawable(TextIndex index)
+    {
+        string message = $"A {index.Kind} index has no drawing. Only SPINE, the vpac tree and the error tree have one.";
+        return new StringIndexException("IndexNotDrawable", ErrorKind.InvalidArgument, message, index);
+    }
+
+    public static StringIndexException TooLargeToDraw(TextIndex index, long length, int limit)
+    {
+        string message = $"A drawing takes at most {limit} characters and record ends, and this index has {length:N0}. "
+            + "Index a part of the text.";
+        return new StringIndexException("IndexTooLargeToDraw", ErrorKind.LimitsExceeded, message, index);
+    }
+}

@@ -1,0 +1,16 @@
+using System.Diagnostics;
+using StringIndex.Export;
+
+namespace StringIndex.PowerShell;
+
+internal static class ExportAdviceText
+{
+    public static string Of(ExportAdvice advice) => advice switch
+    {
+        ExportAdvice.NameTheFormat => "Give -Format, or use Export-Csv.",
+        ExportAdvice.SearchNamedRecords => "Search a FASTA file, or use Export-Csv.",
+        ExportAdvice.GiveWholeMatches => "Pipe in the matches of a Find cmdlet with all their properties.",
+        ExportAdvice.GiveMaximalMatches => "Pipe in those of Find-MaximalMatch.",
+        _ => throw new UnreachableException(),
+    };
+}
