@@ -16,6 +16,7 @@
         'formats/ScaledMatch.format.ps1xml'
         'formats/SequenceRecord.format.ps1xml'
         'formats/TextIndex.format.ps1xml'
+        'formats/WideAndCustom.format.ps1xml'
     )
     CmdletsToExport      = @(
         'Add-SpineText'

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Management.Automation;
-using System.Text;
 
 namespace StringIndex.PowerShell;
 
@@ -11,81 +10,94 @@ namespace StringIndex.PowerShell;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class MatchView
 {
+    // In cells of the terminal. They follow the columns of the tables in the formats folder.
     private const int WidthOfOtherColumns = 56;
     private const int WidthOfDistance = 5;
     private const int WidthOfPlace = 13;
+
+    /// <summary>More than any window is wide, so that a line of megabytes costs no more than a short one.</summary>
     private const int LongestShown = 400;
 
-    /// <summary>The width of the last column. A table cuts a cell at the window's edge, and the match must come before that.</summary>
+    /// <summary>The last column's width. The match must come before the window's edge cuts it.</summary>
     private static int Room => (Console.IsOutputRedirected ? 80 : Console.WindowWidth) - WidthOfOtherColumns;
 
-    /// <summary>The line's number or the record's name. Names in one file tend to begin alike, so a long one keeps its end.</summary>
-    public static string Place(PSObject match) => Arguments.PropertyText(match, "Record") is { Length: > 0 } name
-        ? AppendPrintable(new StringBuilder(name.Length > WidthOfPlace ? "…" : ""), name.AsSpan(name.Length > WidthOfPlace ? name.Length - WidthOfPlace + 1 : 0)).ToString()
-        : Arguments.PropertyText(match, "LineNumber") ?? "";
+    /// <summary>A property's text without the control characters that a terminal would obey.</summary>
+    public static string Printable(string? text) => TerminalText.Of(text ?? "");
 
-    /// <summary>The match in its line, or its value alone in a sequence. <paramref name="style"/> is <c>$PSStyle</c>.</summary>
+    /// <summary>The line's number or the record's name.</summary>
+    public static string Place(PSObject match)
+    {
+        if (Arguments.PropertyText(match, "Record") is not { Length: > 0 } name)
+        {
+            return Arguments.PropertyText(match, "LineNumber") ?? "";
+        }
+
+        // Names in one file tend to begin alike, so a long one keeps its end.
+        return name.Length <= WidthOfPlace ? ForCell(name) : "…" + ForCell(name.AsSpan()[^(WidthOfPlace - 1)..]);
+    }
+
+    /// <summary>The match in its line, or alone in a sequence. <paramref name="style"/> is <c>$PSStyle</c>.</summary>
     public static string InContext(PSObject match, PSObject style)
     {
-        (string emphasis, string reset) = Emphasis(style);
         string value = Arguments.PropertyText(match, "Value") ?? "";
         string? marked = Arguments.PropertyText(match, "Cigar") is { } cigar ? MarkToFit(value, cigar) : null;
-        var shown = new StringBuilder();
         if (match.Properties["Line"]?.Value is not string line)
         {
-            return AppendPrintable(shown, marked ?? value).ToString();
+            return ForCell(marked ?? value);
         }
 
         int start = LanguagePrimitives.ConvertTo<int>(match.Properties["Start"].Value) - 1;
         int end = Math.Min(start + value.Length, line.Length);
+
+        // What comes before the match gets two thirds of the room that the match leaves.
+        int cellsOfMatch = marked is null ? CellsOf(value) : CellsOf(marked) + WidthOfDistance;
+        int from = StartOfContext(line, start, cells: (Room - cellsOfMatch) * 2 / 3);
+
+        (string emphasis, string reset) = Emphasis(style);
+        string ellipsis = from > 0 ? "…" : "";
+        string before = ForCell(line.AsSpan(from..start).TrimStart());
+        string matched = ForCell(marked is null ? line.AsSpan(start..end) : marked);
+        string after = ForCell(line.AsSpan(end));
+        return ellipsis + before + emphasis + matched + reset + after;
+    }
+
+    /// <summary>Goes back from <paramref name="start"/> by as many whole characters as fit.</summary>
+    private static int StartOfContext(string line, int start, int cells)
+    {
         int from = start;
-        for (int cells = (Room - (marked is null ? CellsOf(value) : CellsOf(marked) + WidthOfDistance)) * 2 / 3; from > 0 && (cells -= CellsOf(line[from - 1])) >= 0;)
+        while (from > 0 && CellsOf(line[from - 1]) <= cells)
         {
             from--;
+            cells -= CellsOf(line[from]);
         }
 
-        from += char.IsLowSurrogate(line[from]) && from < start ? 1 : 0;
-        AppendPrintable(shown.Append(from > 0 ? "…" : ""), line.AsSpan(from..start).TrimStart());
-        AppendPrintable(shown.Append(emphasis), marked is null ? line.AsSpan(start..end) : marked);
-        return AppendPrintable(shown.Append(reset), line.AsSpan(end)).ToString();
+        return from < start && char.IsLowSurrogate(line[from]) ? from + 1 : from;
     }
 
     /// <summary>Leaves out more and more of the equal letters until the differences can be seen.</summary>
-    private static string MarkToFit(string value, string cigar) =>
-        ((int[])[int.MaxValue / 4, 16, 8, 5, 3]).Select(kept => MarkDifferences(value, cigar, kept)).FirstOrDefault(marked => CellsOf(marked) < Room - WidthOfDistance)
-        ?? MarkDifferences(value, cigar, 2);
-
-    /// <summary>[x] is a changed letter, [+x] one that the pattern lacks, and [-] one that only the pattern has.</summary>
-    private static string MarkDifferences(string value, string cigar, int keptAtEnds)
+    private static string MarkToFit(string value, string cigar)
     {
-        var marked = new StringBuilder();
-        StringRuneEnumerator letters = value.EnumerateRunes();
-        int count = 0;
-        foreach (char symbol in cigar)
+        foreach (int keptAtEnds in (ReadOnlySpan<int>)[value.Length, 16, 8, 5, 3])
         {
-            if (char.IsAsciiDigit(symbol))
+            string marked = DifferenceMarks.Mark(value, cigar, keptAtEnds);
+            if (CellsOf(marked) < Room - WidthOfDistance)
             {
-                count = (10 * count) + (symbol - '0');
-                continue;
+                return marked;
             }
-
-            marked.Append(symbol switch { '=' => "", 'D' => "[+", _ => "[" });
-            for (int done = 0; count > 0; count--, done++)
-            {
-                string letter = symbol != 'I' && letters.MoveNext() ? letters.Current.ToString() : "-";
-                bool isLeftOut = symbol == '=' && done + count > (2 * keptAtEnds) + 4 && done >= keptAtEnds && count > keptAtEnds;
-                marked.Append(!isLeftOut ? letter : done == keptAtEnds ? "…" : "");
-            }
-
-            marked.Append(symbol == '=' ? "" : "]");
         }
 
-        return marked.ToString();
+        return DifferenceMarks.Mark(value, cigar, keptAtEnds: 2);
     }
 
     /// <summary>East Asian letters take two cells of a terminal, as does a pair of surrogates.</summary>
-    private static int CellsOf(char letter) =>
-        letter is (>= '\u1100' and <= '\u115F') or (>= '\u2E80' and <= '\uD7A3') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFF60') ? 2 : 1;
+    private static int CellsOf(char letter) => letter switch
+    {
+        >= '\u1100' and <= '\u115F' => 2, // Hangul jamo
+        >= '\u2E80' and <= '\uD7A3' => 2, // Radicals, kana, ideographs and Hangul syllables
+        >= '\uF900' and <= '\uFAFF' => 2, // Compatibility ideographs
+        >= '\uFF00' and <= '\uFF60' => 2, // Full-width forms
+        _ => 1,
+    };
 
     private static int CellsOf(string text) => text.Take(LongestShown).Sum(CellsOf);
 
@@ -94,14 +106,6 @@ public static class MatchView
             ? ("", "")
             : (Arguments.PropertyText(style, "Reverse") ?? "", Arguments.PropertyText(style, "Reset") ?? "");
 
-    /// <summary>A log may hold escape sequences or line breaks, which must not reach the terminal.</summary>
-    private static StringBuilder AppendPrintable(StringBuilder shown, ReadOnlySpan<char> text)
-    {
-        foreach (char letter in text[..Math.Min(text.Length, LongestShown)])
-        {
-            shown.Append(!char.IsControl(letter) ? letter : char.IsWhiteSpace(letter) ? ' ' : '·');
-        }
-
-        return text.Length > LongestShown ? shown.Append('…') : shown;
-    }
+    private static string ForCell(ReadOnlySpan<char> text) =>
+        text.Length <= LongestShown ? TerminalText.OnOneLine(text) : TerminalText.OnOneLine(text[..LongestShown]) + "…";
 }

@@ -20,4 +20,19 @@ internal static class TerminalText
 
         return shown is null ? text : new string(shown);
     }
+
+    /// <summary>The same for a table's cell, in which tabs and line ends become blanks.</summary>
+    public static string OnOneLine(ReadOnlySpan<char> text)
+    {
+        char[] shown = text.ToArray();
+        foreach (ref char letter in shown.AsSpan())
+        {
+            if (char.IsControl(letter))
+            {
+                letter = char.IsWhiteSpace(letter) ? ' ' : '·';
+            }
+        }
+
+        return new string(shown);
+    }
 }
