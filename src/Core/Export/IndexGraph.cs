@@ -1,7 +1,4 @@
 using StringIndex.Indexes;
-using StringIndex.Indexes.ErrorTrees;
-using StringIndex.Indexes.Spine;
-using StringIndex.Indexes.Vpac;
 
 namespace StringIndex.Export;
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using StringIndex.Primitives;
 using StringIndex.Storage;
@@ -15,7 +16,7 @@ internal sealed class SamWriter(AtomicFile file, IReporter reporter) : MatchWrit
     private const int LongestName = 254;
 
     /// <summary>The specification bars these from a reference's name.</summary>
-    private const string ReservedPunctuation = "\\,\"'`()[]{}<>";
+    private static readonly SearchValues<char> ReservedPunctuation = SearchValues.Create("\\,\"'`()[]{}<>");
 
     private readonly SamReferences _references = new();
     private readonly SamRoles _roles = new();
