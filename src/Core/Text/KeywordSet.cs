@@ -58,7 +58,9 @@ internal sealed class KeywordSet(int expectedCount = 4, int expectedBytes = 64)
         if (bytesNeeded > Array.MaxLength)
         {
             throw new StringIndexException(
-                "PatternsTooLarge", ErrorKind.LimitsExceeded, "The patterns take more than 2 GB together. Search them in several calls.");
+                "PatternsTooLarge",
+                ErrorKind.LimitsExceeded,
+                "The patterns take more than 2 GB together. Search them in several calls.");
         }
 
         if (bytesNeeded > _bytes.Length)

@@ -12,8 +12,9 @@ internal readonly record struct LetterRules(Alphabet Alphabet, bool CaseSensitiv
     {
         if (IsDna)
         {
-            return (Nucleotides.PatternSet(patternLetter) & Nucleotides.TextSet(textLetter)) != 0
-                && (!CaseSensitive || ((patternLetter ^ textLetter) & 0x20) == 0);
+            bool sharesBase = (Nucleotides.PatternSet(patternLetter) & Nucleotides.TextSet(textLetter)) != 0;
+            bool hasSameCase = ((patternLetter ^ textLetter) & Nucleotides.LowerCaseBit) == 0;
+            return sharesBase && (hasSameCase || !CaseSensitive);
         }
 
         return Normalize(patternLetter) == Normalize(textLetter);
@@ -29,6 +30,7 @@ internal readonly record struct LetterRules(Alphabet Alphabet, bool CaseSensitiv
     private static class Allowed
     {
         public static readonly SearchValues<char> InDna = SearchValues.Create("ACGTURYSWKMBDHVNacgturyswkmbdhvn");
-        public static readonly SearchValues<char> InProtein = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*");
+        public static readonly SearchValues<char> InProtein =
+            SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*");
     }
 }

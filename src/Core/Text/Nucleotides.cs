@@ -10,8 +10,12 @@ internal static class Nucleotides
 {
     public const byte AnyBase = 15;
 
+    /// <summary>The one bit in which an ASCII letter differs from its capital.</summary>
+    public const int LowerCaseBit = 0x20;
+
     private const string LetterOfSet = "-ACMGRSVTWYHKDBN";
 
+    /// <summary>For the letters A to Z.</summary>
     private static ReadOnlySpan<byte> SetOfLetter =>
         [1, 14, 2, 13, 0, 0, 4, 11, 0, 0, 12, 0, 3, 15, 0, 0, 0, 5, 6, 8, 8, 7, 9, 0, 10, 0];
 
@@ -22,7 +26,7 @@ internal static class Nucleotides
     [MethodImpl(Kernel.Inline)]
     public static byte PatternSet(int letter)
     {
-        uint index = (uint)((letter | 0x20) - 'a');
+        uint index = (uint)((letter | LowerCaseBit) - 'a');
         return index < 26 ? SetOfLetter[(int)index] : (byte)0;
     }
 
@@ -51,19 +55,24 @@ internal static class Nucleotides
         {
             // Two overlapping halves cover the table, and a shuffle gives 0 for an index outside its half.
             const int Width = 16, UpperHalf = 10;
-            (Vector128<byte> lower, Vector128<byte> upper) = (Vector128.Create(table), Vector128.Create(table[UpperHalf..]));
+            Vector128<byte> lower = Vector128.Create(table);
+            Vector128<byte> upper = Vector128.Create(table[UpperHalf..]);
             ReadOnlySpan<ushort> units = MemoryMarshal.Cast<char, ushort>(letters);
             for (; done <= letters.Length - Width; done += Width)
             {
-                Vector128<byte> narrow = Vector128.NarrowWithSaturation(Vector128.Create(units[done..]), Vector128.Create(units[(done + (Width / 2))..]));
-                Vector128<byte> index = (narrow | Vector128.Create((byte)0x20)) - Vector128.Create((byte)'a');
-                (Vector128.Shuffle(lower, index) | Vector128.Shuffle(upper, index - Vector128.Create((byte)UpperHalf))).CopyTo(sets[done..]);
+                Vector128<ushort> firstEight = Vector128.Create(units[done..]);
+                Vector128<ushort> nextEight = Vector128.Create(units[(done + (Width / 2))..]);
+                Vector128<byte> narrow = Vector128.NarrowWithSaturation(firstEight, nextEight);
+                Vector128<byte> index = (narrow | Vector128.Create((byte)LowerCaseBit)) - Vector128.Create((byte)'a');
+                Vector128<byte> fromLower = Vector128.Shuffle(lower, index);
+                Vector128<byte> fromUpper = Vector128.Shuffle(upper, index - Vector128.Create((byte)UpperHalf));
+                (fromLower | fromUpper).CopyTo(sets[done..]);
             }
         }
 
         for (; done < letters.Length; done++)
         {
-            uint index = (uint)((letters[done] | 0x20) - 'a');
+            uint index = (uint)((letters[done] | LowerCaseBit) - 'a');
             sets[done] = index < (uint)table.Length ? table[(int)index] : (byte)0;
         }
 
@@ -77,7 +86,7 @@ internal static class Nucleotides
     public static char Complement(char letter)
     {
         byte set = PatternSet(letter);
-        return set == 0 ? letter : (char)(LetterOfSet[ComplementSet(set)] | (letter & 0x20));
+        return set == 0 ? letter : (char)(LetterOfSet[ComplementSet(set)] | (letter & LowerCaseBit));
     }
 
     public static string ReverseComplement(string letters) =>
@@ -86,6 +95,8 @@ internal static class Nucleotides
             for (int i = 0; i < source.Length; i++)
             {
                 result[^(i + 1)] = Complement(source[i]);
+
+                // The two halves of one character keep their order.
                 if (i > 0 && char.IsSurrogatePair(source[i - 1], source[i]))
                 {
                     result.Slice(source.Length - 1 - i, 2).Reverse();

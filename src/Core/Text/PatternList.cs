@@ -13,9 +13,12 @@ internal static class PatternList
     {
         Span<Pattern> all = CollectionsMarshal.AsSpan(patterns);
 
-        // A HashSet<Pattern> would be compiled at first use and copy every entry.
-        var slots = new (int Hash, int Number)[BitOperations.RoundUpToPowerOf2((uint)(all.Length + (all.Length / 4) + 1))];
-        int mask = slots.Length - 1, kept = 0;
+        // A HashSet<Pattern> would be compiled at first use and copy every entry. So this is a table with linear
+        // probing, at most 80% full. A slot holds a kept pattern's number, counted from 1 so that 0 means free.
+        uint slotCount = BitOperations.RoundUpToPowerOf2((uint)(all.Length + (all.Length / 4) + 1));
+        var slots = new (int Hash, int Number)[slotCount];
+        int mask = slots.Length - 1;
+        int kept = 0;
         foreach (Pattern pattern in all)
         {
             int hash = HashCode.Combine(Sum(pattern.Text), pattern.Name == pattern.Text ? 0 : Sum(pattern.Name));
@@ -45,7 +48,7 @@ internal static class PatternList
             sum = BitOperations.Crc32C(sum, four);
         }
 
-        foreach (char letter in letters[(letters.Length & -4)..])
+        foreach (char letter in letters[^(letters.Length % 4)..])
         {
             sum = BitOperations.Crc32C(sum, letter);
         }

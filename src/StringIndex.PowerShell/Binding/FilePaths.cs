@@ -1,47 +1,34 @@
-using System.Collections.ObjectModel;
 using System.Management.Automation;
-using StringIndex.Primitives;
 
 namespace StringIndex.PowerShell;
 
 /// <summary>Turns PowerShell paths into file system paths.</summary>
-internal sealed class FilePaths(PSCmdlet cmdlet, IReporter reporter)
+internal sealed class FilePaths(PSCmdlet cmdlet)
 {
+    private const string FileSystem = "FileSystem";
+
     private bool? _isInFileSystem;
 
-    /// <summary>Skips folders and reports bad paths. A missing file stays in the list, for its reader to report in order.</summary>
-    public List<string> Files(IEnumerable<string> paths, bool expandWildcards, bool keepNamedFolders = false)
-    {
-        var files = new List<string>();
-        foreach (string path in paths)
-        {
-            try
-            {
-                string literal = Literal(path);
-                files.AddRange((expandWildcards ? Expand(path, literal) : [literal]).Where(file => (keepNamedFolders && file == literal) || IsNoFolder(file)));
-            }
-            catch (StringIndexException error)
-            {
-                reporter.Error(error);
-            }
-        }
-
-        return files;
-    }
+    private PathIntrinsics Session => cmdlet.SessionState.Path;
 
     /// <summary>The full path of one file, which need not exist.</summary>
     public string Literal(string path)
     {
         // PowerShell reads the table of mounts for each path, which takes longer than searching a small file.
-        if (!OperatingSystem.IsWindows() && path.StartsWith('/') && path.AsSpan().IndexOfAny(":\\\0") < 0 && (_isInFileSystem ??= cmdlet.SessionState.Path.CurrentLocation.Provider.Name == "FileSystem"))
+        if (IsPlainFullPath(path))
         {
             return Path.GetFullPath(path);
         }
 
         try
         {
-            string full = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem" ? full : throw InvalidPath(path, $"It belongs to the {provider.Name} provider, which holds no files.");
+            string full = Session.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
+            if (provider.Name != FileSystem)
+            {
+                throw InvalidPath(path, $"It belongs to the {provider.Name} provider, which holds no files.");
+            }
+
+            return full;
         }
         catch (Exception error) when (IsPathFault(error))
         {
@@ -49,17 +36,8 @@ internal sealed class FilePaths(PSCmdlet cmdlet, IReporter reporter)
         }
     }
 
-    /// <summary>For hints about any text, which need not be a valid path.</summary>
-    public bool Exists(string text, Func<string, bool> test) => text.Length is > 0 and < 260 && test(Path.Combine(cmdlet.SessionState.Path.CurrentFileSystemLocation.ProviderPath, text));
-
-    private static bool IsPathFault(Exception error) =>
-        error is SessionStateException or ProviderInvocationException or WildcardPatternException or ArgumentException
-            or NotSupportedException or IOException or UnauthorizedAccessException;
-
-    private static StringIndexException InvalidPath(string path, string reason, Exception? cause = null) =>
-        new("InvalidPath", ErrorKind.InvalidArgument, $"The path '{path}' cannot be used. {reason}", path, cause);
-
-    private Collection<string> Expand(string path, string literal)
+    /// <summary>The files and folders that a wildcard matches. Any other path gives its <see cref="Literal"/>.</summary>
+    public IReadOnlyList<string> Expand(string path, string literal)
     {
         // A name such as report[1].log means that file if it exists.
         if (path.AsSpan().IndexOfAny("*?[`") < 0 || File.Exists(literal))
@@ -69,13 +47,7 @@ internal sealed class FilePaths(PSCmdlet cmdlet, IReporter reporter)
 
         try
         {
-            var found = cmdlet.GetResolvedProviderPathFromPSPath(path, out _);
-            if (found.Count == 0)
-            {
-                reporter.Warning($"No file matches '{path}'.");
-            }
-
-            return found;
+            return cmdlet.GetResolvedProviderPathFromPSPath(path, out _);
         }
         catch (ItemNotFoundException)
         {
@@ -87,14 +59,30 @@ internal sealed class FilePaths(PSCmdlet cmdlet, IReporter reporter)
         }
     }
 
-    private bool IsNoFolder(string path)
+    /// <summary>For hints about any text, which need not be a valid path.</summary>
+    public bool NamesFile(string text)
     {
-        bool isFolder = Directory.Exists(path);
-        if (isFolder)
+        const int LongestLikelyPath = 260;
+        return text.Length is > 0 and < LongestLikelyPath
+            && File.Exists(Path.Combine(Session.CurrentFileSystemLocation.ProviderPath, text));
+    }
+
+    private static bool IsPathFault(Exception error) =>
+        error is SessionStateException or ProviderInvocationException or WildcardPatternException or ArgumentException
+            or NotSupportedException or IOException or UnauthorizedAccessException;
+
+    private static StringIndexException InvalidPath(string path, string reason, Exception? cause = null) =>
+        new("InvalidPath", ErrorKind.InvalidArgument, $"The path '{path}' cannot be used. {reason}", path, cause);
+
+    /// <summary>A full Unix path with nothing in it that PowerShell would read otherwise than the system does.</summary>
+    private bool IsPlainFullPath(string path)
+    {
+        if (OperatingSystem.IsWindows() || !path.StartsWith('/') || path.AsSpan().IndexOfAny(":\\\0") >= 0)
         {
-            reporter.Verbose($"Skipping the folder '{path}'.");
+            return false;
         }
 
-        return !isFolder;
+        _isInFileSystem ??= Session.CurrentLocation.Provider.Name == FileSystem;
+        return _isInFileSystem.Value;
     }
 }

@@ -1,45 +1,90 @@
-using System.Collections;
 using System.Management.Automation;
 using StringIndex.Indexes;
 using StringIndex.Reading;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Sorts the things that a user may pipe or name into sources, and numbers the strings among them.</summary>
-internal sealed class InputCollector(FilePaths paths)
+/// <summary>Gathers a call's inputs into sources, in their order, and numbers the strings among them.</summary>
+internal sealed class InputCollector
 {
+    private readonly FilePaths _paths;
+    private readonly CmdletReporter _reporter;
+    private readonly InputFiles _files;
+    private PipedObjects? _objects;
     private LooseRecords? _loose;
     private List<TextSource> _sources = [];
     private List<string> _strings = [];
     private List<SequenceRecord> _records = [];
     private long _stringsSeen;
+    private bool _hasInput;
 
-    /// <summary>The last paths were only folders, or wildcards that match nothing.</summary>
-    public bool FoundNoFile { get; private set; }
+    public InputCollector(FilePaths paths, CmdletReporter reporter)
+    {
+        _paths = paths;
+        _reporter = reporter;
+        _files = new InputFiles(paths, reporter);
+    }
 
-    /// <summary>Takes an object that is no kind of input. By default its text is searched, as by Select-String.</summary>
+    /// <summary>The alphabet that the user named, which spares records without one the guess.</summary>
+    public Alphabet Alphabet { get; init; }
+
+    /// <summary>Each input is searched as it comes. Otherwise all become one text, as in an index.</summary>
+    public bool IsStreamed { get; init; }
+
+    /// <summary>Takes an object that is no kind of input. By default its text is searched.</summary>
     public Action<object>? Refuse { get; init; }
 
-    public void AddFiles(IEnumerable<string> files, bool expandWildcards)
+    /// <summary>All that came was folders, or wildcards that match nothing.</summary>
+    public bool FoundNoFile => !_hasInput && _files.HasSkippedAny;
+
+    private LooseRecords Loose => _loose ??= new LooseRecords(AddToRecords, needsOneAlphabet: !IsStreamed);
+
+    /// <summary>One object from the pipeline, or a list of them given to -InputObject.</summary>
+    public void AddObject(PSObject? value) => (_objects ??= new PipedObjects(this, _paths, _reporter)).Add(value);
+
+    public void AddFiles(IEnumerable<string> paths, bool expandWildcards)
     {
-        EndRuns();
-        List<string> found = paths.Files(files, expandWildcards);
-        _sources.AddRange(found.Select(file => new FileSource(file)));
-        FoundNoFile = found.Count == 0;
+        foreach (string file in _files.Find(paths, expandWildcards))
+        {
+            AddSource(new FileSource(file));
+        }
     }
+
+    public void SkipFolder(string path) => _files.SkipFolder(path);
 
     /// <summary>An index, or the path of saved ones.</summary>
     public void AddIndex(object? value)
     {
-        EndRuns();
-        _sources.AddRange(Arguments.Unwrap(value) switch
+        switch (Arguments.Unwrap(value))
         {
-            TextIndex index => [new IndexSource(index)],
-            FileSystemInfo file => [new IndexSource(file.FullName)],
-            PathInfo path => [new IndexSource(paths.Literal(path.Path))],
-            string path => paths.Files([path], expandWildcards: true, keepNamedFolders: true).Select(file => new IndexSource(file)),
-            var other => throw IndexErrors.InvalidIndex(other),
-        });
+            case TextIndex index:
+                AddSource(new IndexSource(index));
+                break;
+            case FileSystemInfo file:
+                AddSource(new IndexSource(file.FullName));
+                break;
+            case PathInfo path:
+                AddSource(new IndexSource(_paths.Literal(path.Path)));
+                break;
+            case string path:
+                foreach (string file in _files.Find([path], expandWildcards: true, keepNamedFolders: true))
+                {
+                    AddSource(new IndexSource(file));
+                }
+
+                break;
+            case var other:
+                throw IndexErrors.InvalidIndex(other);
+        }
+    }
+
+    public void AddSource(TextSource source)
+    {
+        _loose?.Flush();
+        EndStrings();
+        EndRecords();
+        _sources.Add(source);
+        _hasInput = true;
     }
 
     public void AddString(string? text)
@@ -47,37 +92,48 @@ internal sealed class InputCollector(FilePaths paths)
         _loose?.Flush();
         EndRecords();
         _strings.Add(text ?? "");
+        _hasInput = true;
     }
 
     /// <summary>Counts a string that is not searched. No string may be waiting to be taken.</summary>
-    public void SkipString() => _stringsSeen++;
-
-    /// <summary>One object from the pipeline, or a list of them given to -InputObject.</summary>
-    public void AddObject(PSObject? value)
+    public void SkipString()
     {
-        if (value?.BaseObject is IList items)
+        _stringsSeen++;
+        _hasInput = true;
+    }
+
+    public void AddRecord(SequenceRecord record)
+    {
+        _loose?.Flush();
+        AddToRecords(record);
+    }
+
+    /// <summary>A record that does not know its alphabet.</summary>
+    public void AddLoose(string name, string letters, string? path, bool isSequence)
+    {
+        if (Alphabet != Alphabet.Auto)
         {
-            foreach (object? item in items)
-            {
-                AddOne(item);
-            }
+            AddRecord(new SequenceRecord(name, string.Empty, letters, null, path, Alphabet));
+        }
+        else if (isSequence)
+        {
+            Loose.AddSequence(name, letters, path);
         }
         else
         {
-            AddOne(value);
+            Loose.AddText(name, letters, path);
         }
     }
 
-    /// <summary>The sources added since the last call. Neighbouring strings, or records, share one.</summary>
-    public List<TextSource> Take()
-    {
-        _loose?.Flush();
-        return TakeReady();
-    }
-
-    /// <summary>The same while more may come, so without the records whose alphabet is still in doubt.</summary>
+    /// <summary>The sources added since the last call, but for records whose alphabet is still in doubt.</summary>
     public List<TextSource> TakeReady()
     {
+        if (IsStreamed)
+        {
+            // A match should flow while its object does, or -PipelineVariable already holds a later one.
+            _loose?.FlushIfEvident();
+        }
+
         EndStrings();
         EndRecords();
         List<TextSource> taken = _sources;
@@ -85,93 +141,29 @@ internal sealed class InputCollector(FilePaths paths)
         return taken;
     }
 
-    private void AddOne(object? value)
+    /// <summary>All sources that are left, once no more will come. Says so if there was nothing to read.</summary>
+    public List<TextSource> Take()
     {
-        switch (Arguments.Unwrap(value))
+        _loose?.Flush();
+        _files.Finish(_hasInput);
+        if (_loose is { IsEarlyGuessInDoubt: true })
         {
-            case null or string or ValueType:
-                AddString(Arguments.ToText(value));
-                break;
-            case TextIndex index:
-                AddIndex(index);
-                break;
-            case DirectoryInfo:
-                break;
-            case FileInfo file:
-                EndRuns();
-                _sources.Add(new FileSource(file.FullName));
-                break;
-            case PathInfo path:
-                AddFiles([path.Path], expandWildcards: false);
-                break;
-            case SequenceRecord record:
-                _loose?.Flush();
-                AddRecord(record);
-                break;
-            case IDictionary dictionary:
-                AddDictionary(dictionary);
-                break;
-            case not null when Arguments.PropertyText(value!, "Sequence") is { } sequence:
-                AddLoose(sequence, property => Arguments.PropertyText(value!, property));
-                break;
-            case not null when Arguments.PropertyText(value!, "PSPath") is { } path:
-                AddFiles([path], expandWildcards: false);
-                break;
-            case PSObject custom when Arguments.PropertyText(custom, "FullName", "Path") is { Length: > 0 } named:
-                AddFiles([named], expandWildcards: false);
-                break;
-            case { } other when Refuse is not null:
-                Refuse(other);
-                break;
-            default:
-                AddString(Arguments.ToText(value));
-                break;
+            _reporter.Warning(
+                $"The first piped records were read as {_loose.EarlyGuess}, but later ones do not look so. "
+                + "Give -Alphabet Dna or -Alphabet Protein to read them all alike.");
         }
+
+        return TakeReady();
     }
 
-    /// <summary>One record's properties, or names with their sequences.</summary>
-    private void AddDictionary(IDictionary dictionary)
-    {
-        if (Arguments.EntryText(dictionary, "Sequence") is { } sequence)
-        {
-            AddLoose(sequence, key => Arguments.EntryText(dictionary, key));
-            return;
-        }
-
-        foreach (object key in Arguments.KeysInOrder(dictionary))
-        {
-            AddLoose(Arguments.ToText(dictionary[key]), property => property == "Name" ? Arguments.ToText(key) : null);
-        }
-    }
-
-    /// <summary>A record that has been through remoting, a CSV file or Select-Object may still know its alphabet and file.</summary>
-    private void AddLoose(string sequence, Func<string, string?> propertyOf)
-    {
-        string name = propertyOf("Name") ?? "";
-        string? path = propertyOf("Path") is { Length: > 0 } known ? known : null;
-        if (Enum.TryParse(propertyOf("Alphabet"), ignoreCase: true, out Alphabet alphabet) && alphabet != Alphabet.Auto && Enum.IsDefined(alphabet))
-        {
-            AddOne(new SequenceRecord(name, string.Empty, sequence, null, path, alphabet));
-        }
-        else
-        {
-            (_loose ??= new LooseRecords(AddRecord)).Add(name, sequence, path);
-        }
-    }
-
-    private void AddRecord(SequenceRecord record)
+    private void AddToRecords(SequenceRecord record)
     {
         EndStrings();
         _records.Add(record);
+        _hasInput = true;
     }
 
-    private void EndRuns()
-    {
-        _loose?.Flush();
-        EndStrings();
-        EndRecords();
-    }
-
+    /// <summary>Neighbouring strings share one source, and so do neighbouring records.</summary>
     private void EndStrings()
     {
         if (_strings.Count > 0)

@@ -5,7 +5,9 @@ using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Reads -Pattern: strings, sequence records, dictionaries of name to pattern, and objects with such properties.</summary>
+/// <summary>
+/// Reads -Pattern: strings, sequence records, dictionaries of name to pattern, and objects with such properties.
+/// </summary>
 internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter)
 {
     // Bounds the walk through a list that holds itself.
@@ -47,17 +49,22 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
             case object other:
                 reporter.Error(new StringIndexException(
                     "InvalidPatternObject", ErrorKind.InvalidArgument,
-                    $"A {other.GetType().Name} is not a pattern: it has no Pattern or Sequence property. To read patterns from a file, use -PatternPath.",
+                    $"A {other.GetType().Name} is not a pattern: it has no Pattern or Sequence property. "
+                    + "To read patterns from a file, use -PatternPath.",
                     value));
                 break;
         }
     }
 
-    private void AddText(string? name, string text) => patterns.Add(new Pattern(string.IsNullOrEmpty(name) ? text : name, text));
+    private void AddText(string? name, string text) =>
+        patterns.Add(new Pattern(string.IsNullOrEmpty(name) ? text : name, text));
 
+    /// <summary>One pattern's two properties, or names with their patterns.</summary>
     private void AddDictionary(IDictionary dictionary, int depth)
     {
-        if (dictionary.Count == 2 && ValueOf(dictionary, "Name") is { } name && (ValueOf(dictionary, "Pattern") ?? ValueOf(dictionary, "Sequence")) is { } text)
+        object? name = Arguments.Entry(dictionary, "Name");
+        object? text = Arguments.Entry(dictionary, "Pattern") ?? Arguments.Entry(dictionary, "Sequence");
+        if (dictionary.Count == 2 && name is not null && text is not null)
         {
             Add(text, Arguments.ToText(name), depth + 1);
             return;
@@ -68,6 +75,4 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
             Add(dictionary[key], Arguments.ToText(key), depth + 1);
         }
     }
-
-    private static object? ValueOf(IDictionary dictionary, string key) => dictionary.Contains(key) ? dictionary[key] : null;
 }

@@ -17,12 +17,15 @@ internal sealed class PatternReader(FilePaths paths, CmdletReporter reporter, Ca
                 $"The pattern is the text '{text}'. To read patterns from the file of that name, use -PatternPath.");
         }
 
-        foreach (string file in paths.Files(files ?? [], expandWildcards: true))
+        var lists = new InputFiles(paths, reporter);
+        foreach (string file in lists.Find(files ?? [], expandWildcards: true))
         {
             patterns.AddRange(PatternFile.Read(file, reporter, encoding, cancellation));
         }
 
-        if (patterns.Count == 0 && !reporter.HasReportedError)
+        lists.Finish();
+        bool isExplained = reporter.HasReportedError || lists.HasSkippedAny;
+        if (patterns.Count == 0 && !isExplained)
         {
             reporter.Warning("The list of patterns is empty, so nothing will be found.");
         }
@@ -32,5 +35,5 @@ internal sealed class PatternReader(FilePaths paths, CmdletReporter reporter, Ca
 
     private bool NamesPatternFile(string text) =>
         Path.GetExtension(text) is ".txt" or ".csv" or ".tsv" or ".fa" or ".fasta" or ".fq" or ".fastq"
-        && paths.Exists(text, File.Exists);
+        && paths.NamesFile(text);
 }

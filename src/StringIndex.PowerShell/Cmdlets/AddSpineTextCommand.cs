@@ -3,7 +3,7 @@ using StringIndex.Reading;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Appends records to a SPINE index, all at once. The pipeline brings either the records or the index.</summary>
+/// <summary>Appends records to a SPINE index, all at once. The pipeline brings the records or the index.</summary>
 [Cmdlet(VerbsCommon.Add, "SpineText", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(SpineIndex))]
 public sealed class AddSpineTextCommand : IndexInputCmdlet
@@ -39,13 +39,15 @@ public sealed class AddSpineTextCommand : IndexInputCmdlet
     private void Append()
     {
         List<TextSource> sources = Inputs.Take();
-        Index.Append(
-            stringsBefore => sources.Select(source => source is StringSource strings ? strings.After(stringsBefore) : source),
-            ReadOptions, AllowedMemory, Execution, Reporter);
+        Index.Append(NumberedAfter, ReadOptions, AllowedMemory, Execution, Reporter);
         Reporter.CompleteProgress();
         if (PassThru)
         {
             WriteObject(Index);
         }
+
+        // The new strings' ordinals go on from those that the index holds.
+        IEnumerable<TextSource> NumberedAfter(long stringsBefore) =>
+            sources.Select(source => source is StringSource strings ? strings.After(stringsBefore) : source);
     }
 }

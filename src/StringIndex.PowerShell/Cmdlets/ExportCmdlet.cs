@@ -42,7 +42,7 @@ public abstract class ExportCmdlet : StringIndexCmdlet
     private protected override void Begin()
     {
         _upstream = new Upstream(Reporter.Call, GetVariableValue("global:Error") as IList ?? Array.Empty<object>());
-        FullPath = new FilePaths(this, Reporter).Literal(Path);
+        FullPath = new FilePaths(this).Literal(Path);
         Target = new AtomicFile(FullPath, Force);
 
         string extension = System.IO.Path.GetExtension(Path).ToUpperInvariant();

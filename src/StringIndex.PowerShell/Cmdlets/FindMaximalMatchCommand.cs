@@ -4,7 +4,7 @@ using StringIndex.Reading;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Finds the maximal exact matches between a reference and a query, once the whole reference has arrived.</summary>
+/// <summary>Finds the maximal exact matches between a query and a reference, once all of that has come.</summary>
 [Cmdlet(VerbsCommon.Find, "MaximalMatch", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(MaximalMatch))]
 public sealed class FindMaximalMatchCommand : SearchCmdlet
@@ -37,25 +37,20 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
     [Parameter]
     public Uniqueness Unique { get; set; }
 
+    private protected override bool StreamsInput => false;
+
     private protected override void Begin() => _readOptions = ReadOptions;
 
     private protected override void Process() => CollectInput();
 
     private protected override void End()
     {
-        var queries = new InputCollector(Paths)
+        var query = new MaximalQuery(CollectQueries())
         {
-            Refuse = other => Reporter.Error(new StringIndexException(
-                "InvalidQueryObject", ErrorKind.InvalidArgument, $"A {other.GetType().Name} is not a query: it is no string or file, and has no Sequence property.", other)),
+            MinimumLength = MinimumLength,
+            Unique = Unique,
+            Strands = Strand,
         };
-        queries.AddObject(new PSObject(Query ?? []));
-        queries.AddFiles(QueryPath ?? [], expandWildcards: true);
-        if (Query is [{ } only] && Arguments.Unwrap(only) is string text && Paths.Exists(text, File.Exists))
-        {
-            Reporter.Warning($"The query is the text '{text}'. To read the file of that name, use -QueryPath.");
-        }
-
-        var query = new MaximalQuery(queries.Take()) { MinimumLength = MinimumLength, Unique = Unique, Strands = Strand };
         var search = new MaximalSearch(query, Execution, Reporter);
         try
         {
@@ -66,4 +61,23 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
             PublishStatistics(search.Counters);
         }
     }
+
+    private List<TextSource> CollectQueries()
+    {
+        var queries = new InputCollector(Paths, Reporter) { Alphabet = _readOptions.Alphabet, Refuse = RefuseQuery };
+        queries.AddObject(new PSObject(Query ?? []));
+        queries.AddFiles(QueryPath ?? [], expandWildcards: true);
+        if (Query is [{ } only] && Arguments.Unwrap(only) is string text && Paths.NamesFile(text))
+        {
+            Reporter.Warning($"The query is the text '{text}'. To read the file of that name, use -QueryPath.");
+        }
+
+        return queries.Take();
+    }
+
+    private void RefuseQuery(object value) => Reporter.Error(new StringIndexException(
+        "InvalidQueryObject",
+        ErrorKind.InvalidArgument,
+        $"A {value.GetType().Name} is not a query: it is no string or file, and has no letters in a Sequence property.",
+        value));
 }

@@ -9,6 +9,8 @@ namespace StringIndex.PowerShell;
 [OutputType(typeof(SequenceRecord))]
 public sealed class ImportSequenceCommand : StringIndexCmdlet
 {
+    private InputFiles? _files;
+
     [Parameter(
         Mandatory = true,
         Position = 0,
@@ -32,14 +34,18 @@ public sealed class ImportSequenceCommand : StringIndexCmdlet
     [ValidateNotNull]
     public Encoding? Encoding { get; set; }
 
+    private InputFiles Files => _files ??= new InputFiles(new FilePaths(this), Reporter);
+
     private protected override void Process()
     {
         var options = new ReadOptions { Format = Format, Encoding = Encoding };
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
         string[] paths = isLiteral ? LiteralPath! : Path!;
-        foreach (string file in new FilePaths(this, Reporter).Files(paths, expandWildcards: !isLiteral))
+        foreach (string file in Files.Find(paths, expandWildcards: !isLiteral))
         {
             WriteAll(SequenceFile.Read(file, options, Reporter, Cancellation));
         }
     }
+
+    private protected override void End() => Files.Finish();
 }

@@ -9,6 +9,8 @@ namespace StringIndex.PowerShell;
 [OutputType(typeof(TextIndex))]
 public sealed class ImportStringIndexCommand : StringIndexCmdlet
 {
+    private InputFiles? _files;
+
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
     public string[]? Path { get; set; }
@@ -20,12 +22,18 @@ public sealed class ImportStringIndexCommand : StringIndexCmdlet
     [Parameter]
     public SwitchParameter SkipVerify { get; set; }
 
+    private InputFiles Files => _files ??= new InputFiles(new FilePaths(this), Reporter);
+
     private protected override void Process()
     {
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
-        foreach (string file in new FilePaths(this, Reporter).Files((isLiteral ? LiteralPath : Path)!, !isLiteral, keepNamedFolders: true))
+        string[] paths = (isLiteral ? LiteralPath : Path)!;
+        var execution = new Execution { Cancellation = Cancellation };
+        foreach (string file in Files.Find(paths, expandWildcards: !isLiteral, keepNamedFolders: true))
         {
-            ReportingFaults(() => WriteObject(IndexFile.Open(file, !SkipVerify, new Execution { Cancellation = Cancellation }, Reporter)));
+            ReportingFaults(() => WriteObject(IndexFile.Open(file, verify: !SkipVerify, execution, Reporter)));
         }
     }
+
+    private protected override void End() => Files.Finish();
 }

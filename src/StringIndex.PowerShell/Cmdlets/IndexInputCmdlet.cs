@@ -37,5 +37,6 @@ public abstract class IndexInputCmdlet : TextInputCmdlet
     [ValidateRange(1, long.MaxValue)]
     public long MemoryLimit { get; set; }
 
-    private protected long AllowedMemory => IsBound(nameof(MemoryLimit)) ? MemoryLimit : IndexBuilder.DefaultMemoryLimit();
+    private protected long AllowedMemory =>
+        IsBound(nameof(MemoryLimit)) ? MemoryLimit : IndexBuilder.DefaultMemoryLimit();
 }

@@ -2,7 +2,9 @@ using StringIndex.Indexes;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>What every cmdlet that builds an index shares. A subclass only declares its own parameters and gives its recipe.</summary>
+/// <summary>
+/// What every cmdlet that builds an index shares. A subclass only declares its own parameters and gives its recipe.
+/// </summary>
 public abstract class NewIndexCmdlet : IndexInputCmdlet
 {
     private IndexBuilder? _builder;
@@ -13,10 +15,11 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
 
     private protected abstract IndexRecipe CreateRecipe();
 
-    private protected override void Begin() => _builder = new IndexBuilder(CreateRecipe(), ReadOptions, CaseSensitive, Execution, Reporter)
-    {
-        MemoryLimit = AllowedMemory,
-    };
+    private protected override void Begin() =>
+        _builder = new IndexBuilder(CreateRecipe(), ReadOptions, CaseSensitive, Execution, Reporter)
+        {
+            MemoryLimit = AllowedMemory,
+        };
 
     private protected override void Process()
     {
@@ -37,7 +40,11 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
 
             if (Inputs.FoundNoFile)
             {
-                Reporter.Error(new StringIndexException("PathNotFound", ErrorKind.ObjectNotFound, "The paths name no file, so no index is built.", Path ?? LiteralPath));
+                Reporter.Error(new StringIndexException(
+                    "PathNotFound",
+                    ErrorKind.ObjectNotFound,
+                    "The paths name no file, so no index is built.",
+                    Path ?? LiteralPath));
                 return;
             }
 

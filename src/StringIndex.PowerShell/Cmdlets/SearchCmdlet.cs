@@ -56,10 +56,27 @@ public abstract class SearchCmdlet : TextInputCmdlet
     [ValidateNotNullOrEmpty]
     public string? StatisticsVariable { get; set; }
 
-    private protected override ReadOptions ReadOptions => !IsBound(nameof(Strand)) ? base.ReadOptions
-        : Alphabet is Alphabet.Auto or Alphabet.Dna ? base.ReadOptions with { Alphabet = Alphabet.Dna }
-        : throw new StringIndexException(
-            "StrandNeedsDna", ErrorKind.InvalidArgument, $"Only DNA has strands. Leave out -Strand or -Alphabet {Alphabet}.", Strand);
+    private protected override bool StreamsInput => true;
+
+    /// <summary>Giving -Strand implies DNA.</summary>
+    private protected override ReadOptions ReadOptions
+    {
+        get
+        {
+            if (!IsBound(nameof(Strand)))
+            {
+                return base.ReadOptions;
+            }
+
+            if (Alphabet is not (Alphabet.Auto or Alphabet.Dna))
+            {
+                string message = $"Only DNA has strands. Leave out -Strand or -Alphabet {Alphabet}.";
+                throw new StringIndexException("StrandNeedsDna", ErrorKind.InvalidArgument, message, Strand);
+            }
+
+            return base.ReadOptions with { Alphabet = Alphabet.Dna };
+        }
+    }
 
     private protected override void CollectInput()
     {

@@ -51,18 +51,30 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
     /// <summary>More threads than processors would only cost memory.</summary>
-    private protected Execution Execution => new() { Threads = Math.Min(ThrottleLimit, Environment.ProcessorCount), Cancellation = Cancellation };
+    private protected Execution Execution => new()
+    {
+        Threads = Math.Min(ThrottleLimit, Environment.ProcessorCount),
+        Cancellation = Cancellation,
+    };
 
-    private protected virtual ReadOptions ReadOptions => new() { Format = Format, Alphabet = Alphabet, Encoding = Encoding };
+    private protected virtual ReadOptions ReadOptions =>
+        new() { Format = Format, Alphabet = Alphabet, Encoding = Encoding };
 
     /// <summary>Null if the user did not say, so that an index's own setting holds.</summary>
     private protected bool? AskedCase => IsBound(nameof(CaseSensitive)) ? CaseSensitive.IsPresent : null;
 
     private protected bool ExpectsSequenceFiles => Format is InputFormat.Fasta or InputFormat.Fastq;
 
-    private protected FilePaths Paths => new(this, Reporter);
+    /// <summary>Each input is searched as it comes. Otherwise all are gathered into one text.</summary>
+    private protected virtual bool StreamsInput => false;
 
-    private protected InputCollector Inputs => _inputs ??= new InputCollector(Paths);
+    private protected FilePaths Paths => new(this);
+
+    private protected InputCollector Inputs => _inputs ??= new InputCollector(Paths, Reporter)
+    {
+        Alphabet = ReadOptions.Alphabet,
+        IsStreamed = StreamsInput,
+    };
 
     /// <summary>Adds to <see cref="Inputs"/> what is bound for the current record.</summary>
     private protected virtual void CollectInput()
@@ -70,16 +82,14 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
         if (ExpectsSequenceFiles && !_hasWarnedOfFormat && (Text is not null || InputObject?.BaseObject is string))
         {
             _hasWarnedOfFormat = true;
-            Reporter.Warning($"-Format {Format} applies only to files, so each string is read as one record. Give the file to -Path, or pipe in Import-Sequence.");
+            Reporter.Warning(
+                $"-Format {Format} applies only to files, so each string is read as one record. "
+                + "Give the file to -Path, or pipe in Import-Sequence.");
         }
 
         if ((Path ?? LiteralPath) is { } files)
         {
             Inputs.AddFiles(files, expandWildcards: Path is not null);
-            if (Inputs.FoundNoFile && files is [var only] && Paths.Exists(only, Directory.Exists))
-            {
-                Reporter.Warning($"'{only}' is a folder, which is skipped. For its files, pipe in Get-ChildItem -Recurse -File.");
-            }
         }
         else if (Text is not null)
         {

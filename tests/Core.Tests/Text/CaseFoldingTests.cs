@@ -1,20 +1,62 @@
+using System.Globalization;
 using System.Text;
-using StringIndex.Tests.Support;
 using StringIndex.Text;
 
 namespace StringIndex.Tests.Text;
 
 public class CaseFoldingTests
 {
+    private static readonly Rune[] All =
+        [.. Enumerable.Range(0, 0x110000).Where(Rune.IsValid).Select(value => new Rune(value))];
+
+    /// <summary>The letters that got their capitals in Unicode 16, and so have none in older versions of ICU.</summary>
+    private static readonly int[] NewInUnicode16 = [0x19B, 0x264, 0x1C8A, 0xA7CD, 0xA7DB];
+
     [Fact]
     public void Letters_fold_together_exactly_when_ordinal_comparison_joins_them()
     {
-        // Scripts above U+10D00 are so new that the system's case tables and the runtime's may be of different ages.
-        Rune[] all = [.. Enumerable.Range(0, 0x10D00).Where(Rune.IsValid).Select(value => new Rune(value))];
-        static string[] Classes<TKey>(IEnumerable<IGrouping<TKey, Rune>> groups) => [.. groups.Where(group => group.Count() > 1).Select(RandomText.Join)];
+        // Ordinal comparison uses the machine's table, so the newest letters are left out here.
+        int[] newest = [.. NewInUnicode16, 0xA7CF, 0xA7D3, 0xA7D5];
+        Rune[] letters = [.. All.Where(letter => letter.Value < 0x10D00 && !newest.Contains(letter.Value))];
 
         Assert.Equal(
-            Classes(all.GroupBy(letter => letter.ToString(), StringComparer.OrdinalIgnoreCase)),
-            Classes(all.GroupBy(letter => CaseFolding.Fold(letter.Value))));
+            Classes(letters.GroupBy(letter => letter.ToString(), StringComparer.OrdinalIgnoreCase)),
+            Classes(letters.GroupBy(letter => CaseFolding.Fold(letter.Value))));
+
+        static string[] Classes<TKey>(IEnumerable<IGrouping<TKey, Rune>> groups) =>
+            [.. groups.Where(group => group.Count() > 1).Select(group => string.Concat(group))];
+    }
+
+    [Theory]
+    [InlineData(0x264, 0xA7CB)] // Ram's horn, whose capital is new in Unicode 16.
+    [InlineData(0x19B, 0xA7DC)]
+    [InlineData(0x1C8A, 0x1C89)]
+    [InlineData(0xA7CD, 0xA7CC)]
+    [InlineData(0xA7DB, 0xA7DA)]
+    [InlineData(0x10D70, 0x10D50)]
+    [InlineData(0x1E943, 0x1E921)]
+    [InlineData('ς', 'Σ')] // Windows without ICU folds neither this nor the micro sign.
+    [InlineData('\u00B5', '\u039C')]
+    [InlineData('ı', 'ı')]
+    [InlineData('ſ', 'ſ')]
+    [InlineData('ß', 'ß')]
+    public void Folding_is_the_same_on_every_machine(int letter, int folded) =>
+        Assert.Equal(folded, CaseFolding.Fold(letter));
+
+    [Fact]
+    public void The_table_keeps_the_promises_that_the_engines_rely_on()
+    {
+        Rune[] changed = [.. All.Where(letter => CaseFolding.Fold(letter.Value) != letter.Value)];
+        Assert.InRange(changed.Length, 1400, 1600);
+        Assert.All(changed, letter =>
+        {
+            var upper = new Rune(CaseFolding.Fold(letter.Value));
+            Assert.Equal(upper.Value, CaseFolding.Fold(upper.Value));
+            Assert.Equal((letter.IsAscii, letter.IsBmp), (upper.IsAscii, upper.IsBmp));
+
+            // A window is not folded for patterns of caseless scripts, and its copy has room to grow by half.
+            Assert.NotEqual(UnicodeCategory.OtherLetter, Rune.GetUnicodeCategory(upper));
+            Assert.True(2 * upper.Utf8SequenceLength <= 3 * letter.Utf8SequenceLength);
+        });
     }
 }

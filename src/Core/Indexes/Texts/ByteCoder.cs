@@ -8,10 +8,14 @@ namespace StringIndex.Indexes;
 /// <summary>Makes a <see cref="ByteText"/>.</summary>
 internal sealed class ByteCoder(MemoryArena memory, LetterRules rules) : ILetterCoder
 {
-    private readonly LargeList<byte> _codes = new(memory), _letters = new(memory);
+    private readonly LargeList<byte> _codes = new(memory);
+    private readonly LargeList<byte> _letters = new(memory);
     private readonly LargeList<long> _offsets = new(memory);
     private readonly CodeBook _book = new();
-    private readonly byte[] _codeOfByte = [.. Enumerable.Repeat(IndexText.Absent, TextBlock.Separator), IndexText.Blank];
+
+    /// <summary>The code of each ASCII letter met so far, as written, and the blank for the separator.</summary>
+    private readonly byte[] _codeOfByte =
+        [.. Enumerable.Repeat(IndexText.Absent, TextBlock.Separator), IndexText.Blank];
 
     public int CodeCount => _book.CodeCount;
 
@@ -26,7 +30,13 @@ internal sealed class ByteCoder(MemoryArena memory, LetterRules rules) : ILetter
         for (int i = 0; i < letters.Length; i++)
         {
             byte code = known[letters[i]];
-            codes[i] = code != IndexText.Absent ? code : known[letters[i]] = _book.GetOrAdd(rules.Normalize(letters[i]));
+            if (code == IndexText.Absent)
+            {
+                code = _book.GetOrAdd(rules.Normalize(letters[i]));
+                known[letters[i]] = code;
+            }
+
+            codes[i] = code;
         }
     }
 
@@ -55,7 +65,9 @@ internal sealed class ByteCoder(MemoryArena memory, LetterRules rules) : ILetter
     {
         while (_offsets.Count * ByteText.OffsetStep <= _codes.Count)
         {
-            _offsets.Add((_offsets.Count * ByteText.OffsetStep) + _letters.Count - _codes.Count);
+            long position = _offsets.Count * ByteText.OffsetStep;
+            long extraBytes = _letters.Count - _codes.Count;
+            _offsets.Add(position + extraBytes);
         }
     }
 }

@@ -7,9 +7,9 @@ using StringIndex.Storage;
 namespace StringIndex.Indexes;
 
 /// <summary>
-/// Gives normalised characters their codes in order of first appearance, so appending text changes no code. ASCII always
-/// has codes of its own. Other characters have <see cref="WideCodes"/>; when those run out, newcomers take turns at
-/// sharing the later half, since what appears late tends to be rare.
+/// Gives normalised characters their codes in order of first appearance, so appending text changes no code. ASCII
+/// always has codes of its own. Other characters have <see cref="WideCodes"/>; when those run out, newcomers take turns
+/// at sharing the later half, since what appears late tends to be rare.
 /// </summary>
 internal sealed class CodeBook
 {
@@ -28,7 +28,7 @@ internal sealed class CodeBook
 
     public bool IsLossy => _wide.Count > WideCodes;
 
-    /// <summary>The characters in order of first appearance, which is all that needs saving. Null until sealed.</summary>
+    /// <summary>The characters in order of first appearance, all that needs saving. Null until sealed.</summary>
     public ReadOnlyArray<int>? Characters { get; private set; }
 
     public static CodeBook Open(IndexReader reader)
@@ -37,7 +37,8 @@ internal sealed class CodeBook
         for (long i = 0; i < book.Characters.Length; i++)
         {
             int character = book.Characters[i];
-            reader.Require(Rune.IsValid(character) && book.CodeOf(character) == IndexText.Absent, "its list of characters is inconsistent");
+            bool isNew = Rune.IsValid(character) && book.CodeOf(character) == IndexText.Absent;
+            reader.Require(isNew, "its list of characters is inconsistent");
             book.Add(character);
         }
 
@@ -45,11 +46,22 @@ internal sealed class CodeBook
     }
 
     [MethodImpl(Kernel.Inline)]
-    public byte CodeOf(int character) =>
-        character < Ascii ? _ascii[character] : _wide.TryGetValue(character, out byte code) ? code : IndexText.Absent;
+    public byte CodeOf(int character)
+    {
+        if (character < Ascii)
+        {
+            return _ascii[character];
+        }
+
+        return _wide.TryGetValue(character, out byte code) ? code : IndexText.Absent;
+    }
 
     [MethodImpl(Kernel.Inline)]
-    public byte GetOrAdd(int character) => CodeOf(character) is var code and not IndexText.Absent ? code : Add(character);
+    public byte GetOrAdd(int character)
+    {
+        byte code = CodeOf(character);
+        return code == IndexText.Absent ? Add(character) : code;
+    }
 
     public void Seal(MemoryArena memory) => Characters = memory.Copy<int>(CollectionsMarshal.AsSpan(_characters));
 
@@ -58,10 +70,21 @@ internal sealed class CodeBook
         _characters.Add(character);
         if (character < Ascii)
         {
-            return _ascii[character] = (byte)CodeCount++;
+            _ascii[character] = NewCode();
+            return _ascii[character];
         }
 
-        int seen = _wide.Count;
-        return _wide[character] = seen < WideCodes ? _wideCodes[seen] = (byte)CodeCount++ : _wideCodes[WideCodes - 1 - (seen % SharedCodes)];
+        int earlier = _wide.Count;
+        if (earlier < WideCodes)
+        {
+            _wideCodes[earlier] = NewCode();
+        }
+
+        // Saved indexes depend on this order of sharing.
+        int owner = earlier < WideCodes ? earlier : WideCodes - 1 - (earlier % SharedCodes);
+        _wide[character] = _wideCodes[owner];
+        return _wideCodes[owner];
     }
+
+    private byte NewCode() => (byte)CodeCount++;
 }

@@ -35,7 +35,7 @@ internal static class PatternFile
             }
             else
             {
-                AddLines(window, patterns);
+                AddLines(window, patterns, reporter);
             }
         }
         catch (StringIndexException fault)
@@ -68,18 +68,25 @@ internal static class PatternFile
     }
 
     [MethodImpl(Kernel.Hot)]
-    private static void AddLines(TextWindow window, PatternSink patterns)
+    private static void AddLines(TextWindow window, PatternSink patterns, IReporter reporter)
     {
         // Guessing the count from the file's start saves copying a large list as it grows.
-        long expected = window.Sample.Count(TextBlock.Separator) * (window.BytesLeft ?? 0) / Math.Max(1, window.Sample.Length);
-        patterns.Patterns.Capacity = (int)Math.Min(expected + (expected / 8), 1 << 21);
+        const int MostReserved = 1 << 21;
+        long linesInSample = window.Sample.Count(TextBlock.Separator);
+        long expected = linesInSample * (window.BytesLeft ?? 0) / Math.Max(1, window.Sample.Length);
+        patterns.Patterns.Capacity = (int)Math.Min(expected + (expected / 8), MostReserved);
+
+        var signs = new FeedSigns(window.Path, PatternTable.IsNamedAsTable(window.Path));
         while (window.TryTakeLine(out ReadOnlySpan<byte> line))
         {
             string text = Trim(line);
             if (text.Length > 0)
             {
+                signs.InspectLine(text);
                 patterns.Add(new Pattern(text));
             }
         }
+
+        signs.Report(reporter);
     }
 }

@@ -4,7 +4,7 @@ using StringIndex.Text;
 
 namespace StringIndex.Reading;
 
-/// <summary>Takes one file's patterns, and refuses a file that holds too many before it has filled the memory.</summary>
+/// <summary>Takes one file's patterns, and refuses a file with too many before it has filled the memory.</summary>
 internal sealed class PatternSink(string path)
 {
     private const int MostPatterns = 20_000_000;
@@ -18,7 +18,8 @@ internal sealed class PatternSink(string path)
     public void Add(Pattern pattern)
     {
         Patterns.Add(pattern);
-        if ((_letters += pattern.Text.Length) > MostLetters || Patterns.Count > MostPatterns)
+        _letters += pattern.Text.Length;
+        if (_letters > MostLetters || Patterns.Count > MostPatterns)
         {
             Patterns = [];
             throw ReadErrors.TooManyPatterns(path, MostPatterns, MostLetters);

@@ -9,23 +9,33 @@ namespace StringIndex.Reading;
 /// <summary>Sequence records in memory. Neighbours with the same file and alphabet share an origin.</summary>
 internal sealed class RecordSource(IReadOnlyList<SequenceRecord> records) : TextSource
 {
-    public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation)
+    public override IEnumerable<TextBlock> ReadBlocks(
+        ReadOptions options, IReporter reporter, CancellationToken cancellation)
     {
-        for (int first = 0, end = 0; first < records.Count; first = end)
+        int first = 0;
+        while (first < records.Count)
         {
             SequenceRecord leader = records[first];
+            int end = first;
             long letters = 0;
-            for (; end < records.Count && records[end].Path == leader.Path && records[end].Alphabet == leader.Alphabet; end++)
+            while (end < records.Count && records[end].Path == leader.Path && records[end].Alphabet == leader.Alphabet)
             {
                 letters += records[end].Length + 1;
+                end++;
             }
 
-            var origin = new TextOrigin(leader.Path, RecordKind.Sequences, options.Alphabet == Alphabet.Auto ? leader.Alphabet : options.Alphabet);
+            Alphabet alphabet = options.Alphabet == Alphabet.Auto ? leader.Alphabet : options.Alphabet;
+            var origin = new TextOrigin(leader.Path, RecordKind.Sequences, alphabet);
             var reader = new SequenceBlockReader(new Cursor(records, first, end, letters), origin, options, first + 1);
             while (TryNext(reader, reporter, cancellation) is TextBlock block)
             {
-                yield return block.WithLastLength(records[(int)block.FirstRecordNumber + block.Names!.Count - 2].Length);
+                // The block may end inside its last record, whose whole length only we know.
+                int firstInBlock = (int)block.FirstRecordNumber - 1;
+                SequenceRecord last = records[firstInBlock + block.Names!.Count - 1];
+                yield return block.WithLastLength(last.Length);
             }
+
+            first = end;
         }
     }
 
@@ -43,7 +53,8 @@ internal sealed class RecordSource(IReadOnlyList<SequenceRecord> records) : Text
         }
     }
 
-    private sealed class Cursor(IReadOnlyList<SequenceRecord> records, int next, int end, long lettersLeft) : ISequenceCursor
+    private sealed class Cursor(IReadOnlyList<SequenceRecord> records, int next, int end, long lettersLeft)
+        : ISequenceCursor
     {
         private readonly ByteList _name = new();
         private string _sequence = string.Empty;
@@ -67,8 +78,12 @@ internal sealed class RecordSource(IReadOnlyList<SequenceRecord> records) : Text
 
             SequenceRecord record = records[next++];
             _name.Clear();
-            _name.Advance(Encoding.UTF8.GetBytes(record.Name, _name.Reserve(Encoding.UTF8.GetByteCount(record.Name))));
-            (_sequence, _lettersRead, IsAscii) = (record.Sequence, 0, true);
+            int nameSize = Encoding.UTF8.GetByteCount(record.Name);
+            Encoding.UTF8.GetBytes(record.Name, _name.Reserve(nameSize));
+            _name.Advance(nameSize);
+            _sequence = record.Sequence;
+            _lettersRead = 0;
+            IsAscii = true;
             return true;
         }
 

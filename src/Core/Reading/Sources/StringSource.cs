@@ -6,31 +6,37 @@ using StringIndex.Text;
 namespace StringIndex.Reading;
 
 /// <summary>Strings, one record each, line breaks and all.</summary>
-internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdinal = 1) : TextSource
+/// <param name="strings">The records.</param>
+/// <param name="firstOrdinal">The line number that matches in the first string get.</param>
+/// <param name="path">The file that the strings are lines of, if that is known.</param>
+internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdinal = 1, string? path = null)
+    : TextSource
 {
-    private static readonly TextOrigin[] Origins =
-        Array.ConvertAll(Enum.GetValues<Alphabet>(), alphabet => new TextOrigin(null, RecordKind.Lines, alphabet == Alphabet.Auto ? Alphabet.Text : alphabet));
+    /// <summary>One for each alphabet, since a pipeline makes a source for every string.</summary>
+    private static readonly TextOrigin[] Origins = Array.ConvertAll(
+        Enum.GetValues<Alphabet>(),
+        alphabet => new TextOrigin(null, RecordKind.Lines, alphabet == Alphabet.Auto ? Alphabet.Text : alphabet));
 
-    /// <summary>The same strings, numbered on from so many earlier ones.</summary>
-    public StringSource After(long earlierStrings) => new(strings, firstOrdinal + earlierStrings);
+    /// <summary>The same strings, numbered on from so many earlier ones. Lines of a file keep their numbers.</summary>
+    public StringSource After(long earlierStrings) => path is null ? new(strings, firstOrdinal + earlierStrings) : this;
 
-    public override IEnumerable<TextBlock> ReadBlocks(ReadOptions options, IReporter reporter, CancellationToken cancellation)
+    public override IEnumerable<TextBlock> ReadBlocks(
+        ReadOptions options, IReporter reporter, CancellationToken cancellation)
     {
-        for (int first = 0, end = 0; first < strings.Count; first = end)
+        int first = 0;
+        while (first < strings.Count)
         {
-            for (long length = strings[end++].Length + 1; end < strings.Count && length + strings[end].Length < options.BlockSize;)
-            {
-                length += strings[end++].Length + 1;
-            }
-
+            int end = EndOfBlock(first, options.BlockSize);
             yield return ReadBlock(first, end, options);
+            first = end;
         }
     }
 
     [MethodImpl(Kernel.Hot)]
     public TextBlock ReadBlock(int first, int end, ReadOptions options)
     {
-        int length = 0, characters = 0;
+        int length = 0;
+        int characters = 0;
         for (int i = first; i < end; i++)
         {
             length += Encoding.UTF8.GetByteCount(strings[i]) + 1;
@@ -38,20 +44,36 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
         }
 
         byte[] buffer = TextBlock.RentBuffer(length);
-        for (int i = first, at = 0; i < end; i++)
+        int written = 0;
+        for (int i = first; i < end; i++)
         {
-            at += Encoding.UTF8.GetBytes(strings[i], buffer.AsSpan(at));
-            buffer[at++] = TextBlock.Separator;
+            written += Encoding.UTF8.GetBytes(strings[i], buffer.AsSpan(written));
+            buffer[written++] = TextBlock.Separator;
         }
 
+        TextOrigin origin = Origins[(int)options.Alphabet];
         return new TextBlock
         {
             Buffer = buffer,
             Length = length,
-            Origin = Origins[(int)options.Alphabet],
+            Origin = path is null ? origin : origin with { Path = path },
             IsAscii = characters == length,
             FirstRecordNumber = firstOrdinal + first,
             FractionRead = (double)end / strings.Count,
         };
+    }
+
+    /// <summary>A block takes one string however long, and then as many as fit.</summary>
+    private int EndOfBlock(int first, int blockSize)
+    {
+        long length = strings[first].Length + 1;
+        int end = first + 1;
+        while (end < strings.Count && length + strings[end].Length < blockSize)
+        {
+            length += strings[end].Length + 1;
+            end++;
+        }
+
+        return end;
     }
 }

@@ -1,0 +1,41 @@
+using System.Collections;
+using System.Management.Automation;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>The properties of an object or the entries of a dictionary, which users expect to be read alike.</summary>
+internal sealed class NamedValues(object source)
+{
+    private readonly IDictionary? _dictionary = Arguments.Unwrap(source) as IDictionary;
+
+    public object Source => source;
+
+    public bool IsDictionary => _dictionary is not null;
+
+    public object? this[string name] =>
+        _dictionary is null ? ValueOf(Properties[name]) : Arguments.Entry(_dictionary, name);
+
+    private PSMemberInfoCollection<PSPropertyInfo> Properties => PSObject.AsPSObject(source).Properties;
+
+    public bool Has(string name) => _dictionary?.Contains(name) ?? Properties[name] is not null;
+
+    /// <summary>Null if there is no such value, or if it is empty.</summary>
+    public string? TextOf(string name) => Arguments.ToText(this[name]) is { Length: > 0 } text ? text : null;
+
+    public IEnumerable<(string Name, object? Value)> All() => _dictionary is null
+        ? Properties.Select(property => (property.Name, ValueOf(property)))
+        : Arguments.KeysInOrder(_dictionary).Select(key => (Arguments.ToText(key), _dictionary[key]));
+
+    private static object? ValueOf(PSPropertyInfo? property)
+    {
+        try
+        {
+            return property?.Value;
+        }
+        catch (GetValueException)
+        {
+            // PowerShell, too, reads a property that fails as null.
+            return null;
+        }
+    }
+}

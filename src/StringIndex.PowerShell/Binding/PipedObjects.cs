@@ -1,0 +1,221 @@
+using System.Collections;
+using System.Management.Automation;
+using StringIndex.Reading;
+
+namespace StringIndex.PowerShell;
+
+/// <summary>Decides what a piped object stands for: a string, a file, an index, a record, a match or its own text.</summary>
+internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, CmdletReporter reporter)
+{
+    private UnreadProperties? _unread;
+
+    private UnreadProperties Unread => _unread ??= new UnreadProperties(reporter, inputs.IsStreamed);
+
+    /// <summary>One object from the pipeline, or a list of them given to -InputObject.</summary>
+    public void Add(PSObject? value)
+    {
+        if (value?.BaseObject is not IList items)
+        {
+            AddOne(value);
+            return;
+        }
+
+        foreach (object? item in items)
+        {
+            AddOne(item);
+        }
+    }
+
+    private void AddOne(object? value)
+    {
+        switch (Arguments.Unwrap(value))
+        {
+            case null or string or ValueType:
+                inputs.AddString(Arguments.ToText(value));
+                break;
+            case TextIndex index:
+                inputs.AddIndex(index);
+                break;
+            case DirectoryInfo folder:
+                inputs.SkipFolder(folder.FullName);
+                break;
+            case FileInfo file:
+                inputs.AddSource(new FileSource(file.FullName));
+                break;
+            case PathInfo path:
+                inputs.AddFiles([path.Path], expandWildcards: false);
+                break;
+            case SequenceRecord record:
+                inputs.AddRecord(record);
+                break;
+            default:
+                AddByProperties(new NamedValues(value!));
+                break;
+        }
+    }
+
+    private void AddByProperties(NamedValues values)
+    {
+        if (TryAddRecord(values))
+        {
+            return;
+        }
+
+        if (values.IsDictionary)
+        {
+            AddEntries(values);
+            return;
+        }
+
+        if (PipedMatches.TryAdd(values, inputs) || TryAddFile(values))
+        {
+            return;
+        }
+
+        if (inputs.Refuse is { } refuse)
+        {
+            refuse(Arguments.Unwrap(values.Source)!);
+        }
+        else
+        {
+            AddText(values);
+        }
+    }
+
+    /// <summary>False if the object has no Sequence, or if that only numbers it, as in a log.</summary>
+    private bool TryAddRecord(NamedValues values)
+    {
+        if (!values.Has("Sequence"))
+        {
+            return false;
+        }
+
+        string sequence = values.TextOf("Sequence") ?? "";
+        string name = values.TextOf("Name") ?? "";
+        string? path = values.TextOf("Path");
+
+        // A record that has been through remoting, a CSV file or Select-Object may still know its alphabet.
+        if (Enum.TryParse(values.TextOf("Alphabet"), ignoreCase: true, out Alphabet alphabet)
+            && alphabet != Alphabet.Auto && Enum.IsDefined(alphabet))
+        {
+            inputs.AddRecord(new SequenceRecord(name, string.Empty, sequence, null, path, alphabet));
+            return true;
+        }
+
+        var letters = new LooseLetters(sequence);
+        bool hasMessage = values.TextOf("Message") is not null;
+        if (IsEventNumber(values, letters, hasMessage))
+        {
+            return false;
+        }
+
+        // Beside a real sequence, other columns only describe it.
+        if (hasMessage || !letters.IsSequence || sequence.Length == 0)
+        {
+            Unread.CheckRecord(values);
+        }
+
+        inputs.AddLoose(name, sequence, path, letters.MayBeSequence);
+        return true;
+    }
+
+    private bool IsEventNumber(NamedValues values, LooseLetters letters, bool hasMessage)
+    {
+        if (letters.IsMostlyLetters)
+        {
+            return letters.Letters == 0 && hasMessage;
+        }
+
+        // With an alphabet named, a string of digits may be meant, as for scaled matches in rows of pixels.
+        bool isString = Arguments.Unwrap(values["Sequence"]) is string;
+        if (isString && inputs.Alphabet != Alphabet.Auto && !hasMessage)
+        {
+            return false;
+        }
+
+        return !isString || UnreadProperties.BesideRecord(values) is not null;
+    }
+
+    /// <summary>Each entry is a record that is named by its key.</summary>
+    private void AddEntries(NamedValues dictionary)
+    {
+        bool isEvent = dictionary.Has("Message");
+        foreach ((string key, object? value) in dictionary.All())
+        {
+            string text = ObjectText.Of(value);
+            inputs.AddLoose(key, text, path: null, isSequence: !isEvent && new LooseLetters(text).IsSequence);
+        }
+    }
+
+    private bool TryAddFile(NamedValues values)
+    {
+        // A .NET object's Path, such as that of a process, is rarely the file that the user means.
+        bool isCustom = Arguments.Unwrap(values.Source) is PSObject;
+        string? property = values.Has("PSPath") ? "PSPath"
+            : isCustom && values.Has("FullName") ? "FullName"
+            : isCustom && values.Has("Path") ? "Path"
+            : null;
+        if (property is null || values.TextOf(property) is not { } path)
+        {
+            return false;
+        }
+
+        if (FaultOf(path) is { } fault)
+        {
+            string advice = Unread.AdviceFor(property == "PSPath" ? "Name" : property);
+            string message = $"{fault.Message} A piped object names it in its {property}. {advice}";
+            reporter.Error(new StringIndexException(fault.ErrorId, fault.Kind, message, fault.Target, fault.InnerException));
+            return true;
+        }
+
+        if (property != "PSPath")
+        {
+            Unread.CheckFile(values, path);
+        }
+
+        inputs.AddFiles([path], expandWildcards: false);
+        return true;
+    }
+
+    /// <summary>Why a path names no file or folder; null if it does, or if only opening it can tell.</summary>
+    private StringIndexException? FaultOf(string path)
+    {
+        string fullPath = path;
+        try
+        {
+            fullPath = paths.Literal(path);
+            _ = File.GetAttributes(fullPath);
+            return null;
+        }
+        catch (StringIndexException fault)
+        {
+            return fault;
+        }
+        catch (Exception error) when (error is IOException or ArgumentException or NotSupportedException)
+        {
+            string message = $"Cannot find the file '{fullPath}'.";
+            return new StringIndexException("PathNotFound", ErrorKind.ObjectNotFound, message, fullPath, error);
+        }
+        catch (UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    private void AddText(NamedValues values)
+    {
+        string text = ObjectText.Of(values.Source);
+        if (!ObjectText.IsContainer(values.Source))
+        {
+            // The text of an event from Get-WinEvent is only the name of its type.
+            if (values.TextOf("Message") is { } message && !text.Contains(message, StringComparison.Ordinal))
+            {
+                text = $"{text}: {message}";
+            }
+
+            Unread.CheckText(values, text);
+        }
+
+        inputs.AddString(text);
+    }
+}
