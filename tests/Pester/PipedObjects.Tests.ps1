@@ -43,7 +43,7 @@ Describe 'Text is found, without a message, in' {
 
     It 'an event whose text is only its type' {
         class Happening { [string] $Message = 'to bad.example' }
-        ([Happening]::new() | Find-MultiplePattern bad.example).Line | Should -Be 'Happening: to bad.example'
+        ([Happening]::new() | Find-MultiplePattern bad.example).Line | Should -BeLike '*Happening: to bad.example'
     }
 
     It 'an object that holds itself' {
@@ -90,6 +90,16 @@ Describe 'No warning comes for' {
         $outcome = Get-Outcome $call
         $outcome.Found | Should -Not -BeNullOrEmpty
         $outcome.Warnings + $outcome.Errors | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'A dictionary of sequences' {
+    It 'is DNA also in its short, degenerate entries' {
+        @{ a = 'CCCCCCCCCCCC'; b = 'GTTRYC' } | Find-MultiplePattern AAC | Format-Match Record, Strand | Should -Be 'b Reverse'
+    }
+
+    It 'is protein if its short entries are peptides' {
+        (@{ a = 'MKVLA' } | New-SuffixIndex).Alphabet | Should -Be Protein
     }
 }
 

@@ -32,12 +32,14 @@ internal static class PipedMatches
         // Positions now count within the value, so it must not pass for the record that it came from.
         string? strand = match.TextOf("Strand");
         bool isReversed = strand == nameof(Strand.Reverse) && match.Has("Pattern");
-        string name = $"{match.TextOf("Record")}:{match.TextOf("Start")}-{match.TextOf("End")}{(isReversed ? "/rc" : "")}";
+        string region = $"{match.TextOf("Record")}:{match.TextOf("Start")}-{match.TextOf("End")}";
+        string name = isReversed ? $"{region}/rc" : region;
         Alphabet alphabet = strand is null ? Alphabet.Text : Alphabet.Dna;
         inputs.AddRecord(new SequenceRecord(name, string.Empty, value, null, PathOf(match), alphabet));
         return true;
     }
 
     /// <summary>Select-String gives piped strings the path InputStream.</summary>
-    private static string? PathOf(NamedValues match) => match.TextOf("Path") is { } path and not "InputStream" ? path : null;
+    private static string? PathOf(NamedValues match) =>
+        match.TextOf("Path") is { } path and not "InputStream" ? path : null;
 }

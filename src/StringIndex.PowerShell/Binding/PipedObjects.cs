@@ -4,7 +4,7 @@ using StringIndex.Reading;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Decides what a piped object stands for: a string, a file, an index, a record, a match or its own text.</summary>
+/// <summary>Decides what a piped object stands for: a file, an index, a record, a match or its own text.</summary>
 internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, CmdletReporter reporter)
 {
     private UnreadProperties? _unread;
@@ -139,11 +139,20 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
     /// <summary>Each entry is a record that is named by its key.</summary>
     private void AddEntries(NamedValues dictionary)
     {
-        bool isEvent = dictionary.Has("Message");
+        var entries = new List<(string Key, string Text, LooseLetters Letters)>();
         foreach ((string key, object? value) in dictionary.All())
         {
             string text = ObjectText.Of(value);
-            inputs.AddLoose(key, text, path: null, isSequence: !isEvent && new LooseLetters(text).IsSequence);
+            entries.Add((key, text, new LooseLetters(text)));
+        }
+
+        // A short entry could be a word. It is a sequence if it stands among nothing but runs of letters, one long.
+        bool holdsSequences = entries.TrueForAll(entry => entry.Letters.MayBeSequence)
+            && entries.Exists(entry => entry.Letters.IsLongSequence);
+        bool isEvent = dictionary.Has("Message");
+        foreach ((string key, string text, LooseLetters letters) in entries)
+        {
+            inputs.AddLoose(key, text, path: null, isSequence: !isEvent && (holdsSequences || letters.IsSequence));
         }
     }
 
@@ -164,7 +173,8 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
         {
             string advice = Unread.AdviceFor(property == "PSPath" ? "Name" : property);
             string message = $"{fault.Message} A piped object names it in its {property}. {advice}";
-            reporter.Error(new StringIndexException(fault.ErrorId, fault.Kind, message, fault.Target, fault.InnerException));
+            reporter.Error(
+                new StringIndexException(fault.ErrorId, fault.Kind, message, fault.Target, fault.InnerException));
             return true;
         }
 

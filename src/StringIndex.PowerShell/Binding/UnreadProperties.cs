@@ -22,7 +22,8 @@ internal sealed class UnreadProperties(CmdletReporter reporter, bool hasProperty
     private bool _hasWarned;
 
     /// <summary>The first property with text that a sequence record does not have, or null.</summary>
-    public static string? BesideRecord(NamedValues values) => FirstWithText(values, (name, _) => OfRecord.Contains(name));
+    public static string? BesideRecord(NamedValues values) =>
+        FirstWithText(values, (name, _) => OfRecord.Contains(name));
 
     /// <summary>How to search a property, as a sentence.</summary>
     public string AdviceFor(string property)
@@ -55,7 +56,7 @@ internal sealed class UnreadProperties(CmdletReporter reporter, bool hasProperty
             OfFile.Contains(name) || typeof(FileInfo).GetProperty(name) is not null;
     }
 
-    /// <summary>For an object that is read as its text. Properties can be slow, so one object stands for its type.</summary>
+    /// <summary>For an object that is read as its text. Properties can be slow, so one stands for its type.</summary>
     public void CheckText(NamedValues values, string searched)
     {
         // The text of these is all that anyone means by them.
@@ -79,7 +80,8 @@ internal sealed class UnreadProperties(CmdletReporter reporter, bool hasProperty
         {
             bool holdsText = Arguments.Unwrap(value) is string || ObjectText.IsContainer(value);
             bool isAddedByRemoting = name is "PSComputerName" or "PSShowComputerName" or "RunspaceId";
-            if (holdsText && !isAddedByRemoting && ObjectText.Of(value) is { Length: > 0 } text && !isExempt(name, text))
+            string text = holdsText && !isAddedByRemoting ? ObjectText.Of(value) : "";
+            if (text.Length > 0 && !isExempt(name, text))
             {
                 return name;
             }

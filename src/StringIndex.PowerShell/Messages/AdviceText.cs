@@ -19,7 +19,6 @@ internal static class AdviceText
         ExportAdvice export => ExportAdviceText.Of(export),
         FormatAdvice format => FormatAdviceText.Of(format),
         PatternListAdvice list => PatternListAdviceText.Of(list),
-        ReadAdvice read => ReadAdviceText.Of(read),
         IndexAdvice index => IndexAdviceText.Of(index),
         ReadAdvice read => ReadAdviceText.Of(read),
         SearchAdvice search => SearchAdviceText.Of(search),

@@ -9,22 +9,26 @@ public class CaseFoldingTests
     private static readonly Rune[] All =
         [.. Enumerable.Range(0, 0x110000).Where(Rune.IsValid).Select(value => new Rune(value))];
 
-    /// <summary>The letters that got their capitals in Unicode 16, and so have none in older versions of ICU.</summary>
-    private static readonly int[] NewInUnicode16 = [0x19B, 0x264, 0x1C8A, 0xA7CD, 0xA7DB];
+    [Fact]
+    public void Letters_fold_together_when_ordinal_comparison_joins_them()
+    {
+        // Ordinal comparison uses the machine's table. An older one joins fewer letters, and Unicode 17 adds these.
+        int[] newer = [0xA7CF, 0xA7D3, 0xA7D5];
+        IEnumerable<Rune> letters = All.Where(letter => letter.Value < 0x10D00 && !newer.Contains(letter.Value));
+        foreach (var joined in letters.GroupBy(letter => letter.ToString(), StringComparer.OrdinalIgnoreCase))
+        {
+            Assert.Single(joined.DistinctBy(letter => CaseFolding.Fold(letter.Value)));
+        }
+    }
 
     [Fact]
-    public void Letters_fold_together_exactly_when_ordinal_comparison_joins_them()
+    public void A_letter_folds_only_to_the_capital_that_the_machine_knows_for_it()
     {
-        // Ordinal comparison uses the machine's table, so the newest letters are left out here.
-        int[] newest = [.. NewInUnicode16, 0xA7CF, 0xA7D3, 0xA7D5];
-        Rune[] letters = [.. All.Where(letter => letter.Value < 0x10D00 && !newest.Contains(letter.Value))];
-
-        Assert.Equal(
-            Classes(letters.GroupBy(letter => letter.ToString(), StringComparer.OrdinalIgnoreCase)),
-            Classes(letters.GroupBy(letter => CaseFolding.Fold(letter.Value))));
-
-        static string[] Classes<TKey>(IEnumerable<IGrouping<TKey, Rune>> groups) =>
-            [.. groups.Where(group => group.Count() > 1).Select(group => string.Concat(group))];
+        foreach (Rune letter in All.Where(letter => CaseFolding.Fold(letter.Value) != letter.Value))
+        {
+            Rune known = Rune.ToUpperInvariant(letter);
+            Assert.True(known == letter || known.Value == CaseFolding.Fold(letter.Value), $"U+{letter.Value:X4}");
+        }
     }
 
     [Theory]
@@ -47,7 +51,7 @@ public class CaseFoldingTests
     public void The_table_keeps_the_promises_that_the_engines_rely_on()
     {
         Rune[] changed = [.. All.Where(letter => CaseFolding.Fold(letter.Value) != letter.Value)];
-        Assert.InRange(changed.Length, 1400, 1600);
+        Assert.Equal(1475, changed.Length);
         Assert.All(changed, letter =>
         {
             var upper = new Rune(CaseFolding.Fold(letter.Value));

@@ -1,3 +1,5 @@
+using StringIndex.Text;
+
 namespace StringIndex.Reading;
 
 /// <summary>
@@ -18,6 +20,7 @@ internal readonly struct LooseLetters
     private readonly int _gaps;
     private readonly int _blanks;
     private readonly int _others;
+    private readonly bool _hasLetterOutsideDna;
 
     public LooseLetters(string value)
     {
@@ -27,6 +30,7 @@ internal readonly struct LooseLetters
             {
                 Letters++;
                 _lowerCase += char.IsAsciiLetterLower(letter) ? 1 : 0;
+                _hasLetterOutsideDna |= Nucleotides.PatternSet(letter) == 0;
                 Bases += (letter | 0x20) is 'a' or 'c' or 'g' or 't' or 'u' or 'n' ? 1 : 0;
             }
             else if (letter is '-' or '.')
@@ -56,6 +60,8 @@ internal readonly struct LooseLetters
     /// <summary>A sequence by its letters alone, whatever it is called.</summary>
     public bool IsSequence => IsDna || IsProtein || (Letters == 0 && _others == 0);
 
+    public bool IsLongSequence => IsSequence && Letters >= ShortestSureSequence;
+
     /// <summary>Enough for a value that is called a sequence: there any run of letters is one.</summary>
     public bool MayBeSequence => IsSequence || IsOneWord;
 
@@ -79,9 +85,14 @@ internal readonly struct LooseLetters
     {
         get
         {
+            if (IsOneWord && _lowerCase > 0)
+            {
+                return Letters >= LongWord;
+            }
+
             if (IsOneWord)
             {
-                return Letters >= (_lowerCase == 0 ? ShortestSureSequence : LongWord);
+                return Letters >= ShortestSureSequence || _hasLetterOutsideDna;
             }
 
             // A row of an alignment has gaps, and a pasted sequence has line ends.

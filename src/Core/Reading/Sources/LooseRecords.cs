@@ -111,7 +111,8 @@ internal sealed class LooseRecords(Action<SequenceRecord> accept, bool needsOneA
 
     private Alphabet SharedAlphabetOf(Waiting record)
     {
-        _isAllText ??= IsMostlyText;
+        // Protein and text match alike, so beside protein a little text is enough.
+        _isAllText ??= IsMostlyText || (_all.Alphabet == Alphabet.Protein && 4 * _textLength > _all.Letters);
         if (_isAllText.Value)
         {
             return Alphabet.Text;
