@@ -15,6 +15,9 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable)
     /// <summary>Every sign has one of these, and most entries have none.</summary>
     private static readonly SearchValues<char> Marks = SearchValues.Create("#/;,|\t \"[({");
 
+    private static readonly SearchValues<char> InAddress = SearchValues.Create("0123456789./");
+    private static readonly SearchValues<char> InHash = SearchValues.Create("0123456789abcdefABCDEF");
+
     private string? _comment;
     private char? _delimiter;
     private int _column = 1;
@@ -108,8 +111,8 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable)
     private static bool IsAddressOrHash(ReadOnlySpan<char> word)
     {
         const int ShortestHash = 32;
-        return (word.Count('.') == 3 && !word.ContainsAnyExcept("0123456789./"))
-            || (word.Length >= ShortestHash && !word.ContainsAnyExcept("0123456789abcdefABCDEF"));
+        return (word.Count('.') == 3 && !word.ContainsAnyExcept(InAddress))
+            || (word.Length >= ShortestHash && !word.ContainsAnyExcept(InHash));
     }
 
     private static bool IsSite(ReadOnlySpan<char> word) => word.Length >= 4 && !word.ContainsAnyExcept("ACGTN");
