@@ -5,7 +5,7 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Text;
 
-/// <summary>DNA letters as sets of bases: A is 1, C is 2, G is 4, T and U are 8, and an IUPAC code is their sum.</summary>
+/// <summary>DNA letters as sets of bases: A is 1, C is 2, G is 4, T and U are 8, and an IUPAC code their sum.</summary>
 internal static class Nucleotides
 {
     public const byte AnyBase = 15;

@@ -7,7 +7,7 @@ namespace StringIndex.PowerShell;
 /// <summary>Reads the loosely typed values that PowerShell binds.</summary>
 internal static class Arguments
 {
-    /// <summary>Takes a value out of its PSObject. A custom object stays in it, since its properties are there.</summary>
+    /// <summary>Takes a value out of its PSObject. A custom object stays, since its properties are there.</summary>
     public static object? Unwrap(object? value) =>
         value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
@@ -22,7 +22,8 @@ internal static class Arguments
     }
 
     /// <summary>Null if the dictionary lacks the key.</summary>
-    public static object? Entry(IDictionary dictionary, string key) => dictionary.Contains(key) ? dictionary[key] : null;
+    public static object? Entry(IDictionary dictionary, string key) =>
+        dictionary.Contains(key) ? dictionary[key] : null;
 
     /// <summary>The first of the properties that the object has, as text; null if it has none of them.</summary>
     public static string? PropertyText(object value, params ReadOnlySpan<string> names)

@@ -36,7 +36,7 @@ internal sealed class FilePaths(PSCmdlet cmdlet)
         }
     }
 
-    /// <summary>The files and folders that a wildcard matches. Any other path gives its <see cref="Literal"/>.</summary>
+    /// <summary>The files and folders that a wildcard matches. Another path gives its <see cref="Literal"/>.</summary>
     public IReadOnlyList<string> Expand(string path, string literal)
     {
         // A name such as report[1].log means that file if it exists.
@@ -74,7 +74,7 @@ internal sealed class FilePaths(PSCmdlet cmdlet)
     private static StringIndexException InvalidPath(string path, string reason, Exception? cause = null) =>
         new("InvalidPath", ErrorKind.InvalidArgument, $"The path '{path}' cannot be used. {reason}", path, cause);
 
-    /// <summary>A full Unix path with nothing in it that PowerShell would read otherwise than the system does.</summary>
+    /// <summary>A full Unix path with nothing that PowerShell would read otherwise than the system does.</summary>
     private bool IsPlainFullPath(string path)
     {
         if (OperatingSystem.IsWindows() || !path.StartsWith('/') || path.AsSpan().IndexOfAny(":\\\0") >= 0)

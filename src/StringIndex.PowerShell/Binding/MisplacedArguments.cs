@@ -2,7 +2,7 @@ using System.Management.Automation;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Stops a record or an index from being turned into its name, which would then be searched or opened.</summary>
+/// <summary>Stops a record or an index from being turned into its name, which would be searched or opened.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class OnlyStringsAttribute : ArgumentTransformationAttribute
 {

@@ -18,6 +18,9 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable)
     private static readonly SearchValues<char> InAddress = SearchValues.Create("0123456789./");
     private static readonly SearchValues<char> InHash = SearchValues.Create("0123456789abcdefABCDEF");
 
+    private static readonly string[] DefangingMarks =
+        ["[.]", "(.)", "{.}", "[dot]", "(dot)", "[:]", "[://]", "[@]", "[at]"];
+
     private string? _comment;
     private char? _delimiter;
     private int _column = 1;
@@ -92,7 +95,7 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable)
     {
         if (entry.ContainsAny('[', '(', '{'))
         {
-            foreach (string mark in (ReadOnlySpan<string>)["[.]", "(.)", "{.}", "[dot]", "(dot)", "[:]", "[://]", "[@]", "[at]"])
+            foreach (string mark in DefangingMarks)
             {
                 if (entry.Contains(mark, StringComparison.OrdinalIgnoreCase))
                 {

@@ -109,7 +109,9 @@ internal sealed class PatternTable(
         if (window.Text.Length > LongestRow || !window.Extend())
         {
             throw ReadErrors.BadTable(
-                window.Path, line, "opens a quote that is never closed. Close it, and double any quote inside the field");
+                window.Path,
+                line,
+                "opens a quote that is never closed. Close it, and double any quote inside the field");
         }
     }
 
