@@ -78,8 +78,8 @@ public class DetectionTests
     public void Short_records_from_no_file_take_the_alphabet_of_all(string sequences, string alphabets)
     {
         var records = new List<SequenceRecord>();
-        var loose = new LooseRecords(records.Add);
-        Array.ForEach(sequences.Split(' '), letters => loose.Add("r", letters, path: null));
+        var loose = new LooseRecords(records.Add, needsOneAlphabet: false);
+        Array.ForEach(sequences.Split(' '), letters => loose.AddSequence("r", letters, path: null));
         loose.Flush();
 
         Assert.Equal(alphabets, string.Join(' ', records.Select(record => record.Alphabet)));

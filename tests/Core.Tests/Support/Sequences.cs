@@ -8,8 +8,8 @@ internal static class Sequences
     public static SequenceRecord Named(string name, string letters)
     {
         var records = new List<SequenceRecord>();
-        var loose = new LooseRecords(records.Add);
-        loose.Add(name, letters, path: null);
+        var loose = new LooseRecords(records.Add, needsOneAlphabet: false);
+        loose.AddSequence(name, letters, path: null);
         loose.Flush();
         return records[0];
     }
