@@ -85,7 +85,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     {
         Search(Inputs.Take());
         PublishStatistics(_search.Counters);
-        if (CountedBlockSize > 0 && !_search.Counters.Has(BlockMeter.Counter))
+        if (CountedBlockSize > 0 && !_search.Counters.Has(PageMeter.Counter))
         {
             Reporter.Warning(
                 "No blocks were counted. Only a cache-oblivious index and a suffix index of DNA count them, "

@@ -16,7 +16,7 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// </remarks>
 internal sealed class Backtracking<TMeter>(
     StringDictionary dictionary, JoinIndex joins, PatternSuffixes<TMeter> pattern, IndexJob job, TMeter meter)
-    where TMeter : struct, IBlockMeter
+    where TMeter : struct, IPageMeter
 {
     private const int MostRareOccurrences = 16;
 

@@ -77,7 +77,7 @@ public sealed class CacheObliviousIndex : TextIndex
         public override string Engine => index.Layout.ToString();
 
         public override IndexSearcher CreateSearcher() => job.BlockSize > 0
-            ? new CacheObliviousSearcher<BlockMeter>(index.Parts, job, new BlockMeter(job.BlockSize))
+            ? new CacheObliviousSearcher<PageMeter>(index.Parts, job, new PageMeter(job.BlockSize))
             : new CacheObliviousSearcher<NoMeter>(index.Parts, job, default);
     }
 }

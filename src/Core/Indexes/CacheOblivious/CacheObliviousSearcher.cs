@@ -7,7 +7,7 @@ namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>Screens each variant, and then takes the way that its layout and its letters allow.</summary>
 internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
-    where TMeter : struct, IBlockMeter
+    where TMeter : struct, IPageMeter
 {
     private readonly CacheObliviousParts _parts;
     private readonly SortedText _text;
@@ -60,7 +60,7 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
         counters.Add("Candidates", _candidates);
         if (TMeter.IsOn)
         {
-            counters.Add(BlockMeter.Counter, _pagesTouched);
+            counters.Add(PageMeter.Counter, _pagesTouched);
         }
     }
 

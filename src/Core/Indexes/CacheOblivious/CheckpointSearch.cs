@@ -9,7 +9,7 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// pairs. That is up to β + k searches of each tree, and a range search for each rectangle.
 /// </summary>
 internal sealed class CheckpointSearch<TMeter>
-    where TMeter : struct, IBlockMeter
+    where TMeter : struct, IPageMeter
 {
     private readonly Checkpoints _checkpoints;
     private readonly JoinIndex _joins;

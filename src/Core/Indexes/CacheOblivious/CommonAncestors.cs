@@ -55,7 +55,7 @@ internal sealed class CommonAncestors(
     /// <summary>The rank of a suffix without its first symbols.</summary>
     [MethodImpl(Kernel.Inline)]
     public uint RankAfter<TMeter>(uint rank, long skipped, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         uint position = meter.Read(text.Suffixes, rank);
         return meter.Read(ranks, position + skipped);
@@ -64,7 +64,7 @@ internal sealed class CommonAncestors(
     /// <summary>The depth of two leaves' lowest common ancestor, or the limit if that is less.</summary>
     [MethodImpl(Kernel.Hot)]
     public long DepthOf<TMeter>(uint rank, uint otherRank, long limit, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         if (rank == otherRank)
         {
@@ -107,7 +107,7 @@ internal sealed class CommonAncestors(
     }
 
     private readonly struct MeteredOrder<TMeter>(ReadOnlyArray<uint> values, TMeter meter) : IElementOrder
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         [MethodImpl(Kernel.Inline)]
         public bool IsLess(long left, long right) => meter.Read(values, left) < meter.Read(values, right);

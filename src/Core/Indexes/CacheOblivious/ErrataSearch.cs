@@ -16,7 +16,7 @@ internal readonly record struct EntryRange(long First, long End, long Length, in
 /// take O(log^k n) steps. A trie that is entered with no error left needs only two predecessor searches.
 /// </summary>
 internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMeter> pattern, IndexJob job, TMeter meter)
-    where TMeter : struct, IBlockMeter
+    where TMeter : struct, IPageMeter
 {
     private const long AtRoot = -1;
 

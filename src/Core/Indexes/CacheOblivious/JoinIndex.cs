@@ -114,7 +114,7 @@ internal sealed class JoinIndex(
     /// <summary>The range of a suffix's first symbols.</summary>
     [MethodImpl(Kernel.Hot)]
     public PrefixRange OfPrefix<TMeter>(uint rank, int length, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         uint first = rank;
         uint end = rank + 1;
@@ -142,7 +142,7 @@ internal sealed class JoinIndex(
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     public PrefixRange? JoinWhole<TMeter>(PrefixRange left, PrefixRange right, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         int length = left.Length + right.Length;
         if (right.Count > FewLeaves)
@@ -176,7 +176,7 @@ internal sealed class JoinIndex(
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     public PrefixRange Join<TMeter>(PrefixRange left, PrefixRange right, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         if (left.Length == 0 || right.Length == 0)
         {
@@ -216,7 +216,7 @@ internal sealed class JoinIndex(
     /// <summary>A leaf's highest ancestor that is at least so deep; null if that is the leaf itself.</summary>
     [MethodImpl(Kernel.Hot)]
     private Branch? BranchAt<TMeter>(uint rank, int depth, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         uint sharedWithPrevious = meter.Read(ancestors.Common, rank);
         uint sharedWithNext = rank + 1 < recordOfLeaf.Length ? meter.Read(ancestors.Common, rank + 1) : 0;

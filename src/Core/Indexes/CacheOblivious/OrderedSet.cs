@@ -43,7 +43,7 @@ internal readonly record struct OrderedSet<T>(ReadOnlyArray<T> Cells, long Start
     /// <summary>The number of smaller values, the last of which is the predecessor.</summary>
     [MethodImpl(Kernel.Hot)]
     public long CountBelow<TMeter>(T value, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         int height = HeightFor(Count);
         long bucketCount = 1L << height;

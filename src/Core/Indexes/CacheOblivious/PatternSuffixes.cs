@@ -7,7 +7,7 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// the paper's section 3.1: it may read m² symbols, so it suits a pattern of bounded length m.
 /// </summary>
 internal class PatternSuffixes<TMeter>(StringDictionary dictionary, TMeter meter)
-    where TMeter : struct, IBlockMeter
+    where TMeter : struct, IPageMeter
 {
     private int[] _symbols = [];
     private PrefixRange?[] _known = [];

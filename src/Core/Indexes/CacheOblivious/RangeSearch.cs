@@ -62,7 +62,7 @@ internal sealed class RangeSearch(ReadOnlyArray<uint> xs, ReadOnlyArray<PointTai
     /// <summary>Adds the values of the points in two ranges, each without its end.</summary>
     [MethodImpl(Kernel.Hot)]
     public void Find<TMeter>((uint First, uint End) x, (uint First, uint End) y, List<uint> values, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         long firstPoint = Xs.CountBelow(x.First, meter);
         long endPoint = Xs.CountBelow(x.End, meter);

@@ -10,7 +10,7 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// </summary>
 internal sealed class ScreenedPattern<TMeter>(StringDictionary dictionary, JoinIndex joins, TMeter meter)
     : PatternSuffixes<TMeter>(dictionary, meter)
-    where TMeter : struct, IBlockMeter
+    where TMeter : struct, IPageMeter
 {
     /// <summary>Reading so many symbols touches fewer pages than an LCP query and a common ancestor.</summary>
     private const int ComparedFirst = 64;

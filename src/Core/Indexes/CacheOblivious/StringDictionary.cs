@@ -61,7 +61,7 @@ internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cel
     /// <summary>The LCP query. A symbol of -1 matches nothing.</summary>
     [MethodImpl(Kernel.Hot)]
     public PrefixRange Find<TMeter>(ReadOnlySpan<int> symbols, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         int firstAbsent = symbols.IndexOf(-1);
         if (firstAbsent >= 0)
@@ -108,7 +108,7 @@ internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cel
     /// A string followed by some symbols, or null if that does not occur. Both must fit in <see cref="KeyLength"/>.
     /// </summary>
     public PrefixRange? FindWhole<TMeter>(PrefixRange prefix, ReadOnlySpan<int> rest, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         Span<int> symbols = stackalloc int[prefix.Length + rest.Length];
         ulong key = prefix.Length == 0 ? 0 : KeyAt(prefix.FirstRank, meter);
@@ -126,7 +126,7 @@ internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cel
     /// <summary>How many of the symbols stand at a position.</summary>
     [MethodImpl(Kernel.Inline)]
     public int Compare<TMeter>(long position, ReadOnlySpan<int> symbols, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         long most = Math.Min(symbols.Length, text.Length - position);
         int equal = 0;
@@ -145,10 +145,10 @@ internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cel
 
     [MethodImpl(Kernel.Inline)]
     private ulong KeyAt<TMeter>(long rank, TMeter meter)
-        where TMeter : struct, IBlockMeter => meter.Read(cells, Keys.FirstValueCell + rank);
+        where TMeter : struct, IPageMeter => meter.Read(cells, Keys.FirstValueCell + rank);
 
     private int SharedWithKey<TMeter>(ulong key, long rank, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         if (rank < 0 || rank >= text.Length)
         {
@@ -166,7 +166,7 @@ internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cel
     [MethodImpl(Kernel.Hot)]
     private long Bound<TMeter>(
         long low, long high, ReadOnlySpan<int> symbols, ref int longest, bool isUpper, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         ulong positionMask = (1UL << _positionBits) - 1;
         int sharedAtLow = KeyLength;

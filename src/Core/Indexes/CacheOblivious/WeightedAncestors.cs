@@ -41,7 +41,7 @@ internal static class WeightedAncestors
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     public static uint Find<TMeter>(ReadOnlyArray<uint> cells, long recordCell, uint depth, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         while (true)
         {
@@ -64,7 +64,7 @@ internal static class WeightedAncestors
 
     [MethodImpl(Kernel.Inline)]
     private static int FieldFor<TMeter>(ReadOnlyArray<uint> cells, long recordCell, uint depth, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         if (depth > meter.Read(cells, recordCell + ParentDepth))
         {

@@ -18,7 +18,7 @@ namespace StringIndex.Indexes.Suffix;
 /// </remarks>
 internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPlan plan, TMeter meter)
     : SeedSearcher(plan, suffixes.Text)
-    where TMeter : struct, IBlockMeter
+    where TMeter : struct, IPageMeter
 {
     private const int GroupSize = 16;
     private const int GroupProbes = 128;
@@ -68,7 +68,7 @@ internal sealed unsafe class DnaSearcher<TMeter>(DnaSuffixes suffixes, SuffixPla
         base.Report(counters);
         if (TMeter.IsOn)
         {
-            counters.Add(BlockMeter.Counter, _blocks);
+            counters.Add(PageMeter.Counter, _blocks);
         }
     }
 

@@ -50,7 +50,7 @@ internal sealed unsafe class DnaSuffixes(
     /// <summary>The suffixes that start with these bases, as far as the table can tell.</summary>
     [MethodImpl(Kernel.Inline)]
     public Ranks BucketsOf<TMeter>(ulong bases, int length, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         long firstKey = KeyOf(bases);
         long endKey = KeyOf(bases | ~MaskOf(length)) + 1;
@@ -62,7 +62,7 @@ internal sealed unsafe class DnaSuffixes(
     /// <summary>Those of the ranks that start with exactly these bases.</summary>
     [MethodImpl(Kernel.Hot)]
     public Ranks Narrow<TMeter>(Ranks ranks, ulong bases, int length, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         uint* order = Positions.Pointer;
         ulong* words = Text.Words.Pointer;
@@ -126,12 +126,12 @@ internal sealed unsafe class DnaSuffixes(
     public override SeedCosts CostsOf(IndexJob job) => SeedCosts.ForDna(job, Text.Length, TableLetters);
 
     public override IndexSearcher CreateSearcher(SuffixPlan plan) => plan.Job.BlockSize > 0
-        ? new DnaSearcher<BlockMeter>(this, plan, new BlockMeter(plan.Job.BlockSize))
+        ? new DnaSearcher<PageMeter>(this, plan, new PageMeter(plan.Job.BlockSize))
         : new DnaSearcher<NoMeter>(this, plan, default);
 
     [MethodImpl(Kernel.Inline)]
     private void TouchSuffix<TMeter>(long rank, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         if (TMeter.IsOn)
         {

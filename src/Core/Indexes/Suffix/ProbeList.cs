@@ -52,7 +52,7 @@ internal sealed unsafe class ProbeList(DnaSuffixes suffixes, bool allowsGaps)
 
     [MethodImpl(Kernel.Hot)]
     public void LookUp<TMeter>(TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         Span<Probe> probes = Probes;
         for (int i = 0; i < probes.Length; i++)

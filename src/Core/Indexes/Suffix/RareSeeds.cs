@@ -21,7 +21,7 @@ internal sealed unsafe class RareSeeds(DnaSuffixes suffixes)
     /// <summary>Replaces the probes of a plain pattern, one for each exact seed.</summary>
     [MethodImpl(Kernel.Hot)]
     public void Choose<TMeter>(PackedPattern pattern, Span<Probe> probes, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         // Packed to the left, seed s would start at s * wordLength. Its shift is how much later it starts.
         int wordLength = suffixes.TableLetters;
@@ -78,7 +78,7 @@ internal sealed unsafe class RareSeeds(DnaSuffixes suffixes)
 
     [MethodImpl(Kernel.Hot)]
     private void LookUpWords<TMeter>(PackedPattern pattern, int count, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         if (_buckets.Length < count)
         {

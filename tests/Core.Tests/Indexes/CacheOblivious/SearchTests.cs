@@ -106,7 +106,7 @@ public sealed class SearchTests : IDisposable
         Pattern NearMatch() => new(random.Mutate(random.PieceOf(text[..20_000], 60), "ACGT", 1));
         var query = new ApproximateQuery { Patterns = [.. Enumerable.Range(0, 100).Select(_ => NearMatch())] };
         long Pages(int length) =>
-            Search(_bench.Index(text[..length], 1, layout), query, 4096).Statistics.Counters[BlockMeter.Counter];
+            Search(_bench.Index(text[..length], 1, layout), query, 4096).Statistics.Counters[PageMeter.Counter];
 
         Assert.InRange((double)Pages(200_000) / Pages(20_000), 1, 2);
     }

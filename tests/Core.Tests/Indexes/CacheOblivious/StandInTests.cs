@@ -86,7 +86,7 @@ public sealed class StandInTests(ITestOutputHelper output) : IDisposable
         });
     }
 
-    private static void Descend(LargeArray<ulong> tree, long leaf, BlockMeter meter)
+    private static void Descend(LargeArray<ulong> tree, long leaf, PageMeter meter)
     {
         int height = (int)long.Log2(tree.Length);
         for (long node = (tree.Length / 2) + leaf; node > 0; node /= 2)
@@ -95,11 +95,11 @@ public sealed class StandInTests(ITestOutputHelper output) : IDisposable
         }
     }
 
-    private void Compare(Action<BlockMeter, BlockMeter> query)
+    private void Compare(Action<PageMeter, PageMeter> query)
     {
         foreach (int pageSize in new[] { 64, 4096, 65536 })
         {
-            BlockMeter ours = new(pageSize), theirs = new(pageSize);
+            PageMeter ours = new(pageSize), theirs = new(pageSize);
             (double Ours, double Theirs) pages = default;
             for (int i = 0; i < Queries; i++)
             {

@@ -34,7 +34,7 @@ internal sealed class YFastTrie
         }
     }
 
-    public long CountBelow(uint value, BlockMeter meter)
+    public long CountBelow(uint value, PageMeter meter)
     {
         int bits = _levels.Length - 1, known = 0;
         for (int most = bits; known < most;)
@@ -63,7 +63,7 @@ internal sealed class YFastTrie
     }
 
     private long SlotOf<TMeter>(int length, uint prefix, TMeter meter)
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         long mask = _levels[length].Length - 1, slot = (long)((prefix * 0x9E3779B97F4A7C15) >> 33) & mask;
         while (meter.Read(_levels[length], slot).PrefixPlusOne is > 0 and uint stored && stored != prefix + 1)

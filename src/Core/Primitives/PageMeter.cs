@@ -6,7 +6,7 @@ namespace StringIndex.Primitives;
 /// Hears of a search's reads, to count the pages that it touches. To users a page is a block: its size is BlockSize.
 /// A meter is a type parameter, so that a search with <see cref="NoMeter"/> compiles to one without it.
 /// </summary>
-internal interface IBlockMeter
+internal interface IPageMeter
 {
     static abstract bool IsOn { get; }
 
@@ -16,7 +16,7 @@ internal interface IBlockMeter
     long TakeCount();
 }
 
-internal readonly struct NoMeter : IBlockMeter
+internal readonly struct NoMeter : IPageMeter
 {
     public static bool IsOn => false;
 
@@ -32,7 +32,7 @@ internal readonly struct NoMeter : IBlockMeter
 /// Counts as if each array began a page, so the count does not depend on where an index lies in memory. One thread owns
 /// it.
 /// </summary>
-internal readonly struct BlockMeter(int pageSize) : IBlockMeter
+internal readonly struct PageMeter(int pageSize) : IPageMeter
 {
     /// <summary>The name in the statistics.</summary>
     public const string Counter = "BlocksTouched";
@@ -66,7 +66,7 @@ internal static class MeteredReads
     [MethodImpl(Kernel.Inline)]
     public static T Read<T, TMeter>(this TMeter meter, ReadOnlyArray<T> array, long index)
         where T : unmanaged
-        where TMeter : struct, IBlockMeter
+        where TMeter : struct, IPageMeter
     {
         meter.Touch(array, index);
         return array[index];
