@@ -35,6 +35,12 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
         return source.Use(execution, reporter, index =>
         {
             IndexText reference = index.Checked(options.Alphabet, caseSensitive).Text;
+            if (reference.HasForeignCase)
+            {
+                // Its codes come from another case table, so its letters are coded again.
+                return ReadAndCompare([reference], options, index.CaseSensitive);
+            }
+
             return Compare(reference, index, options);
         });
     }
