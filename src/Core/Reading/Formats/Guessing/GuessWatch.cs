@@ -18,7 +18,7 @@ internal sealed class GuessWatch(ParserInput input, Alphabet alphabet, bool isFo
     /// <summary>How much of a long line is judged, on each side of an odd character.</summary>
     private const int Reach = 100;
 
-    /// <summary>Among proteins, a record that starts with this many bases is DNA.</summary>
+    /// <summary>Among proteins, a record whose first line has this many bases is DNA.</summary>
     private const int DnaStart = 20;
 
     private const string Gaps = "-.*?~!";
@@ -27,7 +27,6 @@ internal sealed class GuessWatch(ParserInput input, Alphabet alphabet, bool isFo
     private const string AmbiguityCodes = "BDHKMRSVWYX";
     private const string AllLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-    private static readonly SearchValues<byte> BaseLetters = InBothCases(Bases);
     private static readonly SearchValues<byte> PlainDna = WithLineEnd(Bases + AmbiguityCodes + "-*");
     private static readonly SearchValues<byte> PlainProtein = WithLineEnd(AllLetters + "-*");
     private static readonly SearchValues<byte> LaidOutDna =
@@ -52,7 +51,11 @@ internal sealed class GuessWatch(ParserInput input, Alphabet alphabet, bool isFo
         (false, false) => LaidOutProtein,
     };
 
-    public static bool IsAllBases(ReadOnlySpan<byte> letters) => !letters.ContainsAnyExcept(BaseLetters);
+    /// <summary>A test cheap enough for every record. One protein in 200 passes it.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static bool StartsWithBases(ReadOnlySpan<byte> letters) =>
+        letters.Length >= 4
+        && (BaseBit(letters[0]) & BaseBit(letters[1]) & BaseBit(letters[2]) & BaseBit(letters[3])) != 0;
 
     /// <summary>Judges sequence lines, of which the first and the last may be parts.</summary>
     /// <param name="lines">Text that starts the window.</param>
@@ -84,27 +87,25 @@ internal sealed class GuessWatch(ParserInput input, Alphabet alphabet, bool isFo
     [MethodImpl(Kernel.Inline)]
     public void ExamineRecordStart(ReadOnlySpan<byte> text, bool isTaken = false)
     {
-        if (alphabet == Alphabet.Protein && _isAlphabetGuessed && !_hasDoubted && StartsWithDna(text))
+        bool mayBeDna = alphabet == Alphabet.Protein && StartsWithBases(text);
+        if (mayBeDna && _isAlphabetGuessed && !_hasDoubted && StartsWithDna(text))
         {
             Report(Alphabet.Dna, isTaken ? -1 : 0);
         }
     }
 
+    /// <summary>1 for ACGNTU, else 0. The low five bits of a letter are its place in the alphabet, from 1.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private static int BaseBit(byte letter) => (0x30408A >> (letter & 31)) & 1;
+
     private static bool StartsWithDna(ReadOnlySpan<byte> text)
     {
-        if (text.Length < DnaStart || !IsAllBases(text[..DnaStart]))
-        {
-            return false;
-        }
-
         // Silk and other repeats are rich in G, A, N and T, but they lack C, and soon have another letter.
         ReadOnlySpan<byte> start = text[..Math.Min(text.Length, Reach)];
         var census = default(LetterCensus);
         census.Add(Layout.TakeLine(ref start));
-        return census.IsMostlyBases && text[..census.Letters].ContainsAny("Cc"u8);
+        return census.Letters >= DnaStart && census.IsMostlyBases && text[..census.Letters].ContainsAny("Cc"u8);
     }
-
-    private static SearchValues<byte> InBothCases(string characters) => SearchValues.Create(BothCases(characters));
 
     private static SearchValues<byte> WithLineEnd(string characters) =>
         SearchValues.Create([.. BothCases(characters), TextBlock.Separator]);

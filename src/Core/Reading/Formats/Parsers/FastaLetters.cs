@@ -25,6 +25,7 @@ internal static unsafe class FastaLetters
     private static ReadOnlySpan<byte> BasesByLowBits =>
         "_a_ctu_g_____-n__a_ctu_g_____-n__a_ctu_g_____-n__a_ctu_g_____-n_"u8;
 
+    [MethodImpl(Kernel.Hot)]
     public static (int Read, int Written, bool IsPlain) Copy(
         ReadOnlySpan<byte> text, Span<byte> destination, Alphabet alphabet, VectorWidth width)
     {

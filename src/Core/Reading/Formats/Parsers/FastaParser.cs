@@ -109,9 +109,11 @@ internal sealed class FastaParser(ParserInput input, Alphabet alphabet) : Sequen
         return written;
     }
 
+    [MethodImpl(Kernel.Inline)]
     private static bool IsBlankOrLineEnd(byte value) => value is <= (byte)' ' or TextBlock.Separator;
 
     /// <summary>False if the next character is part of the sequence.</summary>
+    [MethodImpl(Kernel.Hot)]
     private bool SkipLayoutOrComment(byte next)
     {
         if (Layout.Includes(next))

@@ -101,14 +101,11 @@ internal sealed class FastqParser(TextWindow window, Alphabet alphabet) : Sequen
             Watch?.ExamineRecordStart(line, isTaken: true);
         }
 
-        if (GuessWatch.IsAllBases(line))
+        if (!GuessWatch.StartsWithBases(line))
         {
-            RequireRoom(_letters, line);
-            _letters.Add(line);
-            return;
+            Watch?.ExamineLines(line, isTaken: true);
         }
 
-        Watch?.ExamineLines(line, isTaken: true);
         AddWithoutBlanks(_letters, line);
     }
 
