@@ -8,10 +8,10 @@ namespace StringIndex.Approximate;
 internal sealed class ApproximateQuery : PatternQuery
 {
     /// <summary>
-    /// The ends before a piece's own starts whose distances that piece knows. Distances stay equal for so long only in
-    /// repeats.
+    /// The ends before a section's own starts whose distances that section knows. Distances stay equal for so long only
+    /// in repeats.
     /// </summary>
-    public const int EndsBeforePiece = 16;
+    public const int EndsBeforeSection = 16;
 
     public int MaxDistance { get; init; } = 1;
 
@@ -35,7 +35,7 @@ internal sealed class ApproximateQuery : PatternQuery
     /// </summary>
     public override Margins? MarginsFor(int longest) => MaxGaps == 0
         ? Margins.Of(0, longest - 1)
-        : Margins.Of((long)longest + MaxGaps + EndsBeforePiece, (long)longest + MaxGaps);
+        : Margins.Of((long)longest + MaxGaps + EndsBeforeSection, (long)longest + MaxGaps);
 
     public override StringIndexException? Refuse(Pattern pattern)
     {

@@ -72,7 +72,7 @@ internal sealed class ApproximateScanner : IScanner
             return true;
         }
 
-        const int Ends = ApproximateQuery.EndsBeforePiece;
+        const int Ends = ApproximateQuery.EndsBeforeSection;
         int firstEnd = TextBlock.StartOfLast(block.Bytes[..to], Ends - 1);
         return hits.Hits.ToArray()
             .Where(hit => hit.End >= firstEnd && hit.Distance > 0)

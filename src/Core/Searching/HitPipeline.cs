@@ -35,6 +35,6 @@ internal sealed class HitPipeline(PatternSet patterns, HitConstraint[] constrain
     }
 
     /// <summary>Takes accepted hits. The result no longer needs them or the text.</summary>
-    public IEnumerable<object> Shape(RecordCursor text, ReadOnlySpan<Hit> hits) =>
-        output.Shape(new Findings(text, hits, patterns));
+    public IEnumerable<object> Shape(RecordCursor text, ReadOnlySpan<Hit> hits, TextRange? range = null) =>
+        output.Shape(new Findings(text, hits, patterns) { Range = range });
 }

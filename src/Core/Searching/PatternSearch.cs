@@ -16,6 +16,11 @@ internal sealed class PatternSearch
     private readonly Lazy<bool> _seeksOnlyAscii;
 
     public PatternSearch(PatternQuery query, OutputMode mode, Execution execution, IReporter reporter)
+        : this(query, new OutputRequest(mode), execution, reporter)
+    {
+    }
+
+    public PatternSearch(PatternQuery query, OutputRequest request, Execution execution, IReporter reporter)
     {
         Query = query;
         Execution = execution;
@@ -23,13 +28,7 @@ internal sealed class PatternSearch
         Catalog = new PatternCatalog(query, reporter);
         _leastDistances = query.BestOnly ? new LeastDistances(query.Patterns.Length) : null;
         _seeksOnlyAscii = new(() => query.Patterns.All(pattern => System.Text.Ascii.IsValid(pattern.Text)));
-        Output = mode switch
-        {
-            OutputMode.Count => new CountOutput(query, Catalog),
-            OutputMode.Quiet => new QuietOutput(query, Catalog),
-            _ when _leastDistances is not null => new BestMatchOutput(query, _leastDistances),
-            _ => new MatchOutput(query),
-        };
+        Output = request.CreateOutput(query, Catalog, _leastDistances);
     }
 
     public PatternQuery Query { get; }
@@ -48,11 +47,16 @@ internal sealed class PatternSearch
     public int PageSize { get; init; }
 
     /// <summary>No further input can change the output.</summary>
-    public bool IsSettled => Catalog.LongestLength == 0 || Output is { NeedsOneHitOnly: true, Tally.Any: true };
+    public bool IsSettled => Output.IsSettled || (Catalog.LongestLength == 0 && !Output.NeedsAllText);
 
     /// <summary>Scans for all patterns, and gives the results that can be written now.</summary>
-    public IEnumerable<object> Run(IEnumerable<TextSource> sources, ReadOptions options) => Output.Release(
-        ScanFor((source, block, reporter) => Catalog.For(source, block, options, reporter), sources, options));
+    public IEnumerable<object> Run(IEnumerable<TextSource> sources, ReadOptions options)
+    {
+        PatternSet Choose(TextSource source, TextBlock block, IReporter reporter) =>
+            Catalog.For(source, block, options, reporter);
+
+        return Output.Release(ScanFor(Choose, sources, options, mayContinue: true));
+    }
 
     /// <summary>
     /// Scans for the patterns that are chosen for each block. The results are in text order, and not yet released.
@@ -60,7 +64,8 @@ internal sealed class PatternSearch
     public IEnumerable<object> ScanFor(
         Func<TextSource, TextBlock, IReporter, PatternSet> choosePatterns,
         IEnumerable<TextSource> sources,
-        ReadOptions options)
+        ReadOptions options,
+        bool mayContinue)
     {
         if (IsSettled)
         {
@@ -70,12 +75,13 @@ internal sealed class PatternSearch
         CompiledScan? CompileFor(TextSource source, TextBlock block, IReporter reporter) =>
             Compile(choosePatterns(source, block, reporter), reporter);
 
+        Margins? margins = Query.Circular ? null : Query.MarginsFor(Math.Max(1, Catalog.LongestLength));
         var scan = new BlockScan(CompileFor, Execution)
         {
             Circular = Query.Circular,
-            Margins = Query.Circular ? null : Query.MarginsFor(Catalog.LongestLength),
+            Margins = margins is null ? null : Output.Widen(margins.Value),
         };
-        options = options with { SeeksOnlyAscii = () => _seeksOnlyAscii.Value };
+        options = Output.Adjust(options) with { SeeksOnlyAscii = () => _seeksOnlyAscii.Value };
         foreach (IEnumerable<object> step in scan.Run(sources, options, Reporter))
         {
             foreach (object result in step)
@@ -88,6 +94,11 @@ internal sealed class PatternSearch
                 yield break;
             }
         }
+
+        foreach (object result in Output.Flush(mayContinue))
+        {
+            yield return result;
+        }
     }
 
     /// <summary>
@@ -96,7 +107,7 @@ internal sealed class PatternSearch
     /// </summary>
     public bool RulesOut(string text, ReadOptions options)
     {
-        if (text.Length > LongestRuledOut || Query.Circular || IsSettled)
+        if (text.Length > LongestRuledOut || Query.Circular || Output.NeedsAllText || IsSettled)
         {
             return IsSettled;
         }
@@ -108,7 +119,7 @@ internal sealed class PatternSearch
         return hits is { Count: 0, Overflowed: false };
     }
 
-    public HitPipeline CreatePipeline(PatternSet patterns, HitOrder order)
+    public HitPipeline CreatePipeline(PatternSet patterns, HitOrder order, SearchOutput output)
     {
         List<HitConstraint> constraints = [.. Query.ConstraintsFor(patterns)];
         if (Query.Circular)
@@ -122,23 +133,38 @@ internal sealed class PatternSearch
             constraints.Add(new LeastDistance(patterns, _leastDistances));
         }
 
-        return new HitPipeline(patterns, [.. constraints], order, Output);
+        return new HitPipeline(patterns, [.. constraints], order, output);
     }
 
-    /// <summary>Null if there is no pattern to scan for.</summary>
+    /// <summary>Null if the text need not be read.</summary>
     private CompiledScan? Compile(PatternSet patterns, IReporter reporter)
     {
-        if (_scans.TryGetValue(patterns, out CompiledScan? scan) || patterns.VariantCount == 0)
+        if (_scans.TryGetValue(patterns, out CompiledScan? scan))
         {
             return scan;
         }
 
+        if (patterns.VariantCount == 0)
+        {
+            // Without patterns no record has a match, which some outputs must still say.
+            return Output.NeedsAllText
+                ? new CompiledScan(new NoScanner(), CreatePipeline(patterns, HitOrder.ByText, Output))
+                : null;
+        }
+
         IScanner scanner = Query.CreateScanner(patterns, Execution, Counters);
-        scan = new CompiledScan(scanner, CreatePipeline(patterns, HitOrder.ByText));
+        scan = new CompiledScan(scanner, CreatePipeline(patterns, HitOrder.ByText, Output));
         _scans[patterns] = scan;
         Counters.NoteScanned(patterns);
         int count = patterns.PatternNumbers.Length;
         reporter.Verbose($"Scanning for {count} pattern(s) as {patterns.Rules.Alphabet}, with {Counters.Engine}.");
         return scan;
+    }
+
+    private sealed class NoScanner : IScanner
+    {
+        public void Scan(TextBlock block, int from, int to, HitBuffer hits)
+        {
+        }
     }
 }

@@ -65,6 +65,9 @@ internal sealed record TextBlock
 
     public bool IsPooled => Buffer.Length <= LargestPooledBuffer;
 
+    public static TextBlock Empty(TextOrigin origin) =>
+        new() { Buffer = RentBuffer(0), Length = 0, Origin = origin, IsAscii = true, FirstRecordNumber = 1 };
+
     public TextBlock WithLastLength(long length) =>
         RepeatedLength == 0 ? this : this with { LengthOfUnfinished = () => length };
 

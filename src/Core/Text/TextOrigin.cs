@@ -14,4 +14,22 @@ internal sealed record TextOrigin(string? Path, RecordKind Kind, Alphabet Alphab
 {
     /// <summary>False for a binary format of sequences, whose file has no lines to fall back on.</summary>
     public bool HasTextForm { get; init; } = true;
+
+    /// <summary>
+    /// The member of the archive at <see cref="Path"/>, with a slash between levels; null outside archives.
+    /// </summary>
+    public string? Entry { get; init; }
+
+    /// <summary>
+    /// The object behind each record, from record <see cref="FirstPipedNumber"/> on. Null unless the call gives piped
+    /// objects back.
+    /// </summary>
+    public IReadOnlyList<PipedItem>? PipedItems { get; init; }
+
+    public long FirstPipedNumber { get; init; } = 1;
+
+    public PipedItem? PipedItemOf(long recordNumber) => PipedItems?[(int)(recordNumber - FirstPipedNumber)];
+
+    /// <summary>Also true if both come from no file.</summary>
+    public bool IsSameFileAs(TextOrigin? other) => other is not null && Path == other.Path && Entry == other.Entry;
 }

@@ -43,7 +43,24 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     public SwitchParameter Count { get; set; }
 
     [Parameter]
+    public CountGrouping CountBy { get; set; }
+
+    [Parameter]
     public SwitchParameter Quiet { get; set; }
+
+    [Parameter]
+    [ValidateCount(1, 2)]
+    [ValidateRange(0, int.MaxValue)]
+    public int[]? Context { get; set; }
+
+    [Parameter]
+    public SwitchParameter List { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    [Parameter]
+    public SwitchParameter NotMatch { get; set; }
 
     private protected virtual int CountedBlockSize => 0;
 
@@ -51,16 +68,13 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 
     private protected override void Begin()
     {
-        if (Count && Quiet)
-        {
-            throw new StringIndexException(
-                "ConflictingParameters", ErrorKind.InvalidArgument, "Give -Count or -Quiet, not both.");
-        }
-
+        OutputRequest request = OutputParameters.RequestOf(this);
         _readOptions = ReadOptions;
-        OutputMode mode = Count ? OutputMode.Count : Quiet ? OutputMode.Quiet : OutputMode.Matches;
         Pattern[] patterns = new PatternReader(Paths, Reporter, Cancellation).Read(Pattern, PatternPath, Encoding);
-        _search = new PatternSearch(CreateQuery(patterns), mode, Execution, Reporter) { PageSize = CountedBlockSize };
+        _search = new PatternSearch(CreateQuery(patterns), request, Execution, Reporter)
+        {
+            PageSize = CountedBlockSize,
+        };
         if (_readOptions.Alphabet != Alphabet.Auto)
         {
             // Bad letters are reported now, even if the input turns out to be empty.
@@ -103,7 +117,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     /// </summary>
     private void AnswerIfFound()
     {
-        if (Quiet && !_hasAnswered && _search.Output.Tally!.Any)
+        if (Quiet && !_hasAnswered && _search.Output.IsSettled)
         {
             _hasAnswered = true;
             PublishStatistics(_search.Counters);

@@ -59,7 +59,7 @@ public sealed class BlockScanTests : IDisposable
         var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter());
         PatternSet patterns = search.Catalog.For(Alphabet.Text, search.Reporter);
         IScanner scanner = query.CreateScanner(patterns, search.Execution, search.Counters);
-        var compiled = new CompiledScan(scanner, search.CreatePipeline(patterns, HitOrder.ByText));
+        var compiled = new CompiledScan(scanner, search.CreatePipeline(patterns, HitOrder.ByText, search.Output));
         var scan = new BlockScan((_, _, _) => compiled, search.Execution) { HitLimit = 16 };
 
         IEnumerable<Found> found = scan.Run([new StringSource(records)], new ReadOptions(), search.Reporter)

@@ -76,8 +76,8 @@ public sealed class CacheObliviousIndex : TextIndex
     {
         public override string Engine => index.Layout.ToString();
 
-        public override IndexSearcher CreateSearcher() => job.BlockSize > 0
-            ? new CacheObliviousSearcher<PageMeter>(index.Parts, job, new PageMeter(job.BlockSize))
+        public override IndexSearcher CreateSearcher() => job.PageSize > 0
+            ? new CacheObliviousSearcher<PageMeter>(index.Parts, job, new PageMeter(job.PageSize))
             : new CacheObliviousSearcher<NoMeter>(index.Parts, job, default);
     }
 }

@@ -37,9 +37,13 @@ internal sealed class IndexCursor(IndexText text, IndexPlaces places) : RecordCu
     public override ReadOnlySpan<byte> After(long position, int characters) =>
         Read(position, Math.Min(text.Length, position + characters));
 
-    /// <summary>The letters of a range, valid until the next call.</summary>
-    [MethodImpl(Kernel.Inline)]
-    public ReadOnlySpan<byte> Read(long start, long end)
+    public override bool TryMoveToNext() => _record + 1 < text.Records.EndOfSegment(Segment) && MoveTo(Last + 1);
+
+    public override bool TryMoveToPrevious() =>
+        _record > 0 && text.Records.SegmentOf(_record - 1) == Segment && MoveTo(First - 1);
+
+    [MethodImpl(Kernel.Hot)]
+    public override ReadOnlySpan<byte> Read(long start, long end)
     {
         Span<byte> letters = Scratch.Reserve(ref _letters, BytesIn(start, end));
         CopyLetters(start, end, letters);

@@ -24,7 +24,8 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
     public IEnumerable<object> Results()
     {
         using IndexLease lease = index.Lease();
-        foreach (object result in search.Output.Release(Search(lease.Index)))
+        IEnumerable<object> waiting = search.Output.Flush(mayContinue: false);
+        foreach (object result in search.Output.Release(waiting.Concat(Search(lease.Index))))
         {
             yield return result;
         }
@@ -65,7 +66,7 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         PatternSet patterns = search.Catalog.For(text.Rules, search.Reporter);
         if (patterns.VariantCount == 0)
         {
-            return [];
+            return search.Output.NeedsAllText ? Scan(text, patterns, "No pattern fits the index") : [];
         }
 
         string? reasonToScan = ReasonToScanAll(text);
@@ -80,7 +81,9 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
 
         (List<int> accepted, List<int> declined) = Divide(patterns, plan);
         reasonToScan = $"The {index.Kind} index does not take every pattern, or is slower for some";
-        if (accepted.Count == 0)
+
+        // A record's matches cannot be put together from the structure's and a scan's, so one scan finds them all.
+        if (accepted.Count == 0 || (declined.Count > 0 && search.Output.NeedsTextOrder))
         {
             return Scan(text, patterns, reasonToScan);
         }
@@ -89,11 +92,29 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         search.Reporter.Verbose(
             $"Searching the {index.Kind} index for {accepted.Count} pattern(s) as {index.Alphabet}, "
             + $"with {plan.Engine}.");
-        var structure = new StructureSearch(search, text, patterns, job, plan) { HitLimit = HitLimit };
-        IEnumerable<object> answered = structure.Run(accepted);
+        IEnumerable<object> AnswerTo(SearchOutput output) =>
+            new StructureSearch(search, text, patterns, job, plan, output) { HitLimit = HitLimit }.Run(accepted);
+
+        if (search.Output.NeedsTextOrder)
+        {
+            return InTextOrder(text, patterns, AnswerTo);
+        }
+
         return declined.Count == 0
-            ? answered
-            : MergeByPattern(answered, Scan(text, patterns.Subset([.. declined]), reasonToScan));
+            ? AnswerTo(search.Output)
+            : MergeByPattern(AnswerTo(search.Output), Scan(text, patterns.Subset([.. declined]), reasonToScan));
+    }
+
+    private IEnumerable<object> InTextOrder(
+        IndexText text, PatternSet patterns, Func<SearchOutput, IEnumerable<object>> answerTo)
+    {
+        using var replay = new TextOrderReplay(text, patterns);
+
+        // The first part gives nothing, but must have ended before the second begins.
+        foreach (object result in answerTo(replay).Concat(replay.Replay(search.Output, search.Execution.Cancellation)))
+        {
+            yield return result;
+        }
     }
 
     /// <summary>Null unless the query is one that no structure is asked about.</summary>
@@ -167,10 +188,11 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
     {
         int count = patterns.PatternNumbers.Length;
         search.Reporter.Verbose($"{reason}, so the index's text is scanned for {count} pattern(s).");
-        IEnumerable<object> matches = search.ScanFor((_, _, _) => patterns, [text], new ReadOptions());
+        IEnumerable<object> matches =
+            search.ScanFor((_, _, _) => patterns, [text], new ReadOptions(), mayContinue: false);
 
         // A scan gives text order, so the matches of several patterns must all be found before the first can go out.
-        return count == 1
+        return count == 1 || search.Output.NeedsTextOrder
             ? matches
             : matches.GroupBy(PatternNumberOf).OrderBy(group => group.Key).SelectMany(group => group);
     }

@@ -10,7 +10,7 @@ namespace StringIndex.Indexes;
 /// Runs a structure's plan over batches of patterns on all threads, and gives the results in pattern order.
 /// </summary>
 internal sealed class StructureSearch(
-    PatternSearch search, IndexText text, PatternSet patterns, IndexJob job, IndexPlan plan)
+    PatternSearch search, IndexText text, PatternSet patterns, IndexJob job, IndexPlan plan, SearchOutput output)
 {
     private const int BatchesPerThread = 8;
     private const int MostHitsPerStep = 1 << 14;
@@ -18,7 +18,7 @@ internal sealed class StructureSearch(
 
     private readonly ConcurrentStack<Worker> _idle = [];
     private readonly IndexPlaces _places = new(text);
-    private readonly HitPipeline _pipeline = search.CreatePipeline(patterns, HitOrder.ByPattern(patterns));
+    private readonly HitPipeline _pipeline = search.CreatePipeline(patterns, HitOrder.ByPattern(patterns), output);
     private int _patternsDone;
 
     /// <summary>The most hits to hold for a batch of several patterns.</summary>
@@ -151,7 +151,7 @@ internal sealed class StructureSearch(
 
             foreach ((int variant, long count) in worker.Found.Counts)
             {
-                search.Output.Tally!.Add(patterns.PatternNumberOf(variant), count);
+                output.Tally!.Add(patterns.PatternNumberOf(variant), count);
             }
 
             // The worker goes on to another batch while these hits wait for their turn in the output.
@@ -169,8 +169,8 @@ internal sealed class StructureSearch(
         bool keepsEveryHit = !_pipeline.HasConstraints;
         var found = new IndexHits(text.Length, job.Variants)
         {
-            CountsOnly = keepsEveryHit && search.Output.Tally is not null && job.Kind == JobKind.Exact && !text.IsLossy,
-            OneIsEnough = keepsEveryHit && search.Output.NeedsOneHitOnly,
+            CountsOnly = keepsEveryHit && output.Tally is not null && job.Kind == JobKind.Exact && !text.IsLossy,
+            OneIsEnough = keepsEveryHit && output.NeedsOneHitOnly,
         };
         var checker = new CandidateChecker(search.Query, text, new IndexCursor(text, _places), patterns, job);
         return new Worker(plan.CreateSearcher(), found, checker);

@@ -22,9 +22,9 @@ internal enum JobKind
 /// For DNA, <see cref="Nucleotides"/> sets; else codes of the text, or <see cref="IndexText.Absent"/>.
 /// </param>
 /// <param name="Execution">The vectors to use, and the cancellation that a long search must obey.</param>
-/// <param name="BlockSize">Above 0 to have the blocks of this size counted that a search touches.</param>
+/// <param name="PageSize">Above 0 to have the pages of this size counted that a search touches.</param>
 internal sealed record IndexJob(
-    JobKind Kind, int MaxDistance, KeywordSet Variants, Execution Execution, int BlockSize = 0);
+    JobKind Kind, int MaxDistance, KeywordSet Variants, Execution Execution, int PageSize = 0);
 
 /// <summary>A structure's way to do one <see cref="IndexJob"/>.</summary>
 internal abstract class IndexPlan

@@ -125,8 +125,8 @@ internal sealed unsafe class DnaSuffixes(
 
     public override SeedCosts CostsOf(IndexJob job) => SeedCosts.ForDna(job, Text.Length, TableLetters);
 
-    public override IndexSearcher CreateSearcher(SuffixPlan plan) => plan.Job.BlockSize > 0
-        ? new DnaSearcher<PageMeter>(this, plan, new PageMeter(plan.Job.BlockSize))
+    public override IndexSearcher CreateSearcher(SuffixPlan plan) => plan.Job.PageSize > 0
+        ? new DnaSearcher<PageMeter>(this, plan, new PageMeter(plan.Job.PageSize))
         : new DnaSearcher<NoMeter>(this, plan, default);
 
     [MethodImpl(Kernel.Inline)]

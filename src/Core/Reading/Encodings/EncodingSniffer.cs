@@ -18,7 +18,7 @@ internal static class EncodingSniffer
 
     private static readonly Encoding BigEndianUtf32 = new UTF32Encoding(bigEndian: true, byteOrderMark: false);
 
-    /// <summary>A byte-order mark wins over the encoding given, as in <c>Select-String</c>.</summary>
+    /// <summary>A byte-order mark wins over the encoding given, as in <c>PowerShell</c>.</summary>
     public static Encoding Detect(ReadOnlySpan<byte> head, Encoding? given, out int markLength)
     {
         (Encoding? marked, markLength) = head switch

@@ -34,5 +34,8 @@ public sealed class SequenceRecord
     /// <summary>That of the whole file, so that a record is searched as it would be there.</summary>
     public Alphabet Alphabet { get; }
 
+    /// <summary>The matches of the last search that passed the record on; null if none has.</summary>
+    public IReadOnlyList<object>? Matches { get; internal set; }
+
     public override string ToString() => Name;
 }

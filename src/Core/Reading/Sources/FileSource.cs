@@ -16,6 +16,27 @@ internal sealed class FileSource(string path) : TextSource
     }
 
     private IEnumerable<TextBlock> Read(ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
-        FileReading.Read<TextBlock>(
-            path, options, reporter, window => BlockReaders.Open(window, options, reporter).Next, cancellation);
+        FileReading.Read(path, options, reporter, window => Start(window, options, reporter), cancellation);
+
+    private Func<TextBlock?> Start(TextWindow window, ReadOptions options, IReporter reporter)
+    {
+        IBlockReader reader = BlockReaders.Open(window, options, reporter);
+        TextOrigin? origin = null;
+        return () =>
+        {
+            if (origin is not null && options.IsDoneWith?.Invoke(origin) == true)
+            {
+                return null;
+            }
+
+            TextBlock? block = reader.Next();
+            if (block is null && origin is null && options.GivesEmptyBlocks)
+            {
+                block = TextBlock.Empty(new TextOrigin(path, RecordKind.Lines, Alphabet.Text));
+            }
+
+            origin = block?.Origin;
+            return block;
+        };
+    }
 }

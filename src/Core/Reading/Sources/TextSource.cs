@@ -36,6 +36,15 @@ internal sealed record ReadOptions
     /// </summary>
     public int? Overlap { get; init; }
 
+    /// <summary>A sequence's description and qualities are wanted too, to give the record back whole.</summary>
+    public bool KeepsWholeEntries { get; init; }
+
+    /// <summary>A file or member without records gives one block of length 0, so that it can be counted.</summary>
+    public bool GivesEmptyBlocks { get; init; }
+
+    /// <summary>Tells that the rest of a file or member need not be read. Any thread may ask.</summary>
+    public Func<TextOrigin, bool>? IsDoneWith { get; init; }
+
     /// <summary>The bytes to aim for in a block: with its padding, it stays in a core's second-level cache.</summary>
     public int BlockSize { get; init; } = (1 << 18) - 1024;
 

@@ -39,6 +39,8 @@ internal sealed class LeastDistances
     [MethodImpl(Kernel.Inline)]
     public bool IsLeast(int patternNumber, int distance) => distance <= _least[patternNumber];
 
+    public bool IsLeast(PatternMatch match) => IsLeast(match.PatternNumber, match.Errors);
+
     [MethodImpl(Kernel.Inline)]
     public void Note(int patternNumber, int distance)
     {

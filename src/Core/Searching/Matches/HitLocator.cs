@@ -107,13 +107,8 @@ internal sealed class HitLocator
             _row.Place = _batch.AddPlace(place);
         }
 
-        if (place.Origin.Kind != RecordKind.Lines)
-        {
-            return;
-        }
-
-        _row.LineNumber = _text.Number;
-        if (place.SharedLines is null)
+        _row.RecordNumber = _text.Number;
+        if (place is { Origin.Kind: RecordKind.Lines, SharedLines: null })
         {
             BeginKeepingAt(_text.Start);
             _row.Line = KeepUpTo(_text.End);

@@ -23,8 +23,8 @@ internal struct MatchRow
     /// <summary>1-based, in UTF-16 units of the record.</summary>
     public long Start;
 
-    /// <summary>Unused for sequences, like <see cref="Line"/>.</summary>
-    public long LineNumber;
+    /// <summary>From 1, in the origin.</summary>
+    public long RecordNumber;
 
     /// <summary>In UTF-16 units.</summary>
     public int Length;

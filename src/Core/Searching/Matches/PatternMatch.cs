@@ -22,6 +22,9 @@ public class PatternMatch : StringMatch
     public override string Value =>
         Strand == StringIndex.Strand.Reverse ? Nucleotides.ReverseComplement(base.Value) : base.Value;
 
+    /// <summary>The lines or letters around the match, if they were asked for.</summary>
+    public MatchContext? Context { get; internal set; }
+
     /// <summary>The pattern's place in the call's list.</summary>
     internal int PatternNumber => Patterns.PatternNumberOf(Row.Variant);
 

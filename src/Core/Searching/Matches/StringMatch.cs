@@ -14,11 +14,14 @@ public abstract class StringMatch
 
     public string? Path => Place.Origin.Path;
 
+    /// <summary>The member of the archive at <see cref="Path"/>, with a slash between levels.</summary>
+    public string? Entry => Place.Origin.Entry;
+
     /// <summary>The sequence's name up to its first blank.</summary>
     public string? Record => Place.RecordName;
 
     /// <summary>The line's number in its file, or the string's ordinal.</summary>
-    public long? LineNumber => Place.Origin.Kind == RecordKind.Lines ? Row.LineNumber : null;
+    public long? LineNumber => Place.Origin.Kind == RecordKind.Lines ? Row.RecordNumber : null;
 
     public string? Line => Place.Origin.Kind == RecordKind.Lines ? Batch.LineOf(RowNumber) : null;
 
@@ -43,6 +46,10 @@ public abstract class StringMatch
 
     /// <summary>A circular record is never read in sections, so this reads no file.</summary>
     internal bool CrossesOrigin => Place.Unfinished is null && End > RecordLength;
+
+    internal TextOrigin Origin => Place.Origin;
+
+    internal long RecordNumber => Row.RecordNumber;
 
     private protected MatchBatch Batch { get; }
 

@@ -5,5 +5,7 @@ internal sealed class QuietOutput(PatternQuery query, PatternCatalog catalog) : 
 {
     public override bool NeedsOneHitOnly => true;
 
+    public override bool IsSettled => Tally.Any;
+
     public override IEnumerable<object> Finish() => [Tally.Any];
 }

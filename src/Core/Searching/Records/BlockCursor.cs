@@ -50,6 +50,12 @@ internal sealed class BlockCursor(TextBlock block, bool isUnrolled) : RecordCurs
     public override void CopyLetters(long start, long end, Span<byte> utf8) =>
         block.Bytes[(int)start..(int)end].CopyTo(utf8);
 
+    public override bool TryMoveToNext() => Last + 1 < block.Length && MoveTo(Last + 1);
+
+    public override bool TryMoveToPrevious() => First > 0 && MoveTo(First - 1);
+
+    public override ReadOnlySpan<byte> Read(long start, long end) => block.Bytes[(int)start..(int)end];
+
     public override ReadOnlySpan<byte> Before(long position, int characters) => block.Bytes[..(int)position];
 
     public override ReadOnlySpan<byte> After(long position, int characters) => block.Bytes[(int)position..];

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using StringIndex.Primitives;
 using StringIndex.Text;
 
@@ -27,10 +28,15 @@ internal abstract class RecordCursor(bool isAscii)
     /// <summary>
     /// The first position that belongs to the record. Only in a ring does it differ from <see cref="Start"/>.
     /// </summary>
-    protected long First { get; set; }
+    public long First { get; protected set; }
 
     /// <summary>The position of the separator that follows the record; -1 before the first move.</summary>
-    protected long Last { get; set; } = -1;
+    public long Last { get; protected set; } = -1;
+
+    /// <summary>
+    /// The record is circular, and its letters go on beyond <see cref="Start"/> and <see cref="End"/>.
+    /// </summary>
+    public bool IsRing => First != Start;
 
     /// <summary>Goes to the record that a position lies in or ends. True if that is another record.</summary>
     [MethodImpl(Kernel.Inline)]
@@ -44,6 +50,21 @@ internal abstract class RecordCursor(bool isAscii)
         Enter(position);
         return true;
     }
+
+    /// <summary>
+    /// Goes to the next record of the same origin. False, without a move, if the cursor cannot reach one.
+    /// </summary>
+    public abstract bool TryMoveToNext();
+
+    public abstract bool TryMoveToPrevious();
+
+    public string ReadRecord() => Encoding.UTF8.GetString(Read(Start, End));
+
+    /// <summary>The record as a user gets it: a line as a string, or a <see cref="SequenceRecord"/>.</summary>
+    public object ToObject() => Origin.Kind == RecordKind.Lines ? ReadRecord() : ReadSequence();
+
+    /// <summary>The letters of a range as UTF-8, valid until the next call.</summary>
+    public abstract ReadOnlySpan<byte> Read(long start, long end);
 
     /// <summary>The size of a range as UTF-8.</summary>
     [MethodImpl(Kernel.Inline)]
@@ -80,6 +101,9 @@ internal abstract class RecordCursor(bool isAscii)
     public virtual void Prefetch(long position)
     {
     }
+
+    protected virtual SequenceRecord ReadSequence() =>
+        new(Describe(out _).RecordName!, string.Empty, ReadRecord(), quality: null, Origin.Path, Origin.Alphabet);
 
     /// <summary>Sets the four positions of the record that holds <paramref name="position"/>.</summary>
     protected abstract void Enter(long position);

@@ -52,6 +52,11 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
             {
                 (int from, int end) = Sections.StartsOf(block, Margins.GetValueOrDefault());
                 var cursor = new BlockCursor(block, Circular);
+                if (block.Length == 0)
+                {
+                    yield return [new Step(notices.Take(), scan.Pipeline.Shape(cursor, [], new(block.Origin, 0, 0)))];
+                }
+
                 while (from < end)
                 {
                     // A pooled block is one window, which returns the buffer. Only larger ones are shared between
@@ -104,7 +109,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
             }
 
             uncut = null;
-            block = Circular ? Rings.Unroll(block, reporter) : block;
+            block = Circular && block.Length > 0 ? Rings.Unroll(block, reporter) : block;
             if (block is not null)
             {
                 yield return (block, scan);
@@ -137,7 +142,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
             }
 
             scan.Pipeline.Accept(text, hits);
-            IEnumerable<object> results = scan.Pipeline.Shape(text, hits.Hits);
+            IEnumerable<object> results = scan.Pipeline.Shape(text, hits.Hits, new TextRange(text.Origin, from, to));
             from = to;
             if (from == end)
             {

@@ -1,0 +1,142 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+using StringIndex.Reading;
+using StringIndex.Text;
+
+namespace StringIndex.Searching;
+
+/// <summary>
+/// The records that have a match, or those that have none, each once: the piped object that the record came from, else
+/// a <see cref="SequenceRecord"/> or a line.
+/// </summary>
+/// <param name="query">Makes the matches that a sequence record carries.</param>
+/// <param name="wantsMatch">False for the records without a match.</param>
+/// <param name="least">If set, records wait for the last input, since only then is the least distance known.</param>
+/// <param name="gate">If set, only each file's first record goes out.</param>
+internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances? least, FirstOfFile? gate)
+    : SearchOutput
+{
+    private readonly List<Part> _held = [];
+
+    // What the earlier parts of the current result had.
+    private readonly List<PatternMatch> _earlierMatches = [];
+    private bool _hadMatch;
+
+    public override bool NeedsTextOrder => true;
+
+    public override bool NeedsAllText => !wantsMatch;
+
+    public override Margins? Widen(Margins margins) => null;
+
+    public override ReadOptions Adjust(ReadOptions options) =>
+        (gate?.Adjust(options) ?? options) with { KeepsWholeEntries = true };
+
+    [MethodImpl(Kernel.Hot)]
+    public override IEnumerable<object> Shape(Findings findings)
+    {
+        (TextOrigin origin, long position, long end) = findings.Range!.Value;
+        RecordCursor text = findings.Text;
+        ReadOnlySpan<Hit> hits = findings.Hits;
+        PatternMatch[]? matches = null;
+        if (least is not null || (wantsMatch && origin.Kind == RecordKind.Sequences))
+        {
+            matches = [.. MatchOutput.MatchesOf(query, HitLocator.Locate(text, hits, findings.Patterns))];
+        }
+
+        var parts = new List<Part>();
+        int nextHit = 0;
+        while (position < end)
+        {
+            text.MoveTo(position);
+            int firstHit = nextHit;
+            while (nextHit < hits.Length && hits[nextHit].Start <= text.Last)
+            {
+                nextHit++;
+            }
+
+            bool hasMatch = nextHit > firstHit;
+            bool liesInStep = text.First >= findings.Range.Value.From && text.Last < end;
+            PipedItem? piped = origin.PipedItemOf(text.Number);
+            if (!liesInStep || piped is not null || hasMatch == wantsMatch || (hasMatch && least is not null))
+            {
+                bool isLast = text.Last < end && piped?.IsLast != false;
+                object? result = isLast ? piped?.Value ?? text.ToObject() : null;
+                parts.Add(new Part(origin, text.Number, hasMatch, matches?[firstHit..nextHit] ?? [], result, piped));
+            }
+
+            position = text.Last + 1;
+            if (wantsMatch && origin.PipedItems is null)
+            {
+                // Only a record with a hit can be wanted, and none lies between here and the next hit.
+                position = nextHit < hits.Length ? hits[nextHit].Start : end;
+            }
+        }
+
+        return Join(parts);
+    }
+
+    public override IEnumerable<object> Finish()
+    {
+        foreach (Part whole in _held)
+        {
+            PatternMatch[] best = [.. whole.Matches.Where(least!.IsLeast)];
+            if (Select(whole with { HasMatch = best.Length > 0, Matches = best }) is { } result)
+            {
+                yield return result;
+            }
+        }
+    }
+
+    private IEnumerable<object> Join(List<Part> parts)
+    {
+        foreach (Part part in parts)
+        {
+            if (part.Result is null)
+            {
+                _hadMatch |= part.HasMatch;
+                _earlierMatches.AddRange(part.Matches);
+                continue;
+            }
+
+            Part whole = part;
+            if (_hadMatch)
+            {
+                whole = part with { HasMatch = true, Matches = [.. _earlierMatches, .. part.Matches] };
+                _earlierMatches.Clear();
+                _hadMatch = false;
+            }
+
+            if (least is not null)
+            {
+                _held.Add(whole);
+            }
+            else if (Select(whole) is { } result)
+            {
+                yield return result;
+            }
+        }
+    }
+
+    /// <summary>The object to write for a whole record, or null if it is not wanted.</summary>
+    private object? Select(in Part whole)
+    {
+        if (whole.HasMatch != wantsMatch || gate?.Admits(whole.Origin, whole.Number) == false)
+        {
+            return null;
+        }
+
+        if (wantsMatch && (whole.Piped?.Record ?? whole.Result) is SequenceRecord record)
+        {
+            record.Matches = whole.Matches;
+        }
+
+        return whole.Result;
+    }
+
+    /// <summary>
+    /// What one step knows of one record. A long record has several steps, and a piped object may have several records.
+    /// Only the last of those parts has the <see cref="Result"/>.
+    /// </summary>
+    private readonly record struct Part(
+        TextOrigin Origin, long Number, bool HasMatch, PatternMatch[] Matches, object? Result, PipedItem? Piped);
+}

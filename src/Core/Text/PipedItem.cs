@@ -1,0 +1,11 @@
+namespace StringIndex.Text;
+
+/// <summary>The object from the pipeline that a record was taken from.</summary>
+/// <param name="Value">The object as it was piped.</param>
+/// <param name="Property">The property that the record is the value of, if one was named.</param>
+/// <param name="IsLast">False if the next record comes from the same object.</param>
+internal sealed record PipedItem(object? Value, string? Property = null, bool IsLast = true)
+{
+    /// <summary>The sequence record that the object is, without the shell's wrapper.</summary>
+    public object? Record { get; init; }
+}
