@@ -14,24 +14,24 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
     private const int DeepestNesting = 8;
 
     [MethodImpl(Kernel.Hot)]
-    public void Add(object? value, string? name = null, int depth = 0)
+    public void Add(object? value, string? name = null, int depth = 0, object? source = null)
     {
         switch (Arguments.Unwrap(value))
         {
             case string text:
-                AddText(name, text);
+                AddText(name, text, source);
                 break;
             case null or ValueType and not (DictionaryEntry or KeyValuePair<string, string>):
-                AddText(name, Arguments.ToText(value));
+                AddText(name, Arguments.ToText(value), source);
                 break;
             case SequenceRecord record:
-                AddText(name ?? record.Name, record.Sequence);
+                AddText(name ?? record.Name, record.Sequence, value);
                 break;
             case DictionaryEntry entry:
                 Add(entry.Value, Arguments.ToText(entry.Key), depth + 1);
                 break;
             case KeyValuePair<string, string> entry:
-                AddText(entry.Key, entry.Value ?? "");
+                AddText(entry.Key, entry.Value ?? "", source);
                 break;
             case IDictionary dictionary when depth < DeepestNesting:
                 AddDictionary(dictionary, depth);
@@ -39,12 +39,12 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
             case IEnumerable items when depth < DeepestNesting:
                 foreach (object? item in items)
                 {
-                    Add(item, name, depth + 1);
+                    Add(item, name, depth + 1, source);
                 }
 
                 break;
             case not null when Arguments.PropertyText(value!, "Pattern", "Sequence") is { } text:
-                AddText(name ?? Arguments.PropertyText(value!, "Name", "PatternName"), text);
+                AddText(name ?? Arguments.PropertyText(value!, "Name", "PatternName"), text, value);
                 break;
             case object other:
                 reporter.Error(new StringIndexException(
@@ -56,8 +56,8 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
         }
     }
 
-    private void AddText(string? name, string text) =>
-        patterns.Add(new Pattern(string.IsNullOrEmpty(name) ? text : name, text));
+    private void AddText(string? name, string text, object? source) =>
+        patterns.Add(new Pattern(string.IsNullOrEmpty(name) ? text : name, text, source));
 
     /// <summary>One pattern's two properties, or names with their patterns.</summary>
     private void AddDictionary(IDictionary dictionary, int depth)
@@ -66,7 +66,7 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
         object? text = Arguments.Entry(dictionary, "Pattern") ?? Arguments.Entry(dictionary, "Sequence");
         if (dictionary.Count == 2 && name is not null && text is not null)
         {
-            Add(text, Arguments.ToText(name), depth + 1);
+            Add(text, Arguments.ToText(name), depth + 1, source: dictionary);
             return;
         }
 

@@ -20,7 +20,7 @@ internal sealed class PatternReader(FilePaths paths, CmdletReporter reporter, Ca
         var lists = new InputFiles(paths, reporter);
         foreach (string file in lists.Find(files ?? [], expandWildcards: true))
         {
-            patterns.AddRange(PatternFile.Read(file, reporter, encoding, cancellation));
+            patterns.AddRange(PatternFile.Read(file, reporter, encoding, cancellation, RowObjects.Create));
         }
 
         lists.Finish();

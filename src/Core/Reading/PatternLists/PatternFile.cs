@@ -13,7 +13,11 @@ internal static class PatternFile
     /// <paramref name="encoding"/> applies only if the file's content does not tell its own.
     /// </summary>
     public static List<Pattern> Read(
-        string path, IReporter reporter, Encoding? encoding, CancellationToken cancellation)
+        string path,
+        IReporter reporter,
+        Encoding? encoding,
+        CancellationToken cancellation,
+        RowConverter? rowConverter = null)
     {
         var patterns = new PatternSink(path);
         var options = new ReadOptions { Encoding = EncodingTrial.Choose(path, encoding, cancellation) };
@@ -31,7 +35,7 @@ internal static class PatternFile
             }
             else if (PatternTable.TryOpen(window, reporter) is PatternTable table)
             {
-                table.AddRows(patterns);
+                table.AddRows(patterns, rowConverter);
             }
             else
             {
@@ -63,7 +67,8 @@ internal static class PatternFile
         var letters = new ByteList();
         while (SequenceFile.Next(parser, letters) is SequenceRecord record)
         {
-            patterns.Add(new Pattern(record.Name.Length > 0 ? record.Name : record.Sequence, record.Sequence));
+            string text = record.Sequence;
+            patterns.Add(new Pattern(record.Name.Length > 0 ? record.Name : text, text, record));
         }
     }
 

@@ -40,8 +40,9 @@ internal sealed class PatternTable(
         is [_, .., "CSV" or "TSV"] or [_, .., "CSV" or "TSV", "GZ" or "BZ2" or "XZ" or "ZST"];
 
     [MethodImpl(Kernel.Hot)]
-    public void AddRows(PatternSink patterns)
+    public void AddRows(PatternSink patterns, RowConverter? rowConverter)
     {
+        var columns = new TableColumns(ColumnTitles.Of(header), rowConverter);
         var fields = new List<string>();
         long line = window.LineNumber;
         while (window.FindLineEnd() >= 0)
@@ -53,7 +54,7 @@ internal sealed class PatternTable(
                 continue;
             }
 
-            AddRow(fields, line, patterns);
+            AddRow(fields, line, columns, patterns);
             line += window.Text[..length].Count(TextBlock.Separator);
             window.Skip(length);
         }
@@ -116,7 +117,7 @@ internal sealed class PatternTable(
     }
 
     [MethodImpl(Kernel.Hot)]
-    private void AddRow(List<string> fields, long line, PatternSink patterns)
+    private void AddRow(List<string> fields, long line, TableColumns columns, PatternSink patterns)
     {
         int used = fields.FindLastIndex(static field => field.Length > 0) + 1;
         string text = patternColumn < used ? fields[patternColumn] : string.Empty;
@@ -142,7 +143,7 @@ internal sealed class PatternTable(
         else
         {
             _signs.InspectCell(text);
-            patterns.Add(new Pattern(name.Length > 0 ? name : text, text));
+            patterns.Add(new Pattern(name.Length > 0 ? name : text, text, new TableRow(columns, [.. fields])));
         }
     }
 }

@@ -16,6 +16,15 @@ public class PatternMatch : StringMatch
 
     public string Pattern => Patterns.PatternOf(Row.Variant).Text;
 
+    /// <summary>The object, sequence record or table row that the pattern came from; null for a plain string.</summary>
+    public object? PatternObject => Patterns.PatternOf(Row.Variant).SourceObject;
+
+    /// <summary>The piped object that was searched, if its properties were named.</summary>
+    public object? InputObject => Piped is { Property: not null } piped ? piped.Value : null;
+
+    /// <summary>The property of <see cref="InputObject"/> that holds the match.</summary>
+    public string? Property => Piped?.Property;
+
     public override Strand? Strand => Patterns.StrandOf(Row.Variant);
 
     /// <summary>The text that matched, in its own letter case, read in the pattern's direction.</summary>
@@ -32,4 +41,6 @@ public class PatternMatch : StringMatch
     internal int Errors => Row.Distance;
 
     private protected PatternSet Patterns => Batch.Patterns!;
+
+    private PipedItem? Piped => Origin.PipedItemOf(RecordNumber);
 }
