@@ -9,7 +9,9 @@
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @(
+        'formats/Match.format.ps1xml'
         'formats/ApproximateMatch.format.ps1xml'
+        'formats/FileCount.format.ps1xml'
         'formats/MaximalMatch.format.ps1xml'
         'formats/PatternCount.format.ps1xml'
         'formats/PatternMatch.format.ps1xml'

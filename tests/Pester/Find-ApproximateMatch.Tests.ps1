@@ -5,7 +5,7 @@ Describe 'Find-ApproximateMatch' {
     It 'answers: <about>' -Tag Cases -ForEach (Get-Case Find-ApproximateMatch) { Assert-Case $_ }
 
     It 'aligns <pattern> to <text> as <cigar>, and shows <shown>' -ForEach @(
-        @{ pattern = 'kernel'; text = 'a vernel b'; cigar = '1X5='; shown = 'a [v]ernel b' }
+        @{ pattern = 'kernel'; text = 'a vernel b'; cigar = '1X5='; shown = 'a vernel b  (kernel, distance 1: [v]ernel)' }
         @{ pattern = 'kernel'; text = 'kerel'; cigar = '3=1I2='; shown = 'ker[-]el' }
         @{ pattern = 'kernel'; text = 'ker😀nel'; cigar = '3=1D3='; shown = 'ker[+😀]nel' }
     ) {

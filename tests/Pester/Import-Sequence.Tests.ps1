@@ -79,7 +79,7 @@ Describe 'Import-Sequence' {
     }
 
     It 'shows a long sequence by its start' {
-        Import-Sequence $ExampleData/lambda.fa | Out-String -Width 120 | Should -Match '48502 GGGCGGCGACCTCGCGGGTTTTC. Enterobacteria'
+        Import-Sequence $ExampleData/lambda.fa | Out-String -Width 120 | Should -Match '48502 GGGCGGCGACCTCGCGGG\w*… Enterobacteria'
     }
 
     It 'reads xz without showing its decompressor to other modules' {

@@ -60,7 +60,7 @@ Describe 'Searching an index' {
         $option = @{ $_ = $_ -eq 'Circular' ? $true : 'AhoCorasick' }
         $output = Find-MultiplePattern alpha, beta -Index $words @option -StatisticsVariable statistics -Verbose 4>&1
         $output.Where{ $_ -is [StringIndex.PatternMatch] }.Pattern | Should -Be alpha, alpha, beta, beta
-        "$($output.Message)" | Should -BeLike "*-$_*scanned for 2 pattern(s)*"
+        "$($output.Message)" | Should -BeLike "*$_*scanned for 2 pattern(s)*"
         $statistics.ScannedPatterns | Should -Be 2
     }
 

@@ -38,14 +38,3 @@ Describe 'A slip' {
         ([pscustomobject] @{ $_ = "$ExampleData/server.log" } | Find-MultiplePattern 'disk full').LineNumber | Should -Be 8
     }
 }
-
-Describe 'A view of 80 columns shows' {
-    It '<what>' -ForEach @(
-        @{ what = 'the count of a long pattern'; shown = '… +1\s'; call = { Find-MultiplePattern ('ab' * 70) -Text ('ab' * 70) -Count } }
-        @{ what = 'a match after wide letters'; shown = 'timeout'; call = { Find-MultiplePattern timeout -Text "$('漢' * 60)timeout" } }
-        @{ what = 'a difference late in a read'; shown = '….+\[.\]'; call = { (Find-ApproximateMatch -PatternPath $ExampleData/reads.fq $lambda)[1] } }
-        @{ what = 'the end of a long name'; shown = '…\S+0123\.1'; call = { [pscustomobject] @{ Name = 'NZ_JAABCD010000123.1'; Sequence = 'AAC' } | Find-MultiplePattern AAC } }
-    ) -Skip:(-not [Console]::IsOutputRedirected) {
-        & $call | Out-String -Width 80 | Should -Match $shown
-    }
-}

@@ -16,9 +16,12 @@ internal static class Flanks
         long roomOnRight = text.IsRing ? roomOnLeft : text.End - hit.End;
         string left = LastLetters(text, hit.Start, roomOnLeft, isReverse ? size.After : size.Before);
         string right = FirstLetters(text, hit.End, roomOnRight, isReverse ? size.Before : size.After);
-        return isReverse
-            ? new MatchContext(Listed(Nucleotides.ReverseComplement(right)), Listed(Nucleotides.ReverseComplement(left)))
-            : new MatchContext(Listed(left), Listed(right));
+        if (isReverse)
+        {
+            (left, right) = (Nucleotides.ReverseComplement(right), Nucleotides.ReverseComplement(left));
+        }
+
+        return new MatchContext(Listed(left), Listed(right));
     }
 
     private static string[] Listed(string letters) => letters.Length == 0 ? [] : [letters];

@@ -18,4 +18,7 @@ public sealed class MatchContext
     public string[] PreContext { get; internal set; }
 
     public string[] PostContext { get; internal set; }
+
+    /// <summary>What a CSV file gets: both sides, with an ellipsis in place of the match.</summary>
+    public override string ToString() => string.Join('\n', [.. PreContext, "…", .. PostContext]);
 }
