@@ -4,7 +4,7 @@ namespace StringIndex.PowerShell;
 
 /// <summary>
 /// Shows a match in text as Select-String does: path, line number and the line, with the match emphasised. What the
-/// line cannot show, such as a pattern's name or a distance, follows in brackets.
+/// line cannot show, such as a pattern's name or a distance, follows in parentheses.
 /// </summary>
 internal static class LineView
 {
@@ -59,16 +59,17 @@ internal static class LineView
         return head + match.Emphasised(matched) + Cells.KeepStart(after, beside - Cells.Of(head));
     }
 
-    private static string[] Words(string text) =>
-        text[..Math.Min(text.Length, 4 * Cells.LongestShown)].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Words(string text) => text[..Math.Min(text.Length, 4 * Cells.LongestShown)]
+        .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     private static string Note(ShownMatch match, string folder)
     {
         const int LongestName = 60;
         var notes = new List<string>();
-        if (match.Has("PatternName") && !match["PatternName"].Equals(match["Value"], StringComparison.OrdinalIgnoreCase))
+        string name = match["PatternName"];
+        if (name.Length > 0 && !name.Equals(match["Value"], StringComparison.OrdinalIgnoreCase))
         {
-            notes.Add(Cells.KeepStart(match["PatternName"], LongestName));
+            notes.Add(Cells.KeepStart(name, LongestName));
         }
 
         if (match.Has("Distance"))

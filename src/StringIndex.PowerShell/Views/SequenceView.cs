@@ -58,7 +58,8 @@ internal static class SequenceView
     public static string Row(ShownMatch match)
     {
         List<Column> columns = ColumnsOf(match);
-        int spare = Spare(columns);
+        long unusedByValue = match.Has("Context") ? 0 : Math.Max(0, FewestCellsOfValue - match.Number("Length"));
+        int spare = Spare(columns) + (int)unusedByValue;
         var row = new StringBuilder();
         int cellsUsed = 0;
         int cellsPlanned = 0;

@@ -47,7 +47,10 @@ internal static class Layout
             }
 
             length += visible;
-            if (text[length] <= ' ' || BlankLength(text[length..]) > 0)
+            byte next = text[length];
+
+            // A control character inside a name is part of it.
+            if (char.IsAscii((char)next) ? char.IsWhiteSpace((char)next) : BlankLength(text[length..]) > 0)
             {
                 return length;
             }
