@@ -9,6 +9,7 @@
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @(
+        'formats/Amplicon.format.ps1xml'
         'formats/Match.format.ps1xml'
         'formats/ApproximateMatch.format.ps1xml'
         'formats/FileCount.format.ps1xml'
@@ -26,6 +27,7 @@
         'Export-IndexGraph'
         'Export-Match'
         'Export-StringIndex'
+        'Find-Amplicon'
         'Find-ApproximateMatch'
         'Find-MaximalMatch'
         'Find-MultiplePattern'

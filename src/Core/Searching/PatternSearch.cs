@@ -41,7 +41,7 @@ internal sealed class PatternSearch
 
     public SearchOutput Output { get; }
 
-    public SearchCounters Counters { get; } = new();
+    public SearchCounters Counters { get; init; } = new();
 
     /// <summary>Above 0 to have an index count the pages of this size that it touches.</summary>
     public int PageSize { get; init; }

@@ -7,7 +7,7 @@ public partial class LayeringTests
 {
     /// <summary>A folder uses only those before it.</summary>
     private static readonly string[] Order =
-        ["Primitives", "Text", "Reading", "Storage", "Searching", "Exact", "Approximate", "Scaled", "Indexes", "Maximal", "Export"];
+        ["Primitives", "Text", "Reading", "Storage", "Searching", "Exact", "Approximate", "Scaled", "Amplicons", "Indexes", "Maximal", "Export"];
 
     private static readonly string[] Structures = ["Suffix", "Spine", "Vpac", "ErrorTrees", "Scaled", "CacheOblivious"];
 

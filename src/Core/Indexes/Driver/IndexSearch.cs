@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringIndex.Amplicons;
 using StringIndex.Approximate;
 using StringIndex.Exact;
 using StringIndex.Primitives;
@@ -70,6 +71,11 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         }
 
         string? reasonToScan = ReasonToScanAll(text);
+        if (reasonToScan is null && search.Query is AmpliconQuery amplicons)
+        {
+            return SearchProducts(new ProductSearch(search, amplicons, leased, patterns), text, patterns);
+        }
+
         IndexJob? job = reasonToScan is null ? JobFor(text, patterns) : null;
         IndexPlan? plan = job is null ? null : PlanOf(leased, job);
         if (job is null || plan is null)
@@ -103,6 +109,14 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         return declined.Count == 0
             ? AnswerTo(search.Output)
             : MergeByPattern(AnswerTo(search.Output), Scan(text, patterns.Subset([.. declined]), reasonToScan));
+    }
+
+    private IEnumerable<object> SearchProducts(ProductSearch products, IndexText text, PatternSet pairs)
+    {
+        string reason = $"The {index.Kind} index does not take every primer at this distance, or is slower for some";
+        return products.Declined.Count == 0
+            ? products.Run(HitLimit)
+            : MergeByPattern(products.Run(HitLimit), Scan(text, pairs.Subset([.. products.Declined]), reason));
     }
 
     private IEnumerable<object> InTextOrder(

@@ -50,7 +50,7 @@ internal sealed class PatternTable(
             int length = DelimitedRow.Split(window.Text, delimiter, fields);
             if (length < 0)
             {
-                ExtendOverQuote(line);
+                ExtendOverQuote(window, line);
                 continue;
             }
 
@@ -104,7 +104,7 @@ internal sealed class PatternTable(
         return -1;
     }
 
-    private void ExtendOverQuote(long line)
+    public static void ExtendOverQuote(TextWindow window, long line)
     {
         const int LongestRow = 1 << 24;
         if (window.Text.Length > LongestRow || !window.Extend())

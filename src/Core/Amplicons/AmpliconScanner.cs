@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+using StringIndex.Searching;
+using StringIndex.Text;
+
+namespace StringIndex.Amplicons;
+
+/// <summary>
+/// Finds the primers' sites with the approximate scanner, and joins them. A block's sites are found once for all its
+/// windows, since each window needs those of a whole product's length after it.
+/// </summary>
+internal sealed class AmpliconScanner(PrimerSites primers, Execution execution, SearchCounters counters) : IScanner
+{
+    private const int BytesAtOnce = 1 << 18;
+
+    private readonly IScanner _siteScanner = primers.Query.CreateScanner(primers.Patterns, execution, counters);
+    private readonly ConditionalWeakTable<TextBlock, Lazy<SiteTable>> _tables = [];
+
+    public void Scan(TextBlock block, int from, int to, HitBuffer hits)
+    {
+        SiteTable table = _tables.GetValue(block, key => new Lazy<SiteTable>(() => FindSites(key))).Value;
+        int end = table.LeftsBefore(to);
+        for (int left = table.LeftsBefore(from); left < end && !hits.Overflowed; left++)
+        {
+            table.AddProducts(left, hits);
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static int CountCharacters(ReadOnlySpan<byte> utf8)
+    {
+        int count = 0;
+        foreach (byte value in utf8)
+        {
+            count += TextBlock.IsContinuation(value) ? 0 : 1;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private SiteTable FindSites(TextBlock block)
+    {
+        // The other threads wait for the table of a block that they share, so it is made on all of them.
+        List<Hit[]> parts = block.IsPooled
+            ? [FindHits(block, 0, block.Length)]
+            : [.. Chunks.Select(block.Length, BytesAtOnce, execution, (from, count) => FindHits(block, from, count))];
+        var sites = new Site[parts.Sum(part => part.Length)];
+        var cursor = new BlockCursor(block, isUnrolled: false);
+        int count = 0;
+        int position = 0;
+        int letter = 0;
+        foreach (Hit[] part in parts)
+        {
+            foreach (Hit hit in part)
+            {
+                ReadOnlySpan<byte> passed = block.Bytes[position..(int)hit.Start];
+                letter += block.IsAscii ? passed.Length : CountCharacters(passed);
+                position = (int)hit.Start;
+                cursor.MoveTo(position);
+                sites[count++] = new Site(hit, (uint)letter, (uint)cursor.End);
+            }
+        }
+
+        return new SiteTable(primers, sites);
+    }
+
+    /// <summary>The sites that start in some bytes of a block, in text order.</summary>
+    private Hit[] FindHits(TextBlock block, long start, int count)
+    {
+        using var hits = new HitBuffer();
+        int from = block.NextBorder(start, block.Length);
+        int to = block.NextBorder(start + count, block.Length);
+        _siteScanner.Scan(block, from, to, hits);
+        primers.Narrow(new BlockCursor(block, isUnrolled: false), hits);
+        hits.Sort();
+        return hits.Hits.ToArray();
+    }
+}
