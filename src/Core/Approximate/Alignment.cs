@@ -24,10 +24,9 @@ internal ref struct Alignment
     }
 
     /// <summary>Has no gaps if changed letters alone explain the distance, as in any Hamming match.</summary>
-    public static string Cigar(string pattern, string value, int distance, LetterRules rules)
+    public static string Cigar(PatternSet patterns, int variant, string value, int distance)
     {
-        LetterCodes codes = LetterCodes.For(rules);
-        var pair = new LetterPair(Encode(pattern, codes.OfPattern), Encode(value, codes.OfText), rules.IsDna);
+        LetterPair pair = PairOf(patterns, variant, value);
         var alignment = new Alignment(pair);
         if (pair.Pattern.Length != pair.Text.Length || pair.Mismatches(0, distance) != distance)
         {
@@ -51,13 +50,32 @@ internal ref struct Alignment
         return cigar.ToString();
     }
 
-    private static ReadOnlySpan<int> Encode(string letters, Func<int, int> codeOf)
+    /// <summary>A variant and the value of its match, both in the pattern's direction.</summary>
+    private static LetterPair PairOf(PatternSet patterns, int variant, string value)
+    {
+        LetterCodes codes = LetterCodes.For(patterns.Rules);
+        Span<int> pattern = new int[patterns.Keywords.LengthOf(variant)];
+        pattern = pattern[..codes.EncodeVariant(patterns, variant, pattern)];
+        bool isReverse = patterns.StrandOf(variant) == Strand.Reverse;
+        Span<int> text = Encode(isReverse ? Nucleotides.ReverseComplement(value) : value, codes);
+
+        // Both now read on the forward strand. Complementing both again would change no comparison.
+        if (isReverse)
+        {
+            pattern.Reverse();
+            text.Reverse();
+        }
+
+        return new LetterPair(pattern, text, patterns.Rules.IsDna, patterns.Classes);
+    }
+
+    private static Span<int> Encode(string letters, LetterCodes letterCodes)
     {
         int[] codes = new int[letters.Length];
         int length = 0;
         foreach (Rune letter in letters.EnumerateRunes())
         {
-            codes[length++] = codeOf(letter.Value);
+            codes[length++] = letterCodes.OfText(letter.Value);
         }
 
         return codes.AsSpan(0, length);

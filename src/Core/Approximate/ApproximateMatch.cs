@@ -18,5 +18,5 @@ public sealed class ApproximateMatch : PatternMatch
     /// One optimal alignment of the pattern to the value: runs of <c>=</c> (equal), <c>X</c> (changed), <c>I</c> (only
     /// in the pattern) and <c>D</c> (only in the value).
     /// </summary>
-    public string Cigar => field ??= Alignment.Cigar(Pattern, Value, Distance, Patterns.Rules);
+    public string Cigar => field ??= Alignment.Cigar(Patterns, Row.Variant, Value, Distance);
 }

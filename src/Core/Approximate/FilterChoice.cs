@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
+using StringIndex.Text;
 
 namespace StringIndex.Approximate;
 
@@ -93,7 +94,7 @@ internal static class FilterChoice
     {
         if (!job.IsDna)
         {
-            return letters.Length;
+            return letters.Length - letters.Count(PatternSet.ClassMark);
         }
 
         ReadOnlySpan<byte> tenthsBySetSize = [0, 10, 5, 2, 0];
@@ -209,6 +210,12 @@ internal static class FilterChoice
     {
         // Two letters of prose are equal about one time in ten.
         double bitsPerLetter = job.IsDna ? 2 : 3.3;
+        if (!job.IsDna && pattern.Contains(PatternSet.ClassMark))
+        {
+            int length = LiteralPieces.LengthFor(pattern, pieces, PieceFilter.LongestPiece);
+            return length == 0 ? double.PositiveInfinity : pieces * double.Exp2(-bitsPerLetter * length);
+        }
+
         double chance = 0;
         for (int number = 0; number < pieces; number++)
         {

@@ -11,8 +11,6 @@ namespace StringIndex.Approximate;
 /// </summary>
 internal sealed class LetterCodes
 {
-    private const int UpperCase = 16;
-    private const int LowerCase = 32;
     private const int NoBase = 64;
 
     private static readonly LetterCodes?[] Known = new LetterCodes?[4];
@@ -44,11 +42,11 @@ internal sealed class LetterCodes
         }
 
         byte set = Nucleotides.TextSet(letter);
-        return set == 0 ? NoBase : set | CaseOf(letter);
+        return set == 0 ? NoBase : set | _rules.CaseOf(letter);
     }
 
     public int OfPattern(int letter) =>
-        _rules.IsDna ? Nucleotides.PatternSet(letter) | CaseOf(letter) : _rules.Normalize(letter);
+        _rules.IsDna ? Nucleotides.PatternSet(letter) | _rules.CaseOf(letter) : _rules.Normalize(letter);
 
     [MethodImpl(Kernel.Hot)]
     public void EncodeAsciiText(ReadOnlySpan<byte> text, Span<int> codes)
@@ -65,6 +63,12 @@ internal sealed class LetterCodes
     [MethodImpl(Kernel.Hot)]
     public int EncodeVariant(PatternSet patterns, int variant, Span<int> codes)
     {
+        if (patterns.WildcardsOf(variant) is { } letters)
+        {
+            letters.CopyTo(codes);
+            return letters.Length;
+        }
+
         ReadOnlySpan<byte> keyword = patterns.Keywords[variant];
         int length = 0;
         if (!_rules.IsDna && !Ascii.IsValid(keyword))
@@ -91,21 +95,10 @@ internal sealed class LetterCodes
             bool reverse = patterns.StrandOf(variant) == Strand.Reverse;
             for (int i = 0; i < length; i++)
             {
-                codes[i] |= CaseOf(typed[reverse ? length - 1 - i : i]);
+                codes[i] |= _rules.CaseOf(typed[reverse ? length - 1 - i : i]);
             }
         }
 
         return length;
-    }
-
-    [MethodImpl(Kernel.Inline)]
-    private int CaseOf(int letter)
-    {
-        if (!_rules.CaseSensitive)
-        {
-            return 0;
-        }
-
-        return (letter & 0x20) == 0 ? UpperCase : LowerCase;
     }
 }

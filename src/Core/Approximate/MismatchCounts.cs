@@ -176,6 +176,11 @@ internal sealed unsafe class MismatchCounts(FilterJob job, List<int> variants) :
             return ((byte)~symbol, 0);
         }
 
+        if (symbol == PatternSet.ClassMark)
+        {
+            return (0, 0);
+        }
+
         const byte WithoutCaseBit = 0xDF;
         bool ignoresCase = job.Mode == KeywordMode.IgnoreAsciiCase && char.IsAsciiLetter((char)symbol);
         return (ignoresCase ? WithoutCaseBit : byte.MaxValue, symbol);

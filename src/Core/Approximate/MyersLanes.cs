@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using StringIndex.Exact;
 using StringIndex.Primitives;
+using StringIndex.Text;
 
 namespace StringIndex.Approximate;
 
@@ -177,7 +178,7 @@ internal sealed unsafe class MyersLanes<T> : IEndFilter
     private byte[] CodesThatMatch(byte symbol) =>
     [
         .. Enumerable.Range(0, Codes)
-            .Where(code => KeywordComparer.Matches(_job.Mode, symbol, code))
+            .Where(code => symbol == PatternSet.ClassMark || KeywordComparer.Matches(_job.Mode, symbol, code))
             .Select(code => (byte)code),
     ];
 

@@ -46,9 +46,11 @@ internal sealed class PieceFilter : IEndFilter
         foreach (int variant in variants)
         {
             ReadOnlySpan<byte> pattern = job.Variants[variant];
+            bool hasClass = pattern.Contains(PatternSet.ClassMark);
+            List<Range>? literal = hasClass ? LiteralPieces.Of(pattern, pieces, LongestPiece) : null;
             for (int number = 0; number < pieces; number++)
             {
-                Range range = Piece(pattern.Length, number, pieces);
+                Range range = literal?[number] ?? Piece(pattern.Length, number, pieces);
                 ReadOnlySpan<byte> piece = pattern[range];
                 int copies = withWildcard ? piece.Length : 1;
                 for (int place = copies - 1; place >= 0; place--)
@@ -153,6 +155,7 @@ internal sealed class PieceFilter : IEndFilter
     private readonly struct SameSymbol(byte[] symbolOfCode) : ILetterRule
     {
         [MethodImpl(Kernel.Inline)]
-        public bool Matches(byte patternLetter, byte textLetter) => symbolOfCode[textLetter] == patternLetter;
+        public bool Matches(byte patternLetter, byte textLetter) =>
+            symbolOfCode[textLetter] == patternLetter || patternLetter == PatternSet.ClassMark;
     }
 }

@@ -29,7 +29,7 @@ internal sealed class StartFinder(CancellationToken cancellation)
         pair.Text[(end - columns)..end].CopyTo(reversed);
         pair.Pattern.CopyTo(reversed[columns..]);
         reversed.Reverse();
-        var backwards = new LetterPair(reversed[..rows], reversed[rows..], pair.AreSets);
+        var backwards = new LetterPair(reversed[..rows], reversed[rows..], pair.AreSets, pair.Classes);
         Span<int> memory = Scratch.Reserve(ref _wave, Wavefront.SizeFor(-distance, distance));
         var wave = new Wavefront(memory, -distance, distance);
         wave.Begin(backwards, 0, 0);

@@ -43,7 +43,7 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
 
     private int LongestStep => (int)Math.Clamp(4L * Context, BytesPerStep, 1 << 28);
 
-    private LetterPair Pair => new(_pattern.AsSpan(0, _length), _excerpt.Letters, _isDna);
+    private LetterPair Pair => new(_pattern.AsSpan(0, _length), _excerpt.Letters, _isDna, patterns.Classes);
 
     /// <summary>Adds a variant's hits that end in a range. Disjoint ranges give disjoint hits.</summary>
     /// <param name="variant">Calls for the same variant in a row share its set-up.</param>

@@ -18,7 +18,7 @@ internal sealed class ExactQuery : PatternQuery
         WholeWord ? [new WholeWords()] : [];
 
     public override IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters) =>
-        new ExactScanner(this, patterns, execution, counters);
+        ExactScanner.For(this, patterns, execution, counters);
 
     public override PatternMatch CreateMatch(MatchBatch batch, int row) => new(batch, row);
 }

@@ -36,6 +36,12 @@ internal sealed class ExactScanner(ExactQuery query, PatternSet patterns, Execut
     public static KeywordMode ModeFor(LetterRules rules) =>
         rules.IsDna ? KeywordMode.Dna : rules.CaseSensitive ? KeywordMode.Literal : KeywordMode.IgnoreAsciiCase;
 
+    /// <summary>In DNA a class is a set of bases, which the keyword engines take as they take an ambiguity code.</summary>
+    public static IScanner For(ExactQuery query, PatternSet patterns, Execution execution, SearchCounters counters) =>
+        patterns.HasClassMarks
+            ? new WildcardScanner(query.Algorithm, patterns, execution, counters)
+            : new ExactScanner(query, patterns, execution, counters);
+
     private void DropOtherCases(ReadOnlySpan<byte> text, HitBuffer hits, int first)
     {
         Span<Hit> all = hits.Hits;
@@ -51,8 +57,27 @@ internal sealed class ExactScanner(ExactQuery query, PatternSet patterns, Execut
         hits.Truncate(kept);
     }
 
+    private bool AreInClasses(int[] classes, ReadOnlySpan<byte> bases)
+    {
+        for (int i = 0; i < bases.Length; i++)
+        {
+            int code = Nucleotides.TextSet(bases[i]) | patterns.Rules.CaseOf(bases[i]);
+            if (!patterns.Classes![~classes[i]].Contains(code))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private bool HasCaseOf(int variant, ReadOnlySpan<byte> bases)
     {
+        if (patterns.WildcardsOf(variant) is { } classes)
+        {
+            return AreInClasses(classes, bases);
+        }
+
         string letters = patterns.PatternOf(variant).Text;
         bool isReverse = patterns.StrandOf(variant) == Strand.Reverse;
         for (int i = 0; i < bases.Length; i++)

@@ -51,6 +51,9 @@ internal readonly unsafe struct GramHash
         _lastLoad = Math.Max(0, length - 8);
     }
 
+    /// <summary>Hashes the bits of eight letters that a mask keeps.</summary>
+    public GramHash(ulong mask) => _mask = mask;
+
     public int Loads => _lastLoad switch
     {
         0 => 1,

@@ -111,8 +111,18 @@ internal sealed class EndDistances(CancellationToken cancellation)
                 row[column] = row[column - 1] + 1;
             }
 
-            EnterStrip(pair.Pattern.Slice(top, height), pair.AreSets);
-            CrossStrip(pair.Text[left..end], row[left..(end + 1)], height);
+            ReadOnlySpan<int> letters = pair.Pattern.Slice(top, height);
+            if (pair.Classes is null)
+            {
+                EnterStrip(letters, pair.AreSets);
+                CrossStrip(pair.Text[left..end], row[left..(end + 1)], height);
+            }
+            else
+            {
+                var strip = new LetterPair(letters, pair.Text[left..end], pair.AreSets, pair.Classes);
+                CrossStripWithClasses(strip, row[left..(end + 1)]);
+            }
+
             right = left + row[left..(end + 1)].LastIndexOfAnyInRange(0, limit);
             left += Math.Max(0, row[left..(right + 1)].IndexOfAnyInRange(0, limit));
         }
@@ -139,6 +149,47 @@ internal sealed class EndDistances(CancellationToken cancellation)
             row[i + 1] = distance;
             aboveLeft = above;
         }
+    }
+
+    /// <summary>A class may hold any number of letters, so a letter's rows are worked out when it is met.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void CrossStripWithClasses(scoped in LetterPair strip, Span<int> row)
+    {
+        int height = strip.Pattern.Length;
+        Span<bool> isKnown = stackalloc bool[DirectLetters];
+        MyersColumn column = MyersColumn.First;
+        int aboveLeft = row[0];
+        row[0] += height;
+        for (int i = 0; i < strip.Text.Length; i++)
+        {
+            // All letters beyond ASCII take turns in one slot.
+            int slot = Math.Min(strip.Text[i], DirectLetters);
+            if (slot == DirectLetters || !isKnown[slot])
+            {
+                _masks[slot] = RowsThatMatch(strip, i);
+            }
+
+            if (slot < DirectLetters)
+            {
+                isKnown[slot] = true;
+            }
+
+            int above = row[i + 1];
+            row[i + 1] = row[i] + column.Step(_masks[slot], above - aboveLeft, height - 1);
+            aboveLeft = above;
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static ulong RowsThatMatch(scoped in LetterPair strip, int column)
+    {
+        ulong rows = 0;
+        for (int row = 0; row < strip.Pattern.Length; row++)
+        {
+            rows |= (strip.Matches(row, column) ? 1UL : 0) << row;
+        }
+
+        return rows;
     }
 
     [MethodImpl(Kernel.Hot)]

@@ -8,9 +8,11 @@ namespace StringIndex.Primitives;
 
 /// <summary>
 /// A pattern and a text to compare, one number a letter. Letters match when they are equal or, if
-/// <paramref name="areSets"/>, when the pattern's letter has every bit of the text's.
+/// <paramref name="areSets"/>, when the pattern's letter has every bit of the text's. A negative letter of the
+/// pattern is the complement of an index in <paramref name="classes"/>, and matches that class's members.
 /// </summary>
-internal readonly ref struct LetterPair(ReadOnlySpan<int> pattern, ReadOnlySpan<int> text, bool areSets)
+internal readonly ref struct LetterPair(
+    ReadOnlySpan<int> pattern, ReadOnlySpan<int> text, bool areSets, LetterClass[]? classes)
 {
     /// <summary>The letters in one 128-bit vector.</summary>
     private const int Step = 4;
@@ -24,10 +26,24 @@ internal readonly ref struct LetterPair(ReadOnlySpan<int> pattern, ReadOnlySpan<
 
     public bool AreSets => _spareBits != 0;
 
+    /// <summary>Null if the pattern has no class.</summary>
+    public LetterClass[]? Classes { get; } = classes;
+
+    private bool UsesVectors
+    {
+        [MethodImpl(Kernel.Inline)]
+        get => Vector128.IsHardwareAccelerated && Classes is null;
+    }
+
     [MethodImpl(Kernel.Inline)]
     public bool Matches(int row, int column)
     {
         int wanted = Pattern[row];
+        if (wanted < 0)
+        {
+            return Classes![~wanted].Contains(Text[column]);
+        }
+
         int mayDiffer = wanted & _spareBits;
         return ((wanted ^ Text[column]) & ~mayDiffer) == 0;
     }
@@ -37,7 +53,7 @@ internal readonly ref struct LetterPair(ReadOnlySpan<int> pattern, ReadOnlySpan<
     [MethodImpl(Kernel.Inline)]
     public int Slide(int row, int diagonal, int end)
     {
-        for (; Vector128.IsHardwareAccelerated && row + Step <= end; row += Step)
+        for (; UsesVectors && row + Step <= end; row += Step)
         {
             uint differing = MatchesOfStep(row, row + diagonal).ExtractMostSignificantBits() ^ 0b1111;
             if (differing != 0)
@@ -61,7 +77,7 @@ internal readonly ref struct LetterPair(ReadOnlySpan<int> pattern, ReadOnlySpan<
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start + (long)Pattern.Length, Text.Length);
         int row = 0;
         int count = 0;
-        for (; Vector128.IsHardwareAccelerated && row + Step <= Pattern.Length && count <= limit; row += Step)
+        for (; UsesVectors && row + Step <= Pattern.Length && count <= limit; row += Step)
         {
             count += Step - BitOperations.PopCount(MatchesOfStep(row, start + row).ExtractMostSignificantBits());
         }

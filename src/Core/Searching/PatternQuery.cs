@@ -10,6 +10,9 @@ internal abstract class PatternQuery
 
     public bool CaseSensitive { get; init; }
 
+    /// <summary>Each pattern is read as a <see cref="WildcardPattern"/>.</summary>
+    public bool Wildcard { get; init; }
+
     public StrandSelection Strands { get; init; }
 
     /// <summary>Each record is a ring. A match never covers a letter twice.</summary>

@@ -27,7 +27,8 @@ internal sealed class PatternSearch
         Reporter = reporter;
         Catalog = new PatternCatalog(query, reporter);
         _leastDistances = query.BestOnly ? new LeastDistances(query.Patterns.Length) : null;
-        _seeksOnlyAscii = new(() => query.Patterns.All(pattern => System.Text.Ascii.IsValid(pattern.Text)));
+        _seeksOnlyAscii = new(() =>
+            !query.Wildcard && query.Patterns.All(pattern => System.Text.Ascii.IsValid(pattern.Text)));
         Output = request.CreateOutput(query, Catalog, _leastDistances);
     }
 

@@ -1,3 +1,5 @@
+using StringIndex.Text;
+
 namespace StringIndex.Searching;
 
 /// <summary>The remedies for a query that cannot be searched as it stands.</summary>
@@ -8,6 +10,10 @@ internal abstract record SearchAdvice : Advice
     public sealed record WriteInosineAsN : SearchAdvice;
 
     public sealed record RemoveBlanks : SearchAdvice;
+
+    public sealed record MendWildcard(WildcardFault Fault) : SearchAdvice;
+
+    public sealed record ReadWildcards : SearchAdvice;
 
     /// <summary>Keep the records, but give no letter a meaning.</summary>
     public sealed record ReadLettersLiterally : SearchAdvice;

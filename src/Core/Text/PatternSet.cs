@@ -10,6 +10,10 @@ namespace StringIndex.Text;
 /// </summary>
 internal sealed class PatternSet
 {
+    /// <summary>Stands for a class in a keyword outside DNA. UTF-8 has no such byte.</summary>
+    public const byte ClassMark = 0xFF;
+
+    private readonly int[][]? _wildcards;
     private readonly int[] _patternNumbers;
     private readonly StrandSelection _strands;
 
@@ -19,8 +23,10 @@ internal sealed class PatternSet
     /// </param>
     /// <param name="rules">The alphabet and case to search with.</param>
     /// <param name="strands">Ignored outside DNA.</param>
+    /// <param name="wildcard">Read each as a <see cref="WildcardPattern"/>. None may have a fault.</param>
     [MethodImpl(Kernel.Hot)]
-    public PatternSet(Pattern[] patterns, int[] accepted, LetterRules rules, StrandSelection strands)
+    public PatternSet(
+        Pattern[] patterns, int[] accepted, LetterRules rules, StrandSelection strands, bool wildcard = false)
     {
         Patterns = patterns;
         Rules = rules;
@@ -36,6 +42,12 @@ internal sealed class PatternSet
 
         int expectedBytes = (int)Math.Min(letters * VariantsPerPattern, 1 << 30);
         Keywords = new KeywordSet(accepted.Length * VariantsPerPattern, expectedBytes);
+        if (wildcard && accepted.Any(number => WildcardPattern.HasSyntax(patterns[number].Text)))
+        {
+            (_wildcards, Classes) = CompileWildcards();
+            return;
+        }
+
         for (int variant = 0; variant < accepted.Length * VariantsPerPattern; variant++)
         {
             string text = PatternOf(variant).Text;
@@ -58,6 +70,12 @@ internal sealed class PatternSet
     /// One keyword per variant: <see cref="Nucleotides"/> sets for DNA (without case), else normalised UTF-8.
     /// </summary>
     public KeywordSet Keywords { get; }
+
+    /// <summary>What the negative numbers of <see cref="WildcardsOf"/> stand for; null if there are none.</summary>
+    public LetterClass[]? Classes { get; }
+
+    /// <summary>Some keyword holds a <see cref="ClassMark"/>.</summary>
+    public bool HasClassMarks => Classes is not null && !Rules.IsDna;
 
     public int VariantCount => Keywords.Count;
 
@@ -82,8 +100,27 @@ internal sealed class PatternSet
         _ => Strand.Forward,
     };
 
+    /// <summary>
+    /// A variant's positions as a <see cref="LetterPair"/> takes them. Null if no pattern uses the wildcard syntax.
+    /// </summary>
+    [MethodImpl(Kernel.Inline)]
+    public int[]? WildcardsOf(int variant) => _wildcards?[variant];
+
     /// <summary>The same search for some of the patterns only.</summary>
-    public PatternSet Subset(int[] patternNumbers) => new(Patterns, patternNumbers, Rules, _strands);
+    public PatternSet Subset(int[] patternNumbers) =>
+        new(Patterns, patternNumbers, Rules, _strands, wildcard: _wildcards is not null);
+
+    private (int[][] Wildcards, LetterClass[]? Classes) CompileWildcards()
+    {
+        var compiler = new WildcardCompiler(Rules, Keywords);
+        int[][] wildcards = new int[_patternNumbers.Length * VariantsPerPattern][];
+        for (int variant = 0; variant < wildcards.Length; variant++)
+        {
+            wildcards[variant] = compiler.Add(PatternOf(variant).Text, StrandOf(variant) == Strand.Reverse);
+        }
+
+        return (wildcards, compiler.Classes.Count == 0 ? null : [.. compiler.Classes]);
+    }
 
     [MethodImpl(Kernel.Hot)]
     private void AddNormalized(string letters)

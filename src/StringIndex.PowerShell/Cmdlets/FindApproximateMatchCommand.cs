@@ -24,6 +24,9 @@ public sealed class FindApproximateMatchCommand : PatternSearchCmdlet
     public SwitchParameter Circular { get; set; }
 
     [Parameter]
+    public SwitchParameter Wildcard { get; set; }
+
+    [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int BlockSize { get; set; }
 
@@ -35,6 +38,7 @@ public sealed class FindApproximateMatchCommand : PatternSearchCmdlet
         CaseSensitive = CaseSensitive,
         Strands = Strand,
         Circular = Circular,
+        Wildcard = Wildcard,
         MaxDistance = MaxDistance,
         Metric = Metric,
         Report = Report,

@@ -17,6 +17,9 @@ public sealed class FindMultiplePatternCommand : PatternSearchCmdlet
     public SwitchParameter Circular { get; set; }
 
     [Parameter]
+    public SwitchParameter Wildcard { get; set; }
+
+    [Parameter]
     public ExactAlgorithm Algorithm { get; set; }
 
     [Parameter]
@@ -31,6 +34,7 @@ public sealed class FindMultiplePatternCommand : PatternSearchCmdlet
         CaseSensitive = CaseSensitive,
         Strands = Strand,
         Circular = Circular,
+        Wildcard = Wildcard,
         WholeWord = WholeWord,
         Algorithm = Algorithm,
     };

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using StringIndex.Searching;
+using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
 
@@ -10,6 +11,14 @@ internal static class SearchAdviceText
         SearchAdvice.LowerTheDistance(int length) => $"Use a longer pattern, or a -MaxDistance below {length}.",
         SearchAdvice.WriteInosineAsN => "If I stands for inosine, write N in its place.",
         SearchAdvice.RemoveBlanks => "Remove the blanks from the pattern.",
+        SearchAdvice.ReadWildcards => "To read ? and [ ] as wildcards, give -Wildcard.",
+        SearchAdvice.MendWildcard(WildcardFault.BareStar) =>
+            "Write one ? for each character. For a star itself, write `* within single quotes.",
+        SearchAdvice.MendWildcard(WildcardFault.BackwardRange) =>
+            "Put the lower end first, as in [a-f]. For a hyphen itself, write `- within single quotes.",
+        SearchAdvice.MendWildcard(WildcardFault.LastBacktick) => "For a backtick itself, write two.",
+        SearchAdvice.MendWildcard =>
+            "Write a class as [abc]. For a bracket itself, write `[ or `] within single quotes.",
         SearchAdvice.ReadLettersLiterally =>
             "To match each letter of the sequences as it is written, give -Alphabet Text.",
         SearchAdvice.SearchHeadersAsLines => "To search its lines as plain text, headers included, give -Format Text.",

@@ -29,7 +29,7 @@ public class SharedKernelTests
     [Fact]
     public void The_distances_of_ends_are_those_of_the_worked_example()
     {
-        var pair = new LetterPair(['C', 'A', 'T'], ['G', 'C', 'A', 'T', 'T'], areSets: false);
+        var pair = new LetterPair(['C', 'A', 'T'], ['G', 'C', 'A', 'T', 'T'], areSets: false, classes: null);
         Assert.Equal([3, 3, 2, 1, 0, 1], new EndDistances(default).Compute(pair, 0, 5, 3).ToArray());
     }
 

@@ -18,7 +18,7 @@ internal static class ApproximateBruteForce
         [
             .. from number in Enumerable.Range(1, records.Count)
                from pattern in query.Patterns
-               where RandomText.Runes(pattern.Text).Length > query.MaxDistance
+               where WildcardBruteForce.Positions(pattern.Text, query.Wildcard, false, false).Length > query.MaxDistance
                from strand in strands
                from match in InRecord(query, number, records[number - 1], pattern, strand)
                orderby number, match.Match.Start, match.Match.End
@@ -29,16 +29,17 @@ internal static class ApproximateBruteForce
     }
 
     /// <summary>The errors that a match's Cigar spells, or -1 if it is no alignment of its pattern to its value.</summary>
-    public static int Replay(ApproximateMatch match, bool caseSensitive)
+    public static int Replay(ApproximateMatch match, bool caseSensitive, bool wildcard = false)
     {
-        Rune[] pattern = RandomText.Runes(match.Pattern), value = RandomText.Runes(match.Value);
+        Func<Rune, bool>[] pattern = WildcardBruteForce.Positions(match.Pattern, wildcard, match.Strand is not null, caseSensitive);
+        Rune[] value = RandomText.Runes(match.Value);
         int row = 0, column = 0, errors = 0;
         foreach (Match run in Regex.Matches(match.Cigar, @"\G([1-9]\d*)([=XID])"))
         {
             char operation = run.Groups[2].Value[0];
             for (int count = int.Parse(run.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture); count > 0; count--)
             {
-                if (operation is '=' or 'X' && Same(pattern[row], value[column], match.Strand, caseSensitive) != (operation == '='))
+                if (operation is '=' or 'X' && pattern[row](value[column]) != (operation == '='))
                 {
                     return -1;
                 }
@@ -71,10 +72,7 @@ internal static class ApproximateBruteForce
     private static IEnumerable<(Found Match, int Distance)> InRecord(ApproximateQuery query, int number, string record, Pattern pattern, Strand? strand)
     {
         Rune[] text = RandomText.Runes(query.Circular ? record + record + record : record);
-        Rune[] letters = RandomText.Runes(strand == Strand.Reverse ? ReverseComplement(pattern.Text) : pattern.Text);
-        Dictionary<Rune, bool[]> sameAs = letters.Distinct().ToDictionary(
-            letter => letter, letter => text.Select(other => Same(letter, other, strand, query.CaseSensitive)).ToArray());
-        bool[][] same = [.. letters.Select(letter => sameAs[letter])];
+        bool[][] same = Agreements(query, pattern.Text, text, strand);
         int turn = query.Circular ? text.Length / 3 : text.Length, origin = query.Circular ? turn : 0;
         foreach ((int start, int end, int distance) in query.Metric == DistanceMetric.Edit ? ByEdits(query, same) : ByChanges(query, same))
         {
@@ -110,8 +108,20 @@ internal static class ApproximateBruteForce
         }
     }
 
-    private static bool Same(Rune pattern, Rune text, Strand? strand, bool caseSensitive) =>
-        strand is null ? ExactBruteForce.SameLetter(pattern, text, caseSensitive) : ExactBruteForce.SameBase(pattern, text, caseSensitive);
+    /// <summary>For each position of the pattern, along the forward strand, which of the text's letters it accepts.</summary>
+    public static bool[][] Agreements(ApproximateQuery query, string pattern, Rune[] text, Strand? strand)
+    {
+        IEnumerable<Func<Rune, bool>> positions = WildcardBruteForce.Positions(pattern, query.Wildcard, strand is not null, query.CaseSensitive);
+        if (strand == Strand.Reverse)
+        {
+            positions = positions.Reverse();
+            text = [.. RandomText.Runes(ReverseComplement(RandomText.Join(text))).AsEnumerable().Reverse()];
+        }
+
+        Rune[] distinct = [.. text.Distinct()];
+        int[] numbers = [.. text.Select(letter => Array.IndexOf(distinct, letter))];
+        return [.. positions.Select(accepts => distinct.Select(accepts).ToArray()).Select(answers => Array.ConvertAll(numbers, number => answers[number]))];
+    }
 
     private static string ReverseComplement(string letters) => RandomText.Join(letters.EnumerateRunes().Reverse().Select(letter =>
         letter.IsAscii && "ACGTURYKMBVDHacgturykmbvdh".IndexOf((char)letter.Value) is >= 0 and int index ? new Rune("TGCAAYRMKVBHDtgcaayrmkvbhd"[index]) : letter));

@@ -26,7 +26,8 @@ internal static class ExactBruteForce
             Rune[] text = RandomText.Runes(records[number - 1]);
             foreach (Pattern pattern in query.Patterns)
             {
-                Rune[] letters = RandomText.Runes(pattern.Text);
+                Func<Rune, bool>[] letters =
+                    WildcardBruteForce.Positions(pattern.Text, query.Wildcard, alphabet == Alphabet.Dna, query.CaseSensitive);
                 for (int start = 0, column = 1; start < text.Length; column += text[start++].Utf16SequenceLength)
                 {
                     foreach (Strand? strand in strands)
@@ -43,7 +44,7 @@ internal static class ExactBruteForce
         return [.. found.OrderBy(match => (match.RecordNumber, match.Start, match.End))];
     }
 
-    private static string? ValueAt(ExactQuery query, Rune[] text, int start, Rune[] pattern, Strand? strand)
+    private static string? ValueAt(ExactQuery query, Rune[] text, int start, Func<Rune, bool>[] pattern, Strand? strand)
     {
         if (pattern.Length > (query.Circular ? text.Length : text.Length - start))
         {
@@ -53,7 +54,7 @@ internal static class ExactBruteForce
         for (int i = 0; i < pattern.Length; i++)
         {
             Rune letter = Read(text, start, pattern.Length, strand, i);
-            if (!(strand is null ? SameLetter(pattern[i], letter, query.CaseSensitive) : SameBase(pattern[i], letter, query.CaseSensitive)))
+            if (!pattern[i](letter))
             {
                 return null;
             }

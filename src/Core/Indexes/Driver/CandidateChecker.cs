@@ -17,10 +17,10 @@ internal sealed class CandidateChecker(
     private readonly HitBuffer _verified = new();
 
     /// <summary>The result is valid until the next call.</summary>
-    public HitBuffer Check(IndexHits found)
+    public HitBuffer Check(IndexHits found, bool givesEnds)
     {
         _verified.Clear();
-        if (job.Kind == JobKind.Edit)
+        if (givesEnds || job.Kind == JobKind.Edit)
         {
             VerifyEnds(found.Ends.Items);
             return _verified;

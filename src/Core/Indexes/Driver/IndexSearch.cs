@@ -77,7 +77,7 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         }
 
         IndexJob? job = reasonToScan is null ? JobFor(text, patterns) : null;
-        IndexPlan? plan = job is null ? null : PlanOf(leased, job);
+        IndexPlan? plan = job is null ? null : PlanOf(leased, patterns, job);
         if (job is null || plan is null)
         {
             reasonToScan ??= $"The {index.Kind} index does not take this kind of search with these options, "
@@ -153,8 +153,12 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         return new IndexJob(kind, distance, text.Encode(patterns), search.Execution, search.PageSize);
     }
 
-    private IndexPlan? PlanOf(TextIndex leased, IndexJob job) =>
-        search.Query is ScaledQuery scaled ? leased.PlanScaled(job, scaled) : leased.Plan(job);
+    private IndexPlan? PlanOf(TextIndex leased, PatternSet patterns, IndexJob job) => search.Query switch
+    {
+        ScaledQuery scaled => leased.PlanScaled(job, scaled),
+        _ when patterns.HasClassMarks => new WildcardPlan(leased, patterns, job),
+        _ => leased.Plan(job),
+    };
 
     /// <summary>The first variant of each accepted pattern, and the number of each declined one.</summary>
     [MethodImpl(Kernel.Hot)]

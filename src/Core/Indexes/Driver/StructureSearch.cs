@@ -155,7 +155,7 @@ internal sealed class StructureSearch(
             }
 
             // The worker goes on to another batch while these hits wait for their turn in the output.
-            hits.SwapWith(worker.Checker.Check(worker.Found));
+            hits.SwapWith(worker.Checker.Check(worker.Found, plan.GivesEnds));
             return true;
         }
         finally

@@ -38,6 +38,9 @@ internal abstract class IndexPlan
     /// </summary>
     public virtual int BatchSize => 256;
 
+    /// <summary>Its searchers give ends to verify, as for an edit job, whatever the job's kind.</summary>
+    public virtual bool GivesEnds => false;
+
     /// <summary>
     /// Asked at most once, before any search, from any thread. A pattern with a declined variant is scanned.
     /// </summary>

@@ -4,6 +4,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Searching;
 
+/// <summary>A pattern that does not fit an alphabet, and its text with any wildcard syntax hidden.</summary>
+internal readonly record struct RefusedPattern(Pattern Pattern, string Letters);
+
 /// <summary>
 /// Reports patterns that have a letter outside the text's alphabet. The remedy depends on who chose the alphabet and on
 /// what the pattern seems to be, and none is offered where none would find it.
@@ -37,31 +40,31 @@ internal sealed class ForeignLetters
     public static ForeignLetters InGuessedAlphabet(TextBlock block, bool hasLines) =>
         new(block.Origin.Path is { } path ? $"'{path}'" : "The text", guessedFrom: block, hasLines: hasLines);
 
-    public void Report(List<Pattern> refused, LetterRules rules, IReporter reporter)
+    public void Report(List<RefusedPattern> refused, LetterRules rules, IReporter reporter)
     {
         if (_guessedFrom is not null && refused.Count > MostReportedSingly)
         {
             string message = $"{_subject} is read as {rules.Alphabet}, so {refused.Count:N0} patterns "
-                + $"with other letters, such as {PatternCatalog.Quote(refused[0])}, "
+                + $"with other letters, such as {PatternCatalog.Quote(refused[0].Pattern)}, "
                 + "are not searched for in it or in any other such input.";
-            string[] texts = [.. refused.Select(pattern => pattern.Text)];
+            string[] texts = [.. refused.Select(each => each.Pattern.Text)];
             reporter.Error(new StringIndexException(ErrorId, ErrorKind.InvalidArgument, message, texts)
             {
-                Advice = AdviceFor(refused[0].Text, rules),
+                Advice = AdviceFor(refused[0].Letters, rules),
             });
             return;
         }
 
-        foreach (Pattern pattern in refused)
+        foreach ((Pattern pattern, string letters) in refused)
         {
-            int index = rules.IndexOfForeignLetter(pattern.Text);
+            int index = rules.IndexOfForeignLetter(letters);
             Rune.DecodeFromUtf16(pattern.Text.AsSpan(index), out Rune letter, out _);
             string expected = rules.IsDna ? "a base or an IUPAC code" : "an amino acid";
             string message = $"Pattern {PatternCatalog.Quote(pattern)} has '{letter}' (U+{letter.Value:X4}) "
                 + $"at position {index + 1}, which is not {expected}. {_subject} is read as {rules.Alphabet}.";
             reporter.Error(new StringIndexException(ErrorId, ErrorKind.InvalidArgument, message, pattern.Text)
             {
-                Advice = AdviceFor(pattern.Text, rules),
+                Advice = AdviceFor(letters, rules),
             });
         }
     }
@@ -78,6 +81,13 @@ internal sealed class ForeignLetters
     private SearchAdvice? AdviceFor(string pattern, LetterRules rules)
     {
         char foreign = pattern[rules.IndexOfForeignLetter(pattern)];
+        if (foreign is '?' or '['
+            && new WildcardPattern(pattern) is { Fault: WildcardFault.None } parsed
+            && Fits(parsed.Letters, rules))
+        {
+            return new SearchAdvice.ReadWildcards();
+        }
+
         if (IsDnaWithInosine(pattern, rules))
         {
             return new SearchAdvice.WriteInosineAsN();

@@ -25,9 +25,7 @@ internal sealed class PatternCatalog
         for (int number = 0; number < query.Patterns.Length; number++)
         {
             Pattern pattern = query.Patterns[number];
-            StringIndexException? error = pattern.Text.Length == 0
-                ? EmptyPattern(pattern, number)
-                : query.Refuse(pattern);
+            StringIndexException? error = pattern.Text.Length == 0 ? EmptyPattern(pattern, number) : Refuse(pattern);
             if (error is not null)
             {
                 reporter.Error(error);
@@ -84,6 +82,11 @@ internal sealed class PatternCatalog
             + "A pattern needs at least one letter.",
         pattern.Name);
 
+    private bool UsesWildcards(Pattern pattern) => _query.Wildcard && WildcardPattern.HasSyntax(pattern.Text);
+
+    private StringIndexException? Refuse(Pattern pattern) =>
+        UsesWildcards(pattern) ? WildcardCheck.Refuse(pattern, _query) : _query.Refuse(pattern);
+
     private LetterRules RulesOf(Alphabet alphabet) => new(alphabet, _query.CaseSensitive);
 
     private PatternSet? Compiled(LetterRules rules)
@@ -106,7 +109,7 @@ internal sealed class PatternCatalog
             return compiled;
         }
 
-        (int[] accepted, List<Pattern> refused) = DivideByLetters(rules);
+        (int[] accepted, List<RefusedPattern> refused) = DivideByLetters(rules, reporter);
 
         // The other case has refused the same patterns, and has said so.
         if (refused.Count > 0 && Compiled(rules with { CaseSensitive = !rules.CaseSensitive }) is null)
@@ -114,25 +117,32 @@ internal sealed class PatternCatalog
             foreignLetters.Report(refused, rules, reporter);
         }
 
-        var patterns = new PatternSet(_query.Patterns, accepted, rules, _query.Strands);
+        var patterns = new PatternSet(_query.Patterns, accepted, rules, _query.Strands, _query.Wildcard);
         _sets.Add(patterns);
         return patterns;
     }
 
     [MethodImpl(Kernel.Hot)]
-    private (int[] Accepted, List<Pattern> Refused) DivideByLetters(LetterRules rules)
+    private (int[] Accepted, List<RefusedPattern> Refused) DivideByLetters(LetterRules rules, IReporter reporter)
     {
         var accepted = new List<int>(_wellFormed.Length);
-        var refused = new List<Pattern>();
+        var refused = new List<RefusedPattern>();
         foreach (int number in _wellFormed)
         {
-            if (rules.IndexOfForeignLetter(_query.Patterns[number].Text) < 0)
+            Pattern pattern = _query.Patterns[number];
+            bool hasWildcards = rules.Alphabet != Alphabet.Text && UsesWildcards(pattern);
+            string letters = hasWildcards ? new WildcardPattern(pattern.Text).Letters : pattern.Text;
+            if (rules.IndexOfForeignLetter(letters) >= 0)
             {
-                accepted.Add(number);
+                refused.Add(new RefusedPattern(pattern, letters));
+            }
+            else if (hasWildcards && rules.IsDna && WildcardCheck.RefuseInDna(pattern, rules.CaseSensitive) is { } error)
+            {
+                reporter.Error(error);
             }
             else
             {
-                refused.Add(_query.Patterns[number]);
+                accepted.Add(number);
             }
         }
 

@@ -46,7 +46,7 @@ internal sealed class WordsAsDna
         }
     }
 
-    private static bool IsAmbiguous(char letter) => Nucleotides.TextSet(letter) == 0;
+    private static bool IsAmbiguous(char letter) => char.IsAsciiLetter(letter) && Nucleotides.TextSet(letter) == 0;
 
     private Pattern? FirstWord(PatternSet patterns)
     {

@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using StringIndex.Exact;
 using StringIndex.Primitives;
 using StringIndex.Text;
 
-namespace StringIndex.Approximate;
+namespace StringIndex.Exact;
 
 /// <summary>
 /// A window at one byte a character, so that filters can count errors in bytes. An ASCII block is used in place. In
@@ -24,7 +23,10 @@ internal sealed class CodedWindow(LetterRules rules)
 
     public int End { get; private set; }
 
-    /// <summary>The variants in the same codes, to be compared in their rules' <see cref="KeywordMode"/>.</summary>
+    /// <summary>
+    /// The variants in the same codes, to be compared in their rules' <see cref="KeywordMode"/>. A class stays a
+    /// <see cref="PatternSet.ClassMark"/>.
+    /// </summary>
     public static KeywordSet Encode(PatternSet patterns)
     {
         KeywordSet keywords = patterns.Keywords;
@@ -36,6 +38,12 @@ internal sealed class CodedWindow(LetterRules rules)
         var coded = new KeywordSet(keywords.Count, keywords.TotalLength);
         for (int variant = 0; variant < keywords.Count; variant++)
         {
+            if (patterns.WildcardsOf(variant) is { } letters)
+            {
+                coded.Add(Array.ConvertAll(letters, letter => letter < 0 ? PatternSet.ClassMark : CodeOf(letter)));
+                continue;
+            }
+
             string text = Encoding.UTF8.GetString(keywords[variant]);
             coded.Add([.. text.EnumerateRunes().Select(letter => CodeOf(letter.Value))]);
         }
