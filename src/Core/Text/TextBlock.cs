@@ -38,6 +38,9 @@ internal sealed record TextBlock
     /// <summary>The UTF-8 name of each record; null for lines.</summary>
     public KeywordSet? Names { get; init; }
 
+    /// <summary>The rest of each sequence's entry, if the reader was asked for it. Records are then whole.</summary>
+    public EntryFrames? Frames { get; init; }
+
     /// <summary>When the first record is a later section, the UTF-16 units of the record that come before it.</summary>
     public long FirstRecordOffset { get; init; }
 

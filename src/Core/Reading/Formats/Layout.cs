@@ -33,6 +33,20 @@ internal static class Layout
     public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text) =>
         text.IsEmpty || (IsVisibleAscii(text[0]) && IsVisibleAscii(text[^1])) ? text : TrimAnyBlanks(text);
 
+    [MethodImpl(Kernel.Inline)]
+    public static ReadOnlySpan<byte> TrimStart(ReadOnlySpan<byte> text) =>
+        text.IsEmpty || IsVisibleAscii(text[0]) ? text : SkipAnyBlanks(text);
+
+    /// <summary>The name in a header, and the offset at which it starts.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static ReadOnlySpan<byte> FirstWord(ReadOnlySpan<byte> text, out int start)
+    {
+        ReadOnlySpan<byte> rest = TrimStart(text);
+        start = text.Length - rest.Length;
+        rest = Trim(rest);
+        return rest[..WordLength(rest)];
+    }
+
     /// <summary>The bytes before the first blank.</summary>
     [MethodImpl(Kernel.Hot)]
     public static int WordLength(ReadOnlySpan<byte> text)
@@ -79,13 +93,19 @@ internal static class Layout
     [MethodImpl(Kernel.Inline)]
     private static bool IsVisibleAscii(byte value) => value is >= (byte)'!' and <= (byte)'~';
 
-    private static ReadOnlySpan<byte> TrimAnyBlanks(ReadOnlySpan<byte> text)
+    private static ReadOnlySpan<byte> SkipAnyBlanks(ReadOnlySpan<byte> text)
     {
         while (!text.IsEmpty && BlankLength(text) is > 0 and int length)
         {
             text = text[length..];
         }
 
+        return text;
+    }
+
+    private static ReadOnlySpan<byte> TrimAnyBlanks(ReadOnlySpan<byte> text)
+    {
+        text = SkipAnyBlanks(text);
         while (!text.IsEmpty)
         {
             Rune.DecodeLastFromUtf8(text, out Rune last, out int length);

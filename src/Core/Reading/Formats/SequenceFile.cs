@@ -24,25 +24,28 @@ internal static class SequenceFile
     [MethodImpl(Kernel.Hot)]
     public static SequenceRecord? Next(SequenceParser parser, ByteList letters)
     {
+        string path = parser.Window.Path;
+        if (parser is FastqParser fastq && fastq.TryTakePlain(int.MaxValue, out PlainRead read))
+        {
+            return new SequenceRecord(read.Entry, path, parser.Alphabet);
+        }
+
         if (!parser.NextRecord())
         {
             return null;
         }
 
-        string name = Encoding.UTF8.GetString(parser.Name);
         letters.Clear();
         while (parser.HasLetters())
         {
             letters.Advance(parser.ReadLetters(letters.Reserve(1024)));
             if (letters.Length > TextWindow.LongestLine)
             {
-                throw ReadErrors.RecordTooLong(parser.Window.Path, name, gigabytes: 1);
+                throw ReadErrors.RecordTooLong(path, Encoding.UTF8.GetString(parser.Name), gigabytes: 1);
             }
         }
 
-        string description = Encoding.UTF8.GetString(parser.Description);
-        string sequence = Encoding.UTF8.GetString(letters.Bytes);
-        return new SequenceRecord(name, description, sequence, parser.Quality, parser.Window.Path, parser.Alphabet);
+        return new SequenceRecord(parser.Frame with { Letters = letters.Bytes }, path, parser.Alphabet);
     }
 
     private static Func<SequenceRecord?> Start(ParserInput input)

@@ -79,6 +79,11 @@ internal sealed class BlockCursor(TextBlock block, bool isUnrolled) : RecordCurs
     }
 
     [MethodImpl(Kernel.Hot)]
+    protected override SequenceRecord ReadSequence() => block.Frames is { } frames
+        ? new SequenceRecord(frames.Around(_recordIndex, Read(Start, End)), Origin.Path, Origin.Alphabet)
+        : base.ReadSequence();
+
+    [MethodImpl(Kernel.Hot)]
     protected override void Enter(long position)
     {
         ReadOnlySpan<byte> bytes = block.Bytes;

@@ -23,6 +23,7 @@ internal sealed class SequenceBlockReader(
     private bool _isInsideRecord;
     private long _recordOffset;
     private KeywordSet? _lastNames;
+    private EntryFrames? _frames;
     private byte[] _buffer = [];
     private int _length;
     private StringIndexException? _fault;
@@ -43,6 +44,8 @@ internal sealed class SequenceBlockReader(
 
         // A block has about as many names as the one before it.
         KeywordSet names = _lastNames is null ? new() : new(_lastNames.Count + 16, _lastNames.TotalLength + 256);
+        bool keepsFrames = options.KeepsWholeEntries && options.Overlap is null && cursor is SequenceParser;
+        _frames = keepsFrames ? new EntryFrames((_lastNames?.Count ?? 0) + 16) : null;
         _lastNames = names;
         int expectedLength = (int)Math.Min(options.BlockSize, cursor.BytesLeft ?? long.MaxValue);
         _buffer = TextBlock.RentBuffer(expectedLength + _repeated.Length + Slack);
@@ -63,6 +66,7 @@ internal sealed class SequenceBlockReader(
             IsAscii = isAscii,
             FirstRecordNumber = firstNumber,
             Names = names,
+            Frames = _frames,
             FirstRecordOffset = firstOffset,
             RepeatedLength = _isInsideRecord ? _repeated.Length + 1 : 0,
             FractionRead = cursor.FractionRead,
@@ -82,6 +86,11 @@ internal sealed class SequenceBlockReader(
                 AddLetters(finished);
                 isAscii &= cursor.IsAscii;
                 EndRecord(names);
+                if (!_isInsideRecord && cursor is FastqParser fastq)
+                {
+                    AddPlainReads(fastq, names);
+                }
+
                 finished = _length;
             }
             while (!_isInsideRecord && _length < options.BlockSize && cursor.NextRecord());
@@ -106,10 +115,27 @@ internal sealed class SequenceBlockReader(
         return isAscii;
     }
 
+    /// <summary>Adds the plain reads that come next, straight from the window, while they fit the block.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void AddPlainReads(FastqParser fastq, KeywordSet names)
+    {
+        Span<byte> room = _buffer.AsSpan(0, Math.Min(options.BlockSize, _buffer.Length - TextBlock.Padding));
+        while (fastq.TryTakePlain(room.Length - _length - 1, out PlainRead read))
+        {
+            read.Letters.CopyTo(room[_length..]);
+            _length += read.Letters.Length;
+            room[_length++] = TextBlock.Separator;
+            read.Name.CopyTo(names.Append(read.Name.Length));
+            _frames?.Add(read.Entry);
+            _recordNumber++;
+        }
+    }
+
     [MethodImpl(Kernel.Inline)]
     private void EndRecord(KeywordSet names)
     {
         names.Add(cursor.Name);
+        _frames?.Add(((SequenceParser)cursor).Frame);
         Reserve();
         _buffer[_length++] = TextBlock.Separator;
         if (!_isInsideRecord)

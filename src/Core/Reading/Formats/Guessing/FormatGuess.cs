@@ -19,7 +19,7 @@ internal sealed record FormatGuess(InputFormat Format, SequenceEvidence Evidence
     public SequenceParser? OpenParser(ParserInput input, bool asksForSequences) => Format switch
     {
         InputFormat.Fasta => new FastaParser(input, Alphabet),
-        InputFormat.Fastq => new FastqParser(input.Window, Alphabet),
+        InputFormat.Fastq => new FastqParser(input, Alphabet),
         _ => asksForSequences ? Annotated?.Open(input) : null,
     };
 }

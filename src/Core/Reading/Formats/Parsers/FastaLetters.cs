@@ -50,7 +50,7 @@ internal static unsafe class FastaLetters
         fixed (byte* source = text, target = destination, table = BasesByLowBits)
         {
             TLanes bases = TLanes.Load(table);
-            TLanes letterCount = TLanes.Broadcast(isDna ? (byte)0 : (byte)26);
+            ulong allLanes = ulong.MaxValue >> (64 - TLanes.Count);
 
             // Squeeze touches two vectors on each side. Both fit: the destination is as long as the text, and never
             // ahead of it.
@@ -61,18 +61,32 @@ internal static unsafe class FastaLetters
                 TLanes bytes = TLanes.Load(source + read);
                 TLanes lower = bytes | TLanes.Broadcast(LowerCaseBit);
                 TLanes lineEnds = TLanes.EqualTo(bytes, TLanes.Broadcast(TextBlock.Separator));
-                TLanes isBase = TLanes.EqualTo(lower, TLanes.LookUpBytes(bases, bytes & TLanes.Broadcast(0x0F)));
-                TLanes isLetter = TLanes.LessThan(lower - TLanes.Broadcast((byte)'a'), letterCount);
-                ulong others = (~(lineEnds | isBase | isLetter)).TopBits();
-                if (others == 0)
+                ulong ends = lineEnds.TopBits();
+                int kept = ByteKernels.Squeeze(source + read, lineEnds, target + written);
+                ulong plain = ends
+                    | TLanes.EqualTo(lower, TLanes.LookUpBytes(bases, bytes & TLanes.Broadcast(0x0F))).TopBits();
+                if (!isDna)
                 {
-                    written += ByteKernels.Squeeze(source + read, lineEnds, target + written);
+                    plain |= TLanes.LessThan(lower - TLanes.Broadcast((byte)'a'), TLanes.Broadcast(26)).TopBits();
+                }
+
+                if (plain == allLanes)
+                {
+                    written += kept;
                     continue;
                 }
 
-                TLanes layout = lineEnds | BlanksAndDigits(bytes);
-                int kept = ByteKernels.Squeeze(source + read, layout, target + written);
-                ulong stops = Stops(bytes).TopBits() & ~lineEnds.TopBits();
+                ulong others = ~plain;
+                int first = BitOperations.TrailingZeroCount(others);
+                if (source[read + first] == '>')
+                {
+                    int endsBefore = BitOperations.PopCount(ends & ((1UL << first) - 1));
+                    return (read + first, written + first - endsBefore, isPlain);
+                }
+
+                TLanes layout = TLanes.EqualTo(bytes, TLanes.Broadcast(TextBlock.Separator)) | BlanksAndDigits(bytes);
+                kept = ByteKernels.Squeeze(source + read, layout, target + written);
+                ulong stops = Stops(bytes).TopBits() & ~ends;
                 if (stops != 0)
                 {
                     int stop = BitOperations.TrailingZeroCount(stops);

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using StringIndex.Primitives;
+using StringIndex.Text;
 
 namespace StringIndex.Reading;
 
@@ -8,14 +8,44 @@ namespace StringIndex.Reading;
 /// Reads FASTQ, wrapped or not. A quality line may start with <c>@</c> or <c>+</c>, so the quality ends where
 /// it is as long as the sequence. A record is checked whole before any of its letters are given out.
 /// </summary>
-internal sealed class FastqParser(TextWindow window, Alphabet alphabet) : SequenceParser(window, alphabet)
+internal sealed class FastqParser(ParserInput input, Alphabet alphabet) : SequenceParser(input.Window, alphabet)
 {
+    private readonly VectorWidth _width = input.Options.Width;
     private readonly ByteList _letters = new();
+    private readonly ByteList _plusLine = new();
     private readonly ByteList _quality = new();
     private int _lettersRead;
     private bool _hasStarted;
 
-    public override string Quality => Encoding.UTF8.GetString(_quality.Bytes);
+    public override WholeEntry Frame => base.Frame with { PlusLine = _plusLine.Bytes, Quality = _quality.Bytes };
+
+    /// <summary>
+    /// Takes the next record in one step, if it is plain and the window holds all of it. Otherwise nothing is taken,
+    /// and <see cref="NextRecord"/> is needed. The read is valid until the next call, and never the current record.
+    /// </summary>
+    [MethodImpl(Kernel.Inline)]
+    public bool TryTakePlain(int mostLetters, out PlainRead read)
+    {
+        if (!PlainFastq.TryMeasure(Window.Text, _width, out read) || !_hasStarted || read.Letters.Length > mostLetters)
+        {
+            return false;
+        }
+
+        if (Watch is not null && !(Alphabet == Alphabet.Dna && GuessWatch.StartsWithBases(read.Letters)))
+        {
+            // The watch must see it.
+            return false;
+        }
+
+        if (Window.Text[read.Lines.Length..] is not [(byte)'@', ..])
+        {
+            // The error about a stray line names the record before it, which must then be the current one.
+            return false;
+        }
+
+        Window.Skip(read.Lines.Length);
+        return true;
+    }
 
     [MethodImpl(Kernel.Hot)]
     public override bool NextRecord()
@@ -54,14 +84,14 @@ internal sealed class FastqParser(TextWindow window, Alphabet alphabet) : Sequen
     {
         while (Window.TryTakeLine(out ReadOnlySpan<byte> line))
         {
-            line = Layout.Trim(line);
+            line = Layout.TrimStart(line);
             if (line is [(byte)'@', ..])
             {
                 SetHeader(line[1..]);
                 return true;
             }
 
-            if (!line.IsEmpty && !IsComment(line))
+            if (!line.IsEmpty && !IsComment(Layout.Trim(line)))
             {
                 throw Invalid("is followed by a line that is no '@' header");
             }
@@ -76,9 +106,11 @@ internal sealed class FastqParser(TextWindow window, Alphabet alphabet) : Sequen
         _letters.Clear();
         while (Window.TryTakeLine(out ReadOnlySpan<byte> line))
         {
-            line = Layout.Trim(line);
+            line = Layout.TrimStart(line);
             if (line is [(byte)'+', ..])
             {
+                _plusLine.Clear();
+                _plusLine.Add(line);
                 return;
             }
 
@@ -87,7 +119,7 @@ internal sealed class FastqParser(TextWindow window, Alphabet alphabet) : Sequen
                 throw Invalid("has no '+' line");
             }
 
-            AddLetters(line);
+            AddLetters(Layout.Trim(line));
         }
 
         throw ReadErrors.CutFastq(Window.Path, NameText, LastLineNumber, "has no '+' line");

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
+using StringIndex.Text;
 
 namespace StringIndex.Reading;
 
@@ -8,6 +9,7 @@ namespace StringIndex.Reading;
 internal abstract class SequenceParser(TextWindow window, Alphabet alphabet) : ISequenceCursor
 {
     private readonly ByteList _header = new();
+    private int _nameStart;
     private int _nameLength;
 
     public TextWindow Window { get; } = window;
@@ -22,19 +24,17 @@ internal abstract class SequenceParser(TextWindow window, Alphabet alphabet) : I
     public ReadOnlySpan<byte> Name
     {
         [MethodImpl(Kernel.Inline)]
-        get => _header.Bytes[.._nameLength];
+        get => _header.Bytes.Slice(_nameStart, _nameLength);
     }
 
-    public ReadOnlySpan<byte> Description => Layout.Trim(_header.Bytes[_nameLength..]);
+    /// <summary>The current record's entry without its letters.</summary>
+    public virtual WholeEntry Frame => new() { Header = _header.Bytes };
 
     public bool IsAscii { get; protected set; }
 
     public long? BytesLeft => Window.BytesLeft;
 
     public double? FractionRead => Window.FractionRead;
-
-    /// <summary>Null but in FASTQ.</summary>
-    public virtual string? Quality => null;
 
     protected string NameText => Encoding.UTF8.GetString(Name);
 
@@ -53,7 +53,7 @@ internal abstract class SequenceParser(TextWindow window, Alphabet alphabet) : I
         bool hasText = false;
         while (Window.TryTakeLine(out ReadOnlySpan<byte> line))
         {
-            line = Layout.Trim(line);
+            line = Layout.TrimStart(line);
             if (!line.IsEmpty && line[0] == mark)
             {
                 SetHeader(line[1..]);
@@ -75,10 +75,10 @@ internal abstract class SequenceParser(TextWindow window, Alphabet alphabet) : I
     [MethodImpl(Kernel.Hot)]
     protected void SetHeader(ReadOnlySpan<byte> header)
     {
-        header = Layout.Trim(header);
         _header.Clear();
         _header.Add(header);
-        _nameLength = Layout.WordLength(header);
+        ReadOnlySpan<byte> name = Layout.FirstWord(header, out _nameStart);
+        _nameLength = name.Length;
         IsAscii = true;
     }
 }
