@@ -24,10 +24,14 @@ internal ref struct Alignment
     }
 
     /// <summary>Has no gaps if changed letters alone explain the distance, as in any Hamming match.</summary>
-    public static string Cigar(PatternSet patterns, int variant, string value, int distance)
+    public static string Cigar(PatternSet patterns, int variant, string value, int distance, Pam? pam)
     {
-        LetterPair pair = PairOf(patterns, variant, value);
+        // The PAM is left out of the alignment, so that no gap can slide into it.
+        int pamBefore = pam?.Side == PamSide.Start ? pam.Length : 0;
+        int pamAfter = pam?.Side == PamSide.End ? pam.Length : 0;
+        LetterPair pair = PairOf(patterns, variant, value[pamBefore..^pamAfter]);
         var alignment = new Alignment(pair);
+        alignment.Prepend('=', pamAfter);
         if (pair.Pattern.Length != pair.Text.Length || pair.Mismatches(0, distance) != distance)
         {
             var exact = new Wavefront(new int[Wavefront.SizeFor(-distance, distance)], -distance, distance);
@@ -41,6 +45,7 @@ internal ref struct Alignment
             alignment.StepBack(pair.Matches(alignment._row - 1, alignment._column - 1) ? '=' : 'X');
         }
 
+        alignment.Prepend('=', pamBefore);
         var cigar = new StringBuilder();
         for (int i = alignment._runsFromEnd.Count - 1; i >= 0; i--)
         {
@@ -127,13 +132,18 @@ internal ref struct Alignment
     {
         _row -= operation == 'D' ? 0 : 1;
         _column -= operation == 'I' ? 0 : 1;
+        Prepend(operation, 1);
+    }
+
+    private readonly void Prepend(char operation, int count)
+    {
         if (_runsFromEnd.Count > 0 && _runsFromEnd[^1].Operation == operation)
         {
-            _runsFromEnd[^1] = (operation, _runsFromEnd[^1].Count + 1);
+            _runsFromEnd[^1] = (operation, _runsFromEnd[^1].Count + count);
         }
-        else
+        else if (count > 0)
         {
-            _runsFromEnd.Add((operation, 1));
+            _runsFromEnd.Add((operation, count));
         }
     }
 }

@@ -22,3 +22,13 @@ public enum MatchReport
     /// <summary>The loci at each pattern's least distance over the whole call.</summary>
     Best,
 }
+
+/// <summary>The side of a pattern on which its PAM stands.</summary>
+public enum PamSide
+{
+    /// <summary>After the pattern's last letter (3'), as for Cas9.</summary>
+    End,
+
+    /// <summary>Before its first letter (5'), as for Cas12a.</summary>
+    Start,
+}

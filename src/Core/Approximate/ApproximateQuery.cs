@@ -19,6 +19,12 @@ internal sealed class ApproximateQuery : PatternQuery
 
     public MatchReport Report { get; init; }
 
+    /// <summary>Drop a match if a closer one starts within the distance. It changes nothing without gaps.</summary>
+    public bool Distinct { get; init; }
+
+    /// <summary>Only for DNA, and neither with an anchor nor for whole words.</summary>
+    public Pam? Pam { get; init; }
+
     /// <summary>For tests: the filter that a scan uses wherever it can.</summary>
     public FilterKind? ForcedFilter { get; set; }
 
@@ -28,14 +34,43 @@ internal sealed class ApproximateQuery : PatternQuery
     /// <summary>How much longer or shorter than its pattern a match can be.</summary>
     public int MaxGaps => Metric == DistanceMetric.Edit ? MaxDistance : 0;
 
+    public int PamLength => Pam?.Length ?? 0;
+
+    /// <summary>Whole words, anchors and PAMs have their own rules for which ends are matches.</summary>
+    public bool WantsLoci =>
+        MaxGaps > 0 && Report != MatchReport.Every && !WholeWord && Anchor == MatchAnchor.None && Pam is null;
+
+    /// <summary>How far apart the starts of hits may be of which only the closer is kept; 0 if all are kept.</summary>
+    public long RivalReach
+    {
+        get
+        {
+            if (Anchor == MatchAnchor.None)
+            {
+                return Distinct ? MaxGaps : 0;
+            }
+
+            // Several whole words may reach one anchor. Otherwise the verifier gives only the closest hit.
+            return WholeWord ? 2L * MaxGaps : 0;
+        }
+    }
+
     public override bool BestOnly => Report == MatchReport.Best;
 
     /// <summary>
     /// A locus depends on the distance at the next end, and on the last change of distance before it.
     /// </summary>
-    public override Margins? MarginsFor(int longest) => MaxGaps == 0
-        ? Margins.Of(0, longest - 1)
-        : Margins.Of((long)longest + MaxGaps + EndsBeforeSection, (long)longest + MaxGaps);
+    public override Margins? MarginsFor(int longest)
+    {
+        long longestMatch = (long)longest + MaxGaps + PamLength;
+        return MaxGaps == 0
+            ? MarginsWithNeighbours(0, longestMatch - 1)
+            : MarginsWithNeighbours(longestMatch + EndsBeforeSection + RivalReach, longestMatch + RivalReach);
+    }
+
+    public override IEnumerable<HitConstraint> ConstraintsFor(PatternSet patterns) => RivalReach == 0
+        ? base.ConstraintsFor(patterns)
+        : base.ConstraintsFor(patterns).Append(new NoCloserRival(patterns, RivalReach, PamLength));
 
     public override StringIndexException? Refuse(Pattern pattern)
     {
@@ -51,8 +86,11 @@ internal sealed class ApproximateQuery : PatternQuery
         };
     }
 
-    public override IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters) =>
-        new ApproximateScanner(this, patterns, execution, counters);
+    public override IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters)
+    {
+        var scanner = new ApproximateScanner(this, patterns, execution, counters);
+        return RivalReach == 0 ? scanner : new RivalScanner(scanner, this, patterns);
+    }
 
-    public override PatternMatch CreateMatch(MatchBatch batch, int row) => new ApproximateMatch(batch, row);
+    public override PatternMatch CreateMatch(MatchBatch batch, int row) => new ApproximateMatch(batch, row, Pam);
 }

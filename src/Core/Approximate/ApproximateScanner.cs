@@ -25,8 +25,11 @@ internal sealed class ApproximateScanner : IScanner
         _patterns = patterns;
         _counters = counters;
         KeywordMode mode = ExactScanner.ModeFor(patterns.Rules);
-        _job = new FilterJob(CodedWindow.Encode(patterns), mode, query.MaxDistance, query.MaxGaps, execution);
-        _longestMatch = _job.Variants.MaxLength + query.MaxGaps;
+        _job = new FilterJob(CodedWindow.Encode(patterns), mode, query.MaxDistance, query.MaxGaps, execution)
+        {
+            Pins = Pins.Of(query, patterns),
+        };
+        _longestMatch = _job.Variants.MaxLength + query.MaxGaps + query.PamLength;
         _filters = FilterChoice.Choose(_job, query.ForcedFilter);
         foreach ((FilterKind kind, _) in _filters)
         {
@@ -49,7 +52,7 @@ internal sealed class ApproximateScanner : IScanner
     /// </summary>
     public bool IsEnoughContext(TextBlock block, int from, int to)
     {
-        if (_query.MaxGaps == 0 || _query.Report == MatchReport.Every)
+        if (!_query.WantsLoci)
         {
             return true;
         }

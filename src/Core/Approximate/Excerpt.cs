@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
+using StringIndex.Searching;
 using StringIndex.Text;
 
 namespace StringIndex.Approximate;
@@ -35,15 +36,30 @@ internal sealed class Excerpt(LetterCodes codes)
     [MethodImpl(Kernel.Inline)]
     public int OffsetOf(int position) => _isAscii ? _start + position : _offsets[position];
 
+    /// <summary>The hit between two positions.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public Hit HitOf(int start, int end, int variant, int distance) =>
+        new(OffsetOf(start), OffsetOf(end) - OffsetOf(start), variant, distance);
+
     /// <summary>
     /// Reads the letters between two character borders of one record and, as far as the record has them,
-    /// <paramref name="before"/> letters before and one after.
+    /// <paramref name="before"/> letters before and <paramref name="after"/> letters after.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
-    public void Read(ReadOnlySpan<byte> text, int first, int last, int before)
+    public void Read(ReadOnlySpan<byte> text, int first, int last, int before, int after)
     {
         int start = Math.Max(0, first - before);
-        int end = last < text.Length && text[last] != TextBlock.Separator ? last + 1 : last;
+        int end = last;
+        int lettersAfter = 0;
+        for (; lettersAfter < after && end < text.Length && text[end] != TextBlock.Separator; lettersAfter++)
+        {
+            do
+            {
+                end++;
+            }
+            while (IsInsideLetter(text, end));
+        }
+
         _isAscii = Ascii.IsValid(text[start..end]);
         if (!_isAscii)
         {
@@ -57,19 +73,19 @@ internal sealed class Excerpt(LetterCodes codes)
             _start = start;
             _length = end - start;
             First = first - start;
-            Last = last - start;
             codes.EncodeAsciiText(text[start..end], Scratch.Reserve(ref _letters, _length));
         }
         else
         {
-            Decode(text, first, last, before, end);
+            Decode(text, first, before, end);
         }
 
+        Last = _length - lettersAfter;
         RanOutOnLeft = _start == 0 && First < before;
     }
 
     [MethodImpl(Kernel.Hot)]
-    private void Decode(ReadOnlySpan<byte> text, int first, int last, int before, int end)
+    private void Decode(ReadOnlySpan<byte> text, int first, int before, int end)
     {
         int offset = first;
         First = 0;
@@ -94,6 +110,5 @@ internal sealed class Excerpt(LetterCodes codes)
 
         offsets[length] = offset;
         _length = length;
-        Last = end > last ? length - 1 : length;
     }
 }

@@ -28,6 +28,12 @@ internal static class FilterChoice
     /// <summary>Beyond this, the table of pieces with a wildcard outgrows the caches that make it pay.</summary>
     private const int MostNearPieces = 1 << 18;
 
+    /// <summary>One cell of a <see cref="SiteFilter"/>, for one vector of sites.</summary>
+    private const double SiteCell = 1;
+
+    /// <summary>Finding a site and copying its letters, which all variants share.</summary>
+    private const double SiteGathering = 20;
+
     private const int WidestLane = 64;
 
     /// <param name="job">The search.</param>
@@ -35,8 +41,8 @@ internal static class FilterChoice
     [MethodImpl(Kernel.Hot)]
     public static List<(FilterKind Kind, IEndFilter Filter)> Choose(FilterJob job, FilterKind? forced)
     {
-        var groups = new OrderedDictionary<(FilterKind Kind, int LaneBits), List<int>>();
-        Span<double> costs = stackalloc double[(int)FilterKind.NearPieces + 1];
+        var groups = new OrderedDictionary<(FilterKind Kind, int LaneBits, bool FromStart), List<int>>();
+        Span<double> costs = stackalloc double[(int)FilterKind.Sites + 1];
         for (int variant = 0; variant < job.Variants.Count; variant++)
         {
             ReadOnlySpan<byte> pattern = job.Variants[variant];
@@ -48,15 +54,19 @@ internal static class FilterChoice
                 choice = wanted;
             }
 
-            var key = (choice, choice == FilterKind.MyersLanes ? laneBits : 0);
+            bool fromStart = choice == FilterKind.Sites && job.Pins!.HoldStartOf(variant);
+            var key = (choice, choice == FilterKind.MyersLanes ? laneBits : 0, fromStart);
             groups.TryAdd(key, []);
             groups[key].Add(variant);
         }
 
         var filters = new List<(FilterKind, IEndFilter)>();
-        foreach (((FilterKind kind, int laneBits), List<int> variants) in groups)
+        foreach (((FilterKind kind, int laneBits, bool fromStart), List<int> variants) in groups)
         {
-            filters.Add((kind, Create(kind, laneBits, job, variants)));
+            IEndFilter filter = kind == FilterKind.Sites
+                ? new SiteFilter(job, variants, fromStart)
+                : Create(kind, laneBits, job, variants);
+            filters.Add((kind, filter));
         }
 
         return filters;
@@ -175,6 +185,13 @@ internal static class FilterChoice
             {
                 costs[(int)FilterKind.MismatchCounts] = VectorCompare * compared / (vectorBits / 8);
             }
+        }
+
+        if (job.Pins is { } pins && vectorBits > 0 && errors <= SiteFilter.MostErrors)
+        {
+            double cells = (errors + 1) * (job.MaxGaps + 1) * Math.Min(pattern.Length, LettersToTell(job, errors));
+            double site = (SiteCell * cells / vectorBits) + (SiteGathering / variantCount);
+            costs[(int)FilterKind.Sites] = pins.Density * site;
         }
 
         // Where a piece occurs, mismatches are only counted, but gaps need the verifier.

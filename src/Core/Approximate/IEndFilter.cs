@@ -15,6 +15,7 @@ internal enum FilterKind
     MismatchCounts,
     Pieces,
     NearPieces,
+    Sites,
 }
 
 /// <summary>A filter for some of a search's variants. Several threads use it at once.</summary>
@@ -31,6 +32,17 @@ internal sealed record FilterJob(
     KeywordSet Variants, KeywordMode Mode, int MaxDistance, int MaxGaps, Execution Execution)
 {
     public bool IsDna => Mode == KeywordMode.Dna;
+
+    /// <summary>Null if matches may lie anywhere.</summary>
+    public Pins? Pins { get; init; }
+
+    /// <summary>The codes of a text that fit a letter of a variant.</summary>
+    public byte[] CodesThatMatch(byte symbol) =>
+    [
+        .. Enumerable.Range(0, byte.MaxValue + 1)
+            .Where(code => symbol == PatternSet.ClassMark || KeywordComparer.Matches(Mode, symbol, code))
+            .Select(code => (byte)code),
+    ];
 }
 
 /// <summary>The codes that a filter reads, from <see cref="From"/> to their end, and the proposals so far.</summary>

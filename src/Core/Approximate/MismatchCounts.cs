@@ -26,7 +26,8 @@ internal sealed unsafe class MismatchCounts(FilterJob job, List<int> variants) :
     /// <summary>A bit that no set of bases has.</summary>
     private const byte NoBase = 16;
 
-    private static readonly byte[] BaseOfNibble = MakeBaseOfNibble();
+    /// <summary>For the low four bits of a letter, its base as a set.</summary>
+    public static readonly byte[] BaseOfNibble = MakeBaseOfNibble();
 
     private readonly int[] _letterCounts = [.. variants.Select(variant => LettersFor(job, job.Variants[variant]))];
 

@@ -1,8 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using StringIndex.Exact;
 using StringIndex.Primitives;
-using StringIndex.Text;
 
 namespace StringIndex.Approximate;
 
@@ -164,7 +162,7 @@ internal sealed unsafe class MyersLanes<T> : IEndFilter
 
         for (int i = 0; i < part.Length; i++)
         {
-            byte[] matching = codesOfSymbol[part[i]] ??= CodesThatMatch(part[i]);
+            byte[] matching = codesOfSymbol[part[i]] ??= _job.CodesThatMatch(part[i]);
             foreach (byte code in matching)
             {
                 table[code * _lanes] |= T.One << (spareBits + i);
@@ -174,13 +172,6 @@ internal sealed unsafe class MyersLanes<T> : IEndFilter
         table[FirstPv * _lanes] = rows;
         table[FirstScores * _lanes] = T.CreateTruncating(part.Length - Math.Min(limit, part.Length) - 1);
     }
-
-    private byte[] CodesThatMatch(byte symbol) =>
-    [
-        .. Enumerable.Range(0, Codes)
-            .Where(code => symbol == PatternSet.ClassMark || KeywordComparer.Matches(_job.Mode, symbol, code))
-            .Select(code => (byte)code),
-    ];
 
     [SkipLocalsInit]
     [MethodImpl(Kernel.Hot)]

@@ -22,28 +22,57 @@ internal enum CutSides
 /// A <i>plateau</i> is a stretch of ends with equal distances. The last end of one is a locus if the distances on both
 /// sides are larger, so in 3 2 2 3 the second 2 is a locus, and in 1 2 2 3 it is not. Distance 0 is always a locus.
 /// </remarks>
-internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, CancellationToken cancellation)
+internal sealed class Verifier
 {
     private const int BytesPerStep = 1 << 14;
 
-    private readonly LetterCodes _codes = LetterCodes.For(patterns.Rules);
-    private readonly Excerpt _excerpt = new(LetterCodes.For(patterns.Rules));
-    private readonly EndDistances _distances = new(cancellation);
-    private readonly StartFinder _starts = new(cancellation);
-    private readonly int _limit = query.MaxDistance;
-    private readonly int _gaps = query.MaxGaps;
-    private readonly bool _wantsLoci = query.MaxGaps > 0 && query.Report != MatchReport.Every;
-    private readonly bool _isDna = patterns.Rules.IsDna;
+    private readonly PatternSet _patterns;
+    private readonly CancellationToken _cancellation;
+    private readonly LetterCodes _codes;
+    private readonly Excerpt _excerpt;
+    private readonly EndDistances _distances;
+    private readonly PinnedAligner _aligner;
+    private readonly SiteVerifier? _sites;
+    private readonly int _limit;
+    private readonly int _gaps;
+    private readonly bool _wantsLoci;
+    private readonly bool _wantsWords;
+    private readonly bool _isDna;
     private int[] _pattern = [];
     private int _length;
     private int _variant = -1;
 
-    /// <summary>The letters before an end that its distance, and that of the end before it, depend on.</summary>
-    private int Context => _length + _gaps + (_wantsLoci ? 1 : 0);
+    public Verifier(ApproximateQuery query, PatternSet patterns, CancellationToken cancellation)
+    {
+        _patterns = patterns;
+        _cancellation = cancellation;
+        _codes = LetterCodes.For(patterns.Rules);
+        _excerpt = new Excerpt(_codes);
+        _distances = new EndDistances(cancellation);
+        _limit = query.MaxDistance;
+        _gaps = query.MaxGaps;
+        _aligner = new PinnedAligner(_limit, _gaps, cancellation);
+        _wantsLoci = query.WantsLoci;
+        _wantsWords = query.WholeWord && _gaps > 0;
+        _isDna = patterns.Rules.IsDna;
+
+        // The closest stretch at an anchor may be no word, so for words the constraints choose among all.
+        if (!_wantsWords && Pins.Of(query, patterns) is { } pins)
+        {
+            _sites = new SiteVerifier(pins, _gaps, _codes, _excerpt, _aligner);
+            Surroundings += (2 * _gaps) + query.PamLength;
+        }
+    }
+
+    /// <summary>The letters on either side of the longest match that may decide about it.</summary>
+    public int Surroundings { get; } = 1;
+
+    /// <summary>The letters before an end that its hits depend on, unless it lies on a plateau.</summary>
+    private int Context => _length + _gaps + Surroundings;
 
     private int LongestStep => (int)Math.Clamp(4L * Context, BytesPerStep, 1 << 28);
 
-    private LetterPair Pair => new(_pattern.AsSpan(0, _length), _excerpt.Letters, _isDna, patterns.Classes);
+    private LetterPair Pair => new(_pattern.AsSpan(0, _length), _excerpt.Letters, _isDna, _patterns.Classes);
 
     /// <summary>Adds a variant's hits that end in a range. Disjoint ranges give disjoint hits.</summary>
     /// <param name="variant">Calls for the same variant in a row share its set-up.</param>
@@ -53,8 +82,8 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
     /// <param name="hits">Receives the hits, in bytes of <paramref name="text"/>.</param>
     /// <param name="cut">Where the text stops short of its record's end.</param>
     /// <returns>
-    /// The cut side on which more text is needed; then nothing was added. The pattern's length + the distance + 1
-    /// letters before the range and one after are enough, unless a plateau reaches further left.
+    /// The cut side on which more text is needed; then nothing was added. The longest match and the
+    /// <see cref="Surroundings"/> of the range are enough, unless a plateau reaches further left.
     /// </returns>
     [MethodImpl(Kernel.Hot)]
     public CutSides Verify(
@@ -62,13 +91,12 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
     {
         if (variant != _variant)
         {
-            Span<int> letters = Scratch.Reserve(ref _pattern, patterns.Keywords.LengthOf(variant));
-            _length = _codes.EncodeVariant(patterns, variant, letters);
+            Span<int> letters = Scratch.Reserve(ref _pattern, _patterns.Keywords.LengthOf(variant));
+            _length = _codes.EncodeVariant(_patterns, variant, letters);
             _variant = variant;
         }
 
-        int lettersAfter = _wantsLoci ? 1 : 0;
-        if ((cut & CutSides.Right) != 0 && lastEnd > text.Length - lettersAfter)
+        if ((cut & CutSides.Right) != 0 && lastEnd > text.Length - Surroundings)
         {
             return CutSides.Right;
         }
@@ -79,7 +107,7 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
         int first = Math.Max(firstEnd, 0);
         while (first <= lastEnd && !hits.Overflowed)
         {
-            cancellation.ThrowIfCancellationRequested();
+            _cancellation.ThrowIfCancellationRequested();
             if (Excerpt.IsInsideLetter(text, first))
             {
                 first++;
@@ -87,7 +115,7 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
             }
 
             int last = LastOfStep(text, first, lastEnd);
-            _excerpt.Read(text, first, last, Context);
+            _excerpt.Read(text, first, last, Context, Surroundings);
             if ((isCutLeft && _excerpt.RanOutOnLeft) || !AddHits(text, isCutLeft, hits))
             {
                 hits.Truncate(hitsBefore);
@@ -132,21 +160,58 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
             return AddLoci(text, first, last, isCutLeft, hits);
         }
 
+        if (_sites is not null)
+        {
+            _sites.AddHits(pair, _variant, first, last, hits);
+            return true;
+        }
+
         // Without gaps each end is compared by itself. The exception is a wide range with no errors allowed: there
         // the edit distance gives the same answer, in fewer steps on periodic text.
         bool comparesEach = _gaps == 0 && (_limit > 0 || last - first < _length);
         ReadOnlySpan<int> distances = comparesEach ? default : _distances.Compute(pair, first, last, _limit);
         for (int end = first; end <= last && !hits.Overflowed; end++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            _cancellation.ThrowIfCancellationRequested();
             int distance = comparesEach ? pair.Mismatches(end - _length, _limit) : distances[end - first];
-            if (distance <= _limit)
+            if (distance > _limit)
+            {
+                continue;
+            }
+
+            if (_wantsWords)
+            {
+                AddPossibleWords(text, end, hits);
+            }
+            else
             {
                 hits.Add(HitAt(end, distance));
             }
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// Adds every stretch with this end, but for those that plainly lie in a word. <see cref="WholeWords"/> judges the
+    /// rest, which takes more text than an excerpt has.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    private void AddPossibleWords(ReadOnlySpan<byte> text, int end, HitBuffer hits)
+    {
+        if (text[_excerpt.OffsetOf(end)..] is [byte next, ..] && WordCharacters.IsAlwaysOne(next))
+        {
+            return;
+        }
+
+        foreach (Stretch stretch in _aligner.To(Pair, end, closestOnly: false))
+        {
+            Hit hit = _excerpt.HitOf(end - stretch.Length, end, _variant, stretch.Distance);
+            if (hit.Start == 0 || !WordCharacters.IsAlwaysOne(text[(int)hit.Start - 1]))
+            {
+                hits.Add(hit);
+            }
+        }
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -201,8 +266,8 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
         int longestMatch = _length + _gaps;
         for (int step = 4; ; step = Math.Min(4 * step, LongestStep))
         {
-            cancellation.ThrowIfCancellationRequested();
-            _excerpt.Read(text, end, end, longestMatch + step);
+            _cancellation.ThrowIfCancellationRequested();
+            _excerpt.Read(text, end, end, longestMatch + step, after: 0);
 
             // Close to a cut, a distance would be computed from too few letters.
             int firstReliable = isCutLeft && _excerpt.RanOutOnLeft ? longestMatch : 0;
@@ -231,9 +296,10 @@ internal sealed class Verifier(ApproximateQuery query, PatternSet patterns, Canc
     [MethodImpl(Kernel.Inline)]
     private Hit HitAt(int end, int distance)
     {
-        bool mayHaveGaps = _gaps > 0 && distance > 0;
-        int letters = mayHaveGaps ? _starts.LengthOfMatch(Pair, end, distance) : _length;
-        int start = _excerpt.OffsetOf(end - letters);
-        return new Hit(start, _excerpt.OffsetOf(end) - start, _variant, distance);
+        bool hasGaps = _gaps > 0
+            && distance > 0
+            && (end < _length || Pair.Mismatches(end - _length, distance) != distance);
+        int letters = hasGaps ? _aligner.To(Pair, end, closestOnly: true)[0].Length : _length;
+        return _excerpt.HitOf(end - letters, end, _variant, distance);
     }
 }

@@ -33,6 +33,10 @@ internal static class WordCharacters
         return Contains(last);
     }
 
+    /// <summary>Whether a byte of UTF-8 is a word character whatever stands around it.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static bool IsAlwaysOne(byte value) => char.IsAsciiLetterOrDigit((char)value) && !EndsColourCodes(value);
+
     /// <summary>A colour ends in m. grep and GCC follow each with ESC[K, which paints the rest of the line.</summary>
     public static bool EndsColourCodes(byte letter) => letter is (byte)'m' or (byte)'K';
 

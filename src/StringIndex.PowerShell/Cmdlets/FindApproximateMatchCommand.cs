@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using StringIndex.Approximate;
+using StringIndex.Reading;
 using StringIndex.Searching;
 using StringIndex.Text;
 
@@ -10,6 +11,8 @@ namespace StringIndex.PowerShell;
 [OutputType(typeof(ApproximateMatch), typeof(PatternCount), typeof(bool))]
 public sealed class FindApproximateMatchCommand : PatternSearchCmdlet
 {
+    private Pam? _pam;
+
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
     public int MaxDistance { get; set; } = 1;
@@ -19,6 +22,26 @@ public sealed class FindApproximateMatchCommand : PatternSearchCmdlet
 
     [Parameter]
     public MatchReport Report { get; set; }
+
+    [Parameter]
+    public SwitchParameter WholeWord { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? WordJoiner { get; set; }
+
+    [Parameter]
+    public MatchAnchor Anchor { get; set; }
+
+    [Parameter]
+    public SwitchParameter Distinct { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Pam { get; set; }
+
+    [Parameter]
+    public PamSide PamSide { get; set; }
 
     [Parameter]
     public SwitchParameter Circular { get; set; }
@@ -32,6 +55,17 @@ public sealed class FindApproximateMatchCommand : PatternSearchCmdlet
 
     private protected override int CountedBlockSize => BlockSize;
 
+    /// <summary>Giving -Pam implies DNA.</summary>
+    private protected override ReadOptions ReadOptions =>
+        Pam is null ? base.ReadOptions : base.ReadOptions with { Alphabet = Alphabet.Dna };
+
+    private protected override void Begin()
+    {
+        NarrowingParameters.CheckAnchor(Anchor, Circular);
+        _pam = NarrowingParameters.PamOf(this, hasSide: IsBound(nameof(PamSide)));
+        base.Begin();
+    }
+
     private protected override PatternQuery CreateQuery(Pattern[] patterns) => new ApproximateQuery
     {
         Patterns = patterns,
@@ -42,5 +76,10 @@ public sealed class FindApproximateMatchCommand : PatternSearchCmdlet
         MaxDistance = MaxDistance,
         Metric = Metric,
         Report = Report,
+        WholeWord = WholeWord || WordJoiner is not null,
+        WordJoiners = WordJoiner ?? "",
+        Anchor = Anchor,
+        Distinct = Distinct,
+        Pam = _pam,
     };
 }

@@ -14,6 +14,13 @@ public sealed class FindMultiplePatternCommand : PatternSearchCmdlet
     public SwitchParameter WholeWord { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? WordJoiner { get; set; }
+
+    [Parameter]
+    public MatchAnchor Anchor { get; set; }
+
+    [Parameter]
     public SwitchParameter Circular { get; set; }
 
     [Parameter]
@@ -28,6 +35,12 @@ public sealed class FindMultiplePatternCommand : PatternSearchCmdlet
 
     private protected override int CountedBlockSize => BlockSize;
 
+    private protected override void Begin()
+    {
+        NarrowingParameters.CheckAnchor(Anchor, Circular);
+        base.Begin();
+    }
+
     private protected override PatternQuery CreateQuery(Pattern[] patterns) => new ExactQuery
     {
         Patterns = patterns,
@@ -35,7 +48,9 @@ public sealed class FindMultiplePatternCommand : PatternSearchCmdlet
         Strands = Strand,
         Circular = Circular,
         Wildcard = Wildcard,
-        WholeWord = WholeWord,
+        WholeWord = WholeWord || WordJoiner is not null,
+        WordJoiners = WordJoiner ?? "",
+        Anchor = Anchor,
         Algorithm = Algorithm,
     };
 }

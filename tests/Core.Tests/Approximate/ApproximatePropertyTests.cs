@@ -46,7 +46,9 @@ public class ApproximatePropertyTests
             }
         }
 
-        var usable = Enum.GetNames<FilterKind>().Where(name => alphabet == Alphabet.Dna || name != "NearPieces");
+        // Sites is for anchors and PAMs, which NarrowingTests covers.
+        var usable = Enum.GetNames<FilterKind>()
+            .Where(name => name != "Sites" && (alphabet == Alphabet.Dna || name != "NearPieces"));
         Assert.Superset(usable.ToHashSet(), engines);
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringIndex.Approximate;
 using StringIndex.Primitives;
 using StringIndex.Searching;
 using StringIndex.Text;
@@ -27,7 +28,10 @@ internal sealed class CandidateChecker(
         }
 
         DropRepeatsAndCrossings(found.Hits);
-        if (!text.IsLossy || job.Kind == JobKind.Scaled)
+
+        // A structure knows nothing of a PAM, which the verifier finds and adds to each hit.
+        bool needsLetters = text.IsLossy || query is ApproximateQuery { Pam: not null };
+        if (!needsLetters || job.Kind == JobKind.Scaled)
         {
             return found.Hits;
         }

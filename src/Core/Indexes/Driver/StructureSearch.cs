@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using StringIndex.Approximate;
 using StringIndex.Primitives;
 using StringIndex.Searching;
 using StringIndex.Text;
@@ -166,7 +167,7 @@ internal sealed class StructureSearch(
 
     private Worker NewWorker()
     {
-        bool keepsEveryHit = !_pipeline.HasConstraints;
+        bool keepsEveryHit = !_pipeline.HasConstraints && search.Query is not ApproximateQuery { Pam: not null };
         var found = new IndexHits(text.Length, job.Variants)
         {
             CountsOnly = keepsEveryHit && output.Tally is not null && job.Kind == JobKind.Exact && !text.IsLossy,

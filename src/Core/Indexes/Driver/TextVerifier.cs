@@ -30,7 +30,7 @@ internal sealed class TextVerifier(PatternQuery query, IndexCursor text, Pattern
     [MethodImpl(Kernel.Hot)]
     public void AddMatches(int variant, long first, long last, HitBuffer hits)
     {
-        long usualContext = job.Variants.LengthOf(variant) + job.MaxDistance + 2L;
+        long usualContext = job.Variants.LengthOf(variant) + job.MaxDistance + 1L + Verifier.Surroundings;
         while (first <= last)
         {
             text.MoveTo(first);
@@ -59,7 +59,7 @@ internal sealed class TextVerifier(PatternQuery query, IndexCursor text, Pattern
     private bool TryAddMatches(int variant, long first, long last, long context, HitBuffer hits)
     {
         long from = Math.Max(text.Start, first - context);
-        long to = Math.Min(text.End, last + 2);
+        long to = Math.Min(text.End, last + 1 + Verifier.Surroundings);
         ReadOnlySpan<byte> excerpt = text.Read(from, to);
         bool isAscii = excerpt.Length == to - from;
         int firstEnd = isAscii ? (int)(first + 1 - from) : text.BytesIn(from, first + 1);

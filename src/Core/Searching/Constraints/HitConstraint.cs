@@ -11,7 +11,7 @@ internal abstract class HitConstraint
     /// </summary>
     public virtual bool NeedsOrder => false;
 
-    /// <summary>Removes hits, and leaves the rest in their order.</summary>
+    /// <summary>Removes hits. Unless an override says otherwise, the rest stay in their order.</summary>
     [MethodImpl(Kernel.Hot)]
     public virtual void Narrow(RecordCursor text, HitBuffer hits)
     {
