@@ -69,6 +69,7 @@ Describe 'Text that is left out is named once, with advice that finds it:' {
         $outcome.Warnings.Count | Should -Be 1
         $outcome.Warnings[0].Message | Should -BeLike '*give -Property Site, or pipe in its values with ForEach-Object Site.'
         @($items | ForEach-Object Site | Find-MultiplePattern bad.example).Count | Should -Be 2
+        ($items | Find-MultiplePattern bad.example -Property Site -WarningAction Stop).Property | Should -Be Site, Site
     }
 
     It 'a row whose Path is <path>' -ForEach @{ path = '/index.html'; id = 'PathNotFound' }, @{ path = 'https://host/index.html'; id = 'InvalidPath' } {
@@ -77,6 +78,7 @@ Describe 'Text that is left out is named once, with advice that finds it:' {
         $outcome.Errors.FullyQualifiedErrorId | Should -BeLike "$id,*"
         "$($outcome.Errors)" | Should -BeLike '*-Property Path*ForEach-Object Path.'
         ($row | ForEach-Object Path | Find-MultiplePattern index).Value | Should -Be index
+        ($row | Find-MultiplePattern index -Property Path -ErrorAction Stop).InputObject.Status | Should -Be 200
     }
 }
 

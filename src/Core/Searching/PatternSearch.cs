@@ -73,8 +73,9 @@ internal sealed class PatternSearch
             yield break;
         }
 
+        // Records in memory may change their alphabet, so the patterns that fit none so far may fit the next.
         CompiledScan? CompileFor(TextSource source, TextBlock block, IReporter reporter) =>
-            Compile(choosePatterns(source, block, reporter), reporter);
+            Compile(choosePatterns(source, block, reporter), reporter, readsOn: source is RecordSource);
 
         Margins? margins = Query.Circular ? null : Query.MarginsFor(Math.Max(1, Catalog.LongestLength));
         var scan = new BlockScan(CompileFor, Execution)
@@ -138,7 +139,7 @@ internal sealed class PatternSearch
     }
 
     /// <summary>Null if the text need not be read.</summary>
-    private CompiledScan? Compile(PatternSet patterns, IReporter reporter)
+    private CompiledScan? Compile(PatternSet patterns, IReporter reporter, bool readsOn = false)
     {
         if (_scans.TryGetValue(patterns, out CompiledScan? scan))
         {
@@ -148,7 +149,7 @@ internal sealed class PatternSearch
         if (patterns.VariantCount == 0)
         {
             // Without patterns no record has a match, which some outputs must still say.
-            return Output.NeedsAllText
+            return Output.NeedsAllText || readsOn
                 ? new CompiledScan(new NoScanner(), CreatePipeline(patterns, HitOrder.ByText, Output))
                 : null;
         }

@@ -8,4 +8,7 @@ internal sealed record PipedItem(object? Value, string? Property = null, bool Is
 {
     /// <summary>The sequence record that the object is, without the shell's wrapper.</summary>
     public object? Record { get; init; }
+
+    /// <summary>The object's place in the pipeline, from 1, where that is not the number of its record.</summary>
+    public long? Ordinal { get; init; }
 }

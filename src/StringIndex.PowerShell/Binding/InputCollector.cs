@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using StringIndex.Indexes;
 using StringIndex.Reading;
+using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
 
@@ -10,6 +11,9 @@ internal sealed class InputCollector
     private readonly FilePaths _paths;
     private readonly CmdletReporter _reporter;
     private readonly InputFiles _files;
+
+    /// <summary>One for each string and record that is in no source yet, or none at all.</summary>
+    private readonly Queue<PipedItem> _items = [];
     private PipedObjects? _objects;
     private LooseRecords? _loose;
     private List<TextSource> _sources = [];
@@ -33,6 +37,12 @@ internal sealed class InputCollector
 
     /// <summary>Takes an object that is no kind of input. By default its text is searched.</summary>
     public Action<object>? Refuse { get; init; }
+
+    /// <summary>Strings and records keep the objects that they were piped as, for the output to give back.</summary>
+    public bool KeepsObjects { get; set; }
+
+    /// <summary>If set, it alone decides what is read of a piped object.</summary>
+    public PropertyReader? Properties { get; set; }
 
     /// <summary>All that came was folders, or wildcards that match nothing.</summary>
     public bool FoundNoFile => !_hasInput && _files.HasSkippedAny;
@@ -87,8 +97,11 @@ internal sealed class InputCollector
         _hasInput = true;
     }
 
-    public void AddString(string? text)
+    public void AddString(string? text) => AddString(text, item: null);
+
+    public void AddString(string? text, PipedItem? item)
     {
+        Keep(item);
         _loose?.Flush();
         EndRecords();
         _strings.Add(text ?? "");
@@ -102,15 +115,17 @@ internal sealed class InputCollector
         _hasInput = true;
     }
 
-    public void AddRecord(SequenceRecord record)
+    public void AddRecord(SequenceRecord record, PipedItem? item = null)
     {
+        Keep(item);
         _loose?.Flush();
         AddToRecords(record);
     }
 
     /// <summary>A record that does not know its alphabet.</summary>
-    public void AddLoose(string name, string letters, string? path, bool isSequence)
+    public void AddLoose(string name, string letters, string? path, bool isSequence, PipedItem? item)
     {
+        Keep(item);
         if (Alphabet != Alphabet.Auto)
         {
             AddRecord(new SequenceRecord(name, string.Empty, letters, null, path, Alphabet));
@@ -146,6 +161,7 @@ internal sealed class InputCollector
     {
         _loose?.Flush();
         _files.Finish(_hasInput);
+        Properties?.Finish();
         if (_loose is { IsEarlyGuessInDoubt: true })
         {
             _reporter.Warning(
@@ -154,6 +170,30 @@ internal sealed class InputCollector
         }
 
         return TakeReady();
+    }
+
+    private void Keep(PipedItem? item)
+    {
+        if (item is not null)
+        {
+            _items.Enqueue(item);
+        }
+    }
+
+    private PipedItem[]? TakeItems(int count)
+    {
+        if (_items.Count == 0)
+        {
+            return null;
+        }
+
+        var taken = new PipedItem[count];
+        for (int i = 0; i < count; i++)
+        {
+            taken[i] = _items.Dequeue();
+        }
+
+        return taken;
     }
 
     private void AddToRecords(SequenceRecord record)
@@ -168,7 +208,7 @@ internal sealed class InputCollector
     {
         if (_strings.Count > 0)
         {
-            _sources.Add(new StringSource(_strings, _stringsSeen + 1));
+            _sources.Add(new StringSource(_strings, _stringsSeen + 1) { PipedItems = TakeItems(_strings.Count) });
             _stringsSeen += _strings.Count;
             _strings = [];
         }
@@ -178,7 +218,7 @@ internal sealed class InputCollector
     {
         if (_records.Count > 0)
         {
-            _sources.Add(new RecordSource(_records));
+            _sources.Add(new RecordSource(_records) { PipedItems = TakeItems(_records.Count) });
             _records = [];
         }
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using StringIndex.Reading;
+using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
 
@@ -10,7 +11,7 @@ namespace StringIndex.PowerShell;
 internal static class PipedMatches
 {
     /// <summary>Adds the match's line or, in a sequence, its value. False if the object is no match.</summary>
-    public static bool TryAdd(NamedValues match, InputCollector inputs)
+    public static bool TryAdd(NamedValues match, InputCollector inputs, PipedItem? item)
     {
         if (!match.Has("Line") || !match.Has("LineNumber") || !(match.Has("Pattern") || match.Has("QueryStart")))
         {
@@ -20,7 +21,10 @@ internal static class PipedMatches
         if (long.TryParse(match.TextOf("LineNumber"), CultureInfo.InvariantCulture, out long lineNumber))
         {
             // As in Select-String, the new matches keep the file and the number of the line.
-            inputs.AddSource(new StringSource([match.TextOf("Line") ?? ""], lineNumber, PathOf(match)));
+            inputs.AddSource(new StringSource([match.TextOf("Line") ?? ""], lineNumber, PathOf(match))
+            {
+                PipedItems = item is null ? null : [item],
+            });
             return true;
         }
 
@@ -35,7 +39,7 @@ internal static class PipedMatches
         string region = $"{match.TextOf("Record")}:{match.TextOf("Start")}-{match.TextOf("End")}";
         string name = isReversed ? $"{region}/rc" : region;
         Alphabet alphabet = strand is null ? Alphabet.Text : Alphabet.Dna;
-        inputs.AddRecord(new SequenceRecord(name, string.Empty, value, null, PathOf(match), alphabet));
+        inputs.AddRecord(new SequenceRecord(name, string.Empty, value, null, PathOf(match), alphabet), item);
         return true;
     }
 

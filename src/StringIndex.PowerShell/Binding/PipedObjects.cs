@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using StringIndex.Reading;
+using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
 
@@ -28,10 +29,16 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
 
     private void AddOne(object? value)
     {
+        if (inputs.Properties is { } properties)
+        {
+            properties.Add(value, inputs);
+            return;
+        }
+
         switch (Arguments.Unwrap(value))
         {
             case null or string or ValueType:
-                inputs.AddString(Arguments.ToText(value));
+                inputs.AddString(Arguments.ToText(value), ItemOf(value));
                 break;
             case TextIndex index:
                 inputs.AddIndex(index);
@@ -46,13 +53,17 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
                 inputs.AddFiles([path.Path], expandWildcards: false);
                 break;
             case SequenceRecord record:
-                inputs.AddRecord(record);
+                inputs.AddRecord(record, ItemOf(value));
                 break;
             default:
                 AddByProperties(new NamedValues(value!));
                 break;
         }
     }
+
+    private PipedItem? ItemOf(object? value, bool isLast = true) => inputs.KeepsObjects
+        ? new PipedItem(value, IsLast: isLast) { Record = Arguments.Unwrap(value) as SequenceRecord }
+        : null;
 
     private void AddByProperties(NamedValues values)
     {
@@ -67,7 +78,7 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
             return;
         }
 
-        if (PipedMatches.TryAdd(values, inputs) || TryAddFile(values))
+        if (PipedMatches.TryAdd(values, inputs, ItemOf(values.Source)) || TryAddFile(values))
         {
             return;
         }
@@ -98,7 +109,7 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
         if (Enum.TryParse(values.TextOf("Alphabet"), ignoreCase: true, out Alphabet alphabet)
             && alphabet != Alphabet.Auto && Enum.IsDefined(alphabet))
         {
-            inputs.AddRecord(new SequenceRecord(name, string.Empty, sequence, null, path, alphabet));
+            inputs.AddRecord(new SequenceRecord(name, string.Empty, sequence, null, path, alphabet), ItemOf(values.Source));
             return true;
         }
 
@@ -115,7 +126,7 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
             Unread.CheckRecord(values);
         }
 
-        inputs.AddLoose(name, sequence, path, letters.MayBeSequence);
+        inputs.AddLoose(name, sequence, path, letters.MayBeSequence, ItemOf(values.Source));
         return true;
     }
 
@@ -150,9 +161,17 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
         bool holdsSequences = entries.TrueForAll(entry => entry.Letters.MayBeSequence)
             && entries.Exists(entry => entry.Letters.IsLongSequence);
         bool isEvent = dictionary.Has("Message");
-        foreach ((string key, string text, LooseLetters letters) in entries)
+        for (int i = 0; i < entries.Count; i++)
         {
-            inputs.AddLoose(key, text, path: null, isSequence: !isEvent && (holdsSequences || letters.IsSequence));
+            (string key, string text, LooseLetters letters) = entries[i];
+            bool isSequence = !isEvent && (holdsSequences || letters.IsSequence);
+            inputs.AddLoose(key, text, path: null, isSequence, ItemOf(dictionary.Source, i == entries.Count - 1));
+        }
+
+        // An empty dictionary has no match, which -NotMatch must say.
+        if (entries.Count == 0 && inputs.KeepsObjects)
+        {
+            inputs.AddString("", ItemOf(dictionary.Source));
         }
     }
 
@@ -226,6 +245,6 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
             Unread.CheckText(values, text);
         }
 
-        inputs.AddString(text);
+        inputs.AddString(text, ItemOf(values.Source));
     }
 }

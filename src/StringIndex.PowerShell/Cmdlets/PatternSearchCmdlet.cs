@@ -40,6 +40,11 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     public string[]? PatternPath { get; set; }
 
     [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Property { get; set; }
+
+    [Parameter]
     public SwitchParameter Count { get; set; }
 
     [Parameter]
@@ -70,6 +75,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     {
         OutputRequest request = OutputParameters.RequestOf(this);
         _readOptions = ReadOptions;
+        PrepareForObjects();
         Pattern[] patterns = new PatternReader(Paths, Reporter, Cancellation).Read(Pattern, PatternPath, Encoding);
         _search = new PatternSearch(CreateQuery(patterns), request, Execution, Reporter)
         {
@@ -84,7 +90,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 
     private protected override void Process()
     {
-        if (InputObject?.BaseObject is string text && !ExpectsSequenceFiles && _search.RulesOut(text, _readOptions))
+        if (Property is null && InputObject?.BaseObject is string text && !ExpectsSequenceFiles && RulesOut(text))
         {
             Inputs.SkipString();
             return;
@@ -111,6 +117,25 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
             WriteAll(_search.Output.Finish());
         }
     }
+
+    private void PrepareForObjects()
+    {
+        Inputs.KeepsObjects = PassThru || NotMatch;
+        if (Property is null)
+        {
+            return;
+        }
+
+        if ((Path ?? LiteralPath ?? Text ?? Index) is not null)
+        {
+            throw OutputParameters.Conflict(
+                "-Property needs objects from the pipeline. To search a column of a file, pipe in Import-Csv.");
+        }
+
+        Inputs.Properties = new PropertyReader(Property, RulesOut, Reporter);
+    }
+
+    private bool RulesOut(string text) => _search.RulesOut(text, _readOptions);
 
     /// <summary>
     /// Like Select-String, -Quiet answers at the first match and leaves the commands before it running.

@@ -9,6 +9,9 @@ namespace StringIndex.Reading;
 /// <summary>Sequence records in memory. Neighbours with the same file and alphabet share an origin.</summary>
 internal sealed class RecordSource(IReadOnlyList<SequenceRecord> records) : TextSource
 {
+    /// <summary>The piped object behind each record, if the call gives those back.</summary>
+    public IReadOnlyList<PipedItem>? PipedItems { get; init; }
+
     public override IEnumerable<TextBlock> ReadBlocks(
         ReadOptions options, IReporter reporter, CancellationToken cancellation)
     {
@@ -25,7 +28,7 @@ internal sealed class RecordSource(IReadOnlyList<SequenceRecord> records) : Text
             }
 
             Alphabet alphabet = options.Alphabet == Alphabet.Auto ? leader.Alphabet : options.Alphabet;
-            var origin = new TextOrigin(leader.Path, RecordKind.Sequences, alphabet);
+            var origin = new TextOrigin(leader.Path, RecordKind.Sequences, alphabet) { PipedItems = PipedItems };
             var reader = new SequenceBlockReader(new Cursor(records, first, end, letters), origin, options, first + 1);
             while (TryNext(reader, reporter, cancellation) is TextBlock block)
             {

@@ -17,6 +17,9 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
         Enum.GetValues<Alphabet>(),
         alphabet => new TextOrigin(null, RecordKind.Lines, alphabet == Alphabet.Auto ? Alphabet.Text : alphabet));
 
+    /// <summary>The piped object behind each string, if the call gives those back.</summary>
+    public IReadOnlyList<PipedItem>? PipedItems { get; init; }
+
     /// <summary>The same strings, numbered on from so many earlier ones. Lines of a file keep their numbers.</summary>
     public StringSource After(long earlierStrings) => path is null ? new(strings, firstOrdinal + earlierStrings) : this;
 
@@ -52,11 +55,16 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
         }
 
         TextOrigin origin = Origins[(int)options.Alphabet];
+        if (path is not null || PipedItems is not null)
+        {
+            origin = origin with { Path = path, PipedItems = PipedItems, FirstPipedNumber = firstOrdinal };
+        }
+
         return new TextBlock
         {
             Buffer = buffer,
             Length = length,
-            Origin = path is null ? origin : origin with { Path = path },
+            Origin = origin,
             IsAscii = characters == length,
             FirstRecordNumber = firstOrdinal + first,
             FractionRead = (double)end / strings.Count,

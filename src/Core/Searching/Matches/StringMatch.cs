@@ -20,8 +20,9 @@ public abstract class StringMatch
     /// <summary>The sequence's name up to its first blank.</summary>
     public string? Record => Place.RecordName;
 
-    /// <summary>The line's number in its file, or the string's ordinal.</summary>
-    public long? LineNumber => Place.Origin.Kind == RecordKind.Lines ? Row.RecordNumber : null;
+    /// <summary>The line's number in its file, or the ordinal of the string or the piped object.</summary>
+    public long? LineNumber =>
+        Origin.Kind == RecordKind.Lines ? Origin.PipedItemOf(RecordNumber)?.Ordinal ?? RecordNumber : null;
 
     public string? Line => Place.Origin.Kind == RecordKind.Lines ? Batch.LineOf(RowNumber) : null;
 

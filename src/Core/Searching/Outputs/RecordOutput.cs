@@ -38,7 +38,9 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
         RecordCursor text = findings.Text;
         ReadOnlySpan<Hit> hits = findings.Hits;
         PatternMatch[]? matches = null;
-        if (least is not null || (wantsMatch && origin.Kind == RecordKind.Sequences))
+        bool givesRecords = origin.Kind == RecordKind.Sequences
+            || origin.PipedItems?.Any(item => item.Record is not null) == true;
+        if (least is not null || (wantsMatch && givesRecords))
         {
             matches = [.. MatchOutput.MatchesOf(query, HitLocator.Locate(text, hits, findings.Patterns))];
         }
