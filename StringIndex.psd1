@@ -32,6 +32,7 @@
         'Find-MaximalMatch'
         'Find-MultiplePattern'
         'Find-ScaledMatch'
+        'Import-Pattern'
         'Import-Sequence'
         'Import-StringIndex'
         'New-CacheObliviousIndex'

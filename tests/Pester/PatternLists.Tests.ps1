@@ -1,6 +1,13 @@
 BeforeAll {
     . $PSScriptRoot/Support.ps1
     $list = "$TestDrive/list.txt"
+
+    # Runs the command that a warning advises, which must itself give no warning.
+    function Find-AsAdvised([string] $Warning) {
+        $WarningPreference = 'Stop'
+        $command = [regex]::Match($Warning, '-Pattern \((Import-Pattern .*)\)\.').Groups[1].Value
+        Find-MultiplePattern (& ([scriptblock]::Create($command))) -Text 'to http://bad.example from 192.0.2.9, GAATTC'
+    }
 }
 
 Describe 'A list that seems to be a feed gets one warning:' {
@@ -14,6 +21,9 @@ Describe 'A list that seems to be a feed gets one warning:' {
         @{ lines = "bad.example`tnote"; holds = 'columns'; options = '-Delimiter "`t" -Column 1' }
         @{ lines = '"bad.example"'; holds = 'columns'; options = "-Delimiter ',' -Column 1" }
         @{ lines = '0.0.0.0 bad.example'; holds = 'columns'; options = "-Delimiter ' ' -Column 2" }
+        @{ lines = "127.0.0.1`tgood bad.example"; holds = 'columns'; options = "-Delimiter ' ' -Column 2" }
+        @{ lines = 'id,seen,url', '"1","May 5","http://bad.example"'; holds = 'columns'; options = "-Delimiter ',' -Column 3" }
+        @{ lines = '# a', 'bad.example // b'; holds = 'comments'; options = "-Comment '#', '//'" }
         @{ lines = 'EcoRI,GAATTC'; holds = 'columns'; options = "-Delimiter ',' -Column 2" }
     ) {
         Set-Content $list $lines
@@ -21,6 +31,16 @@ Describe 'A list that seems to be a feed gets one warning:' {
         $warned.Count | Should -Be 1
         $warned[0].Message | Should -BeLike "'*list.txt' seems to hold $holds, as in *"
         $warned[0].Message.Contains("-Pattern (Import-Pattern '$(Convert-Path $list)' $options)") | Should -BeTrue
+        Find-AsAdvised $warned[0] | Should -Not -BeNullOrEmpty
+
+        $null = Import-Pattern $list -WarningVariable warned 3>$null
+        Find-AsAdvised $warned[0] | Should -Not -BeNullOrEmpty
+    }
+
+    It 'also if its name has brackets' {
+        Set-Content -LiteralPath "$TestDrive/a[1].txt" 'bad.example # note'
+        $null = Find-MultiplePattern -PatternPath $TestDrive/a?1?.txt -Text a -WarningVariable warned 3>$null
+        (Find-AsAdvised $warned[0]).PatternObject.Comment | Should -Be note
     }
 
     It 'and a header row, as advised, ends it' {

@@ -69,6 +69,9 @@ internal static class ReadErrors
     public static StringIndexException BadTable(string path, long line, string fault) => new(
         "InvalidPatternTable", ErrorKind.InvalidData, $"Line {line} of the pattern table '{path}' {fault}.", path);
 
+    public static StringIndexException OpenQuote(string path, long line) => BadTable(
+        path, line, "opens a quote that is never closed. Close it, and double any quote inside the field");
+
     public static StringIndexException EmptyCell(string path, long line, string column) => new(
         "EmptyPattern",
         ErrorKind.InvalidData,

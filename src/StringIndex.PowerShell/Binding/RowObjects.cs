@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using StringIndex.Reading;
 
 namespace StringIndex.PowerShell;
 
@@ -21,8 +22,21 @@ internal static class RowObjects
         return row;
     }
 
+    public static PSObject Create(FeedEntry entry)
+    {
+        var row = new PSObject();
+        Add(row, nameof(entry.Name), entry.Name);
+        Add(row, nameof(entry.Pattern), entry.Pattern);
+        foreach ((string title, string field) in entry.Others)
+        {
+            Add(row, title, field);
+        }
+
+        return row;
+    }
+
     /// <summary>A title that PowerShell keeps for itself gets an underscore.</summary>
-    public static void Add(PSObject row, string title, string field)
+    private static void Add(PSObject row, string title, string field)
     {
         string name = ReservedNames.Contains(title) ? title + "_" : title;
         row.Properties.Add(new PSNoteProperty(name, field), preValidated: true);

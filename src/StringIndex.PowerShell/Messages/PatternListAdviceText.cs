@@ -8,28 +8,59 @@ internal static class PatternListAdviceText
     public static string Of(PatternListAdvice advice) => advice switch
     {
         PatternListAdvice.ReadAsFeed feed => Of(feed),
+        PatternListAdvice.NumberTheColumn => "Give the column's number, from 1, or name the columns with -Header.",
         _ => throw new UnreachableException(),
     };
 
     private static string Of(PatternListAdvice.ReadAsFeed feed)
     {
-        string command = $"Import-Pattern {Quoting.Of(feed.Path)}";
-        if (feed.Comment is not null)
-        {
-            command += $" -Comment {Quoting.Of(feed.Comment)}";
-        }
-
-        if (feed.Delimiter is { } delimiter)
-        {
-            command += $" -Delimiter {Quoting.Of(delimiter.ToString())} -Column {feed.Column}";
-        }
-
-        if (feed.Refang)
-        {
-            command += " -Refang";
-        }
-
+        string command = $"Import-Pattern {string.Join(' ', ArgumentsOf(feed.Path, feed.Options))}";
         string advice = $"To take only the patterns from it, give -Pattern ({command}).";
-        return feed.Delimiter is '\t' or ',' or ';' ? $"{advice} Or add a header row such as Name,Pattern." : advice;
+        return feed.Options.Delimiter is '\t' or ',' or ';'
+            ? $"{advice} Or add a header row such as Name,Pattern."
+            : advice;
     }
+
+    private static IEnumerable<string> ArgumentsOf(string path, FeedOptions options)
+    {
+        yield return path.AsSpan().ContainsAny("*?[]`") ? $"-LiteralPath {Quoting.Of(path)}" : Quoting.Of(path);
+        if (options.Comments.Count > 0)
+        {
+            yield return $"-Comment {ListOf(options.Comments)}";
+        }
+
+        if (options.Delimiter is { } delimiter)
+        {
+            yield return $"-Delimiter {Quoting.Of(delimiter.ToString())}";
+        }
+
+        if (options.Header is { } header)
+        {
+            yield return $"-Header {ListOf(header)}";
+        }
+
+        if (options.Column is { } column)
+        {
+            yield return $"-Column {Typed(column)}";
+        }
+
+        if (options.NameColumn is { } nameColumn)
+        {
+            yield return $"-NameColumn {Typed(nameColumn)}";
+        }
+
+        if (options.Refang)
+        {
+            yield return "-Refang";
+        }
+
+        if (options.Encoding is { } encoding)
+        {
+            yield return $"-Encoding {encoding.CodePage}";
+        }
+    }
+
+    private static string ListOf(IEnumerable<string> values) => string.Join(", ", values.Select(Quoting.Of));
+
+    private static string Typed(FeedColumn column) => column.Number is null ? Quoting.Of(column.Text) : column.Text;
 }

@@ -36,6 +36,25 @@ internal static class DelimitedRow
         }
     }
 
+    /// <summary>Splits the window's first row, reading on while a quote is open. -1 if it never closes.</summary>
+    public static int SplitAcrossLines(TextWindow window, byte delimiter, List<string> fields)
+    {
+        int length = Split(window.Text, delimiter, fields);
+        while (length < 0 && TryExtend(window))
+        {
+            length = Split(window.Text, delimiter, fields);
+        }
+
+        return length;
+    }
+
+    /// <summary>Reads on for a row whose quote is open. False at the file's end, or past any real row's.</summary>
+    public static bool TryExtend(TextWindow window)
+    {
+        const int LongestRow = 1 << 24;
+        return window.Text.Length <= LongestRow && window.Extend();
+    }
+
     /// <summary>Adds the first field, and returns where the delimiter or line end after it is, or -1.</summary>
     [MethodImpl(Kernel.Inline)]
     private static int TakeField(ReadOnlySpan<byte> text, byte delimiter, List<string> fields)

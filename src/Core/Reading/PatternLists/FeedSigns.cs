@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Text;
 using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
@@ -10,20 +11,19 @@ namespace StringIndex.Reading;
 /// </summary>
 /// <param name="path">The list.</param>
 /// <param name="isNamedAsTable">Then any delimiter is a sign, even the comma of "Smith, John".</param>
-internal sealed class FeedSigns(string path, bool isNamedAsTable)
+/// <param name="given">What the user has said of the list already, which the advice repeats.</param>
+internal sealed class FeedSigns(string path, bool isNamedAsTable, FeedOptions? given = null)
 {
+    /// <summary>The rows that are tried for a column of indicators. Titles and a header show none.</summary>
+    private const int RowsToTry = 20;
+
     /// <summary>Every sign has one of these, and most entries have none.</summary>
     private static readonly SearchValues<char> Marks = SearchValues.Create("#/;,|\t \"[({");
 
-    private static readonly SearchValues<char> InAddress = SearchValues.Create("0123456789./");
-    private static readonly SearchValues<char> InHash = SearchValues.Create("0123456789abcdefABCDEF");
-
-    private static readonly string[] DefangingMarks =
-        ["[.]", "(.)", "{.}", "[dot]", "(dot)", "[:]", "[://]", "[@]", "[at]"];
-
-    private string? _comment;
+    private readonly List<string> _comments = [];
     private char? _delimiter;
-    private int _column = 1;
+    private int? _column;
+    private int _rowsTried;
     private bool _hasDefanged;
     private string? _example;
 
@@ -39,17 +39,37 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable)
     /// <summary>A table's cell can only be defanged.</summary>
     public void InspectCell(string cell)
     {
-        if (!_hasDefanged && cell.AsSpan().ContainsAny(Marks) && IsDefanged(cell))
+        if (!_hasDefanged && cell.AsSpan().ContainsAny(Marks) && Defanging.Undo(cell) != cell)
         {
             _hasDefanged = true;
             _example ??= cell;
         }
     }
 
+    /// <summary>A row may be a comment, or have its indicator in another column than the one taken by default.</summary>
+    public void InspectRow(List<string> fields, char delimiter, int column, bool isColumnSure)
+    {
+        bool isSign = false;
+        if (fields[0].StartsWith('#'))
+        {
+            NoteComment("#");
+            isSign = true;
+        }
+        else if (!isColumnSure && TryColumnOf(fields) && _column != column)
+        {
+            _delimiter = delimiter;
+            isSign = true;
+        }
+
+        if (isSign)
+        {
+            _example ??= string.Join(delimiter, fields);
+        }
+    }
+
     /// <summary>Gives one warning for all signs, if there were any.</summary>
     public void Report(IReporter reporter)
     {
-        const int LongestExample = 60;
         if (_example is null)
         {
             return;
@@ -57,20 +77,33 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable)
 
         string?[] signs =
         [
-            _comment is null ? null : "comments",
+            _comments.Count == 0 ? null : "comments",
             _delimiter is null ? null : "columns",
             _hasDefanged ? "defanged entries" : null,
         ];
-        string example = _example.Length <= LongestExample ? _example : _example[..LongestExample] + "…";
+        FeedOptions options = given ?? new FeedOptions();
+        options = options with
+        {
+            Comments = [.. options.Comments.Union(_comments)],
+            Refang = options.Refang || _hasDefanged,
+        };
+        if (_delimiter is not null)
+        {
+            int number = (_column ?? 0) + 1;
+            options = options with { Delimiter = _delimiter, Column = new(FormattableString.Invariant($"{number}")) };
+        }
+
         reporter.Warning(
-            $"'{path}' seems to hold {string.Join(" and ", signs.OfType<string>())}, as in '{example}'. "
-            + "Each entry is searched whole, as it stands.",
-            new PatternListAdvice.ReadAsFeed(path, _comment, _delimiter, _column, _hasDefanged));
+            $"'{path}' seems to hold {string.Join(" and ", signs.OfType<string>())}, "
+            + $"as in '{Indicators.Shorten(_example)}'. Each entry is searched whole, as it stands.",
+            new PatternListAdvice.ReadAsFeed(path, options));
     }
 
     /// <summary>Gives where the line's comment starts, or -1.</summary>
     private static int FindComment(string line, out string marker)
     {
+        int first = -1;
+        marker = "";
         foreach (string candidate in (ReadOnlySpan<string>)["#", "//", ";"])
         {
             // Within a line a marker follows a blank, unlike those of http://host/#top.
@@ -80,104 +113,93 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable)
                 at = line.IndexOf(candidate, at + 1, StringComparison.Ordinal);
             }
 
-            if (at >= 0)
+            if (at >= 0 && (first < 0 || at < first))
             {
                 marker = candidate;
-                return at;
+                first = at;
             }
         }
 
-        marker = "";
-        return -1;
-    }
-
-    private static bool IsDefanged(ReadOnlySpan<char> entry)
-    {
-        if (entry.ContainsAny('[', '(', '{'))
-        {
-            foreach (string mark in DefangingMarks)
-            {
-                if (entry.Contains(mark, StringComparison.OrdinalIgnoreCase))
-                {
-                    return true;
-                }
-            }
-        }
-
-        return entry.StartsWith("hxxp", StringComparison.OrdinalIgnoreCase);
+        return first;
     }
 
     /// <summary>An address, a host name or a hash: one word with a dot or a digit inside.</summary>
-    private static bool IsIndicator(ReadOnlySpan<char> field) =>
+    private static bool MayBeIndicator(ReadOnlySpan<char> field) =>
         !field.Contains(' ') && (field.Trim('.').Contains('.') || field.ContainsAnyInRange('0', '9'));
-
-    private static bool IsAddressOrHash(ReadOnlySpan<char> word)
-    {
-        const int ShortestHash = 32;
-        return (word.Count('.') == 3 && !word.ContainsAnyExcept(InAddress))
-            || (word.Length >= ShortestHash && !word.ContainsAnyExcept(InHash));
-    }
-
-    private static bool IsSite(ReadOnlySpan<char> word) => word.Length >= 4 && !word.ContainsAnyExcept("ACGTN");
 
     private void InspectMarkedLine(string line)
     {
-        ReadOnlySpan<char> entry = line;
+        string entry = line;
         int commentStart = FindComment(line, out string marker);
         if (commentStart >= 0)
         {
-            _comment ??= marker;
-            entry = entry[..commentStart].TrimEnd();
+            NoteComment(marker);
+            entry = line[..commentStart].TrimEnd();
         }
 
-        _hasDefanged = _hasDefanged || IsDefanged(entry);
-        if (_delimiter is null)
+        _hasDefanged = _hasDefanged || Defanging.Undo(entry) != entry;
+        _delimiter ??= DelimiterOf(entry);
+        if (_delimiter is not null && _column is null && _rowsTried < RowsToTry && entry.Length > 0)
         {
-            FindColumns(entry);
+            TryColumnOf(new RowSyntax(_delimiter, []).Split(Encoding.UTF8.GetBytes(entry)) ?? []);
         }
 
-        if (_comment is not null || _delimiter is not null || _hasDefanged)
+        if (_comments.Count > 0 || _delimiter is not null || _hasDefanged)
         {
             _example ??= line;
         }
     }
 
-    private void FindColumns(ReadOnlySpan<char> entry)
+    private void NoteComment(string marker)
     {
+        if (!_comments.Contains(marker))
+        {
+            _comments.Add(marker);
+        }
+    }
+
+    /// <summary>True if this row is the first to show a column of indicators.</summary>
+    private bool TryColumnOf(List<string> fields)
+    {
+        if (_column is not null || _rowsTried >= RowsToTry)
+        {
+            return false;
+        }
+
+        _rowsTried++;
+        _column = Indicators.ColumnOf(fields) is >= 0 and int column ? column : null;
+        return _column is not null;
+    }
+
+    private char? DelimiterOf(ReadOnlySpan<char> entry)
+    {
+        int blank = entry.IndexOfAny(' ', '\t');
+        if (blank >= 0 && Indicators.IsSinkAddress(entry[..blank]))
+        {
+            return ' ';
+        }
+
         int at = entry.IndexOfAny("\t;,|");
         if (at >= 0)
         {
             // In a phrase a blank follows each mark, or words come before it.
             ReadOnlySpan<char> before = entry[..at].TrimEnd();
             bool isTight = !entry[(at + 1)..].StartsWith(' ') && !before.Contains(' ');
-            if (isNamedAsTable || entry[at] == '\t' || isTight || IsIndicator(before))
+            if (isNamedAsTable || entry[at] == '\t' || isTight || MayBeIndicator(before))
             {
-                _delimiter = entry[at];
-                _column = IsSite(entry[(at + 1)..].Trim()) ? 2 : 1;
-                return;
+                return entry[at];
             }
         }
 
         if (entry is ['"', .., '"'])
         {
             // One quoted column, as a spreadsheet saves it.
-            _delimiter = ',';
-            return;
+            return ',';
         }
 
-        // Blanks make columns only beside a word that no phrase holds: "0.0.0.0 bad.example", "EcoRI GAATTC".
-        int blank = entry.IndexOf(' ');
-        if (blank < 0)
-        {
-            return;
-        }
-
-        ReadOnlySpan<char> first = entry[..blank];
-        bool isSecond = first is "0.0.0.0" or "127.0.0.1" || IsSite(entry[blank..].TrimStart());
-        if (isSecond || IsAddressOrHash(first))
-        {
-            _delimiter = ' ';
-            _column = isSecond ? 2 : 1;
-        }
+        // Blanks make columns only beside a word that no phrase holds: "192.0.2.9 scanner", "EcoRI GAATTC".
+        bool hasColumns = blank >= 0
+            && (Indicators.IsAddressOrHash(entry[..blank]) || Indicators.IsSite(entry[blank..].TrimStart()));
+        return hasColumns ? ' ' : null;
     }
 }

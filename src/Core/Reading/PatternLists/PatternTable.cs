@@ -39,6 +39,14 @@ internal sealed class PatternTable(
     public static bool IsNamedAsTable(string path) => Path.GetFileName(path).ToUpperInvariant().Split('.')
         is [_, .., "CSV" or "TSV"] or [_, .., "CSV" or "TSV", "GZ" or "BZ2" or "XZ" or "ZST"];
 
+    public static void ExtendOverQuote(TextWindow window, long line)
+    {
+        if (!DelimitedRow.TryExtend(window))
+        {
+            throw ReadErrors.OpenQuote(window.Path, line);
+        }
+    }
+
     [MethodImpl(Kernel.Hot)]
     public void AddRows(PatternSink patterns, RowConverter? rowConverter)
     {
@@ -75,8 +83,8 @@ internal sealed class PatternTable(
             }
 
             DelimitedRow.Split(line, delimiter, fields);
-            int pattern = ColumnOf(fields, "Pattern", "Sequence");
-            int name = ColumnOf(fields, "Name", "PatternName", "Id");
+            int pattern = ColumnTitles.IndexOf(fields, "Pattern", "Sequence");
+            int name = ColumnTitles.IndexOf(fields, "Name", "PatternName", "Id");
             if (pattern >= 0 && (name >= 0 || isNamedAsTable))
             {
                 byte rowDelimiter = fields.Count > 1 ? delimiter : (byte)',';
@@ -85,35 +93,6 @@ internal sealed class PatternTable(
         }
 
         return null;
-    }
-
-    /// <summary>The column with the earliest of the titles, or -1. BED-like files put # before the first.</summary>
-    private static int ColumnOf(List<string> fields, params ReadOnlySpan<string> titles)
-    {
-        foreach (string title in titles)
-        {
-            for (int column = 0; column < fields.Count; column++)
-            {
-                if (fields[column].AsSpan().TrimStart("# ").Equals(title, StringComparison.OrdinalIgnoreCase))
-                {
-                    return column;
-                }
-            }
-        }
-
-        return -1;
-    }
-
-    public static void ExtendOverQuote(TextWindow window, long line)
-    {
-        const int LongestRow = 1 << 24;
-        if (window.Text.Length > LongestRow || !window.Extend())
-        {
-            throw ReadErrors.BadTable(
-                window.Path,
-                line,
-                "opens a quote that is never closed. Close it, and double any quote inside the field");
-        }
     }
 
     [MethodImpl(Kernel.Hot)]
