@@ -182,6 +182,12 @@ Describe 'Results do not wait:' {
             Should -Be 'r0 r0', 'r2 r2'
     }
 
+    It 'and a guess that a string between the records forces gets a warning' {
+        $items = @{ Sequence = 'SAMGTK' }, 'the AMG', @{ Sequence = 'MKLVEEFPQ' }
+        (Get-Outcome { $items | Find-MultiplePattern AMG }).Warnings.Message | Should -BeLike '*read as Dna*-Alphabet Protein*'
+        ($items | Find-MultiplePattern AMG -Alphabet Protein).Start | Should -Be 2, 5
+    }
+
     It 'and an early guess that later records belie gets a warning' {
         $rows = 'GAMTTACA', 'MKLVEEFAMGPQ' | ForEach-Object { @{ Sequence = $_ } }
         (Get-Outcome { $rows | Find-MultiplePattern AM }).Warnings.Message | Should -BeLike '*read as Dna*-Alphabet Protein*'

@@ -26,6 +26,8 @@ internal sealed class LooseRecords(Action<SequenceRecord> accept, bool needsOneA
 
     private bool HasEnoughLetters => _all.Letters >= LetterCensus.EnoughLetters;
 
+    private bool IsAnyShort => _waiting.Exists(record => record.Own is null);
+
     private bool IsMostlyText => _textLength > _all.Letters;
 
     public void AddSequence(string name, string sequence, string? path)
@@ -62,23 +64,19 @@ internal sealed class LooseRecords(Action<SequenceRecord> accept, bool needsOneA
     /// <summary>Lets the waiting records go, unless their letters could as well be DNA as protein.</summary>
     public void FlushIfEvident()
     {
-        if (_waiting.TrueForAll(record => record.Own is not null))
+        if (!IsAnyShort || LooseLetters.AreMostlyBases(_bases, _all.Letters) == (_all.Alphabet == Alphabet.Dna))
         {
-            Flush();
-        }
-        else if (LooseLetters.AreMostlyBases(_bases, _all.Letters) == (_all.Alphabet == Alphabet.Dna))
-        {
-            if (_all.Letters > 0 && !IsMostlyText)
-            {
-                EarlyGuess ??= _all.Alphabet;
-            }
-
             Flush();
         }
     }
 
     public void Flush()
     {
+        if (IsAnyShort && !HasEnoughLetters && _all.Letters > 0 && !IsMostlyText)
+        {
+            EarlyGuess ??= _all.Alphabet;
+        }
+
         foreach (Waiting record in _waiting)
         {
             Alphabet alphabet = needsOneAlphabet ? SharedAlphabetOf(record) : AlphabetOf(record);
