@@ -8,8 +8,9 @@ Describe 'The results of <command>' -ForEach @(
 ) {
     BeforeAll { $found = & $find }
 
-    It 'are flat in JSON and CSV' {
-        $json = $found | ConvertTo-Json -Depth 1 -WarningAction Stop | ConvertFrom-Json
+    It 'are flat in JSON and CSV, but for the object of the pattern' {
+        $null = $found | Select-Object * -ExcludeProperty PatternObject | ConvertTo-Json -Depth 1 -WarningAction Stop
+        $json = $found | ConvertTo-Json -WarningAction Stop | ConvertFrom-Json
         $json.Value | Should -BeExactly $found.Value
         ($found | ConvertTo-Csv | ConvertFrom-Csv).Start | Should -Be $found.Start
     }
