@@ -24,6 +24,7 @@ Describe 'Import-Pattern reads' {
         @{ what = 'a header in a comment'; lines = '# url', '# "id", "url"', '#', '"1", "a"', '# 1 entry'; options = @{ Column = 'url' }; expected = 'a|a|1|a' }
         @{ what = "Zeek's header"; lines = "#fields`tindicator`ttype", "a`tIntel::DOMAIN"; options = @{}; expected = 'a|a|a|Intel::DOMAIN' }
         @{ what = 'a table of names and patterns'; lines = 'Pattern,Name,Level', 'a,n'; options = @{}; expected = 'n|a|' }
+        @{ what = 'such a table below a title of two cells'; lines = 'Guides, plate 2', 'Id,Sequence', 'g,ACGT'; options = @{}; expected = 'g|ACGT|g|ACGT' }
         @{ what = 'markers within fields'; lines = 'case,url,note,level', 'no #1,"a #2",no #3,high # c, "d'; options = @{ Column = 'url'; Comment = '#' }
             expected = 'a #2|a #2|no #1|a #2|no #3|high|c, "d' }
         @{ what = 'a field of two lines'; lines = '"x', '# y",a', 'z,b'; options = @{ Column = 2; Delimiter = ',' }; expected = "a|a|x`n# y", 'b|b|z' }

@@ -109,7 +109,8 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
         if (Enum.TryParse(values.TextOf("Alphabet"), ignoreCase: true, out Alphabet alphabet)
             && alphabet != Alphabet.Auto && Enum.IsDefined(alphabet))
         {
-            inputs.AddRecord(new SequenceRecord(name, string.Empty, sequence, null, path, alphabet), ItemOf(values.Source));
+            var record = new SequenceRecord(name, string.Empty, sequence, null, path, alphabet);
+            inputs.AddRecord(record, ItemOf(values.Source));
             return true;
         }
 
@@ -171,7 +172,7 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
         // An empty dictionary has no match, which -NotMatch must say.
         if (entries.Count == 0 && inputs.KeepsObjects)
         {
-            inputs.AddString("", ItemOf(dictionary.Source));
+            inputs.AddLoose("", "", path: null, isSequence: false, ItemOf(dictionary.Source));
         }
     }
 

@@ -5,7 +5,9 @@ using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Reads -Property: each value of the named properties is a string to search, and nothing is guessed.</summary>
+/// <summary>
+/// Reads -Property: each value of the named properties is a string to search, and nothing is guessed.
+/// </summary>
 /// <param name="names">The properties, which may have wildcards.</param>
 /// <param name="rulesOut">Tells that a string has no match, and that the output has no use for it.</param>
 /// <param name="reporter">Takes the warnings.</param>

@@ -23,7 +23,9 @@ internal static class ColumnTitles
         return -1;
     }
 
-    /// <summary>A header's fields as names of properties: none empty, no two alike, and no # before the first.</summary>
+    /// <summary>
+    /// A header's fields as names of properties: none empty, no two alike, and no # before the first.
+    /// </summary>
     public static string[] Of(IReadOnlyList<string> header, params string[] reserved)
     {
         var taken = new HashSet<string>(reserved, StringComparer.OrdinalIgnoreCase);

@@ -46,7 +46,9 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable, FeedOptions? g
         }
     }
 
-    /// <summary>A row may be a comment, or have its indicator in another column than the one taken by default.</summary>
+    /// <summary>
+    /// A row may be a comment, or have its indicator in another column than the one taken by default.
+    /// </summary>
     public void InspectRow(List<string> fields, char delimiter, int column, bool isColumnSure)
     {
         bool isSign = false;

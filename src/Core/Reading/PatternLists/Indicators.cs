@@ -21,7 +21,9 @@ internal static class Indicators
     public static bool IsSite(ReadOnlySpan<char> word) => word.Length >= 4 && !word.ContainsAnyExcept("ACGTN");
 
     /// <summary>The first field that is an address, a hash, a URL, a host name or a site in DNA; or -1.</summary>
-    public static int ColumnOf(List<string> fields) => fields.FindIndex(field => IsEvident(Defanging.Undo(field)));
+    public static int ColumnOf(List<string> fields) => fields is [var first, _, ..] && IsSinkAddress(first)
+        ? 1
+        : fields.FindIndex(field => IsEvident(Defanging.Undo(field)));
 
     /// <summary>A line as a message quotes it.</summary>
     public static string Shorten(string line)

@@ -10,6 +10,9 @@ namespace StringIndex.Reading;
 internal sealed class PatternTable(
     TextWindow window, IReporter reporter, byte delimiter, List<string> header, int nameColumn, int patternColumn)
 {
+    public static readonly string[] PatternTitles = ["Pattern", "Sequence"];
+    public static readonly string[] NameTitles = ["Name", "PatternName", "Id"];
+
     private const int MostTitleRows = 10;
 
     private readonly FeedSigns _signs = new(window.Path, isNamedAsTable: true);
@@ -83,8 +86,8 @@ internal sealed class PatternTable(
             }
 
             DelimitedRow.Split(line, delimiter, fields);
-            int pattern = ColumnTitles.IndexOf(fields, "Pattern", "Sequence");
-            int name = ColumnTitles.IndexOf(fields, "Name", "PatternName", "Id");
+            int pattern = ColumnTitles.IndexOf(fields, PatternTitles);
+            int name = ColumnTitles.IndexOf(fields, NameTitles);
             if (pattern >= 0 && (name >= 0 || isNamedAsTable))
             {
                 byte rowDelimiter = fields.Count > 1 ? delimiter : (byte)',';

@@ -4,7 +4,7 @@ namespace StringIndex.Reading;
 internal sealed record FeedHeader(StartLine Line, char Delimiter, List<string> Titles)
 {
     /// <summary>The titles of the patterns' column when none is asked for, the best first.</summary>
-    public static readonly string[] PatternTitles = ["Pattern", "Sequence", "Indicator"];
+    public static readonly string[] PatternTitles = [.. PatternTable.PatternTitles, "Indicator"];
 
     /// <summary>What the title of a column of patterns is made of, as in dst_ip or "SHA256 hash".</summary>
     private static readonly HashSet<string> TitleWords = new(StringComparer.OrdinalIgnoreCase)
@@ -21,8 +21,7 @@ internal sealed record FeedHeader(StartLine Line, char Delimiter, List<string> T
         FeedHeader? inComment = null;
         foreach (StartLine line in start.Lines)
         {
-            FeedHeader[] readings =
-                Array.ConvertAll(delimiters, delimiter => new FeedHeader(line, delimiter, start.TitlesIn(line, delimiter)));
+            FeedHeader[] readings = ReadingsOf(line);
             FeedHeader? header = Array.Find(readings, reading => reading.Fits(options, isNamedAsTable));
             if (line.IsComment)
             {
@@ -34,20 +33,27 @@ internal sealed record FeedHeader(StartLine Line, char Delimiter, List<string> T
             }
             else if (TitleAskedFor(options) is null && !readings[0].IsTitleRow())
             {
-                // This is an entry, and a guess must not skip it.
-                return null;
+                // This may be an entry, so only a header that leaves no doubt may skip it.
+                return start.Rows.SelectMany(ReadingsOf).FirstOrDefault(reading => reading.HasNameAndPattern());
             }
         }
 
         return inComment;
+
+        FeedHeader[] ReadingsOf(StartLine line) =>
+            Array.ConvertAll(delimiters, delimiter => new FeedHeader(line, delimiter, start.TitlesIn(line, delimiter)));
     }
 
-    public static FeedColumn? TitleAskedFor(FeedOptions options) =>
+    private static FeedColumn? TitleAskedFor(FeedOptions options) =>
         Array.Find([options.Column, options.NameColumn], column => column is { Number: null });
 
     private static bool IsUsualTitle(string title) =>
         title.Split([' ', '_', '-', '#'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } words
         && Array.TrueForAll(words, TitleWords.Contains);
+
+    private bool HasNameAndPattern() =>
+        ColumnTitles.IndexOf(Titles, PatternTable.PatternTitles) >= 0
+        && ColumnTitles.IndexOf(Titles, PatternTable.NameTitles) >= 0;
 
     private bool IsTitleRow() => Titles.Skip(1).All(title => title.Length == 0) && Indicators.ColumnOf(Titles) < 0;
 

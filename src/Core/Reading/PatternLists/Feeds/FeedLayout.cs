@@ -19,9 +19,7 @@ internal sealed record FeedLayout(RowSyntax Syntax, IReadOnlyList<string> Header
         int patternColumn = options.Column is null
             ? Math.Max(0, ColumnTitles.IndexOf(titles, FeedHeader.PatternTitles))
             : IndexOf(options.Column);
-        int nameColumn = options.NameColumn is null
-            ? ColumnTitles.IndexOf(titles, "Name", "PatternName")
-            : IndexOf(options.NameColumn);
+        int nameColumn = options.NameColumn is null ? UsualNameColumn(titles) : IndexOf(options.NameColumn);
         window.Skip(header?.Line.End ?? 0);
         return new FeedLayout(new RowSyntax(delimiter, options.Comments), titles, patternColumn, nameColumn);
 
@@ -41,6 +39,12 @@ internal sealed record FeedLayout(RowSyntax Syntax, IReadOnlyList<string> Header
     /// <summary>A marker in an earlier column is text, as in "Campaign #5": cutting there would lose fields.</summary>
     public bool MayEndRow(int column) =>
         column == PatternColumn || (column > PatternColumn && column >= Math.Max(NameColumn, Header.Count - 1));
+
+    /// <summary>In a table of patterns an Id is a name. In a feed it only numbers the rows.</summary>
+    private static int UsualNameColumn(IReadOnlyList<string> titles) =>
+        ColumnTitles.IndexOf(titles, PatternTable.PatternTitles) >= 0
+            ? ColumnTitles.IndexOf(titles, PatternTable.NameTitles)
+            : ColumnTitles.IndexOf(titles, "Name");
 
     private static char? GuessDelimiter(FeedStart start, FeedOptions options)
     {

@@ -15,7 +15,9 @@ internal sealed class FeedStart
 
     private readonly RowSyntax _list;
 
-    /// <summary>Takes nothing from the window. Lines with # count as comments here, since a header may be one.</summary>
+    /// <summary>
+    /// Takes nothing from the window. Lines with # count as comments here, since a header may be one.
+    /// </summary>
     public FeedStart(TextWindow window, IReadOnlyList<string> comments)
     {
         _list = new RowSyntax(delimiter: null, [.. comments, "#"]);
