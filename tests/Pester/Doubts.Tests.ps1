@@ -12,8 +12,6 @@ BeforeAll {
 
 Describe 'A doubt about a file' {
     It 'advises an encoding that finds <about>' -ForEach @(
-        @{ about = 'UTF-16 in a binary'; pattern = 'bad.exe'; bytes = "ElfFile`0`0`0`0`0`u{1}`u{2}`u{3}`u{4}b`0a`0d`0.`0e`0x`0e`0`0`0" }
-        @{ about = 'UTF-16 at an odd offset'; pattern = 'bad.exe'; bytes = "Elf`0`u{1}`0`0b`0a`0d`0.`0e`0x`0e`0`0`0" }
         @{ about = '8-bit text after UTF-16 and NULs'; pattern = 'bad.exe'; bytes = ("l`0o`0g`0`n`0" * 200) + "`0`0bad.exe`0`0`0" }
         @{ about = 'Chinese that looks like ASCII'; pattern = "`u{4E2D}`u{4E2D}"; bytes = "`u{FF}`u{FE}a`0-N-N-N-4" }
     ) {
@@ -24,6 +22,19 @@ Describe 'A doubt about a file' {
 
         $advised = [regex]::Matches($warnings[0], '-Encoding (\w+)').ForEach{ $_.Groups[1].Value }
         $advised.ForEach{ Find-MultiplePattern $pattern $path -Encoding $_ }.Value | Should -Contain $pattern
+    }
+
+    It 'advises -Format Binary, which finds UTF-16 at offset <offset> of a binary' -ForEach @(
+        @{ offset = 16; head = "ElfFile`0`0`0`0`0`u{1}`u{2}`u{3}`u{4}" }
+        @{ offset = 7; head = "Elf`0`u{1}`0`0" }
+    ) {
+        $path = Save-Byte doubt.bin ($head + "b`0a`0d`0.`0e`0x`0e`0`0`0")
+        Find-MultiplePattern bad.exe $path -WarningVariable warnings -WarningAction SilentlyContinue | Should -BeNullOrEmpty
+        $warnings | Should -HaveCount 1
+        $warnings[0] | Should -BeLike '*doubt.bin*-Format Binary*'
+
+        $match = Find-MultiplePattern bad.exe $path -Format Binary -WarningAction Stop
+        $match.Value, $match.Start, $match.Encoding | Should -Be 'bad.exe', ($offset + 1), 'UTF-16LE'
     }
 
     It 'advises extracting an archive, which finds the match' {

@@ -24,5 +24,5 @@ public sealed class ApproximateMatch : PatternMatch
     /// One optimal alignment of the pattern to the value: runs of <c>=</c> (equal), <c>X</c> (changed), <c>I</c> (only
     /// in the pattern) and <c>D</c> (only in the value). With a PAM, it aligns <see cref="PatternWithPam"/>.
     /// </summary>
-    public string Cigar => field ??= Alignment.Cigar(Patterns, Row.Variant, Value, Distance, _pam);
+    public string Cigar => field ??= Alignment.Cigar(Patterns, Row.Variant, SearchedValue, Distance, _pam);
 }

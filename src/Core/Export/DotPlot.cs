@@ -48,10 +48,19 @@ internal sealed class DotPlot
         }
 
         QueryRange query = match.Query;
-        int record = _reference.Add(match.Path, match.Record, match.LineNumber, match.RecordLength);
-        int queryRecord = _query.Add(match.QueryPath, match.Name, match.QueryLineNumber, query.WholeLength);
-        _matches.Add(
-            new PlottedMatch(record, match.Start - 1, queryRecord, query.Start - 1, match.Length, match.IsReverse));
+        string? name = match.Record;
+        string? queryName = match.Name;
+        if (match.IsInDocument)
+        {
+            name ??= Path.GetFileName(match.Path) ?? "text";
+            queryName ??= Path.GetFileName(match.QueryPath) ?? "text";
+        }
+
+        int record = _reference.Add(match.Path, name, match.LineNumber, match.RecordLength);
+        int queryRecord = _query.Add(match.QueryPath, queryName, match.QueryLineNumber, query.WholeLength);
+        long queryLength = query.End - query.Start + 1;
+        _matches.Add(new PlottedMatch(
+            record, match.Start - 1, match.Length, queryRecord, query.Start - 1, queryLength, match.IsReverse));
     }
 
     public XElement Draw()
@@ -186,11 +195,11 @@ internal sealed class DotPlot
 
         long queryStart = _query.PositionOf(match.QueryRecord, match.QueryOffset);
         int low = _query.Scale(queryStart, Cells);
-        int high = _query.Scale(queryStart + match.Length, Cells);
+        int high = _query.Scale(queryStart + match.QueryLength, Cells);
         return match.IsReverse ? (left, high, right - left, low - high) : (left, low, right - left, high - low);
     }
 
     /// <summary>The records are numbers from their axes, and the offsets count from 0 within them.</summary>
     private readonly record struct PlottedMatch(
-        int Record, long Offset, int QueryRecord, long QueryOffset, long Length, bool IsReverse);
+        int Record, long Offset, long Length, int QueryRecord, long QueryOffset, long QueryLength, bool IsReverse);
 }

@@ -17,6 +17,10 @@ internal abstract class MatchFacts
 
     public long? LineNumber => Number(nameof(StringMatch.LineNumber));
 
+    /// <summary>The record is a whole document, which is longer than the match's line.</summary>
+    public virtual bool IsInDocument => LineNumber is not null
+        && Text(nameof(StringMatch.Line))?.Length < Number(nameof(StringMatch.RecordLength));
+
     public long Start => RequiredNumber(nameof(StringMatch.Start));
 
     public long End => RequiredNumber(nameof(StringMatch.End));
@@ -64,7 +68,8 @@ internal abstract class MatchFacts
             }
 
             long start = RequiredNumber(nameof(MaximalMatch.QueryStart));
-            return new QueryRange(start, start + Length - 1, RequiredNumber(nameof(MaximalMatch.QueryRecordLength)));
+            long end = Number(nameof(MaximalMatch.QueryEnd)) ?? start + Length - 1;
+            return new QueryRange(start, end, RequiredNumber(nameof(MaximalMatch.QueryRecordLength)));
         }
     }
 
@@ -85,6 +90,8 @@ internal abstract class MatchFacts
     {
         /// <summary>The record's length is not asked for, since that can mean reading the file again.</summary>
         public override bool CrossesOrigin => match.CrossesOrigin;
+
+        public override bool IsInDocument => match.Origin.Document is not null;
 
         public override long? QueryRecordNumber => (match as MaximalMatch)?.QueryRecordNumber;
 
@@ -115,6 +122,7 @@ internal abstract class MatchFacts
             nameof(ApproximateMatch.Distance) => (match as ApproximateMatch)?.Distance,
             nameof(ScaledMatch.FirstStart) => (match as ScaledMatch)?.FirstStart,
             nameof(MaximalMatch.QueryStart) => (match as MaximalMatch)?.QueryStart,
+            nameof(MaximalMatch.QueryEnd) => (match as MaximalMatch)?.QueryEnd,
             nameof(MaximalMatch.QueryLineNumber) => (match as MaximalMatch)?.QueryLineNumber,
             nameof(MaximalMatch.QueryRecordLength) => (match as MaximalMatch)?.QueryRecordLength,
             _ => null,

@@ -47,7 +47,8 @@ public sealed class ScaledMatch : PatternMatch
             scales = scales.Exactly(pattern.LengthOf(run), text.LengthOf(run));
         }
 
-        return new Reckoning(Start - ((long)Row.OuterRuns.EarlierStarts * letters[0].Utf16SequenceLength), scales);
+        long firstStart = Row.Start - ((long)Row.OuterRuns.EarlierStarts * letters[0].Utf16SequenceLength);
+        return new Reckoning(AsWritten(firstStart), scales);
     }
 
     private sealed record Reckoning(long FirstStart, ScaleRange Scales);

@@ -75,9 +75,10 @@ internal sealed class PatternSearch
 
         // Records in memory may change their alphabet, so the patterns that fit none so far may fit the next.
         CompiledScan? CompileFor(TextSource source, TextBlock block, IReporter reporter) =>
-            Compile(choosePatterns(source, block, reporter), reporter, readsOn: source is RecordSource);
+            Compile(choosePatterns(source, block, reporter), reporter, options.Format, readsOn: source is RecordSource);
 
         Margins? margins = Query.Circular ? null : Query.MarginsFor(Math.Max(1, Catalog.LongestLength));
+        margins = options.Format == InputFormat.Binary ? BinaryScanner.Widen(margins) : margins;
         var scan = new BlockScan(CompileFor, Execution)
         {
             Circular = Query.Circular,
@@ -109,6 +110,11 @@ internal sealed class PatternSearch
     /// </summary>
     public bool RulesOut(string text, ReadOptions options)
     {
+        if (options.Format is InputFormat.Binary or InputFormat.Document)
+        {
+            return IsSettled;
+        }
+
         if (text.Length > LongestRuledOut || Query.Circular || Output.NeedsAllText || IsSettled)
         {
             return IsSettled;
@@ -139,7 +145,8 @@ internal sealed class PatternSearch
     }
 
     /// <summary>Null if the text need not be read.</summary>
-    private CompiledScan? Compile(PatternSet patterns, IReporter reporter, bool readsOn = false)
+    private CompiledScan? Compile(
+        PatternSet patterns, IReporter reporter, InputFormat format = InputFormat.Auto, bool readsOn = false)
     {
         if (_scans.TryGetValue(patterns, out CompiledScan? scan))
         {
@@ -155,12 +162,21 @@ internal sealed class PatternSearch
         }
 
         IScanner scanner = Query.CreateScanner(patterns, Execution, Counters);
-        scan = new CompiledScan(scanner, CreatePipeline(patterns, HitOrder.ByText, Output));
+        scan = format == InputFormat.Binary
+            ? CompileForBytes(scanner, patterns)
+            : new CompiledScan(scanner, CreatePipeline(patterns, HitOrder.ByText, Output));
         _scans[patterns] = scan;
         Counters.NoteScanned(patterns);
         int count = patterns.PatternNumbers.Length;
         reporter.Verbose($"Scanning for {count} pattern(s) as {patterns.Rules.Alphabet}, with {Counters.Engine}.");
         return scan;
+    }
+
+    private CompiledScan CompileForBytes(IScanner scanner, PatternSet patterns)
+    {
+        HitConstraint[] constraints = [.. Query.ConstraintsFor(patterns)];
+        var binary = new BinaryScanner(scanner, SoughtLetters.Of(patterns), Catalog.LongestLength, constraints);
+        return new CompiledScan(binary, new HitPipeline(patterns, [], HitOrder.ByText, Output));
     }
 
     private sealed class NoScanner : IScanner

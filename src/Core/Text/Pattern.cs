@@ -11,6 +11,9 @@ internal readonly record struct Pattern(string Name, string Text, object? Source
     {
     }
 
+    /// <summary>The text as the user gave it, which differs once its white space is collapsed.</summary>
+    public string Written { get => field ?? Text; init; }
+
     /// <summary>The source as the user gets it back.</summary>
     public object? SourceObject => Source is TableRow row ? row.ToObject() : Source;
 

@@ -7,6 +7,9 @@ internal enum RecordKind
 
     /// <summary>FASTA or FASTQ entries: a match has a record name.</summary>
     Sequences,
+
+    /// <summary>A binary file as one record. Its blocks hold any bytes, and each byte is a position.</summary>
+    Bytes,
 }
 
 /// <summary>Where records come from. The path is null for strings, and the alphabet is never Auto.</summary>
@@ -25,6 +28,9 @@ internal sealed record TextOrigin(string? Path, RecordKind Kind, Alphabet Alphab
     /// objects back.
     /// </summary>
     public IReadOnlyList<PipedItem>? PipedItems { get; init; }
+
+    /// <summary>Set if the origin's one record is a document's collapsed text.</summary>
+    public Document? Document { get; init; }
 
     public long FirstPipedNumber { get; init; } = 1;
 

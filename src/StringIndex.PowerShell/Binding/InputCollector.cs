@@ -32,6 +32,8 @@ internal sealed class InputCollector
     /// <summary>The alphabet that the user named, which spares records without one the guess.</summary>
     public Alphabet Alphabet { get; init; }
 
+    public InputFormat Format { get; init; }
+
     /// <summary>Each input is searched as it comes. Otherwise all become one text, as in an index.</summary>
     public bool IsStreamed { get; init; }
 
@@ -153,7 +155,7 @@ internal sealed class InputCollector
         EndRecords();
         List<TextSource> taken = _sources;
         _sources = [];
-        return taken;
+        return FormatParameters.Adapt(taken, Format);
     }
 
     /// <summary>All sources that are left, once no more will come. Says so if there was nothing to read.</summary>

@@ -64,7 +64,12 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
 
     private List<TextSource> CollectQueries()
     {
-        var queries = new InputCollector(Paths, Reporter) { Alphabet = _readOptions.Alphabet, Refuse = RefuseQuery };
+        var queries = new InputCollector(Paths, Reporter)
+        {
+            Alphabet = _readOptions.Alphabet,
+            Format = Format,
+            Refuse = RefuseQuery,
+        };
         queries.AddObject(new PSObject(Query ?? []));
         queries.AddFiles(QueryPath ?? [], expandWildcards: true);
         if (Query is [{ } only] && Arguments.Unwrap(only) is string text && Paths.NamesFile(text))

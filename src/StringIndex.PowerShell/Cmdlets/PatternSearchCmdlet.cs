@@ -77,6 +77,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         _readOptions = ReadOptions;
         PrepareForObjects();
         Pattern[] patterns = new PatternReader(Paths, Reporter, Cancellation).Read(Pattern, PatternPath, Encoding);
+        patterns = Format == InputFormat.Document ? Array.ConvertAll(patterns, Document.Collapse) : patterns;
         _search = new PatternSearch(CreateQuery(patterns), request, Execution, Reporter)
         {
             PageSize = CountedBlockSize,

@@ -57,8 +57,14 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
         Cancellation = Cancellation,
     };
 
-    private protected virtual ReadOptions ReadOptions =>
-        new() { Format = Format, Alphabet = Alphabet, Encoding = Encoding };
+    private protected virtual ReadOptions ReadOptions
+    {
+        get
+        {
+            FormatParameters.Check(this);
+            return new() { Format = Format, Alphabet = Alphabet, Encoding = Encoding };
+        }
+    }
 
     /// <summary>Null if the user did not say, so that an index's own setting holds.</summary>
     private protected bool? AskedCase => IsBound(nameof(CaseSensitive)) ? CaseSensitive.IsPresent : null;
@@ -73,6 +79,7 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
     private protected InputCollector Inputs => _inputs ??= new InputCollector(Paths, Reporter)
     {
         Alphabet = ReadOptions.Alphabet,
+        Format = Format,
         IsStreamed = StreamsInput,
     };
 

@@ -11,8 +11,7 @@ internal static class ReadAdviceText
         ReadAdvice.ReadAsUtf8 => "To search that, give -Encoding utf8.",
         ReadAdvice.ReadAsUtf16(var isBigEndian) =>
             $"If all of it is UTF-16, give -Encoding {(isBigEndian ? "bigendianunicode" : "unicode")}.",
-        ReadAdvice.SearchAsBinary =>
-            "To search that, give -Encoding unicode, and then -Encoding bigendianunicode for text at odd offsets.",
+        ReadAdvice.SearchAsBinary => "To search that, give -Format Binary to Find-MultiplePattern.",
         ReadAdvice.ExtractTheMembers => "Extract its files, and search those.",
         ReadAdvice.Unpack => "Unpack it with its own tool, and search the result.",
         ReadAdvice.SaveAsText => "Save or convert it as text, and search that.",

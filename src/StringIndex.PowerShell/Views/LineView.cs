@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
+using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
 
@@ -6,7 +8,7 @@ namespace StringIndex.PowerShell;
 /// Shows a match in text as Select-String does: path, line number and the line, with the match emphasised. What the
 /// line cannot show, such as a pattern's name or a distance, follows in parentheses.
 /// </summary>
-internal static class LineView
+internal static partial class LineView
 {
     private const int FewestCellsOfExcerpt = 40;
 
@@ -62,6 +64,18 @@ internal static class LineView
     private static string[] Words(string text) => text[..Math.Min(text.Length, 4 * Cells.LongestShown)]
         .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>In a document, a Cigar counts each run of white space as one letter.</summary>
+    private static string AlignedValue(ShownMatch match)
+    {
+        string value = match["Value"];
+        int aligned = RunsInValue().Matches(match["Cigar"])
+            .Sum(run => int.Parse(run.ValueSpan, CultureInfo.InvariantCulture));
+        return aligned < value.EnumerateRunes().Count() ? Document.Collapse(value) : value;
+    }
+
+    [GeneratedRegex("[0-9]+(?=[=XD])")]
+    private static partial Regex RunsInValue();
+
     private static string Note(ShownMatch match, string folder)
     {
         const int LongestName = 60;
@@ -72,9 +86,14 @@ internal static class LineView
             notes.Add(Cells.KeepStart(name, LongestName));
         }
 
+        if (match.Has("Encoding"))
+        {
+            notes.Add(TerminalText.OnOneLine(match["Encoding"]));
+        }
+
         if (match.Has("Distance"))
         {
-            string marked = SequenceView.MarkToFit(match["Value"], match["Cigar"], LongestName);
+            string marked = SequenceView.MarkToFit(AlignedValue(match), match["Cigar"], LongestName);
             string differences = match.Number("Distance") > 0 ? ": " + Cells.KeepStart(marked, LongestName) : "";
             notes.Add($"distance {match["Distance"]}{differences}");
         }

@@ -30,6 +30,9 @@ internal sealed unsafe class RecordTable(
 
     public long Count { get; } = starts.Length - 1;
 
+    /// <summary>The origins that are documents, by segment. They cannot be saved, so no index has any.</summary>
+    public Dictionary<int, TextOrigin>? Documents { get; init; }
+
     /// <summary>The ordinal of the last record that was given as a string, or 0.</summary>
     public long LastStringOrdinal => Enumerable.Range(0, _origins.Length)
         .Where(segment => OriginOf(segment) is { Path: null, Kind: RecordKind.Lines })
@@ -92,7 +95,8 @@ internal sealed unsafe class RecordTable(
     /// <summary>The first record after a segment.</summary>
     public long EndOfSegment(int segment) => segment + 1 < _origins.Length ? segments[segment + 1].FirstRecord : Count;
 
-    public TextOrigin OriginOf(int segment) => _origins[segment] ??= ReadOrigin(segments[segment]);
+    public TextOrigin OriginOf(int segment) =>
+        _origins[segment] ??= Documents?.GetValueOrDefault(segment) ?? ReadOrigin(segments[segment]);
 
     [MethodImpl(Kernel.Inline)]
     public long NumberOf(int segment, long record) =>

@@ -12,6 +12,7 @@ internal sealed class RecordTableBuilder
     private readonly LargeList<Segment> _segments;
     private readonly LargeList<uint> _stringStarts;
     private readonly LargeList<byte> _strings;
+    private readonly Dictionary<int, TextOrigin> _documents = [];
     private TextOrigin? _origin;
     private long _nextNumber;
 
@@ -35,6 +36,11 @@ internal sealed class RecordTableBuilder
     {
         if (origin != _origin || (origin.Kind == RecordKind.Lines && firstNumber != _nextNumber))
         {
+            if (origin.Document is not null)
+            {
+                _documents.Add((int)_segments.Count, origin);
+            }
+
             _segments.Add(new Segment(Count, firstNumber, _stringStarts.Count - 1, (long)origin.Kind));
             AddString(Encoding.UTF8.GetBytes(origin.Path ?? ""));
             _origin = origin;
@@ -55,7 +61,10 @@ internal sealed class RecordTableBuilder
     }
 
     public RecordTable Build(Alphabet alphabet) =>
-        new(alphabet, _starts.ToArray(), _segments.ToArray(), _stringStarts.ToArray(), _strings.ToArray());
+        new(alphabet, _starts.ToArray(), _segments.ToArray(), _stringStarts.ToArray(), _strings.ToArray())
+        {
+            Documents = _documents,
+        };
 
     private void AddString(ReadOnlySpan<byte> text)
     {

@@ -93,6 +93,13 @@ internal sealed class InputFile : IDisposable
         return _content.Read(buffer);
     }
 
+    /// <summary>In place of <see cref="Read"/>: the decompressed bytes, whatever their encoding.</summary>
+    public int ReadUndecoded(Span<byte> buffer)
+    {
+        _content ??= OpenUndecoded();
+        return _content.Read(buffer);
+    }
+
     /// <summary>
     /// True if the input is a pipe whose writer has nothing more for now. It may wait a moment to see.
     /// </summary>
@@ -180,6 +187,17 @@ internal sealed class InputFile : IDisposable
         }
 
         return Decode(head);
+    }
+
+    private LookaheadStream OpenUndecoded()
+    {
+        Decompress();
+        if (UnreadFormat.Of(_plain.PeekUntilPause(EncodingSniffer.HeadLength)) is { } format)
+        {
+            _doubts.Unread(format);
+        }
+
+        return _plain;
     }
 
     private void Decompress()

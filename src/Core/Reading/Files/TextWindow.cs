@@ -49,6 +49,9 @@ internal sealed class TextWindow : IDisposable
     /// <summary>The input's name within the file at <see cref="Path"/>, or null if it is the whole file.</summary>
     public string? Entry => _file.Entry;
 
+    /// <summary>For the formats that have no lines. Their window reads nothing itself.</summary>
+    public InputFile File => _file;
+
     public bool IsTwoBit => _file.IsTwoBit;
 
     /// <summary>The input is a pipe whose writer had nothing more, so reading on may take any time.</summary>
@@ -89,7 +92,11 @@ internal sealed class TextWindow : IDisposable
         var window = new TextWindow(file, options, reporter);
         try
         {
-            window.ReadSample();
+            if (options.Format is not (InputFormat.Binary or InputFormat.Document))
+            {
+                window.ReadSample();
+            }
+
             return window;
         }
         catch

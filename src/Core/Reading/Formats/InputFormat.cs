@@ -8,4 +8,10 @@ public enum InputFormat
     Text,
     Fasta,
     Fastq,
+
+    /// <summary>Bytes without lines, in which text is sought as UTF-8 and as UTF-16 LE at any offset.</summary>
+    Binary,
+
+    /// <summary>One record, in which any run of white space equals one blank.</summary>
+    Document,
 }

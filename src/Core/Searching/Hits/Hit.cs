@@ -41,6 +41,13 @@ internal readonly record struct Hit : IComparable<Hit>
     /// <summary>Empty outside scaled search.</summary>
     public OuterRuns OuterRuns { get; init; }
 
+    /// <summary>In a binary file only. No scaled search reads one, so this takes the room of the runs.</summary>
+    public bool IsUtf16
+    {
+        get => OuterRuns.Bounding != 0;
+        init => OuterRuns = new OuterRuns(value ? 1 : 0, 0);
+    }
+
     [MethodImpl(Kernel.Inline)]
     public int CompareTo(Hit other)
     {

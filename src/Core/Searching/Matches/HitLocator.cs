@@ -94,6 +94,7 @@ internal sealed class HitLocator
         _row.Variant = hit.Variant;
         _row.Distance = hit.Distance;
         _row.OuterRuns = hit.OuterRuns;
+        _row.IsUtf16 = hit.IsUtf16 && _place!.Origin.Kind == RecordKind.Bytes;
         _batch.Add(_row);
     }
 
@@ -108,7 +109,7 @@ internal sealed class HitLocator
         }
 
         _row.RecordNumber = _text.Number;
-        if (place is { Origin.Kind: RecordKind.Lines, SharedLines: null })
+        if (place is { Origin: { Kind: RecordKind.Lines, Document: null }, SharedLines: null })
         {
             BeginKeepingAt(_text.Start);
             _row.Line = KeepUpTo(_text.End);

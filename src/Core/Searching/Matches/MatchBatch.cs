@@ -20,13 +20,13 @@ internal readonly record struct ByteRange(int Offset, int Length);
 /// <summary>One match, free of references so that the garbage collector need not look at it.</summary>
 internal struct MatchRow
 {
-    /// <summary>1-based, in UTF-16 units of the record.</summary>
+    /// <summary>1-based, in UTF-16 units of the record as it was searched, or in bytes of a binary file.</summary>
     public long Start;
 
     /// <summary>From 1, in the origin.</summary>
     public long RecordNumber;
 
-    /// <summary>In UTF-16 units.</summary>
+    /// <summary>In the units of <see cref="Start"/>.</summary>
     public int Length;
 
     public int Variant;
@@ -37,6 +37,9 @@ internal struct MatchRow
 
     /// <summary>From <see cref="MatchBatchBuilder.AddPlace"/>.</summary>
     public int Place;
+
+    /// <summary>The value's bytes are those of a wide string in a binary file. Any other's are UTF-8.</summary>
+    public bool IsUtf16;
 
     /// <summary>The forward strand's letters, in the batch's text.</summary>
     public ByteRange Value;
@@ -62,8 +65,12 @@ internal sealed class MatchBatch(MatchRow[] rows, MatchPlace[] places, byte[] te
 
     public MatchPlace PlaceOf(int row) => places[rows[row].Place];
 
-    public string ForwardValueOf(int row) =>
-        Encoding.UTF8.GetString(text, rows[row].Value.Offset, rows[row].Value.Length);
+    /// <summary>As it was searched: in a document, with its white space collapsed.</summary>
+    public string ForwardValueOf(int row)
+    {
+        Encoding encoding = rows[row].IsUtf16 ? Encoding.Unicode : Encoding.UTF8;
+        return encoding.GetString(text, rows[row].Value.Offset, rows[row].Value.Length);
+    }
 
     /// <summary>
     /// Remembers the last line, since a very long one tends to hold many matches, and those of many batches.

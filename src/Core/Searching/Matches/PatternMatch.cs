@@ -14,7 +14,7 @@ public class PatternMatch : StringMatch
     /// <summary>The pattern itself when it has no name.</summary>
     public string PatternName => Patterns.PatternOf(Row.Variant).Name;
 
-    public string Pattern => Patterns.PatternOf(Row.Variant).Text;
+    public string Pattern => Patterns.PatternOf(Row.Variant).Written;
 
     /// <summary>The object, sequence record or table row that the pattern came from; null for a plain string.</summary>
     public object? PatternObject => Patterns.PatternOf(Row.Variant).SourceObject;
@@ -31,6 +31,9 @@ public class PatternMatch : StringMatch
     public override string Value =>
         Strand == StringIndex.Strand.Reverse ? Nucleotides.ReverseComplement(base.Value) : base.Value;
 
+    /// <summary>In a binary file, the encoding that the match was found in: UTF-8 or UTF-16LE.</summary>
+    public string? Encoding => Origin.Kind == RecordKind.Bytes ? (Row.IsUtf16 ? "UTF-16LE" : "UTF-8") : null;
+
     /// <summary>The lines or letters around the match, if they were asked for.</summary>
     public MatchContext? Context { get; internal set; }
 
@@ -39,6 +42,9 @@ public class PatternMatch : StringMatch
 
     /// <summary>The distance of an approximate match, and 0 for any other.</summary>
     internal int Errors => Row.Distance;
+
+    /// <summary>The value as it was searched: in a document, with its white space collapsed.</summary>
+    private protected string SearchedValue => Document is null ? Value : Batch.ForwardValueOf(RowNumber);
 
     private protected PatternSet Patterns => Batch.Patterns!;
 

@@ -18,7 +18,7 @@ internal class CountOutput(PatternQuery query, PatternCatalog catalog) : SearchO
         foreach (int number in catalog.SearchedNumbers)
         {
             Pattern pattern = query.Patterns[number];
-            yield return new PatternCount(pattern.Name, pattern.Text, Tally.CountOf(number));
+            yield return new PatternCount(pattern.Name, pattern.Written, Tally.CountOf(number));
         }
     }
 }

@@ -12,10 +12,10 @@ namespace StringIndex.Searching;
 /// <param name="isUnrolled">
 /// The block comes from <see cref="Rings.Unroll"/>. A record is then the middle one of its copies.
 /// </param>
-internal sealed class BlockCursor(TextBlock block, bool isUnrolled) : RecordCursor(block.IsAscii)
+internal class BlockCursor(TextBlock block, bool isUnrolled) : RecordCursor(block.IsAscii)
 {
     private int _recordIndex;
-    private MatchPlace? _placeOfLines;
+    private MatchPlace? _sharedPlace;
 
     // The last column asked for. The next is counted on from it, so a long line is decoded once and not once a hit.
     private long _knownPosition;
@@ -64,10 +64,15 @@ internal sealed class BlockCursor(TextBlock block, bool isUnrolled) : RecordCurs
     public override MatchPlace Describe(out ByteRange sharedLine)
     {
         sharedLine = new ByteRange((int)Start, (int)(End - Start));
+        if (Origin.Kind == RecordKind.Bytes)
+        {
+            return _sharedPlace ??= new MatchPlace(Origin) { Unfinished = static () => null };
+        }
+
         if (Origin.Kind == RecordKind.Lines)
         {
             // A pooled buffer is used again, so matches cannot keep it.
-            return _placeOfLines ??= new MatchPlace(Origin, SharedLines: block.IsPooled ? null : block.Buffer);
+            return _sharedPlace ??= new MatchPlace(Origin, SharedLines: block.IsPooled ? null : block.Buffer);
         }
 
         bool isLastInBlock = Last == block.Length - 1;
@@ -87,6 +92,14 @@ internal sealed class BlockCursor(TextBlock block, bool isUnrolled) : RecordCurs
     protected override void Enter(long position)
     {
         ReadOnlySpan<byte> bytes = block.Bytes;
+        if (Origin.Kind == RecordKind.Bytes)
+        {
+            // The separator's byte may stand anywhere in a binary file, and ends nothing.
+            Last = End = bytes.Length - 1;
+            _knownColumn = UnitsBeforeBlock;
+            return;
+        }
+
         int offset = (int)position;
         if (position > Last)
         {

@@ -58,7 +58,8 @@ internal abstract class RecordCursor(bool isAscii)
 
     public abstract bool TryMoveToPrevious();
 
-    public string ReadRecord() => Encoding.UTF8.GetString(Read(Start, End));
+    /// <summary>As it was written.</summary>
+    public string ReadRecord() => Origin.Document?.Text ?? Encoding.UTF8.GetString(Read(Start, End));
 
     /// <summary>The record as a user gets it: a line as a string, or a <see cref="SequenceRecord"/>.</summary>
     public object ToObject() => Origin.Kind == RecordKind.Lines ? ReadRecord() : ReadSequence();

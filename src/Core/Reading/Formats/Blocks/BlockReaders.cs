@@ -8,6 +8,16 @@ internal static class BlockReaders
 {
     public static IBlockReader Open(TextWindow window, ReadOptions options, IReporter reporter)
     {
+        if (options.Format == InputFormat.Binary)
+        {
+            return new BinaryBlockReader(window.File, options, reporter);
+        }
+
+        if (options.Format == InputFormat.Document)
+        {
+            return new DocumentReader(window.File, options, reporter);
+        }
+
         var input = new ParserInput(window, options, reporter);
         bool isEmpty = window.Sample.IsEmpty;
         bool asksForSequences = options.Alphabet is Alphabet.Dna or Alphabet.Protein;

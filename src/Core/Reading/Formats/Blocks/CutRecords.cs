@@ -16,6 +16,11 @@ internal sealed class CutRecords(Func<IEnumerable<TextBlock>> readAgain)
     /// <summary>Takes each block in turn.</summary>
     public TextBlock Follow(TextBlock block)
     {
+        if (block.Origin.Kind != RecordKind.Sequences)
+        {
+            return block;
+        }
+
         bool continuesRecord = block.FirstRecordOffset > 0;
         bool endsFirstRecord = block.RepeatedLength == 0 || block.Names!.Count > 1;
         if (continuesRecord && endsFirstRecord)

@@ -20,8 +20,15 @@ internal sealed class ContextOutput(PatternQuery query, ContextSize size, LeastD
     public override IEnumerable<object> Shape(Findings findings)
     {
         findings = Wanted(findings);
-        var lines = new LineContext(findings.Text, size);
         List<PatternMatch> matches = [.. Locate(findings)];
+        if (findings.Range?.Origin is { Kind: RecordKind.Lines, Document: { } document })
+        {
+            matches.ForEach(match => match.Context = new MatchContext(
+                document.LinesBefore(match.Start - 1, size.Before), document.LinesAfter(match.Start - 1, size.After)));
+            return matches;
+        }
+
+        var lines = new LineContext(findings.Text, size);
         for (int i = 0; i < matches.Count; i++)
         {
             Hit hit = findings.Hits[i];
