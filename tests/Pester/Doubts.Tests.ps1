@@ -37,14 +37,11 @@ Describe 'A doubt about a file' {
         $match.Value, $match.Start, $match.Encoding | Should -Be 'bad.exe', ($offset + 1), 'UTF-16LE'
     }
 
-    It 'advises extracting an archive, which finds the match' {
+    It 'is not raised by an archive, which is searched' {
         $log = Save-Byte packed/a.log ("ran bad.exe`n" * 50)
         Compress-Archive $log "$TestDrive/logs.zip"
-        $null = Find-MultiplePattern bad.exe "$TestDrive/logs.zip" -WarningVariable warnings -WarningAction SilentlyContinue
-        "$warnings" | Should -BeLike '*logs.zip*ZIP*Extract*'
-
-        Expand-Archive "$TestDrive/logs.zip" "$TestDrive/extracted"
-        Find-MultiplePattern bad.exe "$TestDrive/extracted/*" | Should -HaveCount 50
+        Find-MultiplePattern bad.exe "$TestDrive/logs.zip" -WarningVariable warnings | Should -HaveCount 50
+        $warnings | Should -BeNullOrEmpty
     }
 
     It 'is not raised by a binary that cannot hide the pattern' {

@@ -4,7 +4,6 @@ BeforeAll {
     . $PSScriptRoot/Support.ps1
     $lambda = "$ExampleData/lambda.fa"
     $saved = New-SpineIndex $lambda | Export-StringIndex $TestDrive/lambda.sidx -PassThru
-    Compress-Archive $lambda $TestDrive/lambda.zip
     Set-Content $TestDrive/protein.fa '>p', MKVLWFPEHHQ
 }
 
@@ -21,7 +20,6 @@ Describe 'A slip' {
     }
 
     It 'gets one warning: <what>' -ForEach @(
-        @{ what = 'an archive'; says = '*ZIP file*'; call = { Find-MultiplePattern GAATTC $TestDrive/lambda.zip } }
         @{ what = 'lines as FASTA'; says = '*applies only to files*'; call = { '>a', 'ACGT' | Find-MultiplePattern GAATTC -Format Fasta } }
         @{ what = 'a folder'; says = '*is a folder*'; call = { Find-MultiplePattern GAATTC $ExampleData } }
         @{ what = 'a pattern file as -Pattern'; says = '*-PatternPath*'; call = { Find-MultiplePattern $ExampleData/indicators.txt $ExampleData/server.log } }

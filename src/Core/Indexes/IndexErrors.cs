@@ -102,5 +102,5 @@ internal static class IndexErrors
     };
 
     private static string Describe(TextOrigin origin) =>
-        origin.Path is null ? "input from the pipeline" : $"'{origin.Path}'";
+        origin.Path is null ? "input from the pipeline" : $"'{origin.Name}'";
 }

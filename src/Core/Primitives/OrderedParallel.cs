@@ -1,4 +1,4 @@
-using System.Runtime.ExceptionServices;
+using System.Collections;
 
 namespace StringIndex.Primitives;
 
@@ -15,9 +15,24 @@ internal static class OrderedParallel
         IEnumerable<TItem> items,
         Func<TItem, IEnumerable<TResult>> work,
         Execution execution,
+        bool hasSeveralItems = false) =>
+        Concat([items.Select(work)], static _ => 0, execution, hasSeveralItems);
+
+    /// <summary>
+    /// Like <see cref="SelectMany"/> for several series of work, one after another. A thread that finds nothing to do
+    /// in the first series goes on to a later one, and may run far ahead there while the results are small.
+    /// </summary>
+    /// <param name="series">One thread at a time advances this, and one at a time each series.</param>
+    /// <param name="sizeOf">The bytes that a waiting result keeps in memory.</param>
+    /// <param name="execution">The threads to use, and the cancellation to obey.</param>
+    /// <param name="hasSeveralItems">Starts a second thread with the first item.</param>
+    public static IEnumerable<TResult> Concat<TResult>(
+        IEnumerable<IEnumerable<IEnumerable<TResult>>> series,
+        Func<TResult, long> sizeOf,
+        Execution execution,
         bool hasSeveralItems = false)
     {
-        using var run = new Run<TResult>(items.Select(work).GetEnumerator(), execution, hasSeveralItems);
+        using var run = new OrderedRun<TResult>(series.GetEnumerator(), sizeOf, execution, hasSeveralItems);
         while (run.TryTake(out TResult result))
         {
             yield return result;
@@ -25,196 +40,18 @@ internal static class OrderedParallel
     }
 
     /// <summary>
-    /// Work without results, after which no item is fetched until the reader has taken all before it. It goes before
+    /// Work without results, after which its series rests until the reader has taken all before it. It goes before
     /// a fetch that may block, which would otherwise hold back finished results and keep the reader from stopping.
     /// </summary>
-    public static IEnumerable<TResult> Barrier<TResult>() => Slot<TResult>.Barrier;
+    /// <param name="isLifted">Ends the rest sooner. It must be quick, and take no lock.</param>
+    public static IEnumerable<TResult> Barrier<TResult>(Func<bool>? isLifted = null) => new Rest<TResult>(isLifted);
 
-    /// <summary>One item's work, which any thread may advance by one result.</summary>
-    private sealed class Slot<TResult>
+    internal sealed class Rest<TResult>(Func<bool>? isLifted) : IEnumerable<TResult>
     {
-        /// <summary>Known by its identity, so it must not be the empty array that others share.</summary>
-        public static readonly List<TResult> Barrier = [];
+        public bool IsLifted => isLifted?.Invoke() == true;
 
-        public bool IsBarrier { get; set; }
+        public IEnumerator<TResult> GetEnumerator() => Enumerable.Empty<TResult>().GetEnumerator();
 
-        public IEnumerator<TResult>? Steps { get; set; }
-
-        public Queue<TResult> Ready { get; } = new();
-
-        public ExceptionDispatchInfo? Failure { get; set; }
-
-        public bool IsBusy { get; set; }
-
-        public bool IsDone { get; set; }
-    }
-
-    /// <summary>All state is guarded by the gate, which a thread lets go only to run the caller's code.</summary>
-    private sealed class Run<TResult>(
-        IEnumerator<IEnumerable<TResult>> source, Execution execution, bool hasSeveralItems) : IDisposable
-    {
-        private const int ResultsAheadPerItem = 2;
-        private const int ItemsAheadPerThread = 4;
-
-        private readonly object _gate = new();
-        private readonly List<Slot<TResult>> _slots = [];
-        private readonly List<Thread> _workers = [];
-        private long _itemsFetched;
-        private bool _isFetching;
-        private bool _isExhausted;
-        private bool _isStopped;
-
-        /// <summary>The reader counts as one of the threads: it works whenever its next result is not ready.</summary>
-        public bool TryTake(out TResult result)
-        {
-            lock (_gate)
-            {
-                while (_slots.Count > 0 || !_isExhausted)
-                {
-                    execution.Cancellation.ThrowIfCancellationRequested();
-                    Slot<TResult>? head = _slots.Count > 0 ? _slots[0] : null;
-                    if (head is { Ready.Count: > 0 })
-                    {
-                        result = head.Ready.Dequeue();
-                        WakeOthers();
-                        return true;
-                    }
-
-                    if (head is { IsDone: true })
-                    {
-                        head.Failure?.Throw();
-                        _slots.RemoveAt(0);
-                        WakeOthers();
-                    }
-                    else
-                    {
-                        WorkOrWait();
-                    }
-                }
-            }
-
-            result = default!;
-            return false;
-        }
-
-        public void Dispose()
-        {
-            lock (_gate)
-            {
-                _isStopped = true;
-                WakeOthers();
-            }
-
-            _workers.ForEach(worker => worker.Join());
-            _slots.ForEach(slot => slot.Steps?.Dispose());
-            source.Dispose();
-        }
-
-        /// <summary>A pulse is a call into the runtime, which would double the cost of a one-item run.</summary>
-        private void WakeOthers()
-        {
-            if (_workers.Count > 0)
-            {
-                Monitor.PulseAll(_gate);
-            }
-        }
-
-        private void RunWorker()
-        {
-            lock (_gate)
-            {
-                while (!_isStopped)
-                {
-                    WorkOrWait();
-                }
-            }
-        }
-
-        private void WorkOrWait()
-        {
-            Slot<TResult>? slot = _slots.Find(
-                static slot => !slot.IsBusy && !slot.IsDone && slot.Ready.Count < ResultsAheadPerItem);
-            bool hasRoom = _slots.Count < (long)execution.Threads * ItemsAheadPerThread;
-            bool isBarred = _slots is [.., { IsBarrier: true }];
-            if (slot is null && hasRoom && !isBarred && !_isFetching && !_isExhausted)
-            {
-                slot = Fetch();
-            }
-
-            if (slot is null)
-            {
-                Monitor.Wait(_gate);
-            }
-            else if (!slot.IsDone)
-            {
-                Advance(slot);
-            }
-        }
-
-        private Slot<TResult> Fetch()
-        {
-            var slot = new Slot<TResult>();
-            _slots.Add(slot);
-            _isFetching = true;
-            RunUnlocked(slot, () =>
-            {
-                slot.Steps = source.MoveNext() ? source.Current.GetEnumerator() : null;
-                slot.IsBarrier = slot.Steps is not null && ReferenceEquals(source.Current, Slot<TResult>.Barrier);
-                return slot.Steps is not null;
-            });
-            _isFetching = false;
-            _isExhausted = slot.IsDone;
-            if (_isExhausted || _isStopped)
-            {
-                return slot;
-            }
-
-            // Threads start one by one, as items come, so a small input never pays for them.
-            _itemsFetched++;
-            if ((_itemsFetched > 1 || hasSeveralItems) && _workers.Count < execution.Threads - 1)
-            {
-                var worker = new Thread(RunWorker) { IsBackground = true, Name = "StringIndex worker" };
-                worker.Start();
-                _workers.Add(worker);
-            }
-
-            return slot;
-        }
-
-        private void Advance(Slot<TResult> slot)
-        {
-            RunUnlocked(slot, slot.Steps!.MoveNext);
-            if (slot.IsDone)
-            {
-                slot.Steps.Dispose();
-            }
-            else
-            {
-                slot.Ready.Enqueue(slot.Steps.Current);
-            }
-        }
-
-        private void RunUnlocked(Slot<TResult> slot, Func<bool> moveNext)
-        {
-            bool hasMore = false;
-            slot.IsBusy = true;
-            Monitor.Exit(_gate);
-            try
-            {
-                hasMore = moveNext();
-            }
-            catch (Exception exception)
-            {
-                slot.Failure = ExceptionDispatchInfo.Capture(exception);
-            }
-            finally
-            {
-                Monitor.Enter(_gate);
-            }
-
-            slot.IsBusy = false;
-            slot.IsDone = !hasMore;
-            WakeOthers();
-        }
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -11,7 +11,7 @@ internal abstract record ReadAdvice : Advice
 
     public sealed record SearchAsBinary : ReadAdvice;
 
-    /// <summary>For ZIP, 7z and tar.</summary>
+    /// <summary>For a ZIP, 7z or tar file that cannot be read as it is.</summary>
     public sealed record ExtractTheMembers : ReadAdvice;
 
     public sealed record Unpack : ReadAdvice;

@@ -26,6 +26,13 @@ internal static class ReadErrors
         _ => new("FileUnreadable", ErrorKind.ReadError, $"Cannot read '{path}': {cause.Message}", path, cause),
     };
 
+    public static StringIndexException CannotList(string folder, Exception cause) => new(
+        "FolderUnreadable",
+        cause is UnauthorizedAccessException ? ErrorKind.PermissionDenied : ErrorKind.ReadError,
+        $"Cannot list the folder '{folder}', so its files are not read: {cause.Message}",
+        folder,
+        cause);
+
     public static StringIndexException CannotRead(string path, long line, Exception cause) => new(
         "FileUnreadable",
         ErrorKind.ReadError,

@@ -36,11 +36,14 @@ internal sealed class FilePaths(PSCmdlet cmdlet)
         }
     }
 
+    /// <summary>A name such as report[1].log means that file if it exists.</summary>
+    public static bool IsWildcard(string path, string literal) =>
+        path.AsSpan().IndexOfAny("*?[`") >= 0 && !File.Exists(literal);
+
     /// <summary>The files and folders that a wildcard matches. Another path gives its <see cref="Literal"/>.</summary>
     public IReadOnlyList<string> Expand(string path, string literal)
     {
-        // A name such as report[1].log means that file if it exists.
-        if (path.AsSpan().IndexOfAny("*?[`") < 0 || File.Exists(literal))
+        if (!IsWildcard(path, literal))
         {
             return [literal];
         }

@@ -22,11 +22,11 @@ internal sealed class InputCollector
     private long _stringsSeen;
     private bool _hasInput;
 
-    public InputCollector(FilePaths paths, CmdletReporter reporter)
+    public InputCollector(FilePaths paths, CmdletReporter reporter, FileFilter? filter = null)
     {
         _paths = paths;
         _reporter = reporter;
-        _files = new InputFiles(paths, reporter);
+        _files = new InputFiles(paths, reporter) { Filter = filter };
     }
 
     /// <summary>The alphabet that the user named, which spares records without one the guess.</summary>
@@ -56,13 +56,35 @@ internal sealed class InputCollector
 
     public void AddFiles(IEnumerable<string> paths, bool expandWildcards)
     {
-        foreach (string file in _files.Find(paths, expandWildcards))
+        foreach (IEnumerable<FileSource> files in _files.FindSources(paths, expandWildcards))
         {
-            AddSource(new FileSource(file));
+            IEnumerable<TextSource> sources = IsStreamed ? [new SourceSeries(files)] : files;
+            foreach (TextSource source in sources)
+            {
+                AddSource(source);
+            }
         }
     }
 
-    public void SkipFolder(string path) => _files.SkipFolder(path);
+    public void AddFile(FileInfo file)
+    {
+        if (_files.Admits(file.FullName))
+        {
+            AddSource(new FileSource(file.FullName));
+        }
+    }
+
+    public void AddFolder(DirectoryInfo folder)
+    {
+        if (_files.Filter is { Recurses: true })
+        {
+            AddFiles([folder.FullName], expandWildcards: false);
+        }
+        else
+        {
+            _files.SkipFolder(folder.FullName);
+        }
+    }
 
     /// <summary>An index, or the path of saved ones.</summary>
     public void AddIndex(object? value)

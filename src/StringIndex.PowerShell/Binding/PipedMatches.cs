@@ -23,6 +23,7 @@ internal static class PipedMatches
             // As in Select-String, the new matches keep the file and the number of the line.
             inputs.AddSource(new StringSource([match.TextOf("Line") ?? ""], lineNumber, PathOf(match))
             {
+                Entry = EntryOf(match),
                 PipedItems = item is null ? null : [item],
             });
             return true;
@@ -39,9 +40,16 @@ internal static class PipedMatches
         string region = $"{match.TextOf("Record")}:{match.TextOf("Start")}-{match.TextOf("End")}";
         string name = isReversed ? $"{region}/rc" : region;
         Alphabet alphabet = strand is null ? Alphabet.Text : Alphabet.Dna;
-        inputs.AddRecord(new SequenceRecord(name, string.Empty, value, null, PathOf(match), alphabet), item);
+        var record = new SequenceRecord(name, string.Empty, value, null, PathOf(match), alphabet)
+        {
+            Entry = EntryOf(match),
+        };
+        inputs.AddRecord(record, item);
         return true;
     }
+
+    /// <summary>A CSV file has an empty cell for null.</summary>
+    public static string? EntryOf(NamedValues values) => values.TextOf("Entry") is { Length: > 0 } entry ? entry : null;
 
     /// <summary>Select-String gives piped strings the path InputStream.</summary>
     private static string? PathOf(NamedValues match) =>

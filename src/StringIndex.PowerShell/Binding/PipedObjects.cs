@@ -44,10 +44,10 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
                 inputs.AddIndex(index);
                 break;
             case DirectoryInfo folder:
-                inputs.SkipFolder(folder.FullName);
+                inputs.AddFolder(folder);
                 break;
             case FileInfo file:
-                inputs.AddSource(new FileSource(file.FullName));
+                inputs.AddFile(file);
                 break;
             case PathInfo path:
                 inputs.AddFiles([path.Path], expandWildcards: false);
@@ -109,7 +109,10 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
         if (Enum.TryParse(values.TextOf("Alphabet"), ignoreCase: true, out Alphabet alphabet)
             && alphabet != Alphabet.Auto && Enum.IsDefined(alphabet))
         {
-            var record = new SequenceRecord(name, string.Empty, sequence, null, path, alphabet);
+            var record = new SequenceRecord(name, string.Empty, sequence, null, path, alphabet)
+            {
+                Entry = PipedMatches.EntryOf(values),
+            };
             inputs.AddRecord(record, ItemOf(values.Source));
             return true;
         }

@@ -25,6 +25,19 @@ public sealed class ImportSequenceCommand : StringIndexCmdlet
     public string[]? LiteralPath { get; set; }
 
     [Parameter]
+    public SwitchParameter Recurse { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Include { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Exclude { get; set; }
+
+    [Parameter]
     [ValidateSet(nameof(InputFormat.Auto), nameof(InputFormat.Fasta), nameof(InputFormat.Fastq))]
     public InputFormat Format { get; set; }
 
@@ -34,14 +47,17 @@ public sealed class ImportSequenceCommand : StringIndexCmdlet
     [ValidateNotNull]
     public Encoding? Encoding { get; set; }
 
-    private InputFiles Files => _files ??= new InputFiles(new FilePaths(this), Reporter);
+    private InputFiles Files => _files ??= new InputFiles(new FilePaths(this), Reporter)
+    {
+        Filter = new FileFilter(Recurse, Include, Exclude, Cancellation),
+    };
 
     private protected override void Process()
     {
         var options = new ReadOptions { Format = Format, Encoding = Encoding };
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
         string[] paths = isLiteral ? LiteralPath! : Path!;
-        foreach (string file in Files.Find(paths, expandWildcards: !isLiteral))
+        foreach (FileSource file in Files.FindSources(paths, expandWildcards: !isLiteral).SelectMany(files => files))
         {
             WriteAll(SequenceFile.Read(file, options, Reporter, Cancellation));
         }

@@ -32,6 +32,19 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
     public abstract PSObject? InputObject { get; set; }
 
     [Parameter]
+    public SwitchParameter Recurse { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Include { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Exclude { get; set; }
+
+    [Parameter]
     public InputFormat Format { get; set; }
 
     [Parameter]
@@ -76,12 +89,14 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
 
     private protected FilePaths Paths => new(this);
 
-    private protected InputCollector Inputs => _inputs ??= new InputCollector(Paths, Reporter)
+    private protected InputCollector Inputs => _inputs ??= new InputCollector(Paths, Reporter, Filter)
     {
         Alphabet = ReadOptions.Alphabet,
         Format = Format,
         IsStreamed = StreamsInput,
     };
+
+    private FileFilter Filter => new(Recurse, Include, Exclude, Cancellation);
 
     /// <summary>Adds to <see cref="Inputs"/> what is bound for the current record.</summary>
     private protected virtual void CollectInput()

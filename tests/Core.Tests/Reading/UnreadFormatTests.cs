@@ -1,4 +1,3 @@
-using System.Formats.Tar;
 using System.Text;
 using StringIndex.Primitives;
 using StringIndex.Reading;
@@ -9,8 +8,6 @@ namespace StringIndex.Tests.Reading;
 public class UnreadFormatTests
 {
     [Theory]
-    [InlineData("PK\u0003\u0004", "ZIP")]
-    [InlineData("PK\u0003\u000401234567890123456789012345[Content_Types].xml", "Office")]
     [InlineData("\u00D0\u00CF\u0011\u00E0\u00A1\u00B1\u001A\u00E1", "Office")]
     [InlineData("\u0004\"M\u0018", "lz4")]
     [InlineData("\u001F\u009D\u0090", ".Z")]
@@ -31,25 +28,6 @@ public class UnreadFormatTests
     [InlineData("PAR1 receptor")]
     public void Text_that_begins_like_a_signature_gets_no_warning(string line) =>
         Assert.Empty(ReadResult.Of(line).Reporter.Warnings);
-
-    [Theory]
-    [InlineData(TarEntryFormat.Gnu)]
-    [InlineData(TarEntryFormat.Pax)]
-    public void A_tar_of_gzipped_logs_is_named(TarEntryFormat format)
-    {
-        using var tar = new MemoryStream();
-        using (var writer = new TarWriter(tar, format))
-        {
-            using var log = new TempFile(CompressionTests.Gzip("bad.exe\n"u8.ToArray()));
-            writer.WriteEntry(log.Path, "a.log.gz");
-        }
-
-        foreach (byte[] bytes in (byte[][])[tar.ToArray(), CompressionTests.Gzip(tar.ToArray())])
-        {
-            Doubt doubt = Assert.Single(ReadResult.Of(bytes).Reporter.Doubts);
-            Assert.Contains("tar", doubt.Cause, StringComparison.Ordinal);
-        }
-    }
 
     [Fact]
     public void Any_stream_can_be_read_under_an_entry_name()

@@ -45,7 +45,7 @@ internal sealed class IndexTextReader(IndexText text, long length, ReadOptions o
             {
                 bool hasName = origin.Kind == RecordKind.Sequences;
                 string name = hasName ? Encoding.UTF8.GetString(_records.NameOf(segment, first)) : "";
-                reporter.Error(ReadErrors.RecordTooLong(origin.Path ?? "the index", name, gigabytes: 2));
+                reporter.Error(ReadErrors.RecordTooLong(origin.Name ?? "the index", name, gigabytes: 2));
             }
 
             start = next;

@@ -19,13 +19,20 @@ internal readonly record struct Segment(long FirstRecord, long FirstNumber, long
 /// <param name="segments">In order of their first records.</param>
 /// <param name="stringStarts">Where each string begins, and then where the last ends.</param>
 /// <param name="strings">Paths and names in UTF-8, end to end.</param>
+/// <param name="members">
+/// The ascending numbers of the segments that come from archives, or null if none does. The name of each one's member
+/// is the string before its path.
+/// </param>
 internal sealed unsafe class RecordTable(
     Alphabet alphabet,
     ReadOnlyArray<uint> starts,
     ReadOnlyArray<Segment> segments,
     ReadOnlyArray<uint> stringStarts,
-    ReadOnlyArray<byte> strings)
+    ReadOnlyArray<byte> strings,
+    ReadOnlyArray<uint>? members)
 {
+    private const string MembersSection = "text.members";
+
     private readonly TextOrigin?[] _origins = new TextOrigin?[segments.Length];
 
     public long Count { get; } = starts.Length - 1;
@@ -65,7 +72,13 @@ internal sealed unsafe class RecordTable(
 
         reader.Require(end == 0, Fault);
         ReadOnlyArray<byte> strings = reader.Array<byte>("text.strings", stringStarts[stringCount]);
-        return new RecordTable(alphabet, starts, segments, stringStarts, strings);
+        ReadOnlyArray<uint>? members = reader.Has(MembersSection) ? reader.Array<uint>(MembersSection) : null;
+        for (long i = 0; members is not null && i < members.Length; i++)
+        {
+            reader.Require(members[i] < segments.Length && segments[members[i]].PathString > 0, Fault);
+        }
+
+        return new RecordTable(alphabet, starts, segments, stringStarts, strings, members);
     }
 
     public void Save(IndexWriter writer)
@@ -74,6 +87,10 @@ internal sealed unsafe class RecordTable(
         writer.Write("text.segments", segments);
         writer.Write("text.stringStarts", stringStarts);
         writer.Write("text.strings", strings);
+        if (members is not null)
+        {
+            writer.Write(MembersSection, members);
+        }
     }
 
     /// <summary>For <see cref="Count"/> itself, the text's length.</summary>
@@ -96,7 +113,7 @@ internal sealed unsafe class RecordTable(
     public long EndOfSegment(int segment) => segment + 1 < _origins.Length ? segments[segment + 1].FirstRecord : Count;
 
     public TextOrigin OriginOf(int segment) =>
-        _origins[segment] ??= Documents?.GetValueOrDefault(segment) ?? ReadOrigin(segments[segment]);
+        _origins[segment] ??= Documents?.GetValueOrDefault(segment) ?? ReadOrigin(segment);
 
     [MethodImpl(Kernel.Inline)]
     public long NumberOf(int segment, long record) =>
@@ -143,10 +160,15 @@ internal sealed unsafe class RecordTable(
         return rises;
     }
 
-    private TextOrigin ReadOrigin(Segment segment)
+    private TextOrigin ReadOrigin(int number)
     {
+        Segment segment = segments[number];
         ReadOnlySpan<byte> path = StringAt(segment.PathString);
-        return new TextOrigin(path.IsEmpty ? null : Encoding.UTF8.GetString(path), (RecordKind)segment.Kind, alphabet);
+        bool isMember = members is not null && CountBelow(members, number + 1L) > CountBelow(members, number);
+        return new TextOrigin(path.IsEmpty ? null : Encoding.UTF8.GetString(path), (RecordKind)segment.Kind, alphabet)
+        {
+            Entry = isMember ? Encoding.UTF8.GetString(StringAt(segment.PathString - 1)) : null,
+        };
     }
 
     private ReadOnlySpan<byte> StringAt(long index) =>

@@ -13,11 +13,14 @@ internal sealed class RecordTableBuilder
     private readonly LargeList<uint> _stringStarts;
     private readonly LargeList<byte> _strings;
     private readonly Dictionary<int, TextOrigin> _documents = [];
+    private readonly MemoryArena _memory;
+    private LargeList<uint>? _members;
     private TextOrigin? _origin;
     private long _nextNumber;
 
     public RecordTableBuilder(MemoryArena memory)
     {
+        _memory = memory;
         _starts = new LargeList<uint>(memory);
         _segments = new LargeList<Segment>(memory);
         _stringStarts = new LargeList<uint>(memory);
@@ -29,7 +32,8 @@ internal sealed class RecordTableBuilder
     public long Count => _starts.Count - 1;
 
     public long SizeInBytes =>
-        _starts.SizeInBytes + _segments.SizeInBytes + _stringStarts.SizeInBytes + _strings.SizeInBytes;
+        _starts.SizeInBytes + _segments.SizeInBytes + _stringStarts.SizeInBytes + _strings.SizeInBytes
+        + (_members?.SizeInBytes ?? 0);
 
     /// <summary>Says where the next records come from. A new origin, or a gap in lines, starts a segment.</summary>
     public void Continue(TextOrigin origin, long firstNumber)
@@ -39,6 +43,13 @@ internal sealed class RecordTableBuilder
             if (origin.Document is not null)
             {
                 _documents.Add((int)_segments.Count, origin);
+            }
+
+            if (origin.Entry is not null)
+            {
+                _members ??= new LargeList<uint>(_memory);
+                _members.Add((uint)_segments.Count);
+                AddString(Encoding.UTF8.GetBytes(origin.Entry));
             }
 
             _segments.Add(new Segment(Count, firstNumber, _stringStarts.Count - 1, (long)origin.Kind));
@@ -60,11 +71,16 @@ internal sealed class RecordTableBuilder
         }
     }
 
-    public RecordTable Build(Alphabet alphabet) =>
-        new(alphabet, _starts.ToArray(), _segments.ToArray(), _stringStarts.ToArray(), _strings.ToArray())
-        {
-            Documents = _documents,
-        };
+    public RecordTable Build(Alphabet alphabet) => new(
+        alphabet,
+        _starts.ToArray(),
+        _segments.ToArray(),
+        _stringStarts.ToArray(),
+        _strings.ToArray(),
+        _members?.ToArray())
+    {
+        Documents = _documents,
+    };
 
     private void AddString(ReadOnlySpan<byte> text)
     {

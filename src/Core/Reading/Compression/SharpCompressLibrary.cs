@@ -60,6 +60,19 @@ internal static class SharpCompressLibrary
         return stream;
     }
 
+    /// <summary>Disposing the archive leaves the stream open.</summary>
+    public static IDisposable OpenArchive(string type, Stream bytes)
+    {
+        Type options = Library.Value.GetType("SharpCompress.Readers.ReaderOptions", throwOnError: true)!;
+        Type archive = Library.Value.GetType($"SharpCompress.Archives.{type}", throwOnError: true)!;
+        MethodInfo open = archive.GetMethod("OpenArchive", [typeof(Stream), options])!;
+        object? leavingOpen = options.GetProperty("ForExternalStream")!.GetValue(null);
+        return (IDisposable)open.Invoke(null, Unwrapped, null, [bytes, leavingOpen], null)!;
+    }
+
+    /// <summary>True if an archive's list of members needs a password.</summary>
+    public static bool MeansEncrypted(Exception failure) => failure.GetType().Name == "CryptographicException";
+
     /// <summary>True if a decoder failed on sound data: it lacks an xz filter, or a zstd dictionary.</summary>
     public static bool MeansUnsupported(Exception failure) =>
         failure is NotImplementedException || ZstdCodeOf(failure) == "ZSTD_error_dictionary_wrong";

@@ -17,6 +17,10 @@ internal sealed class InputDoubts(string name)
         _first ??= new Doubt(name, cause, format.Advice) { Group = $"unread {format.Advice.GetType().Name}" };
     }
 
+    public void OfficeDocument() => Note(
+        "is an Office document: its XML is searched, where markup may split or escape the words.",
+        new ReadAdvice.SaveAsText());
+
     public void BytesAfterCompressedData(string compression)
     {
         string cause = $"has other bytes after its {compression} data, which are not read. "

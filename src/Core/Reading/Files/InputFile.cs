@@ -5,13 +5,15 @@ namespace StringIndex.Reading;
 
 /// <summary>
 /// An input's content as bytes that should be UTF-8. This is where it is decided what the stored bytes are: compressed,
-/// in a format that is not read, in some encoding, or binary. What stays unsure goes to <see cref="InputDoubts"/>.
+/// an archive, in a format that is not read, in some encoding, or binary. What stays unsure goes to
+/// <see cref="InputDoubts"/>.
 /// </summary>
 internal sealed class InputFile : IDisposable
 {
     /// <summary>A limit is needed, because a gzip file can be made that holds itself.</summary>
     private const int MostCompressionLayers = 4;
 
+    private readonly Stream _source;
     private readonly LookaheadStream _stored;
     private readonly long _storedLength;
     private readonly PipeReader? _pipe;
@@ -27,20 +29,30 @@ internal sealed class InputFile : IDisposable
 
     /// <summary>The decompressed and decoded bytes, once reading has begun.</summary>
     private Stream? _content;
+    private bool _isDecompressed;
 
     /// <param name="stored">The bytes as they are stored. Disposing the input closes it.</param>
     /// <param name="path">The file that the bytes come from.</param>
     /// <param name="entry">Their name within that file, or null if they are all of it.</param>
     /// <param name="options">What the user has said about the input.</param>
     /// <param name="cancellation">Stops any read.</param>
-    public InputFile(Stream stored, string path, string? entry, ReadOptions options, CancellationToken cancellation)
+    /// <param name="reopen">Gives the stored bytes anew, if that can be done.</param>
+    public InputFile(
+        Stream stored,
+        string path,
+        string? entry,
+        ReadOptions options,
+        CancellationToken cancellation,
+        Func<Stream>? reopen = null)
     {
+        Reopen = reopen;
+        _source = stored;
         Path = path;
         Entry = entry;
         _options = options;
         _cancellation = cancellation;
         _doubts = new InputDoubts(Name);
-        _storedLength = stored.CanSeek ? stored.Length - stored.Position : 0;
+        _storedLength = stored.CanSeek || reopen is not null ? stored.Length : 0;
         _pipe = stored as PipeReader;
         _stored = new LookaheadStream(stored, _pipe, cancellation);
         _plain = _stored;
@@ -52,6 +64,40 @@ internal sealed class InputFile : IDisposable
 
     /// <summary>What messages call the input.</summary>
     public string Name => Entry is null ? Path : $"{Path}/{Entry}";
+
+    public CancellationToken Cancellation => _cancellation;
+
+    public InputDoubts Doubts => _doubts;
+
+    /// <summary>Null for a pipe, and for the members of one.</summary>
+    public Func<Stream>? Reopen { get; }
+
+    /// <summary>Opens the same input anew. It keeps nothing of this one alive.</summary>
+    public Func<InputFile> Opener => OpenerOf(Reopen, Path, Entry, _options, _cancellation);
+
+    /// <summary>The kind of archive that the input is, or null. Ask first before anything is read.</summary>
+    public ArchiveFormat? Archive
+    {
+        get
+        {
+            if (!_isDecompressed)
+            {
+                field = FindArchiveFormat();
+            }
+
+            return field;
+        }
+    }
+
+    /// <summary>For the reader of an archive, in place of <see cref="Read"/>.</summary>
+    public LookaheadStream Decompressed
+    {
+        get
+        {
+            Decompress();
+            return _plain;
+        }
+    }
 
     /// <summary>Once reading has begun: the file is 2bit, and its content is shown as FASTA.</summary>
     public bool IsTwoBit => _content is TwoBitStream;
@@ -73,18 +119,31 @@ internal sealed class InputFile : IDisposable
     /// </summary>
     public bool IsPresumedUtf8 { get; private set; }
 
-    public static InputFile Open(string path, ReadOptions options, CancellationToken cancellation)
+    public static InputFile Open(
+        string path, ReadOptions options, CancellationToken cancellation, bool isFromTree = false)
     {
+        Stream OpenStored() =>
+            isFromTree ? SharedFile.OpenInTree(path, cancellation) : SharedFile.Open(path, cancellation);
+
         try
         {
-            return new InputFile(SharedFile.Open(path, cancellation), path, entry: null, options, cancellation);
+            Stream stored = OpenStored();
+            return new InputFile(stored, path, entry: null, options, cancellation, stored.CanSeek ? OpenStored : null);
         }
-        catch (Exception exception)
-            when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception exception) when (IsOpenFault(exception))
         {
             throw ReadErrors.CannotOpen(path, exception);
         }
     }
+
+    public InputFile MemberOf(ArchiveMember member, Func<Stream>? reopen) =>
+        new(member, Path, Entry is null ? member.Name : $"{Entry}/{member.Name}", _options, _cancellation, reopen);
+
+    /// <summary>An input of the same name, without bytes.</summary>
+    public InputFile AsEmpty() => new(Stream.Null, Path, Entry, _options, _cancellation);
+
+    /// <summary><see cref="Decompressed"/>, for an archive that is not read from start to end.</summary>
+    public Stream OpenSeekable() => _source.CanSeek && _compression is null ? _source : new ReplayStream(this);
 
     /// <summary>Pass what this throws to <see cref="Explain"/>.</summary>
     public int Read(Span<byte> buffer)
@@ -165,6 +224,23 @@ internal sealed class InputFile : IDisposable
         _stored.Dispose();
     }
 
+    private static Func<InputFile> OpenerOf(
+        Func<Stream>? reopen, string path, string? entry, ReadOptions options, CancellationToken cancellation) => () =>
+    {
+        try
+        {
+            Stream stored = reopen?.Invoke() ?? throw new IOException("A pipe cannot be read twice.");
+            return new InputFile(stored, path, entry, options, cancellation, reopen);
+        }
+        catch (Exception exception) when (IsOpenFault(exception))
+        {
+            throw ReadErrors.CannotOpen(path, exception);
+        }
+    };
+
+    private static bool IsOpenFault(Exception exception) =>
+        exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+
     private Stream OpenContent()
     {
         Decompress();
@@ -200,8 +276,26 @@ internal sealed class InputFile : IDisposable
         return _plain;
     }
 
+    private ArchiveFormat? FindArchiveFormat()
+    {
+        try
+        {
+            return ArchiveFormat.Of(Decompressed.PeekUntilPause(EncodingSniffer.HeadLength));
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException)
+        {
+            throw Explain(failure, line: 1);
+        }
+    }
+
     private void Decompress()
     {
+        if (_isDecompressed)
+        {
+            return;
+        }
+
+        _isDecompressed = true;
         for (int layer = 0; layer < MostCompressionLayers; layer++)
         {
             if (Compression.Of(_plain.PeekUntilPause(Compression.HeadLength)) is not { } compression)

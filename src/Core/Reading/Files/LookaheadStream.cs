@@ -20,6 +20,9 @@ internal sealed class LookaheadStream(Stream inner, PipeReader? pipe, Cancellati
 
     public long BytesTaken => _innerBytes - (_end - _start);
 
+    /// <summary>The inner stream has thrown. It is not asked again, as a decoder might then make up data.</summary>
+    public bool HasFailed => _failure is not null;
+
     public bool HasBytesReady => _start < _end;
 
     /// <summary>At least <paramref name="count"/> of the next bytes, unless the stream ends or fails sooner.</summary>
@@ -40,7 +43,6 @@ internal sealed class LookaheadStream(Stream inner, PipeReader? pipe, Cancellati
             catch (Exception exception) when (_end > 0 && exception is not OperationCanceledException)
             {
                 // The bytes before a fault are sound, so it waits until they are taken.
-                _failure = ExceptionDispatchInfo.Capture(exception);
             }
         }
 
@@ -128,9 +130,17 @@ internal sealed class LookaheadStream(Stream inner, PipeReader? pipe, Cancellati
     {
         cancellation.ThrowIfCancellationRequested();
         _failure?.Throw();
-        int read = _hasHitEnd ? 0 : inner.Read(buffer);
-        _hasHitEnd = read == 0;
-        _innerBytes += read;
-        return read;
+        try
+        {
+            int read = _hasHitEnd ? 0 : inner.Read(buffer);
+            _hasHitEnd = read == 0;
+            _innerBytes += read;
+            return read;
+        }
+        catch (Exception exception)
+        {
+            _failure = ExceptionDispatchInfo.Capture(exception);
+            throw;
+        }
     }
 }

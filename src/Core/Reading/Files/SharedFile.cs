@@ -10,11 +10,37 @@ internal static class SharedFile
         return file.CanSeek ? file : new PipeReader(file, cancellation);
     }
 
+    /// <summary>For a file that the user did not name: a pipe, a socket or a device counts as empty.</summary>
+    public static Stream OpenInTree(string path, CancellationToken cancellation) =>
+        LinuxFile.TryOpen(path, out bool isSpecial) ?? (isSpecial ? Stream.Null : Open(path, cancellation));
+
+    /// <summary>On Unix, opening a named pipe waits for its writer. Its length is zero.</summary>
+    public static bool MayWait(string path)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return path.StartsWith(@"\\.\pipe\", StringComparison.OrdinalIgnoreCase);
+        }
+
+        try
+        {
+            // A link, such as /dev/stdin, has a length of its own.
+            var file = new FileInfo(path);
+            bool isLink = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint);
+            return isLink
+                ? file.ResolveLinkTarget(returnFinalTarget: true) is not FileInfo { Exists: true, Length: > 0 }
+                : file is { Exists: true, Length: 0 };
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            // Opening it will tell what is wrong.
+            return false;
+        }
+    }
+
     public static FileStream OpenFile(string path, CancellationToken cancellation)
     {
-        // On Unix, opening a named pipe waits for its writer. Its length is zero.
-        bool mayWait = !OperatingSystem.IsWindows() && new FileInfo(path) is { Exists: true, Length: 0 };
-        if (!mayWait)
+        if (!MayWait(path))
         {
             return OpenNow(path);
         }

@@ -49,6 +49,9 @@ internal sealed class TextWindow : IDisposable
     /// <summary>The input's name within the file at <see cref="Path"/>, or null if it is the whole file.</summary>
     public string? Entry => _file.Entry;
 
+    /// <summary>What messages call the input.</summary>
+    public string Name => _file.Name;
+
     /// <summary>For the formats that have no lines. Their window reads nothing itself.</summary>
     public InputFile File => _file;
 
@@ -105,6 +108,8 @@ internal sealed class TextWindow : IDisposable
             throw;
         }
     }
+
+    public TextOrigin OriginOf(RecordKind kind, Alphabet alphabet) => new(Path, kind, alphabet) { Entry = Entry };
 
     /// <summary>False if the sample is the whole file, or as long as it may be.</summary>
     public bool WidenSample()
@@ -223,7 +228,23 @@ internal sealed class TextWindow : IDisposable
 
     private int ExtendToLineEnd()
     {
-        for (int searched = Text.Length; Extend(); searched = Text.Length)
+        const int LongestOrdinaryLine = 1 << 24;
+        int length = ExtendToLineEnd(LongestOrdinaryLine);
+        if (length >= 0 || Text.Length < LongestOrdinaryLine)
+        {
+            return length;
+        }
+
+        lock (_options.HugeLineGate ?? new Lock())
+        {
+            return ExtendToLineEnd(int.MaxValue);
+        }
+    }
+
+    /// <summary>Gives -1 at the file's end, and once <see cref="Text"/> has reached the limit.</summary>
+    private int ExtendToLineEnd(int limit)
+    {
+        for (int searched = Text.Length; searched < limit && Extend(); searched = Text.Length)
         {
             int found = Text[searched..].IndexOf(TextBlock.Separator);
             if ((found < 0 ? Text.Length : searched + found) > LongestLine)

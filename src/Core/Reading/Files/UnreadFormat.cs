@@ -7,17 +7,11 @@ namespace StringIndex.Reading;
 /// <param name="Advice">How to get at the text.</param>
 internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
 {
-    private const int TarSignatureOffset = 257;
-    private const int ZipFirstNameOffset = 30;
-
     /// <summary>
     /// A signature of printable letters goes on to a byte that no text has there, where the format allows.
     /// </summary>
     private static readonly (byte[] Signature, UnreadFormat Format)[] BySignature =
     [
-        ([.. "PK"u8, 3, 4], Archive("a ZIP file")),
-        ([.. "PK"u8, 7, 8], Archive("a ZIP file")),
-        ([.. "7z"u8, 0xBC, 0xAF], Archive("a 7z file")),
         ([.. "Rar!"u8, 0x1A], Packed("a RAR file")),
         ([.. "MSCF"u8, 0, 0, 0, 0], Packed("a cabinet file")),
         ([.. "MSWIM"u8, 0], Packed("a Windows image")),
@@ -48,9 +42,10 @@ internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
     /// <summary>The format that the first bytes of a decompressed input show, or null.</summary>
     public static UnreadFormat? Of(ReadOnlySpan<byte> head)
     {
-        if (IsOfficeZip(head))
+        // Only a list of patterns gets here as an archive. Text to be searched is read member by member.
+        if (ArchiveFormat.Of(head) is { } archive)
         {
-            return Document("an Office document");
+            return new UnreadFormat($"a {archive.Name} file", new ReadAdvice.ExtractTheMembers());
         }
 
         foreach ((byte[] signature, UnreadFormat format) in BySignature)
@@ -61,30 +56,8 @@ internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
             }
         }
 
-        if (IsTar(head))
-        {
-            return Archive("a tar file");
-        }
-
         return Compression.Of(head) is { } inner ? Packed($"{inner.Name} data inside four other layers") : null;
     }
-
-    private static bool IsTar(ReadOnlySpan<byte> head)
-    {
-        ReadOnlySpan<byte> signature = head[Math.Min(head.Length, TarSignatureOffset)..];
-        return signature.StartsWith("ustar\0"u8) || signature.StartsWith("ustar  \0"u8);
-    }
-
-    private static bool IsOfficeZip(ReadOnlySpan<byte> head)
-    {
-        ReadOnlySpan<byte> firstName = head[Math.Min(head.Length, ZipFirstNameOffset)..];
-        return head.StartsWith("PK\u0003\u0004"u8)
-            && (firstName.StartsWith("[Content_Types].xml"u8)
-                || firstName.StartsWith("_rels/"u8)
-                || firstName.StartsWith("mimetypeapplication/vnd.oasis"u8));
-    }
-
-    private static UnreadFormat Archive(string description) => new(description, new ReadAdvice.ExtractTheMembers());
 
     private static UnreadFormat Packed(string description) => new(description, new ReadAdvice.Unpack());
 

@@ -10,10 +10,14 @@ internal static class SequenceFile
 {
     /// <summary>Faults go to <paramref name="reporter"/>, after the sound records before them.</summary>
     public static IEnumerable<SequenceRecord> Read(
-        string path, ReadOptions options, IReporter reporter, CancellationToken cancellation)
+        string path, ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
+        Read(new FileSource(path), options, reporter, cancellation);
+
+    public static IEnumerable<SequenceRecord> Read(
+        FileSource file, ReadOptions options, IReporter reporter, CancellationToken cancellation)
     {
-        return FileReading.Read<SequenceRecord>(
-            path, options, reporter, window => Start(new ParserInput(window, options, reporter)), cancellation);
+        return FileReading.ReadMembers<SequenceRecord>(
+            file, options, reporter, window => Start(new ParserInput(window, options, reporter)), cancellation);
     }
 
     /// <summary>The parser of a file that may hold sequences. If it holds text: null, and nothing is taken.</summary>
@@ -24,10 +28,10 @@ internal static class SequenceFile
     [MethodImpl(Kernel.Hot)]
     public static SequenceRecord? Next(SequenceParser parser, ByteList letters)
     {
-        string path = parser.Window.Path;
+        TextWindow window = parser.Window;
         if (parser is FastqParser fastq && fastq.TryTakePlain(int.MaxValue, out PlainRead read))
         {
-            return new SequenceRecord(read.Entry, path, parser.Alphabet);
+            return new SequenceRecord(read.Entry, window.Path, parser.Alphabet) { Entry = window.Entry };
         }
 
         if (!parser.NextRecord())
@@ -41,11 +45,12 @@ internal static class SequenceFile
             letters.Advance(parser.ReadLetters(letters.Reserve(1024)));
             if (letters.Length > TextWindow.LongestLine)
             {
-                throw ReadErrors.RecordTooLong(path, Encoding.UTF8.GetString(parser.Name), gigabytes: 1);
+                throw ReadErrors.RecordTooLong(window.Name, Encoding.UTF8.GetString(parser.Name), gigabytes: 1);
             }
         }
 
-        return new SequenceRecord(parser.Frame with { Letters = letters.Bytes }, path, parser.Alphabet);
+        WholeEntry whole = parser.Frame with { Letters = letters.Bytes };
+        return new SequenceRecord(whole, window.Path, parser.Alphabet) { Entry = window.Entry };
     }
 
     private static Func<SequenceRecord?> Start(ParserInput input)
@@ -54,7 +59,7 @@ internal static class SequenceFile
         TextWindow window = input.Window;
         SequenceParser parser = Open(input);
         var letters = new ByteList();
-        string status = $"Reading {window.Path}";
+        string status = $"Reading {window.Name}";
         double? reported = -1;
         return () =>
         {
@@ -75,7 +80,7 @@ internal static class SequenceFile
         SequenceParser parser = guess.OpenParser(input, asksForSequences: true) ?? OpenDoubtfulFasta(input);
         if (guess.HasLettersInTitle)
         {
-            input.Reporter.Doubt(FormatDoubts.LettersWithoutHeader(window.Path));
+            input.Reporter.Doubt(FormatDoubts.LettersWithoutHeader(window.Name));
         }
 
         // Each record takes the file's alphabet into a later search.
@@ -90,7 +95,7 @@ internal static class SequenceFile
         ReadOnlySpan<byte> start = window.Sample.TrimStart([(byte)' ', (byte)'\t', TextBlock.Separator]);
         if (start is not ([] or [(byte)'>', > (byte)' ', ..]))
         {
-            throw ReadErrors.NotSequences(window.Path);
+            throw ReadErrors.NotSequences(window.Name);
         }
 
         return new FastaParser(input, ContentSniffer.Guess(window, InputFormat.Fasta).Alphabet);

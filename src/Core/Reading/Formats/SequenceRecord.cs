@@ -75,6 +75,9 @@ public sealed class SequenceRecord
     /// <summary>The file that the record was read from.</summary>
     public string? Path { get; }
 
+    /// <summary>The member of the archive at <see cref="Path"/>, with a slash between levels.</summary>
+    public string? Entry { get; internal init; }
+
     /// <summary>That of the whole file, so that a record is searched as it would be there.</summary>
     public Alphabet Alphabet { get; }
 

@@ -21,14 +21,18 @@ internal sealed class RecordSource(IReadOnlyList<SequenceRecord> records) : Text
             SequenceRecord leader = records[first];
             int end = first;
             long letters = 0;
-            while (end < records.Count && records[end].Path == leader.Path && records[end].Alphabet == leader.Alphabet)
+            while (end < records.Count && ShareOrigin(records[end], leader))
             {
                 letters += records[end].Length + 1;
                 end++;
             }
 
             Alphabet alphabet = options.Alphabet == Alphabet.Auto ? leader.Alphabet : options.Alphabet;
-            var origin = new TextOrigin(leader.Path, RecordKind.Sequences, alphabet) { PipedItems = PipedItems };
+            var origin = new TextOrigin(leader.Path, RecordKind.Sequences, alphabet)
+            {
+                Entry = leader.Entry,
+                PipedItems = PipedItems,
+            };
             var reader = new SequenceBlockReader(new Cursor(records, first, end, letters), origin, options, first + 1);
             while (TryNext(reader, reporter, cancellation) is TextBlock block)
             {
@@ -41,6 +45,9 @@ internal sealed class RecordSource(IReadOnlyList<SequenceRecord> records) : Text
             first = end;
         }
     }
+
+    private static bool ShareOrigin(SequenceRecord one, SequenceRecord other) =>
+        one.Path == other.Path && one.Entry == other.Entry && one.Alphabet == other.Alphabet;
 
     private static TextBlock? TryNext(SequenceBlockReader reader, IReporter reporter, CancellationToken cancellation)
     {

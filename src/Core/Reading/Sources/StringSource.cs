@@ -17,6 +17,9 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
         Enum.GetValues<Alphabet>(),
         alphabet => new TextOrigin(null, RecordKind.Lines, alphabet == Alphabet.Auto ? Alphabet.Text : alphabet));
 
+    /// <summary>The archive member that the lines of a file come from.</summary>
+    public string? Entry { get; init; }
+
     /// <summary>The piped object behind each string, if the call gives those back.</summary>
     public IReadOnlyList<PipedItem>? PipedItems { get; init; }
 
@@ -57,7 +60,7 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
         TextOrigin origin = Origins[(int)options.Alphabet];
         if (path is not null || PipedItems is not null)
         {
-            origin = origin with { Path = path, PipedItems = PipedItems, FirstPipedNumber = firstOrdinal };
+            origin = origin with { Path = path, Entry = Entry, PipedItems = PipedItems, FirstPipedNumber = firstOrdinal };
         }
 
         return new TextBlock

@@ -7,6 +7,12 @@ namespace StringIndex.Reading;
 /// <summary>Something to search or to index: a file, strings, sequence records or an index's own text.</summary>
 internal abstract class TextSource
 {
+    /// <summary>What can be read side by side. Their blocks, one part after another, are this source's.</summary>
+    public virtual IEnumerable<TextSource> Parts => [this];
+
+    /// <summary>It may be read while earlier sources are, since it shares nothing and never waits for a writer.</summary>
+    public virtual bool CanReadAhead => false;
+
     /// <summary>
     /// Reads lazily; the caller owns each block's buffer. A fault goes to <paramref name="reporter"/> as an error and
     /// ends this source, after the sound records before it.
@@ -44,6 +50,9 @@ internal sealed record ReadOptions
 
     /// <summary>Tells that the rest of a file or member need not be read. Any thread may ask.</summary>
     public Func<TextOrigin, bool>? IsDoneWith { get; init; }
+
+    /// <summary>Held while a huge line is gathered, so that files read side by side do not each fill memory.</summary>
+    public Lock? HugeLineGate { get; init; }
 
     /// <summary>The bytes to aim for in a block: with its padding, it stays in a core's second-level cache.</summary>
     public int BlockSize { get; init; } = (1 << 18) - 1024;

@@ -70,7 +70,7 @@ public abstract class StringMatch
 
     public override string ToString()
     {
-        string path = Path is null ? "" : Path + ":";
+        string path = Path is null ? "" : Origin.Name + ":";
         string strand = Strand is null ? "" : Strand == StringIndex.Strand.Forward ? "(+)" : "(-)";
         return FormattableString.Invariant($"{path}{Record}{LineNumber}:{Start}-{End}{strand}:{Value}");
     }

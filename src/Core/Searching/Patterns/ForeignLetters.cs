@@ -38,7 +38,7 @@ internal sealed class ForeignLetters
     /// <param name="block">The first block in the alphabet.</param>
     /// <param name="hasLines">It comes from a file that can also be read as plain lines.</param>
     public static ForeignLetters InGuessedAlphabet(TextBlock block, bool hasLines) =>
-        new(block.Origin.Path is { } path ? $"'{path}'" : "The text", guessedFrom: block, hasLines: hasLines);
+        new(block.Origin.Name is { } path ? $"'{path}'" : "The text", guessedFrom: block, hasLines: hasLines);
 
     public void Report(List<RefusedPattern> refused, LetterRules rules, IReporter reporter)
     {

@@ -26,7 +26,7 @@ internal sealed class WordsAsDna
 
         if (origin.Alphabet == Alphabet.Dna && _firstDnaFile is null)
         {
-            _firstDnaFile = (origin.Path!, patterns);
+            _firstDnaFile = (origin.Name!, patterns);
         }
         else if (origin.Alphabet == Alphabet.Text && !_hasMetTextFile)
         {

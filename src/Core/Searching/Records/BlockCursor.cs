@@ -86,6 +86,9 @@ internal class BlockCursor(TextBlock block, bool isUnrolled) : RecordCursor(bloc
     [MethodImpl(Kernel.Hot)]
     protected override SequenceRecord ReadSequence() => block.Frames is { } frames
         ? new SequenceRecord(frames.Around(_recordIndex, Read(Start, End)), Origin.Path, Origin.Alphabet)
+        {
+            Entry = Origin.Entry,
+        }
         : base.ReadSequence();
 
     [MethodImpl(Kernel.Hot)]

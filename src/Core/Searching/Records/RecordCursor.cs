@@ -104,7 +104,10 @@ internal abstract class RecordCursor(bool isAscii)
     }
 
     protected virtual SequenceRecord ReadSequence() =>
-        new(Describe(out _).RecordName!, string.Empty, ReadRecord(), quality: null, Origin.Path, Origin.Alphabet);
+        new(Describe(out _).RecordName!, string.Empty, ReadRecord(), quality: null, Origin.Path, Origin.Alphabet)
+        {
+            Entry = Origin.Entry,
+        };
 
     /// <summary>Sets the four positions of the record that holds <paramref name="position"/>.</summary>
     protected abstract void Enter(long position);

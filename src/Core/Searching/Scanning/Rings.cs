@@ -21,9 +21,9 @@ internal static class Rings
             reporter.Error(new StringIndexException(
                 "CircularRecordTooLong",
                 ErrorKind.LimitsExceeded,
-                $"A record of {block.Origin.Path ?? "the input"} is too long for a circular search, "
+                $"A record of {block.Origin.Name ?? "the input"} is too long for a circular search, "
                     + $"which takes up to {LargestBlock:N0} bytes.",
-                block.Origin.Path));
+                block.Origin.Name));
             return null;
         }
 

@@ -31,7 +31,7 @@ internal static class Sections
     {
         int kept = first.Length - first.RepeatedLength;
         long length = (long)kept + next.Length;
-        string path = first.Origin.Path ?? "the input";
+        string path = first.Origin.Name ?? "the input";
         if (length > TextBlock.LongestLength)
         {
             reporter.Error(ReadErrors.RecordTooLong(path, Encoding.UTF8.GetString(next.Names![0]), gigabytes: 2));

@@ -16,7 +16,7 @@ internal sealed class AnnotatedLines(LineBlockReader lines, AnnotatedFormat form
         if (!_hasDoubted && block is not null && format.FindSequences(block.Bytes) is Alphabet alphabet)
         {
             _hasDoubted = true;
-            input.Reporter.Doubt(FormatDoubts.AnnotatedAsText(input.Window.Path, format.Name, alphabet));
+            input.Reporter.Doubt(FormatDoubts.AnnotatedAsText(input.Window.Name, format.Name, alphabet));
         }
 
         return block;

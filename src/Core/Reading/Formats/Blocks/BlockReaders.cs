@@ -32,7 +32,7 @@ internal static class BlockReaders
         if (options.IsAlphabetImposed && own != alphabet && !isEmpty)
         {
             string cause = $"looks like {own}, but is read as {alphabet}, like the index or the reference.";
-            reporter.Doubt(new Doubt(window.Path, cause, new ReadAdvice.ConfirmTheAlphabet(alphabet)));
+            reporter.Doubt(new Doubt(window.Name, cause, new ReadAdvice.ConfirmTheAlphabet(alphabet)));
         }
 
         if (doubt is not null)
@@ -42,7 +42,7 @@ internal static class BlockReaders
 
         if (parser is null)
         {
-            var origin = new TextOrigin(window.Path, RecordKind.Lines, alphabet);
+            var origin = window.OriginOf(RecordKind.Lines, alphabet);
             var lines = new LineBlockReader(window, origin, options.BlockSize);
             return guess.Annotated is null ? lines : new AnnotatedLines(lines, guess.Annotated, input);
         }
@@ -56,7 +56,7 @@ internal static class BlockReaders
         bool isPipe = window.FractionRead is null;
         return new SequenceBlockReader(
             parser,
-            new TextOrigin(window.Path, RecordKind.Sequences, alphabet),
+            window.OriginOf(RecordKind.Sequences, alphabet),
             isPipe ? options with { Overlap = null } : options);
     }
 }

@@ -206,7 +206,7 @@ internal sealed class SequenceBlockReader(
         if (_length + Slack > TextBlock.LongestLength)
         {
             string name = Encoding.UTF8.GetString(cursor.Name);
-            throw ReadErrors.RecordTooLong(origin.Path ?? "the input", name, gigabytes: 2);
+            throw ReadErrors.RecordTooLong(origin.Name ?? "the input", name, gigabytes: 2);
         }
 
         long length = 2L * _length;

@@ -26,13 +26,13 @@ internal static class FormatDoubts
         if (!asksForSequences && guess.Evidence.MayBeWords)
         {
             string cause = $"is read as {format}, but may be text: its headers, digits and blanks are not searched.";
-            return new Doubt(window.Path, cause, advice);
+            return new Doubt(window.Name, cause, advice);
         }
 
         if (guess.TitleLine is int line && (!asksForSequences || guess.HasLettersInTitle))
         {
             string cause = $"is read as {format}, so the text from line {line} to its first header is not searched.";
-            return new Doubt(window.Path, cause, advice) { Group = "title above the first header" };
+            return new Doubt(window.Name, cause, advice) { Group = "title above the first header" };
         }
 
         return null;
@@ -76,7 +76,7 @@ internal static class FormatDoubts
                 int line = sample[..header].Count(TextBlock.Separator) + 1;
                 string cause = $"is read as lines of text, but seems to hold FASTA from line {line} on, "
                     + "where matches over a line end or on the reverse strand may be missed.";
-                return new Doubt(window.Path, cause, new FormatAdvice.ReadAsFasta()) { Group = "FASTA in text" };
+                return new Doubt(window.Name, cause, new FormatAdvice.ReadAsFasta()) { Group = "FASTA in text" };
             }
         }
 

@@ -130,7 +130,7 @@ internal sealed class GuessWatch(ParserInput input, Alphabet alphabet, bool isFo
     private void Report(Alphabet found, int linesAhead)
     {
         _hasDoubted = true;
-        string path = input.Window.Path;
+        string path = input.Window.Name;
         long line = input.Window.LineNumber + linesAhead;
         input.Reporter.Doubt(found == Alphabet.Text
             ? FormatDoubts.TextInSequences(path, line)

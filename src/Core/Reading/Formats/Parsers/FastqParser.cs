@@ -122,7 +122,7 @@ internal sealed class FastqParser(ParserInput input, Alphabet alphabet) : Sequen
             AddLetters(Layout.Trim(line));
         }
 
-        throw ReadErrors.CutFastq(Window.Path, NameText, LastLineNumber, "has no '+' line");
+        throw ReadErrors.CutFastq(Window.Name, NameText, LastLineNumber, "has no '+' line");
     }
 
     [MethodImpl(Kernel.Inline)]
@@ -149,7 +149,7 @@ internal sealed class FastqParser(ParserInput input, Alphabet alphabet) : Sequen
         {
             if (!Window.TryTakeLine(out ReadOnlySpan<byte> line))
             {
-                throw ReadErrors.CutFastq(Window.Path, NameText, LastLineNumber, DescribeLengths(_quality.Length));
+                throw ReadErrors.CutFastq(Window.Name, NameText, LastLineNumber, DescribeLengths(_quality.Length));
             }
 
             int before = _quality.Length;
@@ -186,7 +186,7 @@ internal sealed class FastqParser(ParserInput input, Alphabet alphabet) : Sequen
     {
         if (line.Length > TextWindow.LongestLine - list.Length)
         {
-            throw ReadErrors.RecordTooLong(Window.Path, NameText, gigabytes: 1);
+            throw ReadErrors.RecordTooLong(Window.Name, NameText, gigabytes: 1);
         }
     }
 
@@ -194,5 +194,5 @@ internal sealed class FastqParser(ParserInput input, Alphabet alphabet) : Sequen
         $"has {_letters.Length} letters but {qualityLength} quality values";
 
     private StringIndexException Invalid(string fault) =>
-        ReadErrors.BadFastq(Window.Path, LastLineNumber, $"the record '{NameText}' {fault}");
+        ReadErrors.BadFastq(Window.Name, LastLineNumber, $"the record '{NameText}' {fault}");
 }

@@ -15,7 +15,7 @@ namespace StringIndex.Reading;
 internal abstract class FlatFileParser(ParserInput input, FlatFileKeywords keywords)
     : SequenceParser(input.Window, keywords.FindSequences(input.Window.Sample) ?? Alphabet.Dna)
 {
-    private readonly EntryFaults _faults = new(input.Window.Path, input.Reporter);
+    private readonly EntryFaults _faults = new(input.Window.Name, input.Reporter);
     private bool _hasStarted;
     private bool _isInLetters;
     private bool _isAtLineStart;
@@ -40,7 +40,7 @@ internal abstract class FlatFileParser(ParserInput input, FlatFileKeywords keywo
 
                 _faults.Add(
                     FormatErrors.NoSequenceId,
-                    () => FormatErrors.EntryWithoutSequence(Window.Path, NameText, LastLineNumber));
+                    () => FormatErrors.EntryWithoutSequence(Window.Name, NameText, LastLineNumber));
             }
         }
         catch (StringIndexException)
@@ -198,7 +198,7 @@ internal abstract class FlatFileParser(ParserInput input, FlatFileKeywords keywo
         }
 
         NameRecord();
-        throw FormatErrors.CutEntry(Window.Path, NameText, LastLineNumber);
+        throw FormatErrors.CutEntry(Window.Name, NameText, LastLineNumber);
     }
 
     private void NameRecord()
@@ -258,7 +258,7 @@ internal abstract class FlatFileParser(ParserInput input, FlatFileKeywords keywo
         if (_length != _statedLength)
         {
             _faults.ReportUnlisted();
-            throw FormatErrors.CutEntry(Window.Path, NameText, LastLineNumber);
+            throw FormatErrors.CutEntry(Window.Name, NameText, LastLineNumber);
         }
     }
 
@@ -274,6 +274,6 @@ internal abstract class FlatFileParser(ParserInput input, FlatFileKeywords keywo
     private void AddFault(string fault, bool isLineTaken = false) => _faults.Add(FormatErrors.InvalidRecordId, () =>
     {
         long line = isLineTaken ? LastLineNumber : Window.LineNumber;
-        return FormatErrors.BadEntry(Window.Path, keywords.FormatName, line, fault);
+        return FormatErrors.BadEntry(Window.Name, keywords.FormatName, line, fault);
     });
 }

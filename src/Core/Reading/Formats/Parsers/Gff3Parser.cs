@@ -80,6 +80,6 @@ internal static class Gff3Parser
             window.Skip(length + 1);
         }
 
-        throw FormatErrors.GffWithoutSequence(window.Path);
+        throw FormatErrors.GffWithoutSequence(window.Name);
     }
 }

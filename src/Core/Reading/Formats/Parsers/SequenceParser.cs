@@ -65,7 +65,7 @@ internal abstract class SequenceParser(TextWindow window, Alphabet alphabet) : I
 
         if (hasText)
         {
-            throw ReadErrors.NoHeader(Window.Path, format, mark);
+            throw ReadErrors.NoHeader(Window.Name, format, mark);
         }
 
         return false;

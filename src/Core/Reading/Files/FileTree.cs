@@ -1,0 +1,74 @@
+using System.IO.Enumeration;
+
+namespace StringIndex.Reading;
+
+/// <summary>Finds the files in a folder, hidden ones too, in the ordinal order of their paths.</summary>
+/// <param name="admits">Chooses files by name. One thread at a time calls it.</param>
+/// <param name="recurses">Folders inside are entered, unless they are links.</param>
+/// <param name="cancellation">Is checked before each folder.</param>
+internal sealed class FileTree(Func<string, bool> admits, bool recurses, CancellationToken cancellation)
+{
+    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
+
+    /// <summary>Lists each folder only when it is reached. One that cannot be listed comes with its fault.</summary>
+    public IEnumerable<FileSource> FilesIn(string root)
+    {
+        var pending = new Stack<string>();
+        pending.Push(Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar);
+        while (pending.TryPop(out string? path))
+        {
+            if (!Path.EndsInDirectorySeparator(path))
+            {
+                yield return new FileSource(path) { IsFromTree = true };
+            }
+            else if (PushContent(path, pending) is { } fault)
+            {
+                yield return new FileSource(path) { IsFromTree = true, Fault = fault };
+            }
+        }
+    }
+
+    private static bool IsLink(ref FileSystemEntry entry) =>
+        entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null;
+
+    private StringIndexException? PushContent(string folder, Stack<string> pending)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var names = new List<string>();
+        StringIndexException? fault = null;
+        try
+        {
+            foreach (string? name in new FileSystemEnumerable<string?>(folder, NameOf, Everything))
+            {
+                if (name is not null)
+                {
+                    names.Add(name);
+                }
+            }
+        }
+        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
+        {
+            fault = ReadErrors.CannotList(Path.TrimEndingDirectorySeparator(folder), cause);
+        }
+
+        names.Sort(StringComparer.Ordinal);
+        for (int i = names.Count - 1; i >= 0; i--)
+        {
+            pending.Push(folder + names[i]);
+        }
+
+        return fault;
+    }
+
+    /// <summary>Null for what is left out. A folder ends in a separator, so it sorts as the paths inside do.</summary>
+    private string? NameOf(ref FileSystemEntry entry)
+    {
+        string name = entry.FileName.ToString();
+        if (entry.IsDirectory)
+        {
+            return recurses && !IsLink(ref entry) ? name + Path.DirectorySeparatorChar : null;
+        }
+
+        return admits(name) ? name : null;
+    }
+}
