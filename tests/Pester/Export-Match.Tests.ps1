@@ -38,6 +38,53 @@ Describe 'Export-Match' {
         & $gapped | ConvertTo-Json | ConvertFrom-Json | Get-Export $format | Should -BeExactly $rows
     }
 
+    It 'writes <what> as <format>, also from CSV' -ForEach @(
+        $amplicon = @{ what = 'an amplicon'; find = { $ring | Find-Amplicon CGGATCCG AGGCTAC -MaxDistance 1 } }
+        $amplicon + @{ format = 'bed'; row = 'ring|4|22|CGGATCCG/AGGCTAC|1|-' }
+        $amplicon + @{ format = 'gff'; row = 'ring|StringIndex|PCR_product|5|22|1|-|.|ID=match1;Name=CGGATCCG/AGGCTAC' }
+        $amplicon + @{ format = 'sam'; row = 'CGGATCCG/AGGCTAC|16|ring|5|255|18M|*|0|0|AGGCTAGCATCGGATCCG|*|NM:i:0|XD:i:1' }
+        $amplicon + @{ format = 'paf'; row = 'CGGATCCG/AGGCTAC|18|0|18|-|ring|24|4|22|18|18|255|NM:i:0|cg:Z:18M' }
+
+        $wildcards = @{ what = 'wildcards'; find = { $ring | Find-MultiplePattern @{ w = 'T[AG]?CC[^A]TG' } -Wildcard } }
+        $wildcards + @{ format = 'gff'; row = 'ring|StringIndex|nucleotide_match|3|10|.|-|.|ID=match1;Name=w;Target=w 1 8' }
+        $wildcards + @{ format = 'sam'; row = 'w|16|ring|3|255|8M|*|0|0|CAVGGNYA|*|NM:i:3|XD:i:0' }
+
+        $guide = @{ what = 'a guide with a bulge'; find = { $ring | Find-ApproximateMatch @{ g = 'AAGGCTGCAT' } -Pam NGG } }
+        $guide + @{ format = 'sam'; row = 'g|0|ring|4|255|6M1D7M|*|0|0|AAGGCTGCATNGG|*|NM:i:2|XD:i:1' }
+        $guide + @{ format = 'paf'; row = 'g|13|0|13|+|ring|24|3|17|12|14|255|NM:i:2|cg:Z:6M1D7M' }
+        $guide = @{ what = 'a guide after its PAM'; find = { $ring | Find-ApproximateMatch @{ g = 'CTAGC?TTG' } -Pam ATS -PamSide Start -MaxDistance 0 -Wildcard } }
+        $guide + @{ format = 'sam'; row = 'g|16|ring|3|255|12M|*|0|0|CAANGCTAGSAT|*|NM:i:2|XD:i:0' }
+        $guide + @{ format = 'gff'; row = 'ring|StringIndex|nucleotide_match|3|14|0|-|.|ID=match1;Name=g;Target=g 1 12' }
+
+        $protein = { [pscustomobject] @{ Name = 'p'; Sequence = 'MKLNESWQ' } | Find-ApproximateMatch @{ w = 'KLN[^P][ST]FWQ' } -Wildcard -Alphabet Protein }
+        @{ what = 'classes of a protein'; find = $protein; format = 'paf'; row = 'w|8|0|8|+|p|8|1|8|5|8|255|NM:i:3|cg:Z:5M1I2M' }
+
+        $rna = { [pscustomobject] @{ Name = 'r'; Sequence = 'CCAUUGCAUUGG' } | Find-MultiplePattern @{ u = 'AUUGCAUUG' } }
+        @{ what = 'U as T'; find = $rna; format = 'sam'; row = 'u|0|r|3|255|9M|*|0|0|ATTGCATTG|*|NM:i:0|XD:i:0' }
+    ) {
+        @(& $find | Get-Export $format)[-1] | Should -BeExactly $row
+        @(& $find | ConvertTo-Csv | ConvertFrom-Csv | Get-Export $format)[-1] | Should -BeExactly $row
+    }
+
+    It 'writes thousands of matches as <_> just as it writes their copies' -ForEach bed, gff, sam, paf {
+        $found = Find-ApproximateMatch GGATCAGTT, TTYCAGNAATG $ExampleData/lambda.fa -MaxDistance 2 -Report Every | Select-Object -First 300
+        $copies = $found | Select-Object Record, RecordLength, Start, End, Strand, Value, Pattern, PatternName, Distance, Cigar
+        $found * 32 | Export-Match $TestDrive/live.$_
+        $found * 15 + $copies + $found * 16 | Export-Match $TestDrive/mixed.$_
+
+        [IO.File]::ReadAllLines("$TestDrive/live.$_").Count | Should -BeGreaterOrEqual 9600
+        (Get-FileHash $TestDrive/mixed.$_).Hash | Should -Be (Get-FileHash $TestDrive/live.$_).Hash
+    }
+
+    It 'reports a match that it refuses after thousands of others' {
+        $found = Find-MultiplePattern GATC, AAAA $ExampleData/lambda.fa
+        $found * 5 + (& $overOrigin) + $found * 5 |
+            Export-Match $TestDrive/late.paf -ErrorVariable failed -WarningVariable warned 2>$null 3>$null
+        @(Get-Content $TestDrive/late.paf).Count | Should -Be (10 * $found.Count)
+        @($failed.TargetObject.PatternName) | Should -Contain site
+        $warned | Should -BeLike '1 of * matches*'
+    }
+
     It 'splits a match over the origin in BED, and marks the record in GFF and SAM' {
         & $overOrigin | Get-Export bed | Should -BeExactly 'ring|0|5|site|0|-', 'ring|22|24|site|0|-'
         & $overOrigin | Get-Export gff | Select-Object -Skip 1 |
@@ -87,6 +134,22 @@ Describe 'Export-Match' {
         ((Get-Content $TestDrive/twins.sam) -notlike '@*').Count | Should -Be 2
         (($found | Get-Export $_) -notlike '#*').Count | Should -Be 4
         "$script:warned" | Should -BeLike "Both '*one.fa' and '*two.fa' have a record named 'a'*"
+    }
+
+    It 'takes the members of an archive for two files: <_>' -ForEach @(
+        { Find-MultiplePattern AACC $zip }
+        { New-SuffixIndex $zip | Find-MultiplePattern AACC }
+        { Find-MultiplePattern AACC $zip | ConvertTo-Csv | ConvertFrom-Csv }
+    ) {
+        $zip = "$TestDrive/$(New-Guid).zip"
+        $folder = New-Item "$zip.d" -ItemType Directory
+        Set-Content $folder/one.fa, $folder/two.fa '>a', 'AACCAA'
+        [IO.Compression.ZipFile]::CreateFromDirectory($folder, $zip)
+        & $_ | Export-Match $TestDrive/members.sam -Force -ErrorVariable failed 2>$null 3>$null
+
+        "$failed" | Should -BeLike "*Two records in '*.zip/???.fa' and '*.zip/???.fa' are named 'a'*"
+        (& $_ | Get-Export bed).Count | Should -Be 2
+        "$script:warned" | Should -BeLike "Both '*.zip/???.fa' and '*.zip/???.fa' have a record named 'a'*"
     }
 
     It 'writes the record <name> in <format> as <written>, with <warnings> warnings' -ForEach @(

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Storage;
 
@@ -21,6 +22,7 @@ internal sealed class BedWriter(AtomicFile file, IReporter reporter) : MatchWrit
         return word is null ? null : $"bedtools intersect skips rows that start with '{word}' in any case";
     }
 
+    [MethodImpl(Kernel.Hot)]
     protected override void Write(MatchFacts match, string recordName)
     {
         if (match.CrossesOrigin)
@@ -49,11 +51,14 @@ internal sealed class BedWriter(AtomicFile file, IReporter reporter) : MatchWrit
         }
     }
 
+    [MethodImpl(Kernel.Hot)]
     private void WriteRange(MatchFacts match, string recordName, long start, long end)
     {
         string name = NameEscapes.Escape(match.Name ?? ".", NameEscapes.IsVisibleAscii);
-        name = name[..Math.Min(name.Length, LongestName)];
         long score = Math.Min(match.Distance ?? 0, HighestScore);
-        WriteRow(Output, recordName, start, end, name, score, StrandSign(match));
+        RowWriter row = Output;
+        row.Add(recordName).Tab().Add(start).Tab().Add(end).Tab();
+        row.Add(name.AsSpan(0, Math.Min(name.Length, LongestName))).Tab();
+        row.Add(score).Tab().Add(StrandSign(match)).EndRow();
     }
 }

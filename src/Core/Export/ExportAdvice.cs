@@ -10,4 +10,8 @@ internal abstract record ExportAdvice : Advice
     public sealed record GiveWholeMatches : ExportAdvice;
 
     public sealed record GiveMaximalMatches : ExportAdvice;
+
+    public sealed record PipeTheSearchIn : ExportAdvice;
+
+    public sealed record LeaveOutUnmatched : ExportAdvice;
 }

@@ -9,6 +9,13 @@ internal static class ExportErrors
     public static StringIndexException MissingProperty(string property) =>
         NotExportable($"The input has no {property}.", new ExportAdvice.GiveWholeMatches());
 
+    /// <summary>The export ends, since a file with only some of the unmatched reads would mislead.</summary>
+    public static StringIndexException UnknownReads(string reason, ExportAdvice advice) =>
+        new("UnknownReads", ErrorKind.InvalidArgument, $"The unmatched reads cannot be known, because {reason}.")
+        {
+            Advice = advice,
+        };
+
     public static StringIndexException UnknownFormat(string path)
     {
         string message = $"'{path}' does not end in .bed, .gff, .gff3, .sam or .paf.";

@@ -1,4 +1,4 @@
-using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 using StringIndex.Primitives;
@@ -9,16 +9,16 @@ namespace StringIndex.Export;
 /// <summary>GFF3. A match over the origin ends past its record, which a region line then marks as circular.</summary>
 internal sealed partial class GffWriter(AtomicFile file, IReporter reporter) : MatchWriter(file, "GFF3", reporter)
 {
-    private const string Source = "StringIndex";
     private const char Undefined = '.';
 
+    private readonly SequenceAlignment _alignment = new();
     private readonly HashSet<string> _circularRecords = [];
     private long _matchCount;
 
-    protected override StreamWriter Start()
+    protected override RowWriter Start()
     {
-        StreamWriter output = base.Start();
-        output.WriteLine("##gff-version 3");
+        RowWriter output = base.Start();
+        output.Add("##gff-version 3"u8).EndRow();
         return output;
     }
 
@@ -29,45 +29,47 @@ internal sealed partial class GffWriter(AtomicFile file, IReporter reporter) : M
     protected override string EscapeRecordName(string record) =>
         NameEscapes.Escape(record, static letter => !Rune.IsWhiteSpace(letter) && letter.Value != '%', notFirst: "#>");
 
+    [MethodImpl(Kernel.Hot)]
     protected override void Write(MatchFacts match, string recordName)
     {
-        string attributes = AttributesOf(match);
+        string? name = match.Name is { } given ? EscapeAttribute(given) : null;
+        QueryRange? target = name is null || match.Kind == MatchKind.Amplicon ? null : match.Query;
+        _alignment.ReadRuns(match);
+
+        // Nothing below refuses the match.
         if (match.CrossesOrigin && _circularRecords.Add(recordName))
         {
-            string region = $"ID={RegionId(match.Record!)};Is_circular=true";
-            WriteFeature(recordName, "region", 1, match.RecordLength, score: null, strand: Undefined, region);
+            BeginFeature(recordName, "region", 1, match.RecordLength, score: null, strand: Undefined);
+            Output.Add("ID="u8).Add(RegionId(match.Record!)).Add(";Is_circular=true"u8).EndRow();
         }
 
         _matchCount++;
-        attributes = FormattableString.Invariant($"ID=match{_matchCount}{attributes}");
-        string type = match.IsDna ? "nucleotide_match" : "match";
-        WriteFeature(recordName, type, match.Start, match.End, match.Distance, StrandSign(match), attributes);
-    }
-
-    /// <summary>All but the ID, each after a semicolon.</summary>
-    private static string AttributesOf(MatchFacts match)
-    {
-        var attributes = new StringBuilder();
-        if (match.Name is not null)
+        BeginFeature(recordName, TypeOf(match), match.Start, match.End, match.Distance, StrandSign(match));
+        RowWriter row = Output;
+        row.Add("ID=match"u8).Add(_matchCount);
+        if (name is not null)
         {
-            string name = EscapeAttribute(match.Name);
+            row.Add(";Name="u8).Add(name);
+        }
 
+        if (target is (long start, long end, _))
+        {
             // Blanks separate the parts of a target.
-            string target = name.Replace(" ", "%20", StringComparison.Ordinal);
-            (long start, long end, _) = match.Query;
-            attributes.Append(CultureInfo.InvariantCulture, $";Name={name};Target={target} {start} {end}");
+            row.Add(";Target="u8).Add(name!.Replace(" ", "%20", StringComparison.Ordinal));
+            row.Add(' ').Add(start).Add(' ').Add(end);
         }
 
-        // As in figure 3 of the specification, a gap reads along the record from left to right on either strand.
-        List<AlignmentRun> runs = SequenceAlignment.ForwardRunsOf(match);
-        if (runs.Count > 1)
-        {
-            attributes.Append(";Gap=");
-            attributes.AppendJoin(' ', runs.Select(run => FormattableString.Invariant($"{run.Operation}{run.Count}")));
-        }
-
-        return attributes.ToString();
+        WriteGap();
+        row.EndRow();
     }
+
+    /// <summary>A term of the Sequence Ontology.</summary>
+    private static string TypeOf(MatchFacts match) => match switch
+    {
+        { Kind: MatchKind.Amplicon } => "PCR_product",
+        { IsDna: true } => "nucleotide_match",
+        _ => "match",
+    };
 
     /// <summary>The record's name, with a prefix if that could be the ID of a match or of another region.</summary>
     private static string RegionId(string record) =>
@@ -79,10 +81,39 @@ internal sealed partial class GffWriter(AtomicFile file, IReporter reporter) : M
     [GeneratedRegex("^(region:)*match[0-9]+$")]
     private static partial Regex TakenId();
 
-    private void WriteFeature(
-        string recordName, string type, long start, long end, long? score, char strand, string attributes)
+    /// <summary>Writes the columns before the attributes.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void BeginFeature(string recordName, string type, long start, long end, long? score, char strand)
     {
         const char Phase = Undefined;
-        WriteRow(Output, recordName, Source, type, start, end, (object?)score ?? Undefined, strand, Phase, attributes);
+        RowWriter row = Output;
+        row.Add(recordName).Tab().Add("StringIndex"u8).Tab().Add(type).Tab().Add(start).Tab().Add(end).Tab();
+        if (score is { } value)
+        {
+            row.Add(value);
+        }
+        else
+        {
+            row.Add(Undefined);
+        }
+
+        row.Tab().Add(strand).Tab().Add(Phase).Tab();
+    }
+
+    /// <summary>
+    /// As in figure 3 of the specification, a gap reads along the record from left to right on either strand.
+    /// </summary>
+    private void WriteGap()
+    {
+        ReadOnlySpan<AlignmentRun> runs = _alignment.Runs;
+        if (runs.Length < 2)
+        {
+            return;
+        }
+
+        for (int i = 0; i < runs.Length; i++)
+        {
+            Output.Add(i == 0 ? ";Gap="u8 : " "u8).Add(runs[i].Operation).Add(runs[i].Count);
+        }
     }
 }

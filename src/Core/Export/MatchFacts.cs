@@ -1,131 +1,107 @@
-using System.Globalization;
+using StringIndex.Text;
 
 namespace StringIndex.Export;
 
 /// <summary>The matched part of a pattern or a query, 1-based with both ends included, and its whole length.</summary>
 internal readonly record struct QueryRange(long Start, long End, long WholeLength);
 
+internal enum MatchKind
+{
+    /// <summary>An exact or approximate match of a pattern.</summary>
+    Pattern,
+    Maximal,
+    Scaled,
+
+    /// <summary>It has no pattern to be aligned with, so its own letters stand for one.</summary>
+    Amplicon,
+}
+
 /// <summary>
-/// A match as the exports see it: by the names of its properties, so that one which came through remoting, CLIXML or
-/// CSV serves as well. Nothing is read until it is needed, and a needed property that is missing refuses the match.
+/// A match as the exports see it. Nothing is read until it is needed, and a needed fact that is missing refuses the
+/// match. Text that is empty counts as missing.
 /// </summary>
 internal abstract class MatchFacts
 {
-    public string? Path => Text(nameof(StringMatch.Path));
+    /// <summary>What the user gave, for an error to point at.</summary>
+    public abstract object Item { get; }
 
-    public string? Record => Text(nameof(StringMatch.Record));
+    public abstract MatchKind Kind { get; }
 
-    public long? LineNumber => Number(nameof(StringMatch.LineNumber));
+    /// <summary>The file; for a member of an archive, the archive's path, a slash and the member.</summary>
+    public abstract string? Path { get; }
+
+    public abstract string? Record { get; }
+
+    public abstract long? LineNumber { get; }
 
     /// <summary>The record is a whole document, which is longer than the match's line.</summary>
-    public virtual bool IsInDocument => LineNumber is not null
-        && Text(nameof(StringMatch.Line))?.Length < Number(nameof(StringMatch.RecordLength));
+    public abstract bool IsInDocument { get; }
 
-    public long Start => RequiredNumber(nameof(StringMatch.Start));
+    public abstract long Start { get; }
 
-    public long End => RequiredNumber(nameof(StringMatch.End));
+    public abstract long End { get; }
 
     public long Length => End - Start + 1;
 
-    public long RecordLength => RequiredNumber(nameof(StringMatch.RecordLength));
+    public abstract long RecordLength { get; }
 
-    public virtual bool CrossesOrigin => End > Number(nameof(StringMatch.RecordLength));
+    public abstract bool CrossesOrigin { get; }
 
-    public bool IsDna => Text(nameof(StringMatch.Strand)) is not null;
+    public abstract Strand? Strand { get; }
 
-    /// <summary>JSON holds the strand as its number.</summary>
-    public bool IsReverse => Text(nameof(StringMatch.Strand)) is nameof(Strand.Reverse) or "1";
+    public bool IsDna => Strand is not null;
 
-    public string Value => RequiredText(nameof(StringMatch.Value));
+    public bool IsReverse => Strand == StringIndex.Strand.Reverse;
 
-    public bool IsMaximal => Number(nameof(MaximalMatch.QueryStart)) is not null;
+    public bool IsMaximal => Kind == MatchKind.Maximal;
 
-    public bool IsScaled => Number(nameof(ScaledMatch.FirstStart)) is not null;
+    /// <summary>For an amplicon, that of both primers together.</summary>
+    public abstract long? Distance { get; }
 
-    public long? Distance => Number(nameof(ApproximateMatch.Distance));
+    public abstract string? Cigar { get; }
 
-    public string? Cigar => Text(nameof(ApproximateMatch.Cigar));
+    /// <summary>The name of the pattern, of the pair of primers, or of a maximal match's query.</summary>
+    public abstract string? Name { get; }
 
-    /// <summary>The pattern's name, or that of a maximal match's query.</summary>
-    public string? Name => Text(IsMaximal ? nameof(MaximalMatch.QueryRecord) : nameof(PatternMatch.PatternName));
+    public abstract string Pattern { get; }
 
-    public string Pattern => RequiredText(nameof(PatternMatch.Pattern));
+    /// <summary>What is aligned with the record: a letter for each position of the pattern and of its PAM.</summary>
+    public string Letters =>
+        field ??= IsDna ? PatternLetters.OfDna(PatternWithPam ?? Pattern) : PatternLetters.OfText(Pattern, this);
 
-    public string? QueryPath => Text(nameof(MaximalMatch.QueryPath));
+    /// <summary>That of the object which the pattern came from. It may be anything.</summary>
+    public abstract string? Quality { get; }
 
-    public long? QueryLineNumber => Number(nameof(MaximalMatch.QueryLineNumber));
+    public abstract string? QueryPath { get; }
+
+    public abstract long? QueryLineNumber { get; }
 
     /// <summary>Tells apart the queries of one name in one file. A match that was serialised lacks it.</summary>
     public virtual long? QueryRecordNumber => null;
 
-    public QueryRange Query
+    /// <summary>All patterns of the search that found the match. One that was serialised lacks them.</summary>
+    public virtual Pattern[]? SoughtPatterns => null;
+
+    /// <summary>All records of the index that the match was found in, if it still tells them.</summary>
+    public virtual RecordListing? Listing => null;
+
+    public QueryRange Query => Kind switch
     {
-        get
-        {
-            if (!IsMaximal)
-            {
-                return new QueryRange(1, Pattern.Length, Pattern.Length);
-            }
+        MatchKind.Maximal => new QueryRange(QueryStart, QueryEnd, QueryRecordLength),
+        MatchKind.Amplicon => new QueryRange(1, Length, Length),
+        _ => new QueryRange(1, Letters.Length, Letters.Length),
+    };
 
-            long start = RequiredNumber(nameof(MaximalMatch.QueryStart));
-            long end = Number(nameof(MaximalMatch.QueryEnd)) ?? start + Length - 1;
-            return new QueryRange(start, end, RequiredNumber(nameof(MaximalMatch.QueryRecordLength)));
-        }
-    }
+    protected abstract string? PatternWithPam { get; }
 
-    public static MatchFacts Of(StringMatch match) => new Live(match);
+    protected abstract long QueryStart { get; }
 
-    /// <summary>Null if the property is missing or empty.</summary>
-    protected abstract string? Text(string property);
+    protected abstract long QueryEnd { get; }
 
-    protected virtual long? Number(string property) =>
-        long.TryParse(Text(property), CultureInfo.InvariantCulture, out long number) ? number : null;
+    protected abstract long QueryRecordLength { get; }
 
-    private string RequiredText(string property) => Text(property) ?? throw ExportErrors.MissingProperty(property);
+    /// <summary>The matched letters of the forward strand, in a buffer that grows as needed.</summary>
+    public abstract Span<char> CopyForwardValue(ref char[] buffer);
 
-    private long RequiredNumber(string property) => Number(property) ?? throw ExportErrors.MissingProperty(property);
-
-    /// <summary>A match that is still its own type, read without reflection.</summary>
-    private sealed class Live(StringMatch match) : MatchFacts
-    {
-        /// <summary>The record's length is not asked for, since that can mean reading the file again.</summary>
-        public override bool CrossesOrigin => match.CrossesOrigin;
-
-        public override bool IsInDocument => match.Origin.Document is not null;
-
-        public override long? QueryRecordNumber => (match as MaximalMatch)?.QueryRecordNumber;
-
-        protected override string? Text(string property)
-        {
-            string? text = property switch
-            {
-                nameof(match.Path) => match.Path,
-                nameof(match.Record) => match.Record,
-                nameof(match.Strand) => match.Strand?.ToString(),
-                nameof(match.Value) => match.Value,
-                nameof(PatternMatch.Pattern) => (match as PatternMatch)?.Pattern,
-                nameof(PatternMatch.PatternName) => (match as PatternMatch)?.PatternName,
-                nameof(ApproximateMatch.Cigar) => (match as ApproximateMatch)?.Cigar,
-                nameof(MaximalMatch.QueryPath) => (match as MaximalMatch)?.QueryPath,
-                nameof(MaximalMatch.QueryRecord) => (match as MaximalMatch)?.QueryRecord,
-                _ => null,
-            };
-            return string.IsNullOrEmpty(text) ? null : text;
-        }
-
-        protected override long? Number(string property) => property switch
-        {
-            nameof(match.Start) => match.Start,
-            nameof(match.End) => match.End,
-            nameof(match.LineNumber) => match.LineNumber,
-            nameof(match.RecordLength) => match.RecordLength,
-            nameof(ApproximateMatch.Distance) => (match as ApproximateMatch)?.Distance,
-            nameof(ScaledMatch.FirstStart) => (match as ScaledMatch)?.FirstStart,
-            nameof(MaximalMatch.QueryStart) => (match as MaximalMatch)?.QueryStart,
-            nameof(MaximalMatch.QueryEnd) => (match as MaximalMatch)?.QueryEnd,
-            nameof(MaximalMatch.QueryLineNumber) => (match as MaximalMatch)?.QueryLineNumber,
-            nameof(MaximalMatch.QueryRecordLength) => (match as MaximalMatch)?.QueryRecordLength,
-            _ => null,
-        };
-    }
+    protected static string? PathOf(string? path, string? entry) => entry is null ? path : $"{path}/{entry}";
 }

@@ -1,5 +1,4 @@
-using System.Globalization;
-using System.Text;
+using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Storage;
 
@@ -11,14 +10,14 @@ internal abstract class MatchWriter(AtomicFile file, string format, IReporter re
     private readonly RecordNameWarnings _nameWarnings = new(format, reporter);
 
     /// <summary>Matches come in long runs from one record, whose name is escaped and checked once.</summary>
-    private (string Record, string? Path, string Escaped)? _lastWritten;
-
-    protected static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+    private (string? Record, string? Path, string Escaped) _lastWritten = (null, null, "");
 
     protected AtomicFile File => file;
 
     /// <summary>Opened on first use, so that an export which writes nothing creates nothing.</summary>
-    protected StreamWriter Output => field ??= Start();
+    protected RowWriter Output => field ??= Start();
+
+    protected IReporter Reporter => reporter;
 
     public static MatchWriter Create(MatchFormat format, AtomicFile file, IReporter reporter) => format switch
     {
@@ -37,6 +36,7 @@ internal abstract class MatchWriter(AtomicFile file, string format, IReporter re
         _ => throw ExportErrors.UnknownFormat(path),
     };
 
+    [MethodImpl(Kernel.Hot)]
     public void Add(MatchFacts match)
     {
         if (match.Start < 1 || match.Length < 1)
@@ -52,9 +52,9 @@ internal abstract class MatchWriter(AtomicFile file, string format, IReporter re
         }
 
         string? path = match.Path;
-        bool isNewRecord = _lastWritten?.Record != record || _lastWritten?.Path != path;
-        string recordName = isNewRecord ? EscapeRecordName(record) : _lastWritten!.Value.Escaped;
-        file.Guard(() => Write(match, recordName));
+        bool isNewRecord = _lastWritten.Record != record || _lastWritten.Path != path;
+        string recordName = isNewRecord ? EscapeRecordName(record) : _lastWritten.Escaped;
+        Write(match, recordName);
         if (isNewRecord)
         {
             _lastWritten = (record, path, recordName);
@@ -72,32 +72,20 @@ internal abstract class MatchWriter(AtomicFile file, string format, IReporter re
         file.Commit(cancellation);
     }
 
-    protected static char StrandSign(MatchFacts match) => match switch
+    protected static char StrandSign(MatchFacts match) => match.Strand switch
     {
-        { IsDna: false } => '.',
-        { IsReverse: true } => '-',
+        null => '.',
+        Strand.Reverse => '-',
         _ => '+',
     };
 
-    protected static StreamWriter WriterOf(Stream stream) => new(stream, Utf8, leaveOpen: true) { NewLine = "\n" };
-
-    protected static void WriteRow(StreamWriter writer, params ReadOnlySpan<object> columns)
-    {
-        for (int i = 0; i < columns.Length; i++)
-        {
-            if (i > 0)
-            {
-                writer.Write('\t');
-            }
-
-            writer.Write(Convert.ToString(columns[i], CultureInfo.InvariantCulture));
-        }
-
-        writer.WriteLine();
-    }
-
     /// <summary>Opens the output, and writes what comes before the first row.</summary>
-    protected virtual StreamWriter Start() => WriterOf(file.Stream);
+    protected virtual RowWriter Start()
+    {
+        Stream stream = Stream.Null;
+        file.Guard(() => stream = file.Stream);
+        return new RowWriter(file, stream);
+    }
 
     /// <summary>Escapes as little as the format's readers allow, since they look the record up by this name.</summary>
     protected abstract string EscapeRecordName(string record);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -6,6 +7,10 @@ namespace StringIndex.Export;
 /// <summary>Writes the characters that would break a row as %XX, for each of their UTF-8 bytes.</summary>
 internal static class NameEscapes
 {
+    /// <summary>Most names have only these, which every format allows.</summary>
+    private static readonly SearchValues<char> Harmless =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_.:|/+-");
+
     /// <summary>
     /// Escapes what <paramref name="isAllowed"/> rejects, and always control characters and line separators.
     /// </summary>
@@ -13,6 +18,22 @@ internal static class NameEscapes
     /// <param name="isAllowed">Whether a character may stand in the name.</param>
     /// <param name="notFirst">Characters that are allowed, but not at the start.</param>
     public static string Escape(string name, Func<Rune, bool> isAllowed, string notFirst = "")
+    {
+        if (name.Length == 0 || (!name.AsSpan().ContainsAnyExcept(Harmless) && !notFirst.Contains(name[0])))
+        {
+            return name;
+        }
+
+        return EscapeEach(name, isAllowed, notFirst);
+    }
+
+    /// <summary>For readers that split a row at any blank. Most take a leading # for a comment.</summary>
+    public static string OneWord(string name, string notFirst = "#") =>
+        Escape(name, static letter => !Rune.IsWhiteSpace(letter), notFirst);
+
+    public static bool IsVisibleAscii(Rune letter) => letter.Value is > ' ' and <= '~';
+
+    private static string EscapeEach(string name, Func<Rune, bool> isAllowed, string notFirst)
     {
         var escaped = new StringBuilder(name.Length);
         Span<byte> bytes = stackalloc byte[4];
@@ -35,10 +56,4 @@ internal static class NameEscapes
 
         return escaped.ToString();
     }
-
-    /// <summary>For readers that split a row at any blank. Most take a leading # for a comment.</summary>
-    public static string OneWord(string name, string notFirst = "#") =>
-        Escape(name, static letter => !Rune.IsWhiteSpace(letter), notFirst);
-
-    public static bool IsVisibleAscii(Rune letter) => letter.Value is > ' ' and <= '~';
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Storage;
 
@@ -8,8 +9,11 @@ internal sealed class PafWriter(AtomicFile file, IReporter reporter) : MatchWrit
 {
     private const int UnknownQuality = 255;
 
+    private readonly SequenceAlignment _alignment = new();
+
     protected override string EscapeRecordName(string record) => NameEscapes.OneWord(record);
 
+    [MethodImpl(Kernel.Hot)]
     protected override void Write(MatchFacts match, string recordName)
     {
         if (match.CrossesOrigin)
@@ -24,15 +28,19 @@ internal sealed class PafWriter(AtomicFile file, IReporter reporter) : MatchWrit
                 "PAF needs the query's name. Give the query as a FASTA file or a sequence record.");
         }
 
-        SequenceAlignment alignment = SequenceAlignment.Of(match, "PAF");
+        _alignment.Read(match, "PAF");
         QueryRange query = match.Query;
-        char strand = match.IsReverse ? '-' : '+';
-        long equalLetters = alignment.Columns - alignment.Differences;
-        WriteRow(
-            Output,
-            NameEscapes.OneWord(name), query.WholeLength, query.Start - 1, query.End, strand,
-            recordName, match.RecordLength, match.Start - 1, match.End,
-            equalLetters, alignment.Columns, UnknownQuality,
-            $"NM:i:{alignment.Differences}", $"cg:Z:{alignment.Cigar}");
+        long recordLength = match.RecordLength;
+        long equalLetters = _alignment.Columns - _alignment.Differences;
+
+        // Nothing below refuses the match.
+        RowWriter row = Output;
+        row.Add(NameEscapes.OneWord(name)).Tab().Add(query.WholeLength).Tab();
+        row.Add(query.Start - 1).Tab().Add(query.End).Tab().Add(match.IsReverse ? '-' : '+').Tab();
+        row.Add(recordName).Tab().Add(recordLength).Tab().Add(match.Start - 1).Tab().Add(match.End).Tab();
+        row.Add(equalLetters).Tab().Add(_alignment.Columns).Tab().Add(UnknownQuality).Tab();
+        row.Add("NM:i:"u8).Add(_alignment.Differences).Tab().Add("cg:Z:"u8);
+        _alignment.WriteCigar(row);
+        row.EndRow();
     }
 }

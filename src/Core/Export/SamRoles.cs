@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using StringIndex.Primitives;
+using StringIndex.Text;
 
 namespace StringIndex.Export;
 
@@ -15,50 +18,67 @@ internal enum SamRole
 }
 
 /// <summary>
-/// Decides the roles of SAM's lines, which are numbered from 0 as they are added. Memory follows the number of
-/// patterns, not of their matches. Only maximal matches are each remembered.
+/// Decides the roles of SAM's lines, which the caller numbers in ascending order. Memory follows the number of
+/// patterns, not of their matches. Only maximal matches and amplicons are each remembered.
 /// </summary>
 internal sealed class SamRoles
 {
     // A name alone does not tell reads apart: the two of a pair often share theirs.
-    private readonly Dictionary<(string? Name, string Pattern), (long Line, long Distance)> _closestOfPattern = [];
+    private readonly Dictionary<Pattern, int> _numberOfRead = [];
+    private readonly List<Closest> _closestOfRead = [];
     private readonly Dictionary<Query, List<Part>> _partsOfQuery = [];
-    private long _lineCount;
 
-    public void Add(MatchFacts match)
+    /// <summary>An index gives all matches of a read together, so most need no lookup.</summary>
+    private (Pattern Read, int Number) _last;
+
+    [MethodImpl(Kernel.Hot)]
+    public void Add(MatchFacts match, long line)
     {
-        if (match.IsMaximal)
+        switch (match.Kind)
         {
-            AddMaximalMatch(match);
+            case MatchKind.Maximal:
+                AddMaximalMatch(match, line);
+                break;
+            case MatchKind.Amplicon:
+                // Each product has letters of its own, and so is a read of its own.
+                _closestOfRead.Add(new Closest(line, Distance: 0));
+                break;
+            default:
+                AddPatternMatch(match, line);
+                break;
         }
-        else
-        {
-            AddPatternMatch(match);
-        }
-
-        _lineCount++;
     }
 
-    /// <summary>The role of each line that is not secondary.</summary>
-    public Dictionary<long, SamRole> Assign(CancellationToken cancellation)
+    public bool HasLine(Pattern read) => _numberOfRead.ContainsKey(read);
+
+    /// <summary>The lines that are not secondary, in ascending order, and their roles.</summary>
+    public (long[] Lines, SamRole[] Roles) Assign(CancellationToken cancellation)
     {
-        var roles = new Dictionary<long, SamRole>();
-        foreach ((long line, _) in _closestOfPattern.Values)
+        var lines = new List<long>(_closestOfRead.Count);
+        foreach (Closest closest in _closestOfRead)
         {
-            roles.Add(line, SamRole.Primary);
+            lines.Add(closest.Line);
         }
 
+        var supplementary = new HashSet<long>();
         foreach (List<Part> parts in _partsOfQuery.Values)
         {
-            AssignParts(parts, roles, cancellation);
+            List<long> placed = PlaceParts(parts, cancellation);
+            lines.AddRange(placed);
+            supplementary.UnionWith(placed.Skip(1));
         }
 
-        return roles;
+        lines.Sort();
+        long[] sorted = [.. lines];
+        return (sorted, Array.ConvertAll(sorted, RoleOf));
+
+        SamRole RoleOf(long line) => supplementary.Contains(line) ? SamRole.Supplementary : SamRole.Primary;
     }
 
     /// <summary>Longest first, a part is placed unless more than half of it is placed already.</summary>
-    private static void AssignParts(List<Part> parts, Dictionary<long, SamRole> roles, CancellationToken cancellation)
+    private static List<long> PlaceParts(List<Part> parts, CancellationToken cancellation)
     {
+        var lines = new List<long>();
         var placed = new SortedSet<Part>(Comparer<Part>.Create((one, other) => one.Start.CompareTo(other.Start)));
 
         // The sort is stable, so the earlier line wins a tie.
@@ -67,10 +87,12 @@ internal sealed class SamRoles
             cancellation.ThrowIfCancellationRequested();
             if (2 * UnplacedLength(part, placed) >= part.Length)
             {
-                roles.Add(part.Line, placed.Count == 0 ? SamRole.Primary : SamRole.Supplementary);
+                lines.Add(part.Line);
                 placed.Add(part);
             }
         }
+
+        return lines;
     }
 
     /// <summary>
@@ -86,24 +108,39 @@ internal sealed class SamRoles
         return Math.Max(0, last - first + 1);
     }
 
-    private void AddPatternMatch(MatchFacts match)
+    [MethodImpl(Kernel.Hot)]
+    private void AddPatternMatch(MatchFacts match, long line)
     {
-        (string?, string) pattern = (match.Name, match.Pattern);
-        long distance = match.Distance ?? 0;
-        if (!_closestOfPattern.TryGetValue(pattern, out var closest) || distance < closest.Distance)
+        var read = new Pattern(match.Name!, match.Pattern);
+        var candidate = new Closest(line, match.Distance ?? 0);
+        if (read != _last.Read)
         {
-            _closestOfPattern[pattern] = (_lineCount, distance);
+            ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(_numberOfRead, read, out bool isKnown);
+            if (!isKnown)
+            {
+                number = _closestOfRead.Count;
+                _closestOfRead.Add(candidate);
+            }
+
+            _last = (read, number);
+        }
+
+        if (candidate.Distance < _closestOfRead[_last.Number].Distance)
+        {
+            _closestOfRead[_last.Number] = candidate;
         }
     }
 
-    private void AddMaximalMatch(MatchFacts match)
+    private void AddMaximalMatch(MatchFacts match, long line)
     {
         QueryRange range = match.Query;
         var query = new Query(match.Name, match.QueryPath, match.QueryRecordNumber, range.WholeLength);
         ref List<Part>? parts = ref CollectionsMarshal.GetValueRefOrAddDefault(_partsOfQuery, query, out _);
         parts ??= [];
-        parts.Add(new Part(_lineCount, range.Start, range.End));
+        parts.Add(new Part(line, range.Start, range.End));
     }
+
+    private readonly record struct Closest(long Line, long Distance);
 
     private readonly record struct Query(string? Name, string? Path, long? RecordNumber, long Length);
 

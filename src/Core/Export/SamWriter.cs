@@ -1,7 +1,9 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
 using StringIndex.Storage;
+using StringIndex.Text;
 
 namespace StringIndex.Export;
 
@@ -11,30 +13,66 @@ namespace StringIndex.Export;
 /// </summary>
 internal sealed class SamWriter(AtomicFile file, IReporter reporter) : MatchWriter(file, "SAM", reporter)
 {
-    private const int ReverseFlag = 16;
+    private const int UnmatchedFlag = 4;
     private const int UnknownQuality = 255;
-    private const int LongestName = 254;
 
     /// <summary>The specification bars these from a reference's name.</summary>
     private static readonly SearchValues<char> ReservedPunctuation = SearchValues.Create("\\,\"'`()[]{}<>");
 
     private readonly SamReferences _references = new();
     private readonly SamRoles _roles = new();
+    private readonly SequenceAlignment _alignment = new();
+    private WaitingLines? _waiting;
 
-    /// <summary>Rows in which the strand's sign stands for the flag.</summary>
-    private StreamWriter? _waiting;
+    /// <summary>If set, each of these that gets no line for a match gets one that says so.</summary>
+    public SamReads? Reads { get; init; }
+
+    /// <summary>Has the header list an index's records, though no match may come from it.</summary>
+    public void AddIndex(RecordListing records) => _references.Add(records);
 
     /// <summary>
-    /// Reserved punctuation stays, as aligners leave it: samtools takes it, and would not find an escaped name in the
-    /// FASTA file. At the start, * and = would mean no reference and the same reference.
+    /// Call it after the last match, on the thread that gave the reads. It adds the unmatched ones and settles the
+    /// header, so that all is reported before the file is written.
     /// </summary>
-    protected override string EscapeRecordName(string record) => NameEscapes.OneWord(record, notFirst: "*=");
+    public void Close(CancellationToken cancellation)
+    {
+        _references.Close(Reporter);
+        if (Reads is null)
+        {
+            return;
+        }
+
+        if (!Reads.AreKnown)
+        {
+            const string Reason = "neither a search for patterns nor any of its matches came down this pipeline";
+            throw ExportErrors.UnknownReads(Reason, new ExportAdvice.PipeTheSearchIn());
+        }
+
+        long unnamed = 0;
+        foreach (Pattern read in Reads.All)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (!_roles.HasLine(read) && !TryWriteUnmatched(read))
+            {
+                unnamed++;
+            }
+        }
+
+        if (unnamed > 0)
+        {
+            Reporter.Error(ExportErrors.NotExportable(
+                $"{unnamed:N0} unmatched read(s) are left out. {SamFields.NameRule}"));
+        }
+    }
+
+    protected override string EscapeRecordName(string record) => SamReferences.Escape(record);
 
     protected override string? TroubleWithName(string recordName) =>
         recordName.AsSpan().ContainsAny(ReservedPunctuation) || !Ascii.IsValid(recordName)
             ? "the SAM specification bars some of its characters, so readers stricter than samtools will refuse it"
             : null;
 
+    [MethodImpl(Kernel.Hot)]
     protected override void Write(MatchFacts match, string recordName)
     {
         if (!match.IsDna)
@@ -42,81 +80,95 @@ internal sealed class SamWriter(AtomicFile file, IReporter reporter) : MatchWrit
             throw ExportErrors.NotExportable("SAM holds only DNA. Use BED, GFF or PAF.");
         }
 
-        string readName = ReadNameOf(match);
-        SequenceAlignment alignment = SequenceAlignment.Of(match, "SAM");
-        string cigar = ClippedCigar(match, alignment);
+        string readName = SamFields.NameOf(match.Name) ?? throw ExportErrors.NotExportable(SamFields.NameRule);
+        _alignment.Read(match, "SAM");
+        QueryRange query = match.Query;
+        bool isReverse = match.IsReverse;
+        NoteReads(match);
         _references.Add(recordName, match);
 
         // Nothing below refuses the match.
-        _roles.Add(match);
-        _waiting ??= WriterOf(File.CreateScratch());
-        WriteRow(
-            _waiting,
-            readName, StrandSign(match), recordName, match.Start, UnknownQuality, cigar,
-            "*", 0, 0, // No mate.
-            alignment.Sequence, "*", // No qualities.
-            $"NM:i:{alignment.Differences}", $"XD:i:{match.Distance ?? 0}");
+        _waiting ??= new WaitingLines(File);
+        RowWriter row = _waiting.Rows;
+        row.Add(readName).Tab();
+        _roles.Add(match, line: _waiting.AddFlag(isReverse));
+        row.Tab().Add(recordName).Tab().Add(match.Start).Tab().Add(UnknownQuality).Tab();
+        WriteClippedCigar(row, query, isReverse);
+        row.Tab().Add("*\t0\t0"u8).Tab(); // No mate.
+        row.Add(_alignment.Sequence).Tab();
+        SamFields.WriteQuality(row, match.Quality, _alignment.Sequence.Length, isReverse);
+        row.Tab().Add("NM:i:"u8).Add(_alignment.Differences).Tab().Add("XD:i:"u8).Add(match.Distance ?? 0).EndRow();
     }
 
     protected override void Complete(CancellationToken cancellation)
     {
-        WriteHeader();
-        if (_waiting is null)
+        string version = typeof(SamWriter).Assembly.GetName().Version!.ToString(3);
+        Output.Add("@HD\tVN:1.6\tSO:unsorted"u8).EndRow();
+        _references.WriteHeaderLines(Output);
+        Output.Add("@PG\tID:StringIndex\tPN:StringIndex\tVN:"u8).Add(version).EndRow();
+        _waiting?.CopyTo(Output, _roles.Assign(cancellation), cancellation);
+    }
+
+    /// <summary>The unmatched ends of a query are hard clips, because a match does not carry their letters.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void WriteClippedCigar(RowWriter row, QueryRange query, bool isReverse)
+    {
+        long head = query.Start - 1;
+        long tail = query.WholeLength - query.End;
+        (long left, long right) = isReverse ? (tail, head) : (head, tail);
+        if (left > 0)
+        {
+            row.Add(left).Add('H');
+        }
+
+        _alignment.WriteCigar(row);
+        if (right > 0)
+        {
+            row.Add(right).Add('H');
+        }
+    }
+
+    /// <summary>False if SAM cannot hold the read's name.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private bool TryWriteUnmatched(Pattern read)
+    {
+        if (SamFields.NameOf(read.Name) is not { } name)
+        {
+            return false;
+        }
+
+        string letters = SamFields.LettersOf(PatternLetters.OfDna(read.Text));
+        _waiting ??= new WaitingLines(File);
+        RowWriter row = _waiting.Rows;
+        row.Add(name).Tab().Add(UnmatchedFlag).Tab();
+        row.Add("*\t0\t0\t*\t*\t0\t0"u8).Tab(); // No record, place, mapping quality, CIGAR or mate.
+        row.Add(letters.Length == 0 ? "*" : letters).Tab();
+        SamFields.WriteQuality(row, Reads!.QualityOf(read), letters.Length, isReverse: false);
+        row.EndRow();
+        return true;
+    }
+
+    private void NoteReads(MatchFacts match)
+    {
+        if (Reads is null)
         {
             return;
         }
 
-        _waiting.Flush();
-        _waiting.BaseStream.Position = 0;
-        using var rows = new StreamReader(_waiting.BaseStream, Utf8, leaveOpen: true);
-        Dictionary<long, SamRole> roles = _roles.Assign(cancellation);
-        for (long number = 0; rows.ReadLine() is { } row; number++)
+        if (match.Kind != MatchKind.Pattern)
         {
-            cancellation.ThrowIfCancellationRequested();
-            int signAt = row.IndexOf('\t') + 1;
-            int flag = (int)roles.GetValueOrDefault(number, SamRole.Secondary);
-            if (row[signAt] == '-')
-            {
-                flag |= ReverseFlag;
-            }
-
-            Output.Write(row.AsSpan(0, signAt));
-            Output.Write(flag);
-            Output.WriteLine(row.AsSpan(signAt + 1));
-        }
-    }
-
-    private static string ReadNameOf(MatchFacts match)
-    {
-        static bool IsAllowed(Rune letter) => NameEscapes.IsVisibleAscii(letter) && letter.Value != '@';
-
-        string name = NameEscapes.Escape(match.Name ?? "", IsAllowed);
-        if (name.Length is 0 or > LongestName)
-        {
-            throw ExportErrors.NotExportable(
-                $"SAM needs a name of 1 to {LongestName} characters for each pattern or query. "
-                + "Give names, as a FASTA file does.");
+            const string Reason = "maximal matches and amplicons are not matches of whole reads";
+            throw ExportErrors.UnknownReads(Reason, new ExportAdvice.LeaveOutUnmatched());
         }
 
-        return name;
-    }
-
-    /// <summary>The unmatched ends of a query are hard clips, because a match does not carry their letters.</summary>
-    private static string ClippedCigar(MatchFacts match, SequenceAlignment alignment)
-    {
-        static string Clip(long length) => length > 0 ? FormattableString.Invariant($"{length}H") : "";
-
-        QueryRange query = match.Query;
-        string head = Clip(query.Start - 1);
-        string tail = Clip(query.WholeLength - query.End);
-        return match.IsReverse ? tail + alignment.Cigar + head : head + alignment.Cigar + tail;
-    }
-
-    private void WriteHeader()
-    {
-        string version = typeof(SamWriter).Assembly.GetName().Version!.ToString(3);
-        WriteRow(Output, "@HD", "VN:1.6", "SO:unsorted");
-        _references.WriteHeaderLines(Output);
-        WriteRow(Output, "@PG", "ID:StringIndex", "PN:StringIndex", $"VN:{version}");
+        if (match.SoughtPatterns is { } reads)
+        {
+            Reads.Add(reads);
+        }
+        else if (!Reads.Contains(new Pattern(match.Name!, match.Pattern)))
+        {
+            const string Reason = "a match that was copied or read from a file does not tell what else was sought";
+            throw ExportErrors.UnknownReads(Reason, new ExportAdvice.PipeTheSearchIn());
+        }
     }
 }

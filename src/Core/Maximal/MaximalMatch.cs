@@ -40,6 +40,8 @@ public sealed class MaximalMatch : StringMatch
     /// <summary>The query's ordinal in its file, whether it is a line or a sequence.</summary>
     internal long QueryRecordNumber => _query.RecordNumber;
 
+    internal TextOrigin QueryOrigin => _query.Record.Origin;
+
     private Document? QueryDocument => _query.Record.Origin.Document;
 
     internal sealed record QueryPlace(MatchPlace Record, long RecordNumber, Strand? Strand);

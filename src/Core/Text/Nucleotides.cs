@@ -82,6 +82,9 @@ internal static class Nucleotides
         }
     }
 
+    /// <summary>The capital IUPAC code of a set.</summary>
+    public static char LetterOf(byte set) => LetterOfSet[set];
+
     /// <summary>Keeps the case, and leaves alone what is no IUPAC code.</summary>
     public static char Complement(char letter)
     {

@@ -37,6 +37,9 @@ internal sealed record TextOrigin(string? Path, RecordKind Kind, Alphabet Alphab
 
     public long FirstPipedNumber { get; init; } = 1;
 
+    /// <summary>In an index of DNA, all its sequences; null elsewhere.</summary>
+    public RecordListing? Listing { get; init; }
+
     public PipedItem? PipedItemOf(long recordNumber) => PipedItems?[(int)(recordNumber - FirstPipedNumber)];
 
     /// <summary>Also true if both come from no file.</summary>

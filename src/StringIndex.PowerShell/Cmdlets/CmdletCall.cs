@@ -1,6 +1,8 @@
 using System.Management.Automation;
 using System.Management.Automation.Runspaces;
 using System.Runtime.CompilerServices;
+using StringIndex.Indexes;
+using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
 
@@ -18,16 +20,30 @@ internal sealed class CmdletCall
     /// <summary>Raised when another call begins in the runspace while this one runs.</summary>
     public event Action<CmdletCall>? OtherCallBegan;
 
+    /// <summary>Raised when the call starts to search, if it has <see cref="Patterns"/>.</summary>
+    public event Action<Pattern[]>? SearchStarted;
+
+    public event Action<RecordTable>? IndexOpened;
+
     public InvocationInfo Invocation { get; private set; } = null!;
 
     /// <summary>False while it has only begun, and for good if it reads the pipeline and nothing comes.</summary>
-    public bool HasInput { get; set; }
+    public bool HasInput { get; private set; }
 
-    public bool HasFailed { get; set; }
+    public bool HasFailed { get; private set; }
+
+    /// <summary>It had an error other than refusing a pattern.</summary>
+    public bool HasLostInput { get; private set; }
+
+    /// <summary>All that it was given, also those that it refused, if it gives their matches. Else null.</summary>
+    public Pattern[]? Patterns { get; set; }
 
     public bool SearchedNothing { get; set; }
 
     public bool HasLeft { get; private set; }
+
+    public static bool IsRefusedPattern(string errorId) =>
+        errorId is "EmptyPattern" or "InvalidPatternLetter" or "InvalidWildcard" or "DistanceTooLarge";
 
     public void Begin(InvocationInfo invocation)
     {
@@ -46,6 +62,24 @@ internal sealed class CmdletCall
 
             _running.Add(this);
         }
+    }
+
+    public void NoteInput()
+    {
+        if (!HasInput && Patterns is not null)
+        {
+            SearchStarted?.Invoke(Patterns);
+        }
+
+        HasInput = true;
+    }
+
+    public void NoteIndex(RecordTable records) => IndexOpened?.Invoke(records);
+
+    public void NoteError(string errorId)
+    {
+        HasFailed = true;
+        HasLostInput |= !IsRefusedPattern(errorId);
     }
 
     /// <summary>The calls that began before this one, and whose pipelines have not ended.</summary>

@@ -1,10 +1,11 @@
 using System.Management.Automation;
+using StringIndex.Indexes;
 using StringIndex.Primitives;
 
 namespace StringIndex.PowerShell;
 
 /// <summary>Writes what Core reports to a cmdlet's streams.</summary>
-internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
+internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter, IIndexObserver
 {
     // Quick calls show no bar at all, and long ones do not spend their time drawing it.
     private const int MillisecondsBeforeProgress = 500;
@@ -38,7 +39,7 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
 
     public void Error(StringIndexException error)
     {
-        Call.HasFailed = true;
+        Call.NoteError(error.ErrorId);
         cmdlet.WriteError(ToRecord(error));
     }
 
@@ -51,6 +52,8 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter
         Call.SearchedNothing = true;
         Warning(message, advice);
     }
+
+    public void IndexOpened(RecordTable records) => Call.NoteIndex(records);
 
     public void Doubt(Doubt doubt) => (_doubts ??= new DoubtDigest(this)).Add(doubt);
 

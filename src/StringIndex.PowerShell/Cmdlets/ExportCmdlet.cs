@@ -35,6 +35,8 @@ public abstract class ExportCmdlet : StringIndexCmdlet
 
     private protected AtomicFile Target { get; private set; } = null!;
 
+    private protected Upstream Upstream => _upstream;
+
     /// <summary>Whether a call of this module that feeds the export has failed, or had nothing to read.</summary>
     private protected bool HasUpstreamFault => _upstream.Fault() is not null;
 

@@ -7,20 +7,25 @@ namespace StringIndex.PowerShell;
 /// <summary>A cmdlet that writes matches to one file. Each reason to refuse matches is reported once.</summary>
 public abstract class MatchExportCmdlet : ExportCmdlet
 {
-    private readonly HashSet<string> _reasons = [];
     private bool _isWanted;
-    private long _taken;
-    private long _refused;
 
-    private protected MatchExportCmdlet()
-    {
-    }
+    private protected MatchExportCmdlet() => Queue = new MatchQueue(Add, Reporter);
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
 
+    private protected MatchQueue Queue { get; }
+
+    private protected virtual MatchFacts FactsOf(StringMatch match) => new LiveFacts(match);
+
+    /// <summary>It may run on another thread, and so reports only to the <see cref="Queue"/>.</summary>
     private protected abstract void Add(MatchFacts match);
+
+    /// <summary>Runs after the last match, and is the last chance to report before the old file is replaced.</summary>
+    private protected virtual void Prepare()
+    {
+    }
 
     private protected abstract void Finish();
 
@@ -34,6 +39,12 @@ public abstract class MatchExportCmdlet : ExportCmdlet
     {
         if (!_isWanted)
         {
+            return;
+        }
+
+        if (InputObject?.BaseObject is StringMatch match)
+        {
+            Queue.Add(FactsOf(match));
             return;
         }
 
@@ -55,45 +66,37 @@ public abstract class MatchExportCmdlet : ExportCmdlet
             return;
         }
 
+        Queue.Drain();
+        (long taken, long refused) = (Queue.Taken, Queue.Refused);
+
         // An empty file says that there are no matches, so it is written only when that is known.
-        bool writes = _taken > 0 || (_refused == 0 && !HasUpstreamFault);
+        bool writes = taken > 0 || (refused == 0 && !HasUpstreamFault);
 
         // The warnings come first, so that -WarningAction Stop keeps the old file.
         WarnOfUpstreamFault(writes);
-        if (_refused > 0)
+        if (refused > 0)
         {
             Reporter.Warning(writes
-                ? $"{_refused:N0} of {_refused + _taken:N0} matches are not in '{FullPath}'."
+                ? $"{refused:N0} of {refused + taken:N0} matches are not in '{FullPath}'."
                 : $"No match could be written, so '{FullPath}' is as it was.");
         }
 
         if (writes)
         {
+            Prepare();
+            Queue.Drain();
             Finish();
             PassFileOn();
         }
     }
 
-    private void Take(object item)
+    private protected override void Release()
     {
-        try
-        {
-            MatchFacts facts = Arguments.Unwrap(item) is StringMatch match
-                ? MatchFacts.Of(match)
-                : new MatchProperties(PSObject.AsPSObject(item));
-            Add(facts);
-            _taken++;
-        }
-        catch (StringIndexException error) when (error.Kind == ErrorKind.InvalidData)
-        {
-            _refused++;
-            if (_reasons.Add(error.Message))
-            {
-                Reporter.Error(new StringIndexException(error.ErrorId, error.Kind, error.Message, item)
-                {
-                    Advice = error.Advice,
-                });
-            }
-        }
+        Queue.Dispose();
+        base.Release();
     }
+
+    private void Take(object item) => Queue.Add(Arguments.Unwrap(item) is StringMatch match
+        ? FactsOf(match)
+        : new MatchProperties(PSObject.AsPSObject(item)));
 }

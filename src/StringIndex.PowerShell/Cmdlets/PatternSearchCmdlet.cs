@@ -78,6 +78,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         PrepareForObjects();
         Pattern[] patterns = new PatternReader(Paths, Reporter, Cancellation).Read(Pattern, PatternPath, Encoding);
         patterns = Format == InputFormat.Document ? Array.ConvertAll(patterns, Document.Collapse) : patterns;
+        Reporter.Call.Patterns = request.Mode == OutputMode.Matches ? patterns : null;
         _search = new PatternSearch(CreateQuery(patterns), request, Execution, Reporter)
         {
             PageSize = CountedBlockSize,

@@ -29,7 +29,7 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
 
     protected sealed override void ProcessRecord()
     {
-        Reporter.Call.HasInput = true;
+        Reporter.Call.NoteInput();
         Guard(Process);
     }
 
@@ -109,7 +109,7 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
     /// <summary>In a script block this ends only one statement, so an export after the block still runs.</summary>
     private void Terminate(StringIndexException error)
     {
-        Reporter.Call.HasFailed = true;
+        Reporter.Call.NoteError(error.ErrorId);
         ThrowTerminatingError(CmdletReporter.ToRecord(error));
     }
 }

@@ -1,9 +1,11 @@
 using System.Collections;
 using System.Management.Automation;
+using StringIndex.Indexes;
+using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>Tells an export whether the calls of this module that feed it have failed.</summary>
+/// <summary>Tells an export whether the calls of this module that feed it have failed, and what they search.</summary>
 /// <remarks>
 /// PowerShell does not show a cmdlet its pipeline, so the feeders are told by when they run:
 /// <list type="bullet">
@@ -18,16 +20,19 @@ namespace StringIndex.PowerShell;
 /// </remarks>
 internal sealed class Upstream
 {
+    private readonly CmdletCall _call;
     private readonly InvocationInfo _export;
     private readonly List<CmdletCall> _enclosing = [];
     private readonly HashSet<ScriptPlace> _exportAndAfter = [];
     private readonly IList _sessionErrors;
     private readonly object? _lastEarlierError;
     private List<CmdletCall> _feeders = [];
+    private Action<CmdletCall>? _follow;
 
     /// <summary>Create it as the export begins. <paramref name="sessionErrors"/> is $Error, newest first.</summary>
     public Upstream(CmdletCall export, IList sessionErrors)
     {
+        _call = export;
         _export = export.Invocation;
         _exportAndAfter.Add(ScriptPlace.Of(_export));
         _sessionErrors = sessionErrors;
@@ -48,12 +53,33 @@ internal sealed class Upstream
         export.OtherCallBegan += AddLaterCall;
     }
 
+    /// <summary>A refused pattern is no fault, because the export accounts for every pattern.</summary>
+    public bool ToleratesRefusedPatterns { get; set; }
+
+    /// <summary>The patterns of the nearest enclosing search, which may feed an export in a function.</summary>
+    public Pattern[]? EnclosingPatterns =>
+        _enclosing.FindLast(call => call is { HasInput: true, Patterns: not null })?.Patterns;
+
+    /// <summary>
+    /// From now on, passes on the patterns and the indexes of the searches that feed the export. Both actions run
+    /// within the search, where the export cannot write to its streams.
+    /// </summary>
+    public void FollowSearches(Action<Pattern[]> notePatterns, Action<RecordTable> noteIndex)
+    {
+        _follow = call =>
+        {
+            call.SearchStarted += patterns => Pass(call, () => notePatterns(patterns));
+            call.IndexOpened += records => Pass(call, () => noteIndex(records));
+        };
+        _feeders.ForEach(_follow);
+    }
+
     /// <summary>What went wrong, as a clause such as "Import-Sequence failed"; null if nothing did.</summary>
     public string? Fault()
     {
         bool hasOwnSource = _feeders.Exists(call => !call.Invocation.ExpectingInput);
         List<CmdletCall> calls = hasOwnSource ? _feeders : [.. _enclosing, .. _feeders];
-        InvocationInfo? failed = calls.Find(call => call.HasFailed)?.Invocation ?? FailureInSessionErrors();
+        InvocationInfo? failed = calls.Find(HasFailed)?.Invocation ?? FailureInSessionErrors();
         if (failed is not null)
         {
             return $"{failed.MyCommand.Name} failed";
@@ -66,6 +92,21 @@ internal sealed class Upstream
         return idle is null ? null : $"{idle.Invocation.MyCommand.Name} had nothing to read";
     }
 
+    private bool HasFailed(CmdletCall call) => ToleratesRefusedPatterns ? call.HasLostInput : call.HasFailed;
+
+    /// <summary>A search whose matches go into another search is not the export's.</summary>
+    private void Pass(CmdletCall search, Action note)
+    {
+        InvocationInfo own = search.Invocation;
+        bool feedsAnother = _feeders.Exists(other => other is { Patterns: not null, HasLeft: false }
+            && other.Invocation.PipelineLength == own.PipelineLength
+            && other.Invocation.PipelinePosition > own.PipelinePosition);
+        if (!feedsAnother && !_call.HasLeft)
+        {
+            note();
+        }
+    }
+
     private void AddLaterCall(CmdletCall call)
     {
         if (IsAfterExport(call.Invocation))
@@ -76,6 +117,7 @@ internal sealed class Upstream
         {
             ForgetRepeatedOutcomes();
             _feeders.Add(call);
+            _follow?.Invoke(call);
         }
     }
 
@@ -86,7 +128,7 @@ internal sealed class Upstream
 
         // A call that still runs has no outcome yet, and so equals no other.
         static object OutcomeOf(CmdletCall call) => call.HasLeft
-            ? (call.HasInput, call.HasFailed, call.SearchedNothing, call.Invocation.ExpectingInput)
+            ? (call.HasInput, call.HasFailed, call.HasLostInput, call.SearchedNothing, call.Invocation.ExpectingInput)
             : call;
     }
 
@@ -106,7 +148,8 @@ internal sealed class Upstream
             ErrorRecord? record = error as ErrorRecord ?? (error as IContainsErrorRecord)?.ErrorRecord;
             if (record?.InvocationInfo is { MyCommand: CmdletInfo command } invocation
                 && typeof(StringIndexCmdlet).IsAssignableFrom(command.ImplementingType)
-                && !_exportAndAfter.Contains(ScriptPlace.Of(invocation)))
+                && !_exportAndAfter.Contains(ScriptPlace.Of(invocation))
+                && !IsTolerated(record))
             {
                 return invocation;
             }
@@ -114,6 +157,9 @@ internal sealed class Upstream
 
         return null;
     }
+
+    private bool IsTolerated(ErrorRecord error) =>
+        ToleratesRefusedPatterns && CmdletCall.IsRefusedPattern(error.FullyQualifiedErrorId.Split(',')[0]);
 
     private bool IsBeforeExport(CmdletCall call) =>
         !call.HasInput

@@ -11,6 +11,8 @@ internal static class ExportAdviceText
         ExportAdvice.SearchNamedRecords => "Search a FASTA file, or use Export-Csv.",
         ExportAdvice.GiveWholeMatches => "Pipe in the matches of a Find cmdlet with all their properties.",
         ExportAdvice.GiveMaximalMatches => "Pipe in those of Find-MaximalMatch.",
+        ExportAdvice.PipeTheSearchIn => "Pipe the search itself into Export-Match, or leave out -IncludeUnmatched.",
+        ExportAdvice.LeaveOutUnmatched => "Leave out -IncludeUnmatched.",
         _ => throw new UnreachableException(),
     };
 }

@@ -7,6 +7,9 @@ namespace StringIndex.Indexes;
 /// <summary>An index among a call's inputs: an open one, or a saved one that is open only while it is used.</summary>
 internal sealed class IndexSource : TextSource
 {
+    /// <summary>Matches carry a listing of at most so many records, unless an export has asked for it.</summary>
+    private const long MostRecordsCarried = 100_000;
+
     private readonly TextIndex? _index;
     private readonly string? _path;
 
@@ -31,6 +34,7 @@ internal sealed class IndexSource : TextSource
             using TextIndex? opened = _path is null ? null : IndexFile.Open(_path, verify: true, execution, reporter);
             index ??= opened;
             using IndexLease lease = index!.Lease();
+            Announce(lease.Index.Text.Records, reporter);
             foreach (T result in use(lease.Index))
             {
                 yield return result;
@@ -69,5 +73,15 @@ internal sealed class IndexSource : TextSource
         }
 
         return blocks.Select(block => block with { Origin = block.Origin with { Alphabet = options.Alphabet } });
+    }
+
+    private static void Announce(RecordTable records, IReporter reporter)
+    {
+        if (records.Count <= MostRecordsCarried)
+        {
+            records.List();
+        }
+
+        (reporter as IIndexObserver)?.IndexOpened(records);
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
@@ -34,6 +35,7 @@ internal sealed unsafe class RecordTable(
     private const string MembersSection = "text.members";
 
     private readonly TextOrigin?[] _origins = new TextOrigin?[segments.Length];
+    private readonly RecordListing? _listing = alphabet == Alphabet.Dna ? new RecordListing() : null;
 
     public long Count { get; } = starts.Length - 1;
 
@@ -123,6 +125,32 @@ internal sealed unsafe class RecordTable(
     public ReadOnlySpan<byte> NameOf(int segment, long record) =>
         StringAt(segments[segment].PathString + 1 + record - segments[segment].FirstRecord);
 
+    /// <summary>Fills the listing that the origins share, once. Null outside DNA.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public RecordListing? List()
+    {
+        if (_listing is not { IsFilled: false })
+        {
+            return _listing;
+        }
+
+        var names = new ArrayBufferWriter<byte>();
+        var lengths = new List<long>();
+        for (int segment = 0; segment < _origins.Length; segment++)
+        {
+            bool hasNames = segments[segment].Kind == (long)RecordKind.Sequences;
+            for (long record = segments[segment].FirstRecord; hasNames && record < EndOfSegment(segment); record++)
+            {
+                names.Write(NameOf(segment, record));
+                names.Write([TextBlock.Separator]);
+                lengths.Add(EndOf(record) - StartOf(record));
+            }
+        }
+
+        _listing.Fill(names.WrittenMemory, [.. lengths]);
+        return _listing;
+    }
+
     /// <summary>How many of the ascending values are below a limit.</summary>
     /// <remarks>
     /// Every hit is placed by this search, among perhaps millions of lines, so unlike <see cref="Bisection"/> it has no
@@ -168,6 +196,7 @@ internal sealed unsafe class RecordTable(
         return new TextOrigin(path.IsEmpty ? null : Encoding.UTF8.GetString(path), (RecordKind)segment.Kind, alphabet)
         {
             Entry = isMember ? Encoding.UTF8.GetString(StringAt(segment.PathString - 1)) : null,
+            Listing = _listing,
         };
     }
 

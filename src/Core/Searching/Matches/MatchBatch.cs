@@ -65,6 +65,8 @@ internal sealed class MatchBatch(MatchRow[] rows, MatchPlace[] places, byte[] te
 
     public MatchPlace PlaceOf(int row) => places[rows[row].Place];
 
+    public ReadOnlySpan<byte> ForwardBytesOf(int row) => text.AsSpan(rows[row].Value.Offset, rows[row].Value.Length);
+
     /// <summary>As it was searched: in a document, with its white space collapsed.</summary>
     public string ForwardValueOf(int row)
     {

@@ -43,10 +43,13 @@ public class PatternMatch : StringMatch
     /// <summary>The distance of an approximate match, and 0 for any other.</summary>
     internal int Errors => Row.Distance;
 
+    /// <summary>What <see cref="PatternObject"/> is made from.</summary>
+    internal object? PatternSource => Patterns.PatternOf(Row.Variant).Source;
+
+    internal PatternSet Patterns => Batch.Patterns!;
+
     /// <summary>The value as it was searched: in a document, with its white space collapsed.</summary>
     private protected string SearchedValue => Document is null ? Value : Batch.ForwardValueOf(RowNumber);
-
-    private protected PatternSet Patterns => Batch.Patterns!;
 
     private PipedItem? Piped => Origin.PipedItemOf(RecordNumber);
 }

@@ -58,7 +58,10 @@ public abstract class StringMatch
 
     internal long RecordNumber => Row.RecordNumber;
 
-    private protected MatchBatch Batch { get; }
+    /// <summary>Of a match in a sequence: the forward strand's letters, as UTF-8.</summary>
+    internal ReadOnlySpan<byte> ForwardBytes => Batch.ForwardBytesOf(RowNumber);
+
+    internal MatchBatch Batch { get; }
 
     private protected int RowNumber { get; }
 
