@@ -13,6 +13,26 @@ public static class PeerOutput
            select $"{fields[0]}\t{Strand(fields[1] == "+")}\t{Number(fields[2]) + 1}\t{fields[3].Count(letter => letter == '>')}",
     ];
 
+    /// <summary>From SAM to read, strand, record, start, CIGAR, letters and NM, which two mappers must agree on.</summary>
+    public static string[] FromSam(string[] lines) =>
+    [
+        .. from line in lines
+           where !line.StartsWith('@')
+           let fields = line.Split('\t')
+           let strand = Strand(((int)Number(fields[1]) & 16) == 0)
+           let differences = fields.Last(field => field.StartsWith("NM:i:", StringComparison.Ordinal))
+           select string.Join('\t', fields[0], strand, fields[2], fields[3], fields[5], fields[9], differences),
+    ];
+
+    /// <summary>Of the rows of <see cref="FromSam"/>, those that cover no N of the only record. None has gaps.</summary>
+    public static string[] WithoutN(string[] rows, string record) =>
+    [
+        .. from row in rows
+           let fields = row.Split('\t')
+           where !record.AsSpan((int)Number(fields[3]) - 1, fields[5].Length).Contains('N')
+           select row,
+    ];
+
     /// <summary>From the razers format, which gives a percent identity, to pattern, strand, start, end and distance.</summary>
     public static string[] FromRazers(string[] lines) =>
     [

@@ -42,3 +42,30 @@ foreach ($reads in @(
         Fields  = 'PatternName', 'Strand', 'Start', 'Distance', 'Value'
     }
 }
+
+@{
+    Name     = 'reads-sam'
+    About    = 'reads-hamming, piped to Export-Match as SAM'
+    Prepare  = {
+        $Definition = Get-Workload | Where-Object Name -EQ reads-hamming
+        (& $Definition.Prepare) + @{ Sam = Join-Path $OutputFolder reads.sam }
+    }
+    Run      = {
+        Find-ApproximateMatch -PatternPath $In.Patterns -Index $In.Index -MaxDistance 3 -Metric Hamming | Export-Match $In.Sam -Force
+    }
+    Variants = @{ Name = 'of the search alone'; Run = { Find-ApproximateMatch -PatternPath $In.Patterns -Index $In.Index -MaxDistance 3 -Metric Hamming } }
+    Figures  = { @{ Name = 'time / time of the search alone'; Value = (Get-Median $times[$Name]) / (Get-Median $times['of the search alone']); Limit = 1.5 } }
+    Answer   = { [StringIndex.Benchmarks.PeerOutput]::FromSam([IO.File]::ReadAllLines($In.Sam)).ForEach{ [pscustomobject] @{ Row = $_ } } }
+    Fields   = 'Row'
+    Peers    = @(
+        @{
+            Name    = 'bowtie'
+            Prepare = $bowtie.Prepare
+            Run     = { Invoke-Peer bowtie '-v3', '-a', '-f', '-S', '--no-unal', '-p', $Threads, '-x', $In.BowtieIndex, $In.Patterns }
+            Check   = {
+                $withoutN = [StringIndex.Benchmarks.PeerOutput]::WithoutN($Ours, (Get-Sequence chrX.fa))
+                [StringIndex.Benchmarks.Answers]::AssertSame($withoutN, [StringIndex.Benchmarks.PeerOutput]::FromSam($Theirs))
+            }
+        }
+    )
+}
