@@ -63,6 +63,20 @@ function Get-LetterFile([string] $Name) {
     Get-Cached "$Name.letters" { param($Path) [IO.File]::WriteAllText($Path, [StringIndex.Benchmarks.Patterns]::Letters($fasta)) }
 }
 
+# A folder of many small files.
+function Get-SourceTree {
+    $folder = $(if ($DataPath) { Join-Path $DataPath boost }; '/usr/include/boost') | Where-Object { Test-Path -LiteralPath $_ } | Select-Object -First 1
+    $folder ?? $(throw 'The headers of Boost were not found. Install the Debian package libboost-dev, or name a folder that holds boost with -DataPath.')
+}
+
+function Get-IndicatorLog {
+    Get-Cached proxy.log { param($Path) [StringIndex.Benchmarks.IndicatorLog]::Write($Path) }
+}
+
+function Get-IndicatorList {
+    Get-CachedList proxy-indicators.txt { [StringIndex.Benchmarks.IndicatorLog]::Indicators() }
+}
+
 function Get-Sequence([string] $Name) {
     [IO.File]::ReadAllText((Get-LetterFile $Name))
 }
