@@ -177,7 +177,9 @@ internal sealed class InputFiles(FilePaths paths, CmdletReporter reporter)
         }
     }
 
-    /// <summary>As in Get-ChildItem, the last part of the path is a name to look for in the folders before it.</summary>
+    /// <summary>
+    /// As in Get-ChildItem, the last part of the path is a name to look for in the folders before it.
+    /// </summary>
     private IEnumerable<FileSource> FilesNamedLike(string literal, bool isWildcard, FileFilter filter)
     {
         if (Path.EndsInDirectorySeparator(literal))
@@ -188,7 +190,8 @@ internal sealed class InputFiles(FilePaths paths, CmdletReporter reporter)
         string leaf = Path.GetFileName(literal);
         string parent = Path.GetDirectoryName(literal) ?? literal;
         WildcardPattern name = FileFilter.WildcardOf(isWildcard ? leaf : WildcardPattern.Escape(leaf));
-        var tree = new FileTree(file => name.IsMatch(file) && filter.Admits(file), filter.Recurses, filter.Cancellation);
+        var tree =
+            new FileTree(file => name.IsMatch(file) && filter.Admits(file), filter.Recurses, filter.Cancellation);
         IEnumerable<string> folders = Directory.Exists(parent) || !isWildcard ? [parent] : paths.Expand(parent, parent);
         return folders
             .Where(Directory.Exists)

@@ -22,7 +22,11 @@ internal static class ArchiveErrors
                 name,
                 failure),
             IOException or UnauthorizedAccessException => new(
-                "FileUnreadable", ErrorKind.ReadError, $"Cannot read '{name}', {loss}: {failure.Message}", name, failure),
+                "FileUnreadable",
+                ErrorKind.ReadError,
+                $"Cannot read '{name}', {loss}: {failure.Message}",
+                name,
+                failure),
             NotSupportedException or NotImplementedException => new(
                 "UnsupportedCompression",
                 ErrorKind.ReadError,

@@ -11,7 +11,9 @@ internal sealed class InputWalk(Func<InputFile> openFile, IReporter reporter) : 
     private readonly Stack<OpenArchive> _archives = new();
     private bool _hasStarted;
 
-    /// <summary>The next input, for the caller to dispose before asking again; null after all. Faults are reported.</summary>
+    /// <summary>
+    /// The next input, for the caller to dispose before asking again; null after all. Faults are reported.
+    /// </summary>
     public InputFile? Next()
     {
         while (!_hasStarted || _archives.Count > 0)

@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace StringIndex.Reading;
 
-/// <summary>What a 7z file says of a file or folder. The group is its solid group, or null if it has no bytes.</summary>
+/// <summary>
+/// What a 7z file says of a file or folder. The group is its solid group, or null if it has no bytes.
+/// </summary>
 internal sealed record SevenZipEntry(
     string? Name, long Length, uint? Checksum, int Attributes, bool IsFolder, bool IsEncrypted, object? Group);
 

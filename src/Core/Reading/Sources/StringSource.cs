@@ -60,7 +60,8 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
         TextOrigin origin = Origins[(int)options.Alphabet];
         if (path is not null || PipedItems is not null)
         {
-            origin = origin with { Path = path, Entry = Entry, PipedItems = PipedItems, FirstPipedNumber = firstOrdinal };
+            origin =
+                origin with { Path = path, Entry = Entry, PipedItems = PipedItems, FirstPipedNumber = firstOrdinal };
         }
 
         return new TextBlock

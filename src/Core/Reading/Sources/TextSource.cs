@@ -10,7 +10,9 @@ internal abstract class TextSource
     /// <summary>What can be read side by side. Their blocks, one part after another, are this source's.</summary>
     public virtual IEnumerable<TextSource> Parts => [this];
 
-    /// <summary>It may be read while earlier sources are, since it shares nothing and never waits for a writer.</summary>
+    /// <summary>
+    /// It may be read while earlier sources are, since it shares nothing and never waits for a writer.
+    /// </summary>
     public virtual bool CanReadAhead => false;
 
     /// <summary>
