@@ -94,6 +94,10 @@ Describe 'An archive' {
         (Find-MultiplePattern bad.exe $zip -List | Find-MultiplePattern exe).Entry | Should -Be a.log, c.log
     }
 
+    It 'gives -Format <_> to its members' -ForEach Binary, Document, Text {
+        (Find-MultiplePattern bad.exe $zip -Format $_ -List -ErrorAction Stop).Entry | Should -Be a.log, c.log
+    }
+
     It 'has a count for each member' {
         Find-MultiplePattern bad.exe $zip -Count -CountBy File | Format-Match Entry, Count |
             Should -Be 'a.log 50000', 'b.log 0', 'c.log 1'

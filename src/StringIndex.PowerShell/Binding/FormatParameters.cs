@@ -62,7 +62,7 @@ internal static class FormatParameters
         var adapted = new List<TextSource>();
         foreach (TextSource source in sources)
         {
-            if (source is FileSource)
+            if (source is FileSource or SourceSeries)
             {
                 adapted.Add(source);
             }
