@@ -89,6 +89,22 @@ Describe '-Format Document' {
     }
 }
 
+Describe 'A format applies to the members of an archive in a tree' {
+    BeforeAll {
+        $tree = (New-Item (Join-Path $TestDrive tree) -ItemType Directory).FullName
+        Compress-Archive $binary, $document (Join-Path $tree both.zip)
+    }
+
+    It 'as bytes' {
+        (Find-MultiplePattern котик $tree -Recurse -Format Binary).ForEach{ "$($_.Entry) $($_.Start)" } | Should -Be 'program.bin 12'
+    }
+
+    It 'as documents' {
+        $found = Find-MultiplePattern 'no warranty' $tree -Recurse -Format Document -WarningAction SilentlyContinue
+        $found.Entry, $found.LineNumber | Should -Be 'letter.txt', 2
+    }
+}
+
 Describe 'What a format cannot do' {
     It 'is refused by name: <name>' -ForEach @(
         @{ name = 'Find-ApproximateMatch*Binary'; call = { Find-ApproximateMatch abc $binary -Format Binary } }
