@@ -11,6 +11,12 @@ Describe 'The recipes' {
             Should -Be '203.0.113.77 2 1', 'disk full 1 1', 'failed password 2 1', 'timeout 1 1'
     }
 
+    It 'find the indicators of a feed, with its other columns' {
+        & $recipes/Find-Indicator.ps1 $ExampleData/feed.csv $recipes -Filter *.log -Column indicator -Refang -Detail threat |
+            Format-Match Indicator, Count, First, threat |
+            Should -Be "203.0.113.77 2 $(Join-Path $ExampleData server.log):3 password guessing"
+    }
+
     It 'count off-target sites, with and without a motif' {
         & $recipes/Find-OffTarget.ps1 $ExampleData/guides.csv $saved | Format-Match Mismatches0, Mismatches1, Mismatches2, IsSpecific |
             Should -Be '1 0 0 True', '0 1 0 False', '0 0 1 False'
