@@ -64,6 +64,37 @@ public static class Patterns
         }
     }
 
+    /// <summary>
+    /// Two primers with a blank between them, for a product of 200 to 2,000 bases on either strand. Each has up to two
+    /// substitutions.
+    /// </summary>
+    public static string[] PrimerPairs(string sequence, int count, int length, int seed)
+    {
+        var random = new Random(seed);
+        return [.. Repeat(Pair).Take(count)];
+
+        string Pair()
+        {
+            string product = Piece(sequence, random.Next(200, 2001), random);
+            string opposite = string.Concat(product.Reverse().Select(letter => Bases[^(Bases.IndexOf(letter) + 1)]));
+            string[] primers = [Primer(product), Primer(opposite)];
+            random.Shuffle(primers);
+            return string.Join(' ', primers);
+        }
+
+        string Primer(string strand)
+        {
+            char[] letters = strand.ToCharArray(0, length);
+            for (int errors = random.Next(3); errors > 0; errors--)
+            {
+                int place = random.Next(length);
+                letters[place] = OtherBase(letters[place], random);
+            }
+
+            return new string(letters);
+        }
+    }
+
     public static string[] RandomBases(int count, int shortest, int longest, int seed)
     {
         var random = new Random(seed);
