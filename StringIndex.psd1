@@ -9,8 +9,8 @@
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @(
-        'formats/Amplicon.format.ps1xml'
         'formats/Match.format.ps1xml'
+        'formats/Amplicon.format.ps1xml'
         'formats/ApproximateMatch.format.ps1xml'
         'formats/FileCount.format.ps1xml'
         'formats/MaximalMatch.format.ps1xml'

@@ -13,6 +13,7 @@ public static class Commands
         "Find-MultiplePattern GAATTCA -ThrottleLimit 2",
         "Find-ApproximateMatch GAATTCAGG -ThrottleLimit 2",
         "Find-ScaledMatch GAATTCA",
+        "Find-Amplicon GAATTC GGATCC -ThrottleLimit 2",
         "Import-Sequence",
     ];
 

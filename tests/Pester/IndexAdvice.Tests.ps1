@@ -45,7 +45,7 @@ Describe 'Advice on what an index holds' {
         }
         @{
             id = 'IndexAlphabetConflict'; built = @{ Alphabet = 'Text' }; asked = @{ Strand = 'Forward' }
-            advice = 'Leave out -Alphabet and -Strand, or build the index with -Alphabet Dna.'
+            advice = 'Build the index with -Alphabet Dna or, if you gave them, leave out -Alphabet and -Strand.'
             rebuilt = @{ Alphabet = 'Dna' }
         }
         @{

@@ -17,7 +17,7 @@ function Get-Case([string] $Cmdlet) {
 function Assert-Case([Collections.IDictionary] $Case, [hashtable] $With = @{}, [scriptblock] $NewIndex) {
     $parameters = @{} + $Case.parameters + $With
     if ($NewIndex) {
-        $source = @{}
+        $source = $Case.cmdlet -eq 'Find-Amplicon' ? @{ Alphabet = 'Dna' } : @{}
         foreach ($name in ('Text', 'Alphabet', 'CaseSensitive').Where{ $parameters.Contains($_) }) {
             $source[$name] = $parameters[$name]
             $parameters.Remove($name)

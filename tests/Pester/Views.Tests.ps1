@@ -9,6 +9,7 @@ BeforeAll {
     $log = Join-Path $folder a.log
     Set-Content -LiteralPath $fasta ">r$trap d$trap", 'TTGAATTCAAGGCTAGCATCGGATCC'
     Set-Content -LiteralPath $log "$trap bad$trap and so on, until it is long"
+    Set-Content -LiteralPath $TestDrive/pair.csv "n$trap,GAATTC,GGATCC"
     $pattern = @{ "n$trap" = "bad$trap" }
 
     # Out-String would strip some sequences itself, unless it renders them all. The styles are switched off by hand.
@@ -30,6 +31,7 @@ Describe 'The views of <what>' -ForEach @(
     @{ what = 'an approximate match'; get = { Find-ApproximateMatch $pattern -LiteralPath $log } }
     @{ what = 'a scaled match'; get = { Find-ScaledMatch $pattern -LiteralPath $log } }
     @{ what = 'a maximal match'; get = { Find-MaximalMatch (Import-Sequence -LiteralPath $fasta) -LiteralPath $fasta } }
+    @{ what = 'an amplicon'; get = { Find-Amplicon -PrimerPath $TestDrive/pair.csv -LiteralPath $fasta } }
     @{ what = 'a count'; get = { Find-MultiplePattern $pattern -LiteralPath $log -Count } }
     @{ what = 'a sequence record'; get = { Import-Sequence -LiteralPath $fasta } }
 ) {

@@ -20,11 +20,14 @@ public sealed class Amplicon : PatternMatch
 
     public string ReversePrimer => _pairs[PatternNumber].Reverse;
 
+    /// <summary>The mismatches in both primers' sites together.</summary>
+    public int Distance => Row.Distance;
+
     /// <summary>The mismatches in the forward primer's site.</summary>
-    public int ForwardDistance => Row.Distance == 0 ? 0 : CountForwardMismatches();
+    public int ForwardDistance => Distance == 0 ? 0 : CountForwardMismatches();
 
     /// <summary>The mismatches in the reverse primer's site.</summary>
-    public int ReverseDistance => Row.Distance - ForwardDistance;
+    public int ReverseDistance => Distance - ForwardDistance;
 
     private int CountForwardMismatches() => ForwardPrimer
         .Zip(Value.EnumerateRunes())

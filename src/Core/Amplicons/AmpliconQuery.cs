@@ -33,8 +33,11 @@ internal sealed class AmpliconQuery : PatternQuery
     public static PrimerPair[] Usable(IEnumerable<PrimerPair> pairs, int maxDistance, IReporter reporter)
     {
         PrimerPair[] distinct = [.. pairs.DistinctBy(pair => pair with { Row = null })];
-        var primers = new ApproximateQuery { Patterns = [.. distinct.SelectMany(PrimersOf)], MaxDistance = maxDistance };
-        PatternSet accepted = new PatternCatalog(primers, reporter).For(Alphabet.Dna, reporter);
+        Pattern[] primers = [.. distinct.SelectMany(PrimersOf)];
+        var catalog =
+            new PatternCatalog(new ApproximateQuery { Patterns = primers, MaxDistance = maxDistance }, reporter);
+        var rules = new LetterRules(Alphabet.Dna, CaseSensitive: false);
+        PatternSet accepted = catalog.For(rules, ForeignLetters.InOnlyAlphabet, reporter);
         HashSet<int> numbers = [.. accepted.PatternNumbers];
         return [.. distinct.Where((_, pair) => numbers.Contains(2 * pair) && numbers.Contains((2 * pair) + 1))];
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringIndex.Approximate;
 using StringIndex.Primitives;
 using StringIndex.Searching;
 using StringIndex.Text;
@@ -13,7 +14,7 @@ internal sealed class AmpliconScanner(PrimerSites primers, Execution execution, 
 {
     private const int BytesAtOnce = 1 << 18;
 
-    private readonly IScanner _siteScanner = primers.Query.CreateScanner(primers.Patterns, execution, counters);
+    private readonly Pass[] _passes = PlanPasses(primers, execution, counters);
     private readonly ConditionalWeakTable<TextBlock, Lazy<SiteTable>> _tables = [];
 
     public void Scan(TextBlock block, int from, int to, HitBuffer hits)
@@ -24,6 +25,22 @@ internal sealed class AmpliconScanner(PrimerSites primers, Execution execution, 
         {
             table.AddProducts(left, hits);
         }
+    }
+
+    /// <summary>
+    /// From two mismatches on, a primer's exact pieces are too short to be rare. The filter that does better takes only
+    /// so many letters, and several passes with it cost less than one without.
+    /// </summary>
+    private static Pass[] PlanPasses(PrimerSites primers, Execution execution, SearchCounters counters)
+    {
+        PatternSet all = primers.Patterns;
+        int variantsInPass = primers.Query.MaxDistance < 2
+            ? all.VariantCount
+            : Math.Max(1, FilterChoice.MostNearPieces / all.Keywords.MaxLength);
+        return [.. Enumerable.Range(0, all.VariantCount).Chunk(variantsInPass).Select(PassFor)];
+
+        Pass PassFor(int[] variants) =>
+            new(primers.Query.CreateScanner(all.Subset(variants), execution, counters), variants[0]);
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -71,9 +88,21 @@ internal sealed class AmpliconScanner(PrimerSites primers, Execution execution, 
         using var hits = new HitBuffer();
         int from = block.NextBorder(start, block.Length);
         int to = block.NextBorder(start + count, block.Length);
-        _siteScanner.Scan(block, from, to, hits);
+        foreach (Pass pass in _passes)
+        {
+            int firstNew = hits.Count;
+            pass.Scanner.Scan(block, from, to, hits);
+            foreach (ref Hit hit in hits.Hits[firstNew..])
+            {
+                hit = hit with { Variant = pass.FirstVariant + hit.Variant };
+            }
+        }
+
         primers.Narrow(new BlockCursor(block, isUnrolled: false), hits);
         hits.Sort();
         return hits.Hits.ToArray();
     }
+
+    /// <summary>A scanner for consecutive variants, which it numbers from 0.</summary>
+    private sealed record Pass(IScanner Scanner, int FirstVariant);
 }

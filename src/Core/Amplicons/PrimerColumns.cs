@@ -2,7 +2,9 @@ using StringIndex.Text;
 
 namespace StringIndex.Amplicons;
 
-/// <summary>Where a table has a pair's name and primers. Columns count from 0, and the name's is -1 if it has none.</summary>
+/// <summary>
+/// Where a table has a pair's name and primers. Columns count from 0, and the name's is -1 if it has none.
+/// </summary>
 internal sealed record PrimerColumns(int Name, int Forward, int Reverse)
 {
     /// <summary>No title has so many bases, so such a field is a primer even if it has other letters too.</summary>

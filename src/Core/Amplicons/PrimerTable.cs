@@ -57,10 +57,10 @@ internal sealed class PrimerTable(IReporter reporter, RowConverter? rowConverter
         return length + 1;
     }
 
-    private static List<string> FieldsOf(ReadOnlySpan<byte> line, byte delimiter)
+    private static List<string> FieldsOf(ReadOnlySpan<byte> text, byte delimiter)
     {
         var fields = new List<string>();
-        return line.IsEmpty || Split(line, delimiter, fields) < 0 ? [] : fields;
+        return text.IsEmpty || Split(text, delimiter, fields) < 0 ? [] : fields;
     }
 
     /// <summary>Null for a file of nothing but blank lines and comments.</summary>
@@ -73,22 +73,30 @@ internal sealed class PrimerTable(IReporter reporter, RowConverter? rowConverter
         while (rest.IndexOf(TextBlock.Separator) is >= 0 and int length)
         {
             ReadOnlySpan<byte> line = rest[..(length + 1)];
-            rest = rest[line.Length..];
             bool isEmpty = !line[..^1].ContainsAnyExcept(" \t,;"u8);
             bool isRow = !isEmpty && line.TrimStart(Blanks)[0] != '#';
-            if (isRow && TryLayout(line, above, number) is { } layout)
+            if (isRow && TryLayout(rest, above, number) is { } layout)
             {
                 return layout;
             }
 
             // A pair with a slip in it is no header.
-            bool mayBeHeader = !isEmpty && !FieldsOf(line, Blanks).SelectMany(SplitAnyhow).Any(PrimerColumns.IsSurePrimer);
-            above = mayBeHeader ? line : above;
+            if (!isEmpty && !FieldsOf(line, Blanks).SelectMany(SplitAnyhow).Any(PrimerColumns.IsSurePrimer))
+            {
+                above = line;
+            }
+
             hasRows |= isRow;
+            rest = rest[line.Length..];
             number++;
         }
 
-        return !hasRows && rest.IsEmpty ? null : throw new StringIndexException(
+        if (!hasRows && rest.IsEmpty)
+        {
+            return null;
+        }
+
+        throw new StringIndexException(
             "NoPrimerPairs",
             ErrorKind.InvalidData,
             $"'{window.Path}' does not begin as a table of primers. Each row needs a name, the forward primer and the "
@@ -98,11 +106,18 @@ internal sealed class PrimerTable(IReporter reporter, RowConverter? rowConverter
         static string[] SplitAnyhow(string field) => field.Split(',', ';');
     }
 
-    private static Layout? TryLayout(ReadOnlySpan<byte> line, ReadOnlySpan<byte> above, long number)
+    /// <summary>Null unless the text's first row holds two primers.</summary>
+    private static Layout? TryLayout(ReadOnlySpan<byte> text, ReadOnlySpan<byte> above, long number)
     {
         foreach (byte delimiter in "\t,; "u8)
         {
-            List<string> row = FieldsOf(line, delimiter);
+            List<string> row = FieldsOf(text, delimiter);
+            if (delimiter == '\t' && row.Count == 2 && FieldsOf(text, Blanks).Count == 3)
+            {
+                // Blanks and a tab are mixed.
+                continue;
+            }
+
             List<string> header = FieldsOf(above, delimiter);
 
             // With blanks between fields, the words of a title or a comment line up with no column.

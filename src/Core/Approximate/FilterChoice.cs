@@ -26,7 +26,7 @@ internal static class FilterChoice
     private const double RepeatFactor = 2;
 
     /// <summary>Beyond this, the table of pieces with a wildcard outgrows the caches that make it pay.</summary>
-    private const int MostNearPieces = 1 << 18;
+    public const int MostNearPieces = 1 << 18;
 
     /// <summary>One cell of a <see cref="SiteFilter"/>, for one vector of sites.</summary>
     private const double SiteCell = 1;

@@ -13,6 +13,7 @@ public sealed class FindAmpliconCommand : SearchCmdlet
 {
     private PatternSearch _search = null!;
     private ReadOptions _readOptions = null!;
+    private bool _hasFinished;
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = PathSet)]
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = LiteralPathSet)]
@@ -102,26 +103,41 @@ public sealed class FindAmpliconCommand : SearchCmdlet
     private protected override void Process()
     {
         CollectInput();
-        WriteResults(_search, Inputs.TakeReady(), _readOptions);
+        Search(Inputs.TakeReady());
+
+        // Like Select-String, -Quiet answers at the first match and leaves the commands before it running.
+        if (_search.Output.IsSettled)
+        {
+            Finish();
+        }
     }
 
     private protected override void End()
     {
-        WriteResults(_search, Inputs.Take(), _readOptions);
-        PublishStatistics(_search.Counters);
-        WriteAll(_search.Output.Finish());
+        Search(Inputs.Take());
+        Finish();
     }
 
-    private void WriteResults(PatternSearch search, List<TextSource> sources, ReadOptions options)
+    private void Finish()
+    {
+        if (!_hasFinished)
+        {
+            _hasFinished = true;
+            PublishStatistics(_search.Counters);
+            WriteAll(_search.Output.Finish());
+        }
+    }
+
+    private void Search(List<TextSource> sources)
     {
         try
         {
-            WriteAll(InputSearch.Run(search, sources, options, AskedCase).SelectMany(results => results));
+            WriteAll(InputSearch.Run(_search, sources, _readOptions, AskedCase).SelectMany(results => results));
         }
         catch (Exception stop) when (stop is FlowControlException or PipelineStoppedException)
         {
             // Select-Object -First ends the pipeline without calling End.
-            PublishStatistics(search.Counters);
+            PublishStatistics(_search.Counters);
             throw;
         }
     }

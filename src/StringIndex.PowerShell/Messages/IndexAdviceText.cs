@@ -10,7 +10,7 @@ internal static class IndexAdviceText
         IndexAdvice.PassAnIndex => "Make one for -Index with New-SuffixIndex or Import-StringIndex.",
         IndexAdvice.ChooseOneAlphabet => "Give -Alphabet to read all input the same way, or build an index for each.",
         IndexAdvice.AgreeOnAlphabet(Alphabet.Dna) =>
-            "Leave out -Alphabet and -Strand, or build the index with -Alphabet Dna.",
+            "Build the index with -Alphabet Dna or, if you gave them, leave out -Alphabet and -Strand.",
         IndexAdvice.AgreeOnAlphabet(var asked) => $"Leave out -Alphabet, or build the index with -Alphabet {asked}.",
         IndexAdvice.AgreeOnCase(true) => "Leave out -CaseSensitive:$false, or build the index without -CaseSensitive.",
         IndexAdvice.AgreeOnCase(false) => "Leave out -CaseSensitive, or build the index with it.",

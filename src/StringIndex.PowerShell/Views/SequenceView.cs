@@ -102,8 +102,8 @@ internal static class SequenceView
 
     private static List<Column> ColumnsOf(ShownMatch match)
     {
-        // A maximal match is known by its length, and any other by its end.
-        string leftOut = match.Has("QueryStart") ? "End" : "Length";
+        // A maximal match or an amplicon is known by its length, and any other by its end.
+        string leftOut = match.Has("QueryStart") || match.Has("ForwardPrimer") ? "End" : "Length";
         List<Column> columns =
             [.. AllColumns.Where(column => column.Property != leftOut && match.Has(column.Property))];
         if (!match.Has("Record"))

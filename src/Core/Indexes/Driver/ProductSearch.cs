@@ -88,7 +88,9 @@ internal sealed class ProductSearch
         }
     }
 
-    /// <summary>Gives the next left site. Sites with one start share a step, whose products are sorted together.</summary>
+    /// <summary>
+    /// Gives the next left site. Sites with one start share a step, whose products are sorted together.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private static int TakeStep(SiteTable table, int left, HitBuffer products)
     {

@@ -33,6 +33,9 @@ internal sealed class ForeignLetters
 
     public static ForeignLetters InNamedAlphabet { get; } = new("The text", isNamed: true);
 
+    /// <summary>For a job that knows only one alphabet, so that no other can be advised.</summary>
+    public static ForeignLetters InOnlyAlphabet { get; } = new("The text");
+
     public static ForeignLetters InIndex { get; } = new("The index's text");
 
     /// <param name="block">The first block in the alphabet.</param>

@@ -102,7 +102,7 @@ internal sealed class PatternCatalog
         return null;
     }
 
-    private PatternSet For(LetterRules rules, ForeignLetters foreignLetters, IReporter reporter)
+    public PatternSet For(LetterRules rules, ForeignLetters foreignLetters, IReporter reporter)
     {
         if (Compiled(rules) is { } compiled)
         {
