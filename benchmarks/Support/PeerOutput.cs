@@ -42,6 +42,16 @@ public static class PeerOutput
            select $"{fields[0]}\t{Strand(fields[3] == "F")}\t{Number(fields[5]) + 1}\t{fields[6]}\t{distance}",
     ];
 
+    /// <summary>Strand, start, query start and length. An r marks a reverse copy, which is named by its end.</summary>
+    public static string[] FromRepeatMatch(string[] lines) =>
+    [
+        .. from line in lines.Skip(2)
+           let fields = line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+           let isForward = !fields[1].EndsWith('r')
+           let copy = Number(fields[1].TrimEnd('r')) - (isForward ? 0 : Number(fields[2]) - 1)
+           select $"{Strand(isForward)}\t{fields[0]}\t{copy}\t{fields[2]}",
+    ];
+
     private static string Strand(bool forward) => forward ? "Forward" : "Reverse";
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

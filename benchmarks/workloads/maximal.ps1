@@ -49,6 +49,22 @@ function New-EMemPeer([int] $Length, [double] $Target) {
 }
 
 @{
+    Name    = 'repeats'
+    About   = 'E. coli 536 with -Self, length 50, both strands'
+    Prepare = { @{ Genome = Get-Data ecoli536.fa } }
+    Run     = { Find-MaximalMatch -Self -Path $In.Genome -MinimumLength 50 }
+    Fields  = 'Strand', 'Start', 'QueryStart', 'Length'
+    Peers   = @(
+        @{
+            Name   = 'repeat-match'
+            Target = 200
+            Run    = { Invoke-Peer repeat-match '-n', 50, $In.Genome }
+            Check  = { [StringIndex.Benchmarks.Answers]::AssertSame($Ours, [StringIndex.Benchmarks.PeerOutput]::FromRepeatMatch($Theirs)) }
+        }
+    )
+}
+
+@{
     Name    = 'spine'
     About   = 'mem-bacteria through New-SpineIndex, build included'
     Prepare = $bacteria

@@ -7,6 +7,38 @@ BeforeAll {
     $fields = 'QueryRecord', 'Strand', 'QueryStart', 'QueryEnd', 'Record', 'Start', 'Value'
 }
 
+Describe 'Find-MaximalMatch -Self' {
+    It 'gives each pair of places once, from <source>' -ForEach @(
+        @{ source = 'a path'; call = { Find-MaximalMatch -Self TestDrive:/reference.fa -MinimumLength 8 } }
+        @{ source = 'a path before the switch'; call = { Find-MaximalMatch TestDrive:/reference.fa -Self -MinimumLength 8 } }
+        @{ source = 'piped records'; call = { Import-Sequence TestDrive:/reference.fa | Find-MaximalMatch -Self -MinimumLength 8 } }
+        @{ source = 'an index'; call = { Find-MaximalMatch -Self -Index (New-SpineIndex TestDrive:/reference.fa) -MinimumLength 8 } }
+    ) {
+        & $call | Format-Match $fields | Should -Be 'r2 Forward 3 10 r1 3 GATTACAG'
+    }
+
+    It 'finds an inverted repeat, but pairs no palindrome with itself' {
+        Find-MaximalMatch -Self -Text 'GATTACAGNNCTGTAATCNNGGGAATTCCC' -Alphabet Dna -MinimumLength 8 |
+            Format-Match Strand, Start, QueryStart, Length | Should -Be 'Reverse 1 11 8'
+    }
+
+    It 'finds the overlapping copies of a tandem repeat in text' {
+        Find-MaximalMatch -Self -Text 'abcabcabc' -MinimumLength 3 | Format-Match Start, QueryStart, Value |
+            Should -Be '1 4 abcabc', '1 7 abc'
+    }
+
+    It 'refuses -<name> by name' -ForEach @(
+        @{ name = 'Unique'; other = @{ Unique = 'Both' } }
+        @{ name = 'QueryPath'; other = @{ QueryPath = 'TestDrive:/query.fa' } }
+    ) {
+        { Find-MaximalMatch -Self -Text abc @other } | Should -Throw "*-Self*-$name*" -ErrorId 'ConflictingParameters,*'
+    }
+
+    It 'is offered when there is no query' {
+        { Find-MaximalMatch -Text abc -Self:$false } | Should -Throw '*-Self*' -ErrorId 'MissingQuery,*'
+    }
+}
+
 Describe 'Find-MaximalMatch' {
     It 'writes its first match before it has found the billions of others' {
         $genome = [pscustomobject] @{ Name = 'g'; Sequence = (Import-Sequence $ExampleData/lambda.fa).Sequence * 20 }

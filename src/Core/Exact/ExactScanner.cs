@@ -36,7 +36,9 @@ internal sealed class ExactScanner(ExactQuery query, PatternSet patterns, Execut
     public static KeywordMode ModeFor(LetterRules rules) =>
         rules.IsDna ? KeywordMode.Dna : rules.CaseSensitive ? KeywordMode.Literal : KeywordMode.IgnoreAsciiCase;
 
-    /// <summary>In DNA a class is a set of bases, which the keyword engines take as they take an ambiguity code.</summary>
+    /// <summary>
+    /// In DNA a class is a set of bases, which the keyword engines take as they take an ambiguity code.
+    /// </summary>
     public static IScanner For(ExactQuery query, PatternSet patterns, Execution execution, SearchCounters counters) =>
         patterns.HasClassMarks
             ? new WildcardScanner(query.Algorithm, patterns, execution, counters)

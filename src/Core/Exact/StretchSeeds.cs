@@ -77,7 +77,8 @@ internal sealed class StretchSeeds : IWildcardSeeds
             (int start, int length) = range.GetOffsetAndLength(variant.Length);
             for (int done = 0; done < length; done += GramFilter.LongestAnchor)
             {
-                ReadOnlySpan<byte> letters = variant.Slice(start + done, Math.Min(length - done, GramFilter.LongestAnchor));
+                ReadOnlySpan<byte> letters =
+                    variant.Slice(start + done, Math.Min(length - done, GramFilter.LongestAnchor));
                 stretches.Add(new Stretch(start + done, Encoding.Latin1.GetString(letters)));
             }
         }

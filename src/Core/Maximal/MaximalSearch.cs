@@ -12,11 +12,16 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
     /// <summary>Asking what is free costs more than a small comparison.</summary>
     private const long AlwaysAllowed = 1 << 25;
 
+    /// <summary>
+    /// Each part meets every match that crosses it, so their number must not grow with a tandem repeat.
+    /// </summary>
+    private const long MostPartsPerThread = 16;
+
     private long? _memoryLimit;
 
     public SearchCounters Counters { get; } = new();
 
-    /// <summary>The query positions that a thread takes at once.</summary>
+    /// <summary>The fewest query positions that a thread takes at once.</summary>
     public int PartLength { get; init; } = 1 << 16;
 
     /// <inheritdoc cref="SliceSearch.MatchLimit"/>
@@ -92,17 +97,24 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
     {
         using var memory = new MemoryArena();
         LetterRules rules = reference.Rules;
-        IndexText queryText = Read(query.Sources, options.Imposing(rules.Alphabet), rules.CaseSensitive, memory);
+        IndexText queryText = query.Self
+            ? reference
+            : Read(query.Sources, options.Imposing(rules.Alphabet), rules.CaseSensitive, memory);
         Strand[] strands = StrandsFor(rules);
         Dictionary<Strand, TextPair> pairs =
             strands.ToDictionary(strand => strand, strand => new TextPair(reference, queryText, strand, memory));
         using MaximalFinder finder = ChooseFinder(reference, index, queryText);
 
         int minimumLength = query.MinimumLength;
-        var search = new SliceSearch(reference, queryText, pairs, finder, minimumLength) { MatchLimit = MatchLimit };
+        var search = new SliceSearch(reference, queryText, pairs, finder, minimumLength)
+        {
+            MatchLimit = MatchLimit,
+            EarlierOnly = query.Self,
+        };
         var output = new MaximalOutput(reference, queryText, query.Unique);
-        IEnumerable<List<QuerySlice>> parts =
-            QuerySlice.PartsOf(queryText, strands, minimumLength, Math.Max(PartLength, minimumLength));
+        long evenShare = queryText.Length / (MostPartsPerThread * execution.Threads);
+        long partLength = Math.Max(evenShare, Math.Max(PartLength, minimumLength));
+        IEnumerable<List<QuerySlice>> parts = QuerySlice.PartsOf(queryText, strands, minimumLength, partLength);
         IEnumerable<List<SliceResult>> found =
             OrderedParallel.SelectMany(parts, part => search.Find(part, Counters), execution);
         foreach (List<SliceResult> results in found)

@@ -19,8 +19,19 @@ internal sealed class SliceSearch(
 {
     private const long LongestSlice = uint.MaxValue;
 
+    /// <summary>
+    /// The limit that a crowded position has called for. Later parts start from it, to save finding it again.
+    /// </summary>
+    private volatile int _raisedLimit;
+
     /// <summary>The most matches to hold for one slice, unless a single position has more.</summary>
     public required int MatchLimit { get; init; }
+
+    /// <summary>
+    /// The query is the reference. So each pair of places is found from both sides, and each stretch and each
+    /// palindrome matches itself. Only a match that starts earlier in the reference than in the query is kept.
+    /// </summary>
+    public bool EarlierOnly { get; init; }
 
     /// <summary>
     /// Gives a part's results in order, a few at a time. A slice with too many matches is done again in shorter ones,
@@ -32,7 +43,7 @@ internal sealed class SliceSearch(
         long heldRuns = 0;
         long work = 0;
         long sliceLength = LongestSlice;
-        int limit = MatchLimit;
+        int limit = Math.Max(MatchLimit, _raisedLimit);
         foreach (QuerySlice whole in part)
         {
             for (long from = whole.From; from < whole.To;)
@@ -40,10 +51,13 @@ internal sealed class SliceSearch(
                 QuerySlice slice = whole with { From = from, To = Math.Min(whole.To, from + sliceLength) };
                 List<CommonRun> runs = [];
                 work += FindAround(slice, runs, slice.Length == 1 ? int.MaxValue : limit);
-                if (slice.Length == 1)
+                if (slice.Length == 1 && runs.Count >= limit / 4)
                 {
-                    // Any slice here finds what one position finds, so shorter slices cannot get below that.
+                    // Any slice here finds what one position finds, so shorter slices cannot get below that. A long
+                    // one may find little more, as in a tandem repeat.
                     limit = (int)Math.Clamp(8L * runs.Count, limit, int.MaxValue);
+                    _raisedLimit = limit;
+                    sliceLength = LongestSlice;
                 }
                 else if (runs.Count > limit)
                 {
@@ -114,9 +128,16 @@ internal sealed class SliceSearch(
         int kept = 0;
         foreach (CommonRun run in all)
         {
-            if (run.QueryStart >= slice.From)
+            if (run.QueryStart < slice.From)
             {
-                all[kept++] = run.QueryEnd == endShown ? FollowedOn(run, slice) : run;
+                continue;
+            }
+
+            // On the reverse strand, the start in the reference is known only once the run is whole.
+            CommonRun whole = run.QueryEnd == endShown ? FollowedOn(run, slice) : run;
+            if (!EarlierOnly || whole.Start < whole.QueryStart)
+            {
+                all[kept++] = whole;
             }
         }
 

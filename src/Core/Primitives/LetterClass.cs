@@ -5,7 +5,9 @@ namespace StringIndex.Primitives;
 /// <summary>The numbers from the first to the last, inclusive.</summary>
 internal readonly record struct LetterRange(int First, int Last);
 
-/// <summary>The letters of a text that one position of a pattern accepts: those in some ranges, or all others.</summary>
+/// <summary>
+/// The letters of a text that one position of a pattern accepts: those in some ranges, or all others.
+/// </summary>
 internal sealed class LetterClass
 {
     public const int AsciiLetters = 128;

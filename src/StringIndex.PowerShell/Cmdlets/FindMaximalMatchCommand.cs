@@ -22,13 +22,22 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
     [AsTyped]
     public object[]? Query { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = PathSet + FromFile)]
-    [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet + FromFile)]
-    [Parameter(Mandatory = true, ParameterSetName = TextSet + FromFile)]
-    [Parameter(Mandatory = true, ParameterSetName = PipelineSet + FromFile)]
-    [Parameter(Mandatory = true, ParameterSetName = IndexSet + FromFile)]
+    [Parameter(ParameterSetName = PathSet + FromFile)]
+    [Parameter(ParameterSetName = LiteralPathSet + FromFile)]
+    [Parameter(ParameterSetName = TextSet + FromFile)]
+    [Parameter(ParameterSetName = PipelineSet + FromFile)]
+    [Parameter(ParameterSetName = IndexSet + FromFile)]
     [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
     public string[]? QueryPath { get; set; }
+
+    // It shares the sets of QueryPath, which are those without a positional query. Begin asks for one of the two.
+    [Parameter(ParameterSetName = PathSet + FromFile)]
+    [Parameter(ParameterSetName = LiteralPathSet + FromFile)]
+    [Parameter(ParameterSetName = TextSet + FromFile)]
+    [Parameter(ParameterSetName = PipelineSet + FromFile)]
+    [Parameter(ParameterSetName = IndexSet + FromFile)]
+    public SwitchParameter Self { get; set; }
 
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
@@ -39,7 +48,18 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
 
     private protected override bool StreamsInput => false;
 
-    private protected override void Begin() => _readOptions = ReadOptions;
+    private protected override void Begin()
+    {
+        OutputParameters.Refuse(
+            (nameof(Self), Self), (nameof(QueryPath), QueryPath is not null), (nameof(Unique), Unique != Uniqueness.None));
+        if (!Self && QueryPath is null && !MyInvocation.BoundParameters.ContainsKey(nameof(Query)))
+        {
+            throw new StringIndexException(
+                "MissingQuery", ErrorKind.InvalidArgument, "Give -Query, -QueryPath or, to find repeats, -Self.");
+        }
+
+        _readOptions = ReadOptions;
+    }
 
     private protected override void Process() => CollectInput();
 
@@ -48,6 +68,7 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
         var query = new MaximalQuery(CollectQueries())
         {
             MinimumLength = MinimumLength,
+            Self = Self,
             Unique = Unique,
             Strands = Strand,
         };

@@ -13,7 +13,7 @@ namespace StringIndex.Tests.Maximal;
 public class MaximalPropertyTests
 {
     private static readonly Lazy<Problem[]> Problems =
-        new(() => [.. Enumerable.Range(0, 200).AsParallel().AsOrdered().Select(Problem.Create)]);
+        new(() => [.. Enumerable.Range(0, 250).AsParallel().AsOrdered().Select(Problem.Create)]);
 
     public static TheoryData<string> Indexes => IndexUnderTest.Names;
 
@@ -41,6 +41,22 @@ public class MaximalPropertyTests
         Assert.Equal(expected, Find(new IndexSource(suffixes)));
     }
 
+    [Theory]
+    [InlineData("A", Alphabet.Dna)]
+    [InlineData("AT", Alphabet.Dna)]
+    [InlineData("ACGT", Alphabet.Dna)]
+    [InlineData("AAAAAAAAC", Alphabet.Dna)]
+    [InlineData("ab", Alphabet.Text)]
+    public void Skipping_along_tandem_repeats_finds_the_true_ends(string unit, Alphabet alphabet)
+    {
+        string Repeat(int length) => string.Concat(Enumerable.Repeat(unit, length / unit.Length));
+        string text = $"GC{Repeat(2400)}N{Repeat(700)}G{Repeat(700)}";
+        var query = new MaximalQuery([]) { Self = true, MinimumLength = 30 };
+        var problem = new Problem(unit.Length, [text], [text], new ReadOptions { Alphabet = alphabet }, false, query);
+        Assert.True(problem.Expected.Count > 300);
+        problem.Check(new StringSource([text]), partLength: 1500, matchLimit: 1 << 19);
+    }
+
     [Fact]
     public void Sampling_agrees_with_brute_force()
     {
@@ -50,6 +66,9 @@ public class MaximalPropertyTests
         {
             Assert.Contains(Problems.Value, problem => problem.Query.Unique == mode && problem.Expected.Count > 3);
         }
+
+        Assert.Contains(
+            Problems.Value, problem => problem.Query.Self && problem.Expected.Any(row => row.Strand == Strand.Reverse));
     }
 
     [Theory]
@@ -57,7 +76,7 @@ public class MaximalPropertyTests
     public void An_index_agrees_with_brute_force_before_and_after_saving(string name)
     {
         string engine = name switch { "Suffix" => "SuffixSeeds", "Spine" => "Spine", _ => "Sampling" };
-        foreach (Problem problem in Problems.Value.Take(engine == "Sampling" ? 8 : int.MaxValue))
+        foreach (Problem problem in Problems.Value.Where(problem => engine != "Sampling" || problem.Seed % 200 < 8))
         {
             var reference = new StringSource(problem.Reference);
             using TextIndex built = IndexUnderTest.Named(name).Build(reference, problem.Options, problem.CaseSensitive);
@@ -100,16 +119,24 @@ public class MaximalPropertyTests
                 Strands = random.Pick([StrandSelection.Both, .. Enum.GetValues<StrandSelection>()]),
             };
             var options = new ReadOptions { Alphabet = isDna ? Alphabet.Dna : Alphabet.Text };
+            if (seed >= 200)
+            {
+                // The borrowed letters become repeats, and a palindrome follows them.
+                reference = [.. reference, .. queries, queries[0] + Nucleotides.ReverseComplement(queries[0])];
+                queries = reference;
+                query = query with { Sources = [], Self = true, Unique = Uniqueness.None };
+            }
+
             return new Problem(seed, reference, queries, options, random.Next(4) == 0, query);
         }
 
-        public string Check(TextSource source)
+        public string Check(TextSource source, int? partLength = null, int? matchLimit = null)
         {
             var reporter = new RecordingReporter();
             var search = new MaximalSearch(Query, new Execution { Threads = 1 + (Seed % 4) }, reporter)
             {
-                PartLength = Seed % 2 == 0 ? 23 : 4096,
-                MatchLimit = Seed % 3 == 0 ? 40 : 1 << 19,
+                PartLength = partLength ?? (Seed % 2 == 0 ? 23 : 4096),
+                MatchLimit = matchLimit ?? (Seed % 3 == 0 ? 40 : 1 << 19),
             };
             List<Row> found =
             [
@@ -145,10 +172,10 @@ public class MaximalPropertyTests
                 {
                     int[] text = texts[record];
                     Rune[] written = RandomText.Runes(reference[record]), queried = RandomText.Runes(forward);
-                    IEnumerable<(int, int)> pairs = Enumerable.Range(0, text.Length)
-                        .SelectMany(i => Enumerable.Range(0, asked.Length).Select(j => (i, j)));
-                    foreach ((int i, int j) in pairs)
+                    for (int pair = 0; pair < text.Length * asked.Length; pair++)
                     {
+                        int i = pair / asked.Length;
+                        int j = pair % asked.Length;
                         bool extendsLeft = i > 0 && j > 0 && text[i - 1] == asked[j - 1];
                         int length = extendsLeft ? 0 : text.AsSpan(i).CommonPrefixLength(asked.AsSpan(j));
                         if (length >= query.MinimumLength
@@ -157,6 +184,11 @@ public class MaximalPropertyTests
                             && (query.Unique != Uniqueness.Both || Occurrences(asked, text.AsSpan(i, length)) == 1))
                         {
                             int queryStart = strand == Strand.Reverse ? asked.Length - j - length : j;
+                            if (query.Self && (record + 1, i).CompareTo((number, queryStart)) >= 0)
+                            {
+                                continue;
+                            }
+
                             string value = RandomText.Join(written[i..(i + length)]);
                             int queryColumn = Column(queried, queryStart);
                             rows.Add(new Row(number, strand, queryColumn, record + 1, Column(written, i), value));

@@ -50,7 +50,8 @@ public class WildcardTests
         }
     }
 
-    private sealed record Problem(int Seed, string[] Records, PatternQuery Query, ReadOptions Options, Execution Execution)
+    private sealed record Problem(
+        int Seed, string[] Records, PatternQuery Query, ReadOptions Options, Execution Execution)
     {
         public List<(Found Match, int Distance)> Expected { get; } = Query is ApproximateQuery approximate
             ? ApproximateBruteForce.Find(approximate, Options.Alphabet, Records)

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace StringIndex.Tests.Support;
 
-/// <summary>What a pattern's positions accept, written from the definition and sharing no code with the engines.</summary>
+/// <summary>
+/// What a pattern's positions accept, written from the definition and sharing no code with the engines.
+/// </summary>
 internal static class WildcardBruteForce
 {
     /// <summary>One test of a text's letter for each position, in the pattern's direction.</summary>

@@ -20,6 +20,7 @@ internal sealed unsafe class TextPair
     private readonly ulong* _referenceWords;
     private readonly byte* _referenceCodes;
     private readonly long _queryLength;
+    private readonly LongMatches _longMatches;
 
     /// <summary>On the reverse strand, position p is the complement of the query's position length - 1 - p.</summary>
     public TextPair(IndexText reference, IndexText query, Strand strand, MemoryArena memory)
@@ -39,6 +40,9 @@ internal sealed unsafe class TextPair
             _referenceCodes = bytes.Codes.Pointer;
             QueryCodes = bytes.Recode((ByteText)query, memory).Pointer;
         }
+
+        _longMatches = new LongMatches(
+            this, new TandemRepeats(ReferenceLength, reference.CodeAt), new TandemRepeats(_queryLength, QueryCodeAt));
     }
 
     public long ReferenceLength { get; }
@@ -57,7 +61,7 @@ internal sealed unsafe class TextPair
         return stretch;
     }
 
-    /// <summary>For a position in a stretch.</summary>
+    /// <summary>In DNA, a blank reads as some base.</summary>
     [MethodImpl(Kernel.Inline)]
     public byte QueryCodeAt(long position) =>
         _dna is null ? QueryCodes[position] : (byte)(DnaText.Bases32(QueryWords, position) >> 62);
@@ -69,6 +73,16 @@ internal sealed unsafe class TextPair
     /// <summary>How many letters before the positions are equal, up to a limit within the query's stretch.</summary>
     [MethodImpl(Kernel.Inline)]
     public long Backward(long end, long queryEnd, long limit)
+    {
+        long length = CompareBackward(end, queryEnd, Math.Min(limit, LongMatches.Threshold));
+        return length < LongMatches.Threshold
+            ? length
+            : length + _longMatches.Follow(end - length, queryEnd - length, limit - length, isForward: false);
+    }
+
+    /// <summary><see cref="Backward"/>, without skipping any letter.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public long CompareBackward(long end, long queryEnd, long limit)
     {
         Debug.Assert(end <= ReferenceLength && limit <= queryEnd);
         limit = Math.Min(limit, end);
@@ -101,6 +115,17 @@ internal sealed unsafe class TextPair
     [MethodImpl(Kernel.Inline)]
     public long Forward(long start, long queryStart, long limit, long wanted)
     {
+        const int Long = LongMatches.Threshold;
+        long length = CompareForward(start, queryStart, Math.Min(limit, Long), Math.Min(wanted, Long));
+        return length < Long
+            ? length
+            : length + _longMatches.Follow(start + length, queryStart + length, limit - length, isForward: true);
+    }
+
+    /// <summary><see cref="Forward"/>, without skipping any letter.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public long CompareForward(long start, long queryStart, long limit, long wanted)
+    {
         Debug.Assert(start >= 0 && queryStart + limit <= _queryLength);
         limit = Math.Min(limit, ReferenceLength - start);
         int stride = _dna is null ? 8 : 32;
@@ -115,7 +140,7 @@ internal sealed unsafe class TextPair
         }
 
         length = Math.Min(length, limit);
-        if (_dna is not null && length >= wanted && _dna.HasBlank(start, length))
+        if (_dna is not null && length > 0 && length >= wanted && _dna.HasBlank(start, length))
         {
             return _dna.Blanks.NextSet(start) - start;
         }

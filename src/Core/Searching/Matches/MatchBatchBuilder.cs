@@ -12,14 +12,19 @@ internal sealed class MatchBatchBuilder(PatternSet? patterns)
     private const int MostRows = 1408;
     private const int EnoughText = 1 << 16;
 
+    /// <summary>
+    /// A batch with a long text takes more rows, or overlapping long values would be copied again and again.
+    /// </summary>
+    private const int TextPerRow = 64;
+
     private readonly List<MatchPlace> _places = [];
-    private readonly MatchRow[] _rows = ArrayPool<MatchRow>.Shared.Rent(MostRows);
+    private MatchRow[] _rows = ArrayPool<MatchRow>.Shared.Rent(MostRows);
     private byte[] _text = ArrayPool<byte>.Shared.Rent(2 * EnoughText);
     private int _rowCount;
 
     public int TextLength { get; private set; }
 
-    public bool HasRoomForRow => _rowCount < MostRows;
+    public bool HasRoomForRow => _rowCount < Math.Max(MostRows, TextLength / TextPerRow);
 
     public bool IsFull => !HasRoomForRow || TextLength >= EnoughText;
 
@@ -51,7 +56,15 @@ internal sealed class MatchBatchBuilder(PatternSet? patterns)
     }
 
     [MethodImpl(Kernel.Inline)]
-    public void Add(in MatchRow row) => _rows[_rowCount++] = row;
+    public void Add(in MatchRow row)
+    {
+        if (_rowCount == _rows.Length)
+        {
+            GrowRows();
+        }
+
+        _rows[_rowCount++] = row;
+    }
 
     /// <summary>Ends the builder's life.</summary>
     public MatchBatch Build()
@@ -60,6 +73,14 @@ internal sealed class MatchBatchBuilder(PatternSet? patterns)
         ArrayPool<MatchRow>.Shared.Return(_rows);
         ArrayPool<byte>.Shared.Return(_text);
         return batch;
+    }
+
+    private void GrowRows()
+    {
+        MatchRow[] larger = ArrayPool<MatchRow>.Shared.Rent(2 * _rowCount);
+        _rows.CopyTo(larger, 0);
+        ArrayPool<MatchRow>.Shared.Return(_rows);
+        _rows = larger;
     }
 
     private void Grow(int length)
