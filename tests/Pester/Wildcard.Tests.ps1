@@ -26,6 +26,12 @@ Describe '-Wildcard' {
             Should -Throw '*has 2 letter*' -ErrorId 'DistanceTooLarge,*'
     }
 
+    It 'combines with whole words and anchors' {
+        $lines = 'id-7 xid-8', 'id-9'
+        (Find-MultiplePattern 'id-[0-9]' -Text $lines -Wildcard -WholeWord).Value | Should -Be 'id-7', 'id-9'
+        (Find-MultiplePattern 'id-[0-9]' -Text $lines -Wildcard -Anchor Both).Value | Should -Be 'id-9'
+    }
+
     It 'refuses <bad> alone, with advice that finds the match' -ForEach @(
         @{ bad = 'a*c'; advice = '*one `? for each*'; mended = 'a?c'; text = 'abc' }
         @{ bad = 'a*c'; advice = '*write ```* within*'; mended = 'a`*c'; text = 'a*c' }

@@ -51,7 +51,9 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
     private protected override void Begin()
     {
         OutputParameters.Refuse(
-            (nameof(Self), Self), (nameof(QueryPath), QueryPath is not null), (nameof(Unique), Unique != Uniqueness.None));
+            (nameof(Self), Self),
+            (nameof(QueryPath), QueryPath is not null),
+            (nameof(Unique), Unique != Uniqueness.None));
         if (!Self && QueryPath is null && !MyInvocation.BoundParameters.ContainsKey(nameof(Query)))
         {
             throw new StringIndexException(

@@ -14,8 +14,13 @@ namespace StringIndex.Tests.Searching;
 /// <summary>Patterns with wildcards have the brute force's answer, by scanning and through each index.</summary>
 public class WildcardTests
 {
+    private const int FirstNarrowed = 1000;
+
     private static readonly Lazy<Problem[]> Problems =
         new(() => [.. Enumerable.Range(0, 360).AsParallel().AsOrdered().Select(Problem.Create)]);
+
+    private static readonly Lazy<Problem[]> Narrowed =
+        new(() => [.. Enumerable.Range(0, 120).AsParallel().AsOrdered().Select(Problem.CreateNarrowed)]);
 
     public static TheoryData<string> Indexes => IndexUnderTest.Names;
 
@@ -36,11 +41,27 @@ public class WildcardTests
             engine => Assert.Contains(engines, used => used.Contains(engine, StringComparison.Ordinal)));
     }
 
+    [Fact]
+    public void Words_anchors_PAMs_and_distinct_matches_hold_for_classes()
+    {
+        foreach (Problem problem in Narrowed.Value)
+        {
+            foreach (FilterKind filter in Enum.GetValues<FilterKind>())
+            {
+                ((ApproximateQuery)problem.Query).ForcedFilter = filter;
+                PatternSearch search = problem.NewSearch();
+                problem.Check(problem.Expected, search.Scan([new StringSource(problem.Records)], problem.Options));
+            }
+        }
+
+        Assert.True(Narrowed.Value.Count(problem => problem.Expected.Count > 0) > Narrowed.Value.Length / 2);
+    }
+
     [Theory]
     [MemberData(nameof(Indexes))]
     public void An_index_agrees_with_brute_force(string name)
     {
-        foreach (Problem problem in Problems.Value.Take(120))
+        foreach (Problem problem in Problems.Value.Take(80).Concat(Narrowed.Value.Take(60)))
         {
             using TextIndex index = IndexUnderTest.Named(name)
                 .Build(new StringSource(problem.Records), problem.Options, problem.Query.CaseSensitive);
@@ -53,9 +74,39 @@ public class WildcardTests
     private sealed record Problem(
         int Seed, string[] Records, PatternQuery Query, ReadOptions Options, Execution Execution)
     {
-        public List<(Found Match, int Distance)> Expected { get; } = Query is ApproximateQuery approximate
-            ? ApproximateBruteForce.Find(approximate, Options.Alphabet, Records)
-            : [.. ExactBruteForce.Find((ExactQuery)Query, Options.Alphabet, Records).Select(match => (match, 0))];
+        public List<(Found Match, int Distance)> Expected { get; } = Query switch
+        {
+            ApproximateQuery query when Seed >= FirstNarrowed =>
+                NarrowedBruteForce.Find(query, Options.Alphabet, Records),
+            ApproximateQuery query => ApproximateBruteForce.Find(query, Options.Alphabet, Records),
+            _ => [.. ExactBruteForce.Find((ExactQuery)Query, Options.Alphabet, Records).Select(match => (match, 0))],
+        };
+
+        public static Problem CreateNarrowed(int number)
+        {
+            var random = new Random(FirstNarrowed + number);
+            bool hasPam = number % 4 == 0;
+            Alphabet alphabet = hasPam || random.Next(4) == 0 ? Alphabet.Dna : Alphabet.Text;
+            string letters = alphabet == Alphabet.Dna ? "ACGTacgt" : random.Pick(["abcA-", "aéÉ𐐀."]);
+            string[] words = [random.Letters(letters, 5), random.Letters(letters, 9), random.Letters(letters, 24)];
+            string Word(int _) => random.Mutate(random.Pick(words), letters, random.Next(3));
+            string Record(int count) => string.Join(hasPam ? "AGG" : " ", Enumerable.Range(0, count).Select(Word));
+            Pattern AsPattern(string word, int i) => new($"{i}", WithWildcards(random, word, letters, alphabet));
+            var query = new ApproximateQuery
+            {
+                Patterns = [.. words.Select(AsPattern)],
+                Wildcard = true,
+                CaseSensitive = random.Next(4) == 0,
+                MaxDistance = random.Next(3),
+                Metric = random.Next(4) == 0 ? DistanceMetric.Hamming : DistanceMetric.Edit,
+                Pam = hasPam ? new Pam("NRG", (PamSide)random.Next(2)) : null,
+                Anchor = number % 4 == 1 ? (MatchAnchor)random.Next(1, 4) : MatchAnchor.None,
+                WholeWord = number % 4 == 2 || number % 8 == 1,
+                Distinct = number % 4 == 3 || random.Next(3) == 0,
+            };
+            string[] records = [Record(1), Record(1), Record(2), Record(4)];
+            return new Problem(FirstNarrowed + number, records, query, new() { Alphabet = alphabet }, new Execution());
+        }
 
         public static Problem Create(int seed)
         {
@@ -92,11 +143,13 @@ public class WildcardTests
             Assert.True(
                 expected.SequenceEqual(found.Select(match => (Found.From(match), match.Errors))),
                 $"Seed {Seed}: {expected.Count} expected, {found.Count} found.");
-            foreach (ApproximateMatch match in found.OfType<ApproximateMatch>().Take(10))
+            foreach (ApproximateMatch match in found.OfType<ApproximateMatch>().Where(HasNoPam).Take(10))
             {
                 Assert.Equal(match.Distance, ApproximateBruteForce.Replay(match, Query.CaseSensitive, wildcard: true));
             }
         }
+
+        private static bool HasNoPam(ApproximateMatch match) => match.PatternWithPam is null;
 
         private static ExactQuery Exact(Random random, Pattern[] patterns) => new()
         {

@@ -8,7 +8,6 @@ namespace StringIndex.Tests.Support;
 internal sealed class NarrowedBruteForce(ApproximateQuery query, string record, Pattern pattern, Strand? strand)
 {
     private readonly Rune[] _text = RandomText.Runes(query.Circular ? record + record + record : record);
-    private readonly Rune[] _letters = OnStrand(pattern.Text, strand);
     private readonly Rune[] _pam = OnStrand(query.Pam?.Letters ?? "", strand);
     private readonly int _turn = RandomText.Runes(record).Length;
 
@@ -106,8 +105,8 @@ internal sealed class NarrowedBruteForce(ApproximateQuery query, string record, 
 
     private IEnumerable<Place> Substrings()
     {
-        int rows = _letters.Length;
-        bool[][] same = [.. _letters.Select(letter => _text.Select(other => Same(letter, other)).ToArray())];
+        bool[][] same = ApproximateBruteForce.Agreements(query, pattern.Text, _text, strand);
+        int rows = same.Length;
         for (int start = 0; start < _text.Length; start++)
         {
             int longest = Math.Min(_text.Length - start, rows + query.MaxDistance);

@@ -136,7 +136,9 @@ internal sealed class PatternCatalog
             {
                 refused.Add(new RefusedPattern(pattern, letters));
             }
-            else if (hasWildcards && rules.IsDna && WildcardCheck.RefuseInDna(pattern, rules.CaseSensitive) is { } error)
+            else if (hasWildcards
+                && rules.IsDna
+                && WildcardCheck.RefuseInDna(pattern, rules.CaseSensitive) is { } error)
             {
                 reporter.Error(error);
             }
