@@ -102,6 +102,11 @@ internal sealed class SliceSearch(
         {
             shown = new Stretch(query.Length - shown.End, query.Length - shown.Start);
         }
+        else if (!reference.IsLossy)
+        {
+            // Where letters share codes, a run from an earlier slice may still hold a true match of this one.
+            shown = shown with { StartsWithContext = shown.Start < slice.From };
+        }
 
         return finder.Find(pairs[slice.Strand], shown, runs, limit);
     }

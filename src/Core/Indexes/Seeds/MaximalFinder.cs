@@ -5,6 +5,9 @@ namespace StringIndex.Indexes;
 /// <summary>The positions of a text from a start up to, but without, an end. None of them holds a blank.</summary>
 internal readonly record struct Stretch(long Start, long End)
 {
+    /// <summary>Matches that hold the first position are not wanted, so a finder may leave them out.</summary>
+    public bool StartsWithContext { get; init; }
+
     /// <summary>The first position that is sampled with a step. It may lie past the end.</summary>
     public long FirstMultipleOf(long step) => (Start + step - 1) / step * step;
 }

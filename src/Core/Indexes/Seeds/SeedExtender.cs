@@ -50,6 +50,7 @@ internal sealed class SeedExtender(TextPair pair, Stretch stretch, int step, int
             }
         }
 
+        long unwantedStart = _stretch.StartsWithContext ? _stretch.Start : -1;
         for (int i = 0; i < starts.Length; i++)
         {
             pair.PrefetchReference(starts[Math.Min(i + PrefetchDistance, starts.Length - 1)]);
@@ -62,7 +63,7 @@ internal sealed class SeedExtender(TextPair pair, Stretch stretch, int step, int
             }
 
             long before = pair.Backward(start, queryStart, roomBefore);
-            if (before < step)
+            if (before < step && queryStart - before != unwantedStart)
             {
                 firstSeeds?.Add(starts[i]);
                 long after = pair.Forward(start, queryStart, _stretch.End - queryStart, wanted: minimumLength - before);
