@@ -16,6 +16,9 @@ namespace StringIndex.Searching;
 internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances? least, FirstOfFile? gate)
     : SearchOutput
 {
+    /// <summary>A kept record keeps the batch of its matches alive, so those of sequences are small.</summary>
+    private const int MatchesInBatch = 64;
+
     private readonly List<Part> _held = [];
 
     // What the earlier parts of the current result had.
@@ -42,7 +45,7 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
             || origin.PipedItems?.Any(item => item.Record is not null) == true;
         if (least is not null || (wantsMatch && givesRecords))
         {
-            matches = [.. MatchOutput.MatchesOf(query, HitLocator.Locate(text, hits, findings.Patterns))];
+            matches = Locate(findings);
         }
 
         var parts = new List<Part>();
@@ -89,6 +92,25 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
         }
     }
 
+    [MethodImpl(Kernel.Hot)]
+    private PatternMatch[] Locate(Findings findings)
+    {
+        int most = findings.Range!.Value.Origin.Kind == RecordKind.Sequences ? MatchesInBatch : int.MaxValue;
+        var matches = new PatternMatch[findings.Hits.Length];
+        int count = 0;
+        while (count < matches.Length)
+        {
+            ReadOnlySpan<Hit> next = findings.Hits.Slice(count, Math.Min(most, matches.Length - count));
+            MatchBatch batch = HitLocator.LocateFirst(findings.Text, next, findings.Patterns);
+            for (int row = 0; row < batch.Rows.Length; row++)
+            {
+                matches[count++] = query.CreateMatch(batch, row);
+            }
+        }
+
+        return matches;
+    }
+
     private IEnumerable<object> Join(List<Part> parts)
     {
         foreach (Part part in parts)
@@ -120,7 +142,7 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
     }
 
     /// <summary>The object to write for a whole record, or null if it is not wanted.</summary>
-    private object? Select(in Part whole)
+    private object? Select(Part whole)
     {
         if (whole.HasMatch != wantsMatch || gate?.Admits(whole.Origin, whole.Number) == false)
         {
@@ -139,6 +161,7 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
     /// What one step knows of one record. A long record has several steps, and a piped object may have several records.
     /// Only the last of those parts has the <see cref="Result"/>.
     /// </summary>
-    private readonly record struct Part(
+    /// <remarks>As structs, the parts of a block of short reads would fill a list on the large object heap.</remarks>
+    private sealed record Part(
         TextOrigin Origin, long Number, bool HasMatch, PatternMatch[] Matches, object? Result, PipedItem? Piped);
 }
