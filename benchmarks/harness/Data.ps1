@@ -92,3 +92,24 @@ function Get-SavedIndex([string] $Cmdlet, [string] $Name) {
         }
     }
 }
+
+# The path of a FASTA file of 96 barcodes.
+function Get-BarcodeFile {
+    Get-CachedList barcodes.fa { [StringIndex.Benchmarks.Patterns]::AsFasta([StringIndex.Benchmarks.Reads]::Barcodes(96, 1)) }
+}
+
+# The path of a FASTQ file of 500,000 reads of chrX, each with one of those barcodes.
+function Get-ReadFile {
+    Get-Cached reads.fq {
+        param($Path)
+        [StringIndex.Benchmarks.Reads]::Write($Path, (Get-Sequence chrX.fa), [StringIndex.Benchmarks.Reads]::Barcodes(96, 1), 500000, 1)
+    }
+}
+
+function Write-Gzip([string] $Source, [string] $Path) {
+    $plain = [IO.File]::OpenRead($Source)
+    $gzip = [IO.Compression.GZipStream]::new([IO.File]::Create($Path), [IO.Compression.CompressionLevel]::Optimal)
+    $plain.CopyTo($gzip)
+    $gzip.Dispose()
+    $plain.Dispose()
+}
