@@ -26,6 +26,7 @@
         'Export-DotPlot'
         'Export-IndexGraph'
         'Export-Match'
+        'Export-Sequence'
         'Export-StringIndex'
         'Find-Amplicon'
         'Find-ApproximateMatch'

@@ -1,3 +1,5 @@
+using StringIndex.Primitives;
+
 namespace StringIndex.Storage;
 
 /// <summary>
@@ -9,6 +11,9 @@ internal sealed class AtomicFile : IDisposable
     /// <summary>Linux caches a file written in aligned runs of this size in huge pages, which search faster.</summary>
     private const int WriteSize = 1 << 22;
 
+    private const int FlushesAtOnce = 8;
+    private const string TemporaryExtension = ".tmp";
+
     /// <summary>As the user gave it, for messages.</summary>
     private readonly string _path;
 
@@ -16,6 +21,9 @@ internal sealed class AtomicFile : IDisposable
     private readonly string _target;
     private readonly bool _overwrite;
     private readonly List<FileStream> _temporaryFiles = [];
+
+    /// <summary>The temporary file that becomes the target. It may be closed.</summary>
+    private FileStream? _draft;
 
     /// <summary>Checks the path, and writes nothing yet.</summary>
     public AtomicFile(string path, bool overwrite)
@@ -27,7 +35,11 @@ internal sealed class AtomicFile : IDisposable
     }
 
     /// <summary>Use it within <see cref="Guard(Action)"/>.</summary>
-    public FileStream Stream => field ??= CreateScratch();
+    public FileStream Stream => _draft ??= CreateScratch();
+
+    public string GivenPath => _path;
+
+    public string RealPath => _target;
 
     private string Folder => Path.GetDirectoryName(_target)!;
 
@@ -38,21 +50,67 @@ internal sealed class AtomicFile : IDisposable
         file.Commit(cancellation);
     }
 
-    /// <summary>A temporary file in the same folder, which lasts as long as this one.</summary>
-    public FileStream CreateScratch()
+    /// <summary>Commits several files. All are on the disk before the first takes its place.</summary>
+    public static void CommitAll(IReadOnlyList<AtomicFile> files, CancellationToken cancellation)
     {
-        string name = Path.Join(Folder, $".{Path.GetRandomFileName()}.tmp");
-        var stream = new FileStream(name, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, WriteSize);
-        _temporaryFiles.Add(stream);
-
-        // What replaces a private file is private too, from its first byte.
-        if (!OperatingSystem.IsWindows() && File.Exists(_target))
+        // The threads wait for the disk, which serves many flushes at once sooner than one after another.
+        var execution = new Execution { Threads = FlushesAtOnce, Cancellation = cancellation };
+        AtomicFile[] flushed = [.. OrderedParallel.SelectMany(files, Flushed, execution)];
+        cancellation.ThrowIfCancellationRequested();
+        foreach (AtomicFile file in flushed)
         {
-            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(_target));
+            file.Guard(() => File.Move(file._draft!.Name, file._target, file._overwrite));
         }
 
-        return stream;
+        // The files are in place by now, so a folder that cannot be flushed is no failure.
+        foreach (string folder in files.Select(file => file.Folder).Distinct())
+        {
+            _ = UnixFiles.TryFlushFolder(folder);
+        }
+
+        static IEnumerable<AtomicFile> Flushed(AtomicFile file)
+        {
+            file.Guard(file.FlushAndClose);
+            yield return file;
+        }
     }
+
+    /// <summary>The <see cref="RealPath"/> of a file at this path, or the path itself if it leads nowhere.</summary>
+    public static string RealPathOf(string path)
+    {
+        try
+        {
+            return SymbolicLinks.Resolve(path);
+        }
+        catch (Exception error) when (IsWriteFault(error))
+        {
+            return path;
+        }
+    }
+
+    public static bool MayBeTemporary(string path) => path.EndsWith(TemporaryExtension, StringComparison.Ordinal);
+
+    /// <summary>Whether the path is this file's until it is committed. The random name alone tells that.</summary>
+    public bool IsWrittenAt(string path) => Path.GetFileName(_draft?.Name) == Path.GetFileName(path);
+
+    /// <summary>A temporary file in the same folder, which lasts as long as this one.</summary>
+    public FileStream CreateScratch() => CreateTemporary(WriteSize);
+
+    /// <summary>For a caller with buffers of its own, in place of <see cref="Stream"/>. It guards itself.</summary>
+    public void Append(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            OpenDraft().Write(bytes);
+        }
+        catch (Exception error) when (IsWriteFault(error))
+        {
+            throw StorageErrors.NotWritten(_path, error);
+        }
+    }
+
+    /// <summary>Holds no file open until the next <see cref="Append"/> or the commit.</summary>
+    public void Close() => Guard(() => _draft?.Dispose());
 
     /// <summary>Turns the file system's faults into one error that names the file.</summary>
     public void Guard(Action work) => Guard(() =>
@@ -62,22 +120,11 @@ internal sealed class AtomicFile : IDisposable
     });
 
     /// <summary>The contents reach the disk before the name does, so a power cut leaves one whole file.</summary>
-    public void Commit(CancellationToken cancellation)
-    {
-        Guard(() =>
-        {
-            Stream.Flush(flushToDisk: true);
-            Stream.Dispose();
-            cancellation.ThrowIfCancellationRequested();
-            File.Move(Stream.Name, _target, _overwrite);
-        });
-
-        // The file is in place by now, so a folder that cannot be flushed is no failure.
-        _ = UnixFiles.TryFlushFolder(Folder);
-    }
+    public void Commit(CancellationToken cancellation) => CommitAll([this], cancellation);
 
     public void Dispose()
     {
+        IgnoringFaults(() => _draft?.Dispose());
         foreach (FileStream stream in _temporaryFiles)
         {
             IgnoringFaults(stream.Dispose);
@@ -101,6 +148,45 @@ internal sealed class AtomicFile : IDisposable
         {
             // On a full disk closing fails too. The fault that led here is the one to report.
         }
+    }
+
+    private FileStream CreateTemporary(int bufferSize)
+    {
+        string name = Path.Join(Folder, $".{Path.GetRandomFileName()}{TemporaryExtension}");
+        var stream = new FileStream(name, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize);
+        _temporaryFiles.Add(stream);
+
+        // What replaces a private file is private too, from its first byte. Its owner may have to open it again.
+        CopyModeTo(stream, UnixFileMode.UserWrite);
+        return stream;
+    }
+
+    private void CopyModeTo(FileStream stream, UnixFileMode added)
+    {
+        if (!OperatingSystem.IsWindows() && File.Exists(_target))
+        {
+            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(_target) | added);
+        }
+    }
+
+    private FileStream OpenDraft()
+    {
+        _draft ??= CreateTemporary(bufferSize: 0);
+        if (!_draft.CanWrite)
+        {
+            // A virus scanner may be reading what was just closed. FileMode.Append would hide that the file is gone.
+            _draft = new FileStream(_draft.Name, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            _draft.Seek(0, SeekOrigin.End);
+        }
+
+        return _draft;
+    }
+
+    private void FlushAndClose()
+    {
+        using FileStream draft = OpenDraft();
+        CopyModeTo(draft, UnixFileMode.None);
+        draft.Flush(flushToDisk: true);
     }
 
     private void CheckTarget()

@@ -5,12 +5,12 @@ using StringIndex.Storage;
 
 namespace StringIndex.PowerShell;
 
-/// <summary>What every cmdlet that writes one file shares.</summary>
+/// <summary>What every cmdlet that writes files shares.</summary>
 public abstract class ExportCmdlet : StringIndexCmdlet
 {
-    /// <summary>Extensions that promise a compression or a conversion which no export does.</summary>
+    /// <summary>Extensions that promise a compression or a conversion which few exports do, or none.</summary>
     private static readonly string[] MisleadingExtensions =
-        [".GZ", ".BZ2", ".XZ", ".ZST", ".ZIP", ".BAM", ".PNG", ".JPG", ".PDF"];
+        [".GZ", ".BZ2", ".XZ", ".ZST", ".ZIP", ".BAM", ".PNG", ".JPG", ".PDF", ".SVG"];
 
     private Upstream _upstream = null!;
     private bool _hasWarnedOfFault;
@@ -33,6 +33,8 @@ public abstract class ExportCmdlet : StringIndexCmdlet
 
     private protected virtual bool WritesSvg => false;
 
+    private protected virtual bool WritesGzip => false;
+
     private protected AtomicFile Target { get; private set; } = null!;
 
     private protected Upstream Upstream => _upstream;
@@ -45,16 +47,19 @@ public abstract class ExportCmdlet : StringIndexCmdlet
     {
         _upstream = new Upstream(Reporter.Call, GetVariableValue("global:Error") as IList ?? Array.Empty<object>());
         FullPath = new FilePaths(this).Literal(Path);
-        Target = new AtomicFile(FullPath, Force);
+        OpenTarget();
 
         string extension = System.IO.Path.GetExtension(Path).ToUpperInvariant();
-        if (MisleadingExtensions.Contains(extension) || (extension == ".SVG" && !WritesSvg))
+        bool isKept = (extension == ".SVG" && WritesSvg) || (extension == ".GZ" && WritesGzip);
+        if (MisleadingExtensions.Contains(extension) && !isKept)
         {
             string command = MyInvocation.MyCommand.Name;
-            Reporter.Warning(
-                $"'{Path}' will not hold what its extension says: {command} neither compresses nor converts.");
+            string limit = WritesGzip ? "compresses only to .gz" : "neither compresses nor converts";
+            Reporter.Warning($"'{Path}' will not hold what its extension says: {command} {limit}.");
         }
     }
+
+    private protected virtual void OpenTarget() => Target = new AtomicFile(FullPath, Force);
 
     private protected override void Release() => Target?.Dispose();
 
@@ -81,12 +86,12 @@ public abstract class ExportCmdlet : StringIndexCmdlet
         Target.Commit(Cancellation);
     }
 
-    private protected void PassFileOn()
+    private protected void PassFileOn(string? path = null)
     {
         if (PassThru)
         {
             // From the provider, it has the PSPath that Get-Content and its like bind to.
-            WriteAll(InvokeProvider.Item.Get([FullPath], force: true, literalPath: true));
+            WriteAll(InvokeProvider.Item.Get([path ?? FullPath], force: true, literalPath: true));
         }
     }
 }

@@ -22,6 +22,7 @@ internal static class AdviceText
         IndexAdvice index => IndexAdviceText.Of(index),
         ReadAdvice read => ReadAdviceText.Of(read),
         SearchAdvice search => SearchAdviceText.Of(search),
+        SequenceAdvice sequence => SequenceAdviceText.Of(sequence),
         StorageAdvice storage => StorageAdviceText.Of(storage),
         _ => throw new UnreachableException(),
     };
