@@ -6,7 +6,9 @@ namespace StringIndex.Text;
 /// <summary>The <i>frame</i> of each sequence in a block: its <see cref="WholeEntry"/> but for the letters.</summary>
 internal sealed class EntryFrames(int expectedCount)
 {
-    /// <summary>Keeps a chunk off the large object heap, where each allocation brings a full collection nearer.</summary>
+    /// <summary>
+    /// Keeps a chunk off the large object heap, where each allocation brings a full collection nearer.
+    /// </summary>
     private const int LongestChunk = 1 << 16;
 
     private readonly List<Frame> _frames = new(expectedCount);

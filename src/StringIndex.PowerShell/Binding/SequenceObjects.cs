@@ -97,7 +97,9 @@ internal static class SequenceObjects
         };
     }
 
-    /// <summary>A copy of a context has its two properties, or is its text, with an ellipsis between the sides.</summary>
+    /// <summary>
+    /// A copy of a context has its two properties, or is its text, with an ellipsis between the sides.
+    /// </summary>
     private static (string Before, string After) FlanksOf(object? context)
     {
         if (context is not null && new NamedValues(context) is var sides && sides.Has("PreContext"))

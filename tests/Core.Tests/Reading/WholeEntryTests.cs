@@ -61,7 +61,7 @@ public class WholeEntryTests
 
         Assert.Equal(
             [("a", "first one", "ACGTAC", 6, null), ("b", "", "GGCC", 4, (string)null)],
-            records.Select(record => (record.Name, record.Description, record.Sequence, record.Length, record.Quality)));
+            records.Select(read => (read.Name, read.Description, read.Sequence, read.Length, read.Quality)));
     }
 
     private static string Read(Random random, int number)

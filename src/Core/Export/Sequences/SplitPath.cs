@@ -3,7 +3,9 @@ using StringIndex.Storage;
 
 namespace StringIndex.Export;
 
-/// <summary>A path with <c>{name}</c> in it, in a file's name or a folder's. It makes the folders that need it.</summary>
+/// <summary>
+/// A path with <c>{name}</c> in it, in a file's name or a folder's. It makes the folders that need it.
+/// </summary>
 internal sealed partial class SplitPath
 {
     /// <summary>What stands before, between and after the names.</summary>

@@ -6,7 +6,9 @@ namespace StringIndex.Export;
 /// <summary>Makes entries from strings, which unlike a file's bytes may hold anything.</summary>
 internal static class TypedEntry
 {
-    /// <summary>White space in the letters is dropped, as on reading, and a line break in the header is a blank.</summary>
+    /// <summary>
+    /// White space in the letters is dropped, as on reading, and a line break in the header is a blank.
+    /// </summary>
     public static WholeEntry Of(string name, string? description, string sequence, string? quality)
     {
         string header = string.IsNullOrEmpty(description) ? name : $"{name} {description}";

@@ -18,6 +18,12 @@ internal sealed class SequenceBlockReader(
     /// <summary>Reads up to this long are never cut. The default block size leaves room for one.</summary>
     private const int ShortRecord = 512;
 
+    /// <summary>
+    /// Whole entries become objects, and the garbage collector copies all that wait for their turn to be written. With
+    /// full blocks of short reads, that would take longer than the search.
+    /// </summary>
+    private const int MostFrames = 128;
+
     private readonly ByteList _repeated = new();
     private long _recordNumber = firstRecordNumber;
     private bool _isInsideRecord;
@@ -45,7 +51,7 @@ internal sealed class SequenceBlockReader(
         // A block has about as many names as the one before it.
         KeywordSet names = _lastNames is null ? new() : new(_lastNames.Count + 16, _lastNames.TotalLength + 256);
         bool keepsFrames = options.KeepsWholeEntries && options.Overlap is null && cursor is SequenceParser;
-        _frames = keepsFrames ? new EntryFrames((_lastNames?.Count ?? 0) + 16) : null;
+        _frames = keepsFrames ? new EntryFrames(Math.Min((_lastNames?.Count ?? 0) + 16, MostFrames)) : null;
         _lastNames = names;
         int expectedLength = (int)Math.Min(options.BlockSize, cursor.BytesLeft ?? long.MaxValue);
         _buffer = TextBlock.RentBuffer(expectedLength + _repeated.Length + Slack);
@@ -93,7 +99,7 @@ internal sealed class SequenceBlockReader(
 
                 finished = _length;
             }
-            while (!_isInsideRecord && _length < options.BlockSize && cursor.NextRecord());
+            while (!_isInsideRecord && _length < options.BlockSize && HasRoomForRecord(names) && cursor.NextRecord());
         }
         catch (StringIndexException fault)
         {
@@ -115,12 +121,15 @@ internal sealed class SequenceBlockReader(
         return isAscii;
     }
 
+    [MethodImpl(Kernel.Inline)]
+    private bool HasRoomForRecord(KeywordSet names) => _frames is null || names.Count < MostFrames;
+
     /// <summary>Adds the plain reads that come next, straight from the window, while they fit the block.</summary>
     [MethodImpl(Kernel.Hot)]
     private void AddPlainReads(FastqParser fastq, KeywordSet names)
     {
         Span<byte> room = _buffer.AsSpan(0, Math.Min(options.BlockSize, _buffer.Length - TextBlock.Padding));
-        while (fastq.TryTakePlain(room.Length - _length - 1, out PlainRead read))
+        while (HasRoomForRecord(names) && fastq.TryTakePlain(room.Length - _length - 1, out PlainRead read))
         {
             read.Letters.CopyTo(room[_length..]);
             _length += read.Letters.Length;
