@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
@@ -10,7 +11,7 @@ internal sealed class ZipMembers : IArchiveReader
     private readonly InputFile _file;
     private readonly Stream _bytes;
     private readonly ZipArchive _archive;
-    private readonly IReadOnlyList<ZipArchiveEntry> _entries;
+    private readonly ReadOnlyCollection<ZipArchiveEntry> _entries;
     private SharpCompressArchive? _fallback;
     private int _next;
 
