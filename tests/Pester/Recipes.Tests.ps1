@@ -24,6 +24,14 @@ Describe 'The recipes' {
         (& $recipes/Find-OffTarget.ps1 $ExampleData/guides.csv $ExampleData/lambda.fa -Pam NGG)[0] | Format-Match Mismatches0, Mismatches1 | Should -Be '0 0'
     }
 
+    It 'list the sites of a guide, with bulges if asked' {
+        Set-Content $TestDrive/guide.txt GATTACACCA
+        Set-Content $TestDrive/sites.fa '>s', 'TTGATTCACCATGGTTGATTACACCAAGGTTGATTACACCATTT'
+        $search = @{ PatternPath = "$TestDrive/guide.txt"; Genome = "$TestDrive/sites.fa"; MaxDistance = 1; Pam = 'NGG' }
+        (& $recipes/Find-OffTarget.ps1 @search).Sites.Start | Should -Be 17
+        (& $recipes/Find-OffTarget.ps1 @search -Bulge).Sites | Format-Match Start, Distance | Should -Be '17 0', '3 1'
+    }
+
     It 'count no sites for a probe that was not searched' {
         { & $recipes/Find-OffTarget.ps1 $ExampleData/guides.csv $TestDrive/typo.fa } | Should -Throw -ErrorId 'PathNotFound,*'
         (& $recipes/Find-OffTarget.ps1 $ExampleData/enzymes.csv $saved -MaxDistance 0 | Where-Object Name -EQ EcoRI).Mismatches0 | Should -Be 10
