@@ -3,7 +3,9 @@
 BeforeDiscovery {
     . $PSScriptRoot/Support.ps1
     $builders = (Get-Module StringIndex).ExportedCmdlets.Values.Where{ $_.ImplementingType.IsSubclassOf([StringIndex.PowerShell.NewIndexCmdlet]) }.Name
-    $cases = (Get-Module StringIndex).ExportedCmdlets.Keys -like 'Find-*' | ForEach-Object { Get-Case $_ }
+
+    # The cases of Find-Amplicon name no alphabet for the index, and run in that cmdlet's own tests.
+    $cases = (Get-Module StringIndex).ExportedCmdlets.Keys -like 'Find-*' -ne 'Find-Amplicon' | ForEach-Object { Get-Case $_ }
 }
 
 BeforeAll {
