@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace StringIndex.Benchmarks;
 
-/// <summary>Checks the sites of 20-base guides with the PAM NGG against a mapper that knows no PAM and no bulge.</summary>
+/// <summary>
+/// Checks the sites of 20-base guides with the PAM NGG against a mapper that knows no PAM and no bulge.
+/// </summary>
 public static class PamSites
 {
     private const int GuideLength = 20;

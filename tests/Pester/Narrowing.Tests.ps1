@@ -26,6 +26,17 @@ Describe '<command>' -ForEach @(
     }
 }
 
+Describe '-WordJoiner' {
+    It 'reads the neighbours of a <_> string in a binary' -ForEach 'utf-8', 'utf-16' {
+        [IO.File]::WriteAllBytes("$TestDrive/dump.bin", [Text.Encoding]::GetEncoding($_).GetBytes(' a.b.mail c.a.b a.b. '))
+        (Find-MultiplePattern a.b $TestDrive/dump.bin -Format Binary -WordJoiner .).Start | Should -Be ($_ -eq 'utf-8' ? 17 : 33)
+    }
+
+    It 'takes the last letter of a colour code for no word' {
+        (Find-MultiplePattern 1 -Text "`e[1;m", '[1;m', "`e[0m;1", 'm;1' -WordJoiner ';').LineNumber | Should -Be 1, 3
+    }
+}
+
 Describe 'With a distance' {
     It '-Anchor Both looks names up in a list, with each way to shape the output' {
         $names = 'Anne Lee', 'Joann Leeds', 'Ann Leigh', 'Jan Li'

@@ -44,7 +44,9 @@ internal sealed class RivalScanner(ApproximateScanner scanner, ApproximateQuery 
     public bool IsEnoughContext(TextBlock block, int from, int to) =>
         scanner.IsEnoughContext(block, from, Back(block, to));
 
-    /// <summary>Such a hit is no match, so it beats none. A cursor would read a whole ring to tell its length.</summary>
+    /// <summary>
+    /// Such a hit is no match, so it beats none. A cursor would read a whole ring to tell its length.
+    /// </summary>
     private static void DropLongerThanRing(ReadOnlySpan<byte> rings, HitBuffer hits)
     {
         Span<Hit> all = hits.Hits;

@@ -203,7 +203,9 @@ internal sealed unsafe class SiteFilter : IEndFilter
     [MethodImpl(Kernel.Inline)]
     private int MiddleOf(int errors) => ((errors + 1) * _cellsPerLevel) + _job.MaxGaps + 1;
 
-    /// <summary>The sites at which a variant may match. The first table of cells is kept; the others take turns.</summary>
+    /// <summary>
+    /// The sites at which a variant may match. The first table of cells is kept; the others take turns.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private TLanes Align<TLanes>(int number, TLanes* planes, TLanes* cells)
         where TLanes : unmanaged, ILanes<TLanes, byte>

@@ -19,7 +19,8 @@ public class NarrowingTests
 {
     private const int Seeds = 400;
 
-    private static readonly Lazy<Problem[]> Problems = new(() => [.. Enumerable.Range(0, Seeds).Select(Problem.Create)]);
+    private static readonly Lazy<Problem[]> Problems =
+        new(() => [.. Enumerable.Range(0, Seeds).Select(Problem.Create)]);
 
     public static TheoryData<string> Indexes => IndexUnderTest.Names;
 
@@ -51,7 +52,8 @@ public class NarrowingTests
         {
             using var file = new TempFile(string.Concat(problem.Records.Select(
                 (record, i) => string.Create(CultureInfo.InvariantCulture, $">{i + 1}\n{record}\n"))));
-            ReadOptions options = problem.Options with { Format = InputFormat.Fasta, BlockSize = 1 + (problem.Seed % 50) };
+            ReadOptions options =
+                problem.Options with { Format = InputFormat.Fasta, BlockSize = 1 + (problem.Seed % 50) };
             foreach (PatternQuery query in problem.Queries)
             {
                 PatternSearch search = problem.Start(query);
@@ -88,7 +90,8 @@ public class NarrowingTests
         foreach (Problem problem in Problems.Value.Take(Seeds / 2))
         {
             var source = new StringSource(problem.Records);
-            using TextIndex index = IndexUnderTest.Named(name).Build(source, problem.Options, problem.Query.CaseSensitive);
+            using TextIndex index =
+                IndexUnderTest.Named(name).Build(source, problem.Options, problem.Query.CaseSensitive);
             foreach (PatternQuery query in problem.Queries)
             {
                 PatternSearch search = problem.Start(query);
@@ -156,7 +159,8 @@ public class NarrowingTests
                 isDna ? ["AG", "ACGT", "ACGTacgt", "ACGTACGTNé"] : ["ab-", "abA.-", "aé𐐀-—.", "am1 ;[\e"]);
             int shortest = random.Pick([2, 4, 7, 12, 45]);
             int limit = Math.Min(shortest - 1, random.Pick([0, 1, 1, 2, 3]));
-            string[] words = [.. Enumerable.Range(0, 3).Select(_ => random.Repetitive(letters, shortest + random.Next(4)))];
+            string[] words =
+                [.. Enumerable.Range(0, 3).Select(_ => random.Repetitive(letters, shortest + random.Next(4)))];
             string Part() => random.Next(3) == 0
                 ? random.Repetitive(letters, random.Next(9))
                 : random.Mutate(random.Pick(words), letters, random.Next(limit + 2));
@@ -180,11 +184,15 @@ public class NarrowingTests
                 Distinct = seed % 4 == 3 || random.Next(3) == 0,
                 Pam = hasPam ? new Pam(random.Pick(["N", "G", "NRG", "VV", "a"]), (PamSide)random.Next(2)) : null,
             };
-            return new Problem(seed, records, query, new ReadOptions { Alphabet = isDna ? Alphabet.Dna : Alphabet.Text });
+            var options = new ReadOptions { Alphabet = isDna ? Alphabet.Dna : Alphabet.Text };
+            return new Problem(seed, records, query, options);
         }
 
-        public PatternSearch Start(PatternQuery query, VectorWidth width = VectorWidth.Bits256) => new(
-            query, OutputMode.Matches, new Execution { Width = width, Threads = 1 + (Seed % 3) }, new RecordingReporter());
+        public PatternSearch Start(PatternQuery query, VectorWidth width = VectorWidth.Bits256)
+        {
+            var execution = new Execution { Width = width, Threads = 1 + (Seed % 3) };
+            return new PatternSearch(query, OutputMode.Matches, execution, new RecordingReporter());
+        }
 
         public void Check(PatternSearch search, IEnumerable<PatternMatch> results, bool isByPattern = false)
         {

@@ -39,16 +39,27 @@ internal sealed class WholeWords(string joiners) : HitConstraint
     [MethodImpl(Kernel.Inline)]
     private static bool StartsWord(RecordCursor text, long end, int skippedBytes)
     {
-        ReadOnlySpan<byte> after = text.After(end, skippedBytes == 0 ? 1 : 2)[skippedBytes..];
-        if (!WordCharacters.StartsWithOne(after))
+        ReadOnlySpan<byte> after = text.After(end, skippedBytes == 0 ? 1 : 2);
+        if (!WordCharacters.StartsWithOne(after[skippedBytes..]))
         {
             return false;
         }
 
-        // A colour code is ASCII, and so each of its bytes is one position.
-        return !WordCharacters.EndsColourCodes(after[0])
-            || skippedBytes > 1
-            || !WordCharacters.EndsInsideColourCode(text.Before(end + skippedBytes, CharactersBefore));
+        return !WordCharacters.EndsColourCodes(after[skippedBytes])
+            || !IsInsideColourCode(text, end, after[..skippedBytes]);
+    }
+
+    /// <summary>Whether the text up to a position, and a joiner if any, end with the start of a colour code.</summary>
+    private static bool IsInsideColourCode(RecordCursor text, long end, ReadOnlySpan<byte> joiner)
+    {
+        // The joiner is copied first, because the cursor's next call may overwrite it.
+        Span<byte> tail = stackalloc byte[WordCharacters.LongestColourCode];
+        int room = tail.Length - joiner.Length;
+        joiner.CopyTo(tail[room..]);
+        ReadOnlySpan<byte> before = text.Before(end, room);
+        int taken = Math.Min(room, before.Length);
+        before[^taken..].CopyTo(tail[(room - taken)..]);
+        return WordCharacters.EndsInsideColourCode(tail[(room - taken)..]);
     }
 
     [MethodImpl(Kernel.Inline)]
