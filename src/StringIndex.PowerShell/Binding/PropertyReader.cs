@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Management.Automation;
-using StringIndex.Reading;
 using StringIndex.Text;
 
 namespace StringIndex.PowerShell;

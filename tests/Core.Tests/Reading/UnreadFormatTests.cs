@@ -1,5 +1,4 @@
 using System.Text;
-using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Tests.Support;
 
