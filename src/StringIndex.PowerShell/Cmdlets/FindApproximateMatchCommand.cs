@@ -8,7 +8,8 @@ namespace StringIndex.PowerShell;
 
 /// <summary>Finds every occurrence of every pattern within an edit or Hamming distance.</summary>
 [Cmdlet(VerbsCommon.Find, "ApproximateMatch", DefaultParameterSetName = PathSet)]
-[OutputType(typeof(ApproximateMatch), typeof(PatternCount), typeof(bool))]
+[OutputType(typeof(ApproximateMatch), typeof(PatternCount), typeof(FileCount), typeof(bool))]
+[OutputType(typeof(SequenceRecord), typeof(string))]
 public sealed class FindApproximateMatchCommand : PatternSearchCmdlet
 {
     private Pam? _pam;

@@ -7,7 +7,8 @@ namespace StringIndex.PowerShell;
 
 /// <summary>Finds every exact occurrence of every pattern, overlaps included.</summary>
 [Cmdlet(VerbsCommon.Find, "MultiplePattern", DefaultParameterSetName = PathSet)]
-[OutputType(typeof(PatternMatch), typeof(PatternCount), typeof(bool))]
+[OutputType(typeof(PatternMatch), typeof(PatternCount), typeof(FileCount), typeof(bool))]
+[OutputType(typeof(SequenceRecord), typeof(string))]
 public sealed class FindMultiplePatternCommand : PatternSearchCmdlet
 {
     [Parameter]

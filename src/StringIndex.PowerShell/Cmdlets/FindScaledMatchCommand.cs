@@ -7,7 +7,8 @@ namespace StringIndex.PowerShell;
 
 /// <summary>Finds the occurrences of patterns stretched by a real scale of 1 or more.</summary>
 [Cmdlet(VerbsCommon.Find, "ScaledMatch", DefaultParameterSetName = PathSet)]
-[OutputType(typeof(ScaledMatch), typeof(PatternCount), typeof(bool))]
+[OutputType(typeof(ScaledMatch), typeof(PatternCount), typeof(FileCount), typeof(bool))]
+[OutputType(typeof(SequenceRecord), typeof(string))]
 public sealed class FindScaledMatchCommand : PatternSearchCmdlet
 {
     [Parameter]
