@@ -71,8 +71,16 @@ function Invoke-Workload([hashtable] $Definition) {
             continue
         }
         $ratio = $run.Seconds / $measured.Median
-        '{0,-12} {1,8:N3} s  {2}ratio {3:N2}{4}' -f $peer.Name, $run.Seconds, ($SkipPeer ? '(recorded earlier) ' : ''), $ratio,
+        '{0,-12} {1,8:N3} s  {2}ratio {3:N2}{4}' -f $peer.Name, $run.Seconds, ($SkipPeer -and -not $peer.Call ? '(recorded earlier) ' : ''), $ratio,
         ($peer.Target ? (Format-Verdict ($ratio -ge $peer.Target) $peer.Target) : '')
+        if ($run.First) {
+            $ratio = $run.First / $measured.First
+            '{0,24}first call {1:N3} s, ratio {2:N2}{3}' -f '', $run.First, $ratio,
+            ($peer.FirstCallTarget ? (Format-Verdict ($ratio -ge $peer.FirstCallTarget) $peer.FirstCallTarget) : '')
+        }
+        if (-not $peer.Check) {
+            continue
+        }
         try {
             $Theirs = $run.Lines
             '{0,24}answers agree: {1}' -f '', (& $peer.Check)

@@ -1,12 +1,17 @@
 # Times one workload's cmdlet in this process, which is new, and saves the figures and the answer.
-param([string] $Name, [int] $Runs, [string] $SupportAssembly, [string] $Record)
+# With -PeerName, it times that peer's Call with the baseline's module.
+param([string] $Name, [int] $Runs, [string] $SupportAssembly, [string] $Record, [string] $PeerName)
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = $WarningPreference = 'SilentlyContinue'
 . $PSScriptRoot/Workloads.ps1
-Import-Module $PSScriptRoot/../../StringIndex.psd1
+Import-Module (Join-Path ($PeerName ? $env:STRINGINDEX_BASELINE_PATH : "$PSScriptRoot/../..") StringIndex.psd1)
 
 $workload = Get-Workload | Where-Object Name -EQ $Name
+if ($PeerName) {
+    $peer = $workload.Peers | Where-Object Name -EQ $PeerName
+    $workload = @{ Run = $peer.Call; Fields = $workload.Fields }
+}
 $In = Get-Content -LiteralPath "$Record.in.json" -Raw | ConvertFrom-Json -AsHashtable
 
 # The last call's results are released first, so that each call starts with the same memory.

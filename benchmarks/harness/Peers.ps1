@@ -25,8 +25,27 @@ function Invoke-Driver([string] $Name, [string[]] $ArgumentList) {
     @{ Seconds = $seconds; Lines = $lines.ToArray() }
 }
 
+# Times a peer's Call with the module of another checkout, just as the workload's own call is timed.
+function Measure-Baseline([hashtable] $Workload, [hashtable] $Peer) {
+    $record = Join-Path $OutputFolder "$($Workload.Name).$($Peer.Name)"
+    $In | ConvertTo-Json | Set-Content -LiteralPath "$record.in.json"
+    Invoke-NewPowerShell $PSScriptRoot/Measure-Cmdlet.ps1 $Workload.Name, $Runs, $supportAssembly, $record, $Peer.Name | Out-Host
+    if ($LASTEXITCODE) {
+        throw "The workload $($Workload.Name) failed with the module in $env:STRINGINDEX_BASELINE_PATH."
+    }
+    $measured = Get-Content -LiteralPath "$record.json" -Raw | ConvertFrom-Json
+    @{ Seconds = $measured.Median; First = $measured.First; Lines = [IO.File]::ReadAllLines("$record.rows") }
+}
+
 # A peer's median time and its output. Both are recorded, for -SkipPeer to use later.
 function Measure-Peer([hashtable] $Workload, [hashtable] $Peer) {
+    if ($Peer.Call) {
+        if ($env:STRINGINDEX_BASELINE_PATH) {
+            Measure-Baseline $Workload $Peer
+        }
+        return
+    }
+
     $record = Join-Path $WorkFolder "$($Workload.Name).$($Peer.Name)"
     if ($SkipPeer) {
         if (Test-Path -LiteralPath "$record.seconds") {

@@ -30,5 +30,8 @@
             Run     = { Invoke-Peer bowtie '-v3', '-a', '-f', '-p', $Threads, '--suppress', '3,5,6,7', '-x', $In.BowtieIndex, $In.Patterns }
             Check   = { [StringIndex.Benchmarks.PamSites]::AssertIncludes($Ours, $Theirs, (Get-Sequence chrX.fa)) }
         }
+
+        # The baseline knows no PAM, so it finds other sites and checks nothing.
+        @{ Name = 'baseline'; Target = 1.5; Call = { Find-ApproximateMatch -PatternPath $In.WithPam -Path $In.Text -MaxDistance 3 } }
     )
 }
