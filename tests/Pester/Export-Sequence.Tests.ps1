@@ -154,7 +154,7 @@ Describe 'Export-Sequence' {
         }
 
         It 'gives every name a file of its own inside the folder' {
-            $names = '..', '../up', '/root', 'a\b', 'C:x', 'a', 'A', 'a~2', 'a.', 'NUL', 'com1.x', '%2E.', 'é', "e`u{301}", ('n' * 300), ('n' * 301)
+            $names = '..', '../up', 'a/../../up', 'a|b', '/root', 'a\b', 'C:x', 'a', 'A', 'a~2', 'a.', 'NUL', 'com1.x', '%2E.', 'é', "e`u{301}", ('n' * 300), ('n' * 301)
             $null = New-Item out -ItemType Directory
             $names.ForEach{ @{ Name = $_; Sequence = 'A'; PatternName = $_ } } | Export-Sequence 'out/{name}' -Format Fasta 3>$null
 

@@ -16,8 +16,8 @@ internal sealed class ApproximateScanner : IScanner
     private readonly FilterJob _job;
     private readonly List<(FilterKind Kind, IEndFilter Filter)> _filters;
     private readonly ConcurrentStack<Worker> _idle = [];
+    private readonly ConcurrentStack<Worker> _idleContextCheckers = [];
     private readonly int _longestMatch;
-    private Worker? _contextChecker;
 
     public ApproximateScanner(ApproximateQuery query, PatternSet patterns, Execution execution, SearchCounters counters)
     {
@@ -57,14 +57,15 @@ internal sealed class ApproximateScanner : IScanner
             return true;
         }
 
-        _contextChecker ??= new Worker(this, new ApproximateQuery
+        Worker checker = _idleContextCheckers.TryPop(out Worker? idle) ? idle : new Worker(this, new ApproximateQuery
         {
             Patterns = _query.Patterns,
             MaxDistance = _query.MaxDistance,
             Report = MatchReport.Every,
         });
         using var hits = new HitBuffer(_query.ProposalLimit);
-        _contextChecker.Scan(block, from, to, reach: 0, hits);
+        checker.Scan(block, from, to, reach: 0, hits);
+        _idleContextCheckers.Push(checker);
         if (hits.Overflowed)
         {
             return false;

@@ -33,7 +33,8 @@ internal static class NameEscapes
 
     public static bool IsVisibleAscii(Rune letter) => letter.Value is > ' ' and <= '~';
 
-    private static string EscapeEach(string name, Func<Rune, bool> isAllowed, string notFirst)
+    /// <summary>The same with no character taken for harmless, as a path needs it.</summary>
+    public static string EscapeEach(string name, Func<Rune, bool> isAllowed, string notFirst)
     {
         var escaped = new StringBuilder(name.Length);
         Span<byte> bytes = stackalloc byte[4];

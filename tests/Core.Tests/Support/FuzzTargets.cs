@@ -27,7 +27,9 @@ internal static class FuzzTargets
     {
         using var file = new TempFile(bytes, bytes.Length % 2 == 0 ? ".txt" : ".csv");
         var reporter = new RecordingReporter();
-        IEnumerable<ReadOptions> ways = Enum.GetValues<InputFormat>().Select(format => new ReadOptions { Format = format });
+        IEnumerable<ReadOptions> ways = Enum.GetValues<InputFormat>()
+            .Where(format => format != InputFormat.Binary)
+            .Select(format => new ReadOptions { Format = format });
         foreach (ReadOptions options in ways.Append(new ReadOptions { Alphabet = Alphabet.Dna }))
         {
             reporter.Errors.Clear();

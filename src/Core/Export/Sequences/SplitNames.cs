@@ -52,7 +52,7 @@ internal sealed class SplitNames(IReporter reporter)
     {
         // A leading dot hides a file, and two lead out of the folder.
         string notFirst = IsDevice(name) ? name[..1] : ". ";
-        string escaped = NameEscapes.Escape(name, IsAllowed, notFirst);
+        string escaped = NameEscapes.EscapeEach(name, IsAllowed, notFirst);
 
         // Windows drops a last dot or blank.
         return escaped switch

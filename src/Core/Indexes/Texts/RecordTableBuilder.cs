@@ -38,7 +38,9 @@ internal sealed class RecordTableBuilder
     /// <summary>Says where the next records come from. A new origin, or a gap in lines, starts a segment.</summary>
     public void Continue(TextOrigin origin, long firstNumber)
     {
-        if (origin != _origin || (origin.Kind == RecordKind.Lines && firstNumber != _nextNumber))
+        bool isSame =
+            origin.IsSameFileAs(_origin) && origin.Kind == _origin!.Kind && origin.Document == _origin.Document;
+        if (!isSame || (origin.Kind == RecordKind.Lines && firstNumber != _nextNumber))
         {
             if (origin.Document is not null)
             {

@@ -13,7 +13,7 @@ internal interface IScanner
 
     /// <summary>
     /// Whether the matches that start after these bytes, which are a <see cref="Margins.Before"/> long, depend on no
-    /// letter before them. One thread at a time calls it.
+    /// letter before them.
     /// </summary>
     bool IsEnoughContext(TextBlock block, int from, int to) => true;
 }
