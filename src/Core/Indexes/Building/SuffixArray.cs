@@ -28,7 +28,7 @@ internal class SuffixArray(ReadOnlyArray<byte> symbols, ReadOnlyArray<uint> suff
             symbols.Pointer,
             symbols.Length,
             suffixes.Pointer,
-            build.Execution.Cancellation,
+            build.Execution,
             done => build.Reporter.Progress(IndexBuild.SortingStatus, done));
         return new SuffixArray(symbols, suffixes);
     }

@@ -16,6 +16,10 @@ namespace StringIndex.Primitives;
 /// bucket borders, so positions keep all 32 bits.
 /// Source: Nong, Zhang and Chan, "Two Efficient Algorithms for Linear Time Suffix Array Construction".
 /// <para>
+/// A long text of bytes uses all threads: <see cref="ValleySort"/> orders the valleys by comparing letters, only
+/// <see cref="ValleyTies"/> go into the recursion, and <see cref="ParallelInduction"/> makes the last two passes.
+/// </para>
+/// <para>
 /// Nothing below is bounds-checked. That is safe because every symbol is below the alphabet's size, a bucket gets just
 /// the suffixes that were counted for it, and the array holds only positions that the sort itself put there.
 /// </para>
@@ -25,14 +29,47 @@ internal static unsafe class SuffixSort
     private const int Ahead = 32;
     private const long CancellationMask = (1 << 20) - 1;
 
+    /// <summary>Below this, the tables of the parallel sort would not fit in <see cref="ScratchBytes"/>.</summary>
+    private const int ShortestParallelText = 1 << 20;
+
     /// <summary>The most memory that a sort takes beside the text and the result.</summary>
     public static long ScratchBytes(long length, long alphabetSize) =>
         Math.Max(2 * length, 2 * sizeof(uint) * alphabetSize);
 
-    /// <summary>Fills as many suffixes as the text has symbols. Progress is 0 to 1.</summary>
-    public static void Sort(
-        byte* text, long length, uint* suffixes, CancellationToken cancellation, Action<double>? progress = null) =>
-        new Level<byte>(text, length, 256, suffixes, progress, cancellation).Sort();
+    /// <summary>Fills as many suffixes as the text has symbols. Progress is 0 to 1, on the calling thread.</summary>
+    public static void Sort(byte* text, long length, uint* suffixes, Execution execution, Action<double> progress)
+    {
+        if (length < ShortestParallelText)
+        {
+            new Level<byte>(text, length, 256, suffixes, execution.Cancellation).Sort();
+        }
+        else
+        {
+            SortInParallel(new ValleyText(text, length), suffixes, execution, progress);
+        }
+    }
+
+    /// <summary>The way for long texts, though it is right for any that is not empty.</summary>
+    public static void SortInParallel(ValleyText text, uint* suffixes, Execution execution, Action<double> progress)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(text.Length, uint.MaxValue);
+        var valleys = new ValleySort(text, suffixes, execution);
+        valleys.Deal();
+        progress(0.1);
+        using (var ties = new ValleyTies(text, valleys.Count))
+        {
+            valleys.Sort(ties, done => progress(0.1 + (0.5 * done)));
+            ties.Resolve(suffixes, execution.Cancellation);
+        }
+
+        using var induction = new ParallelInduction(text, suffixes, execution, done => progress(0.7 + (0.3 * done)));
+        induction.Run(valleys.CountOfLetter);
+    }
+
+    /// <summary>Orders the valleys at the front. After them, slot v / 2 holds valley v's name, and others 0.</summary>
+    public static void SortNamedValleys(
+        ValleyText text, uint* suffixes, long valleys, long names, CancellationToken cancellation) =>
+        new Level<byte>(text.Letters, text.Length, 256, suffixes, cancellation).SortValleys(valleys, names);
 
     /// <summary>As for bytes. Every symbol must be below <paramref name="alphabetSize"/>.</summary>
     public static void Sort(uint* text, long length, long alphabetSize, uint* suffixes, CancellationToken cancellation)
@@ -42,17 +79,12 @@ internal static unsafe class SuffixSort
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(text[i], alphabetSize);
         }
 
-        new Level<uint>(text, length, alphabetSize, suffixes, null, cancellation).Sort();
+        new Level<uint>(text, length, alphabetSize, suffixes, cancellation).Sort();
     }
 
     /// <summary>One level of the recursion. An empty slot holds 0: that is safe, as suffix 0 places no other.</summary>
     private readonly struct Level<T>(
-        T* text,
-        long length,
-        long alphabetSize,
-        uint* suffixes,
-        Action<double>? progress,
-        CancellationToken cancellation)
+        T* text, long length, long alphabetSize, uint* suffixes, CancellationToken cancellation)
         where T : unmanaged, IBinaryInteger<T>
     {
         /// <summary>Counts of a large alphabet are taken anew each time, which halves the worst-case scratch.</summary>
@@ -67,9 +99,7 @@ internal static unsafe class SuffixSort
             }
 
             long valleys = SortHills();
-            progress?.Invoke(0.3);
             long names = NameHills(valleys);
-            progress?.Invoke(0.4);
 
             // If all hills differ, their order is that of the valleys already.
             if (names < valleys)
@@ -77,11 +107,9 @@ internal static unsafe class SuffixSort
                 SortValleys(valleys, names);
             }
 
-            progress?.Invoke(0.7);
             using LargeArray<uint> buckets = NewBuckets();
             PlaceSortedValleys(valleys, Borders(buckets, ends: true));
             InduceLarger(Borders(buckets, ends: false));
-            progress?.Invoke(0.85);
             InduceSmaller(Borders(buckets, ends: true), collectValleys: false);
         }
 
@@ -293,7 +321,7 @@ internal static unsafe class SuffixSort
 
         /// <summary>Orders the valleys at the front by sorting the text of their names.</summary>
         [MethodImpl(Kernel.Hot)]
-        private void SortValleys(long valleys, long names)
+        public void SortValleys(long valleys, long names)
         {
             // The names move to the array's end. An empty slot is written too, and overwritten, which needs no branch.
             uint* reduced = suffixes + length - valleys;
@@ -305,7 +333,7 @@ internal static unsafe class SuffixSort
                 top -= name != 0 ? 1 : 0;
             }
 
-            new Level<uint>(reduced, valleys, names, suffixes, null, cancellation).Sort();
+            new Level<uint>(reduced, valleys, names, suffixes, cancellation).Sort();
 
             // The names are done with. Their room now tells which valley each position of theirs stands for.
             long unlisted = valleys;
