@@ -43,11 +43,18 @@ internal static class FilterChoice
     {
         var groups = new OrderedDictionary<(FilterKind Kind, int LaneBits, bool FromStart), List<int>>();
         Span<double> costs = stackalloc double[(int)FilterKind.Sites + 1];
+        var choiceOfPieces = new PieceChoice(job, withWildcard: false);
+
+        // The limit is below every variant's length, but may be anything if all patterns were refused.
+        int pieceCount = job.Variants.Count == 0 ? 0 : PieceFilter.PieceCount(job.MaxDistance, withWildcard: false);
+        var pieces = new Range[pieceCount];
         for (int variant = 0; variant < job.Variants.Count; variant++)
         {
             ReadOnlySpan<byte> pattern = job.Variants[variant];
             int laneBits = LaneBitsFor(job, pattern);
-            Price(job, pattern, laneBits, costs);
+            bool hasPieces = choiceOfPieces.TryCut(variant, pieces);
+            double pieceChance = hasPieces ? PieceChance(job, pattern, pieces) : double.PositiveInfinity;
+            Price(job, pattern, laneBits, pieceChance, costs);
             FilterKind choice = Cheapest(costs);
             if (forced is { } wanted && double.IsFinite(costs[(int)wanted]))
             {
@@ -63,9 +70,12 @@ internal static class FilterChoice
         var filters = new List<(FilterKind, IEndFilter)>();
         foreach (((FilterKind kind, int laneBits, bool fromStart), List<int> variants) in groups)
         {
-            IEndFilter filter = kind == FilterKind.Sites
-                ? new SiteFilter(job, variants, fromStart)
-                : Create(kind, laneBits, job, variants);
+            IEndFilter filter = kind switch
+            {
+                FilterKind.Sites => new SiteFilter(job, variants, fromStart),
+                FilterKind.Pieces => new PieceFilter(job, variants, choiceOfPieces, withWildcard: false),
+                _ => Create(kind, laneBits, job, variants),
+            };
             filters.Add((kind, filter));
         }
 
@@ -124,7 +134,7 @@ internal static class FilterChoice
         FilterKind.MyersLanes => new MyersLanes<ulong>(job, variants),
         FilterKind.MismatchCounts => new MismatchCounts(job, variants),
         FilterKind.Direct => new EveryEnd(variants),
-        _ => new PieceFilter(job, variants, withWildcard: kind == FilterKind.NearPieces),
+        _ => new PieceFilter(job, variants, new PieceChoice(job, withWildcard: true), withWildcard: true),
     };
 
     [MethodImpl(Kernel.Inline)]
@@ -158,7 +168,8 @@ internal static class FilterChoice
 
     /// <summary>Fills in each filter's cost, which is infinite where it cannot be used.</summary>
     [MethodImpl(Kernel.Hot)]
-    private static void Price(FilterJob job, ReadOnlySpan<byte> pattern, int laneBits, Span<double> costs)
+    private static void Price(
+        FilterJob job, ReadOnlySpan<byte> pattern, int laneBits, double pieceChance, Span<double> costs)
     {
         int errors = job.MaxDistance;
         int variantCount = job.Variants.Count;
@@ -196,8 +207,7 @@ internal static class FilterChoice
 
         // Where a piece occurs, mismatches are only counted, but gaps need the verifier.
         double occurrence = RepeatFactor * (isHamming ? 30 : 200 + (2.0 * pattern.Length));
-        double chance = PieceChance(job, pattern, PieceFilter.PieceCount(errors, withWildcard: false));
-        costs[(int)FilterKind.Pieces] = (PiecePass / variantCount) + (occurrence * chance);
+        costs[(int)FilterKind.Pieces] = (PiecePass / variantCount) + (occurrence * pieceChance);
         if (isHamming && job.IsDna && errors > 0)
         {
             costs[(int)FilterKind.NearPieces] = PriceNearPieces(job, pattern, occurrence);
@@ -217,27 +227,25 @@ internal static class FilterChoice
         // A piece is entered once for each of its letters, and the wildcard makes each entry four times as likely.
         double pass = 4 * PiecePass / job.Variants.Count;
         double entering = NearPieceEntry * pieces * length;
-        double checking = occurrence * 4 * length * PieceChance(job, pattern, pieces);
+        double chance = 0;
+        for (int number = 0; number < pieces; number++)
+        {
+            chance += PieceChance(job, pattern, [PieceFilter.Piece(pattern.Length, number, pieces)]);
+        }
+
+        double checking = occurrence * 4 * length * chance;
         return pass + entering + checking;
     }
 
     /// <summary>The chance that one of the pieces starts at a position.</summary>
     [MethodImpl(Kernel.Hot)]
-    private static double PieceChance(FilterJob job, ReadOnlySpan<byte> pattern, int pieces)
+    private static double PieceChance(FilterJob job, ReadOnlySpan<byte> pattern, ReadOnlySpan<Range> pieces)
     {
-        // Two letters of prose are equal about one time in ten.
-        double bitsPerLetter = job.IsDna ? 2 : 3.3;
-        if (!job.IsDna && pattern.Contains(PatternSet.ClassMark))
-        {
-            int length = LiteralPieces.LengthFor(pattern, pieces, PieceFilter.LongestPiece);
-            return length == 0 ? double.PositiveInfinity : pieces * double.Exp2(-bitsPerLetter * length);
-        }
-
+        double bitsPerLetter = job.IsDna ? 2 : PieceChoice.BitsPerTextLetter;
         double chance = 0;
-        for (int number = 0; number < pieces; number++)
+        foreach (Range piece in pieces)
         {
-            ReadOnlySpan<byte> piece = pattern[PieceFilter.Piece(pattern.Length, number, pieces)];
-            chance += double.Exp2(-bitsPerLetter * Worth(job, piece));
+            chance += double.Exp2(-bitsPerLetter * Worth(job, pattern[piece]));
         }
 
         return chance;

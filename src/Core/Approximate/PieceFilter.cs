@@ -32,7 +32,7 @@ internal sealed class PieceFilter : IEndFilter
     private readonly byte[] _symbolOfCode = new byte[256];
 
     [MethodImpl(Kernel.Hot)]
-    public PieceFilter(FilterJob job, List<int> variants, bool withWildcard)
+    public PieceFilter(FilterJob job, List<int> variants, PieceChoice choice, bool withWildcard)
     {
         _job = job;
         _withWildcard = withWildcard;
@@ -42,15 +42,17 @@ internal sealed class PieceFilter : IEndFilter
         }
 
         var keywords = new KeywordSet();
-        int pieces = PieceCount(job.MaxDistance, withWildcard);
+        var pieces = new Range[PieceCount(job.MaxDistance, withWildcard)];
         foreach (int variant in variants)
         {
             ReadOnlySpan<byte> pattern = job.Variants[variant];
-            bool hasClass = pattern.Contains(PatternSet.ClassMark);
-            List<Range>? literal = hasClass ? LiteralPieces.Of(pattern, pieces, LongestPiece) : null;
-            for (int number = 0; number < pieces; number++)
+            if (!choice.TryCut(variant, pieces))
             {
-                Range range = literal?[number] ?? Piece(pattern.Length, number, pieces);
+                throw new ArgumentException("A variant has too few letters for its pieces.", nameof(variants));
+            }
+
+            foreach (Range range in pieces)
+            {
                 ReadOnlySpan<byte> piece = pattern[range];
                 int copies = withWildcard ? piece.Length : 1;
                 for (int place = copies - 1; place >= 0; place--)

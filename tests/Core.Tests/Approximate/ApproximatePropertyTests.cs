@@ -53,6 +53,53 @@ public class ApproximatePropertyTests
     }
 
     [Theory]
+    [InlineData(DistanceMetric.Edit)]
+    [InlineData(DistanceMetric.Hamming)]
+    public void Patterns_that_share_their_ends_agree_with_brute_force(DistanceMetric metric)
+    {
+        for (int seed = 0; seed < 40; seed++)
+        {
+            var random = new Random(seed);
+            string prefix = random.Pick(["", "www.", "https://"]);
+            string[] names = [.. Enumerable.Range(0, 12)
+                .Select(_ => prefix + random.Letters("abcé", random.Next(1, 9)) + ".example")
+                .Distinct()];
+            string[] records = [.. names.Select(name => $"to {random.Mutate(name, "abc.", random.Next(4))} ok")];
+            var query = new ApproximateQuery
+            {
+                Patterns = [.. names.Select(name => new Pattern(name))],
+                Metric = metric,
+                MaxDistance = random.Next(1, 4),
+                ForcedFilter = FilterKind.Pieces,
+            };
+            var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter());
+
+            IEnumerable<PatternMatch> found =
+                search.Scan([new StringSource(records)], new ReadOptions { Alphabet = Alphabet.Text });
+
+            Assert.Equal(
+                ApproximateBruteForce.Find(query, Alphabet.Text, records),
+                found.Select(match => (Found.From(match), ((ApproximateMatch)match).Distance)));
+        }
+    }
+
+    [Fact]
+    public void An_ending_that_all_patterns_share_is_no_piece()
+    {
+        var random = new Random(1);
+        var query = new ApproximateQuery
+        {
+            Patterns = [.. Enumerable.Range(0, 200).Select(_ => new Pattern(random.Letters("bcdfg", 7) + ".example"))],
+            MaxDistance = 1,
+            ForcedFilter = FilterKind.Pieces,
+        };
+        var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter());
+
+        Assert.Empty(search.Scan([new StringSource(["stuvwyz.example"])], new ReadOptions()));
+        Assert.Equal(0, search.Counters.ToStatistics().Counters["Candidates"]);
+    }
+
+    [Theory]
     [Trait("Category", "Portable")]
     [InlineData(DistanceMetric.Edit, 24, 3)]
     [InlineData(DistanceMetric.Hamming, 20, 3)]
