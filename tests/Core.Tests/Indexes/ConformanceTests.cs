@@ -49,7 +49,7 @@ public class ConformanceTests
             using TextIndex reopened = IndexUnderTest.Open(file.Path);
             int NumberOf(Found match) => Array.FindIndex(query.Patterns, pattern => pattern.Name == match.PatternName);
             List<(Found, int)> expected = [.. problem.Expected.OrderBy(found => NumberOf(found.Match))];
-            foreach ((TextIndex index, int hitLimit) in new[] { (built, 1 << 20), (reopened, 256) })
+            foreach ((TextIndex index, int hitLimit) in new[] { (built, 1 << 20), (reopened, 256), (built, 1) })
             {
                 SearchStatistics statistics =
                     problem.Check(expected, search => new IndexSearch(search, index) { HitLimit = hitLimit }.Run());

@@ -23,7 +23,7 @@ internal sealed class CandidateChecker(
         _verified.Clear();
         if (givesEnds || job.Kind == JobKind.Edit)
         {
-            VerifyEnds(found.Ends.Items);
+            VerifyEnds(found.Ends.Items, mayJoin: true, _verified);
             return _verified;
         }
 
@@ -42,6 +42,37 @@ internal sealed class CandidateChecker(
         }
 
         return _verified;
+    }
+
+    /// <summary>Adds the matches that end in some ranges.</summary>
+    /// <param name="ranges">In any order. They may overlap.</param>
+    /// <param name="mayJoin">Ends between the ranges may be verified too.</param>
+    /// <param name="hits">Gets each match once.</param>
+    [MethodImpl(Kernel.Hot)]
+    public void VerifyEnds(Span<EndRange> ranges, bool mayJoin, HitBuffer hits)
+    {
+        KeySorter.Sort(ranges, default(EndRange.ByVariant));
+        int next = 0;
+        while (next < ranges.Length)
+        {
+            (int variant, uint first, uint last) = ranges[next++];
+
+            // Verifying a range costs about a pattern's length besides its own, so a shorter gap is cheaper to verify
+            // too.
+            long joinedGap = mayJoin ? job.Variants.LengthOf(variant) / 2 : 0;
+            while (next < ranges.Length && ranges[next].Variant == variant
+                && ranges[next].First <= last + 1L + joinedGap)
+            {
+                last = Math.Max(last, ranges[next++].Last);
+            }
+
+            if (next < ranges.Length)
+            {
+                cursor.Prefetch(ranges[next].First);
+            }
+
+            _verifier.AddMatches(variant, first, last, hits);
+        }
     }
 
     public void Dispose()
@@ -67,32 +98,5 @@ internal sealed class CandidateChecker(
         }
 
         hits.Truncate(kept);
-    }
-
-    [MethodImpl(Kernel.Hot)]
-    private void VerifyEnds(Span<EndRange> ranges)
-    {
-        KeySorter.Sort(ranges, default(EndRange.ByVariant));
-        int next = 0;
-        while (next < ranges.Length)
-        {
-            (int variant, uint first, uint last) = ranges[next++];
-
-            // Verifying a range costs about a pattern's length besides its own, so a shorter gap is cheaper to verify
-            // too.
-            long joinedGap = job.Variants.LengthOf(variant) / 2;
-            while (next < ranges.Length && ranges[next].Variant == variant
-                && ranges[next].First <= last + 1L + joinedGap)
-            {
-                last = Math.Max(last, ranges[next++].Last);
-            }
-
-            if (next < ranges.Length)
-            {
-                cursor.Prefetch(ranges[next].First);
-            }
-
-            _verifier.AddMatches(variant, first, last, _verified);
-        }
     }
 }

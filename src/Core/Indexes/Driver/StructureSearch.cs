@@ -16,14 +16,19 @@ internal sealed class StructureSearch(
     private const int BatchesPerThread = 8;
     private const int MostHitsPerStep = 1 << 14;
     private const int EnoughLettersPerStep = 1 << 21;
+    private const int MostMarksPerStep = 1 << 16;
 
     private readonly ConcurrentStack<Worker> _idle = [];
     private readonly IndexPlaces _places = new(text);
     private readonly HitPipeline _pipeline = search.CreatePipeline(patterns, HitOrder.ByPattern(patterns), output);
     private int _patternsDone;
 
-    /// <summary>The most hits to hold for a batch of several patterns.</summary>
+    /// <summary>The most hits to hold at once, unless a constraint needs all those of a pattern.</summary>
     public required int HitLimit { get; init; }
+
+    private bool KeepsEveryHit => !_pipeline.HasConstraints && search.Query is not ApproximateQuery { Pam: not null };
+
+    private bool CountsOnly => KeepsEveryHit && output.Tally is not null && job.Kind == JobKind.Exact && !text.IsLossy;
 
     /// <param name="accepted">The first variant of each pattern to search for.</param>
     public IEnumerable<object> Run(List<int> accepted)
@@ -102,7 +107,7 @@ internal sealed class StructureSearch(
         {
             job.Execution.Cancellation.ThrowIfCancellationRequested();
             stride = Math.Min(stride, batch.Length - from);
-            if (!TryFind(batch.AsSpan(from, stride), hits))
+            if (!TryFind(batch.AsSpan(from, stride), hits, out EndMarks? marks))
             {
                 stride /= 2;
                 continue;
@@ -110,29 +115,80 @@ internal sealed class StructureSearch(
 
             Interlocked.Add(ref _patternsDone, stride);
             from += stride;
-            if (hits.Count < HitLimit / 4)
+            if (marks is null && hits.Count < HitLimit / 4)
             {
                 stride = (int)Math.Min(2L * stride, batch.Length);
             }
 
-            _pipeline.Accept(cursor, hits);
-
-            // A step without hits still lets the caller show progress and stop.
-            int shaped = 0;
-            do
+            using (marks)
             {
-                int count = HitsInStep(hits.Hits[shaped..]);
-                yield return _pipeline.Shape(cursor, hits.Hits.Slice(shaped, count));
-                shaped += count;
+                IEnumerable<int> counts = marks is null ? [Accept(cursor, hits)] : VerifyInSteps(marks, hits);
+                foreach (int ready in counts)
+                {
+                    // A step without hits still lets the caller show progress and stop.
+                    int shaped = 0;
+                    do
+                    {
+                        int count = HitsInStep(hits.Hits[shaped..ready]);
+                        yield return _pipeline.Shape(cursor, hits.Hits.Slice(shaped, count));
+                        shaped += count;
+                    }
+                    while (shaped < ready);
+                }
             }
-            while (shaped < hits.Count);
         }
     }
 
-    /// <summary>False if there are too many hits for one batch.</summary>
-    [MethodImpl(Kernel.Hot)]
-    private bool TryFind(ReadOnlySpan<int> batch, HitBuffer hits)
+    /// <summary>Returns the number of hits that are matches.</summary>
+    private int Accept(IndexCursor cursor, HitBuffer hits)
     {
+        _pipeline.Accept(cursor, hits);
+        return hits.Count;
+    }
+
+    /// <summary>
+    /// Verifies one pattern's marks from left to right. Each step gives the number of hits at the buffer's front that
+    /// are ready. The others wait, because a match that ends in the next step may start before them.
+    /// </summary>
+    private IEnumerable<int> VerifyInSteps(EndMarks marks, HitBuffer hits)
+    {
+        using CandidateChecker checker = NewChecker();
+        using var ranges = new BoundedBuffer<EndRange>();
+        int pamLength = (search.Query as ApproximateQuery)?.PamLength ?? 0;
+        long longestMatch = (long)job.Variants.MaxLength + job.MaxDistance + pamLength;
+        int stepLength = Math.Clamp(HitLimit / 4, EndMarks.PositionsPerWord, MostMarksPerStep);
+        stepLength -= stepLength % EndMarks.PositionsPerWord;
+        hits.Clear();
+        for (long from = 0; from < text.Length; from += stepLength)
+        {
+            job.Execution.Cancellation.ThrowIfCancellationRequested();
+            long to = Math.Min(from + stepLength, text.Length);
+            ranges.Clear();
+            marks.List(from, to, ranges);
+
+            // Between the marks may lie occurrences that have been counted already.
+            checker.VerifyEnds(ranges.Items, mayJoin: !CountsOnly, hits);
+            int ready = hits.Count;
+            if (output.Tally is null)
+            {
+                hits.Sort();
+                while (to < text.Length && ready > 0 && hits.Hits[ready - 1].Start >= to - longestMatch)
+                {
+                    ready--;
+                }
+            }
+
+            yield return ready;
+            hits.Hits[ready..].CopyTo(hits.Hits);
+            hits.Truncate(hits.Count - ready);
+        }
+    }
+
+    /// <summary>False if there are too many hits for one batch. A lone pattern may give marks instead.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private bool TryFind(ReadOnlySpan<int> batch, HitBuffer hits, out EndMarks? marks)
+    {
+        marks = null;
         int strands = patterns.VariantsPerPattern;
         int[] variants = new int[batch.Length * strands];
         for (int i = 0; i < variants.Length; i++)
@@ -144,6 +200,11 @@ internal sealed class StructureSearch(
         try
         {
             worker.Found.Clear(batch.Length > 1 ? HitLimit : int.MaxValue);
+            if (batch.Length == 1 && !_pipeline.HasConstraints)
+            {
+                worker.Found.MarkBeyond(HitLimit, batch[0], strands);
+            }
+
             worker.Searcher.Search(variants, worker.Found);
             if (worker.Found.Overflowed)
             {
@@ -154,6 +215,8 @@ internal sealed class StructureSearch(
             {
                 output.Tally!.Add(patterns.PatternNumberOf(variant), count);
             }
+
+            marks = worker.Found.TakeMarks();
 
             // The worker goes on to another batch while these hits wait for their turn in the output.
             hits.SwapWith(worker.Checker.Check(worker.Found, plan.GivesEnds));
@@ -167,15 +230,15 @@ internal sealed class StructureSearch(
 
     private Worker NewWorker()
     {
-        bool keepsEveryHit = !_pipeline.HasConstraints && search.Query is not ApproximateQuery { Pam: not null };
         var found = new IndexHits(text.Length, job.Variants)
         {
-            CountsOnly = keepsEveryHit && output.Tally is not null && job.Kind == JobKind.Exact && !text.IsLossy,
-            OneIsEnough = keepsEveryHit && output.NeedsOneHitOnly,
+            CountsOnly = CountsOnly,
+            OneIsEnough = KeepsEveryHit && output.NeedsOneHitOnly,
         };
-        var checker = new CandidateChecker(search.Query, text, new IndexCursor(text, _places), patterns, job);
-        return new Worker(plan.CreateSearcher(), found, checker);
+        return new Worker(plan.CreateSearcher(), found, NewChecker());
     }
+
+    private CandidateChecker NewChecker() => new(search.Query, text, new IndexCursor(text, _places), patterns, job);
 
     private sealed record Worker(IndexSearcher Searcher, IndexHits Found, CandidateChecker Checker) : IDisposable
     {

@@ -11,6 +11,10 @@ namespace StringIndex.Indexes;
 /// </summary>
 internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposable
 {
+    private Func<EndMarks>? _newMarks;
+    private EndMarks? _marks;
+    private int _mostUnmarked = int.MaxValue;
+
     /// <summary>
     /// Hits were dropped, and the batch will be redone in parts. A searcher that sees this may return at once.
     /// </summary>
@@ -37,6 +41,10 @@ internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposa
         if ((ulong)start < (ulong)textLength)
         {
             Hits.Add(new Hit(start, variants.LengthOf(variant), variant, distance));
+            if (Hits.Count > _mostUnmarked)
+            {
+                MoveToMarks();
+            }
         }
     }
 
@@ -62,6 +70,10 @@ internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposa
         if (firstEnd <= lastEnd)
         {
             Ends.Add(new EndRange(variant, (uint)firstEnd, (uint)lastEnd));
+            if (Ends.Count > _mostUnmarked)
+            {
+                MoveToMarks();
+            }
         }
     }
 
@@ -79,8 +91,34 @@ internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposa
     /// <summary>Occurrences that hold no blank, none of them counted twice or also given as a start.</summary>
     public void AddCount(int variant, long count) => Counts.Add((variant, count));
 
+    /// <summary>
+    /// Until <see cref="Clear"/>, the batch is one pattern, whose starts and ends become marks once they are many.
+    /// </summary>
+    public void MarkBeyond(int limit, int firstVariant, int variantCount)
+    {
+        // Fewer than that take little more room than the marks would.
+        _mostUnmarked = (int)Math.Max(limit, textLength / EndMarks.PositionsPerWord);
+        _newMarks = () => new EndMarks(textLength, firstVariant, variantCount);
+    }
+
+    /// <summary>Null if there were few starts and ends. Otherwise it has them all, and the caller owns it.</summary>
+    public EndMarks? TakeMarks()
+    {
+        if (_marks is not null)
+        {
+            MoveToMarks();
+        }
+
+        EndMarks? marks = _marks;
+        _marks = null;
+        return marks;
+    }
+
     public void Clear(int limit)
     {
+        _marks?.Dispose();
+        _marks = null;
+        _mostUnmarked = int.MaxValue;
         Hits.Clear();
         Ends.Clear();
         Counts.Clear();
@@ -92,5 +130,24 @@ internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposa
     {
         Hits.Dispose();
         Ends.Dispose();
+        _marks?.Dispose();
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void MoveToMarks()
+    {
+        EndMarks marks = _marks ??= _newMarks!();
+        foreach (Hit hit in Hits.Hits)
+        {
+            marks.Add(hit.Variant, hit.End - 1, hit.End - 1);
+        }
+
+        foreach (EndRange range in Ends.Items)
+        {
+            marks.Add(range.Variant, range.First, range.Last);
+        }
+
+        Hits.Truncate(0);
+        Ends.Truncate(0);
     }
 }
