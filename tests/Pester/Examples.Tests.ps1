@@ -60,6 +60,10 @@ Describe 'The examples' {
         Assert-Example (Get-Content -LiteralPath "$RepositoryRoot/README.md" -Raw) -StartIn .
     }
 
+    It 'of the guide to sequences run' {
+        Assert-Example (Get-Content -LiteralPath "$RepositoryRoot/docs/sequence-guide.md" -Raw) -StartIn examples/data
+    }
+
     It 'of <Cmdlet> run: <Title>' -ForEach $examples {
         Assert-Example $Markdown -StartIn examples/data
     }
