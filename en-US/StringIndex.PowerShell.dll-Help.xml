@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
-  <!-- Generated from docs/cmdlets/Add-SpineText.md, SHA-256 ccd3f8ab3cee7e8580c1418065b3807c191ef9401e50059fcafcf50891b415d2 -->
+  <!-- Generated from docs/cmdlets/Add-SpineText.md, SHA-256 f5544649360a47644ca654f7101402c981320267c6eb2fb104e0bbae78e96f6e -->
   <command:command>
     <command:details>
       <command:name>Add-SpineText</command:name>
@@ -87,7 +87,7 @@
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -101,7 +101,7 @@
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -197,7 +197,7 @@
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -211,7 +211,7 @@
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -307,7 +307,7 @@
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -321,7 +321,7 @@
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -355,7 +355,7 @@
             <maml:name>StringIndex.SpineIndex</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="I, In">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -417,7 +417,7 @@
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -431,7 +431,7 @@
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -457,7 +457,7 @@
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>If given, it must be the index's alphabet.</maml:para>
@@ -484,7 +484,7 @@
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -548,7 +548,7 @@
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
           <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
@@ -694,7 +694,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Export-DotPlot.md, SHA-256 7348707c3c8a07e468074e8dc6713bcea838ad19702bfdc32739dc0d1e1b4bed -->
+  <!-- Generated from docs/cmdlets/Export-DotPlot.md, SHA-256 3f738a888ae5fe4e06b66fa7ca7eafabd29fd263261a1c85e280597eb276dda0 -->
   <command:command>
     <command:details>
       <command:name>Export-DotPlot</command:name>
@@ -719,7 +719,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="I, In">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -778,7 +778,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
           <maml:para>The maximal matches.</maml:para>
@@ -1058,7 +1058,7 @@ This is the example of the SPINE paper.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Export-Match.md, SHA-256 0652b61b092399ec9ede8a6981d850322f329529d8ce85b3d69aa1f7b8c1ba94 -->
+  <!-- Generated from docs/cmdlets/Export-Match.md, SHA-256 ae23b5efaaca43baa6d5074c8db8655a9a2d085907706cebb90a3e788db2d0ac -->
   <command:command>
     <command:details>
       <command:name>Export-Match</command:name>
@@ -1085,7 +1085,7 @@ This is the example of the SPINE paper.</maml:para>
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="I, In">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -1193,7 +1193,7 @@ This is the example of the SPINE paper.</maml:para>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
           <maml:para>The matches.</maml:para>
@@ -1737,7 +1737,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-Amplicon.md, SHA-256 3557e6bf11c5f4fe7fe527599760227ee63f44d05a74ae8e754853f0db28ce71 -->
+  <!-- Generated from docs/cmdlets/Find-Amplicon.md, SHA-256 a53bd8a70b82476d7d713dca0d36f66cd167041002e3ad6c6aa61a408c302718 -->
   <command:command>
     <command:details>
       <command:name>Find-Amplicon</command:name>
@@ -1891,7 +1891,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -1905,7 +1905,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -1947,7 +1947,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2068,7 +2068,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2082,7 +2082,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -2245,7 +2245,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2259,7 +2259,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -2422,7 +2422,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2436,7 +2436,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -2599,7 +2599,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2613,7 +2613,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -2768,7 +2768,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2782,7 +2782,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -2816,7 +2816,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2937,7 +2937,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2951,7 +2951,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -3106,7 +3106,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -3120,7 +3120,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -3275,7 +3275,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -3289,7 +3289,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -3444,7 +3444,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -3458,7 +3458,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -3484,7 +3484,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>Only Auto and Dna are taken, and both read the input as DNA.</maml:para>
@@ -3542,7 +3542,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -3627,7 +3627,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
@@ -3873,7 +3873,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-ApproximateMatch.md, SHA-256 141ca2d13fec45a0ae5eed678aa8524a71636cfdfc5a0945598a3d258d49f211 -->
+  <!-- Generated from docs/cmdlets/Find-ApproximateMatch.md, SHA-256 0e4acf6ef6cb96d30b40ac71493b2ad6b9f3dacdab149aa0e1ace15a6c5235fc -->
   <command:command>
     <command:details>
       <command:name>Find-ApproximateMatch</command:name>
@@ -3927,7 +3927,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.DistanceMetric</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>Report</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4141,7 +4141,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4155,7 +4155,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -4189,7 +4189,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -4217,7 +4217,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.DistanceMetric</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>Report</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4431,7 +4431,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4445,7 +4445,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -4507,7 +4507,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.DistanceMetric</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>Report</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4721,7 +4721,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4735,7 +4735,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -4797,7 +4797,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.DistanceMetric</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>Report</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5011,7 +5011,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5025,7 +5025,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -5087,7 +5087,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.DistanceMetric</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>Report</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5301,7 +5301,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5315,7 +5315,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -5377,7 +5377,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.DistanceMetric</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>Report</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5591,7 +5591,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5605,7 +5605,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -5639,7 +5639,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -5667,7 +5667,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.DistanceMetric</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>Report</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5881,7 +5881,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5895,7 +5895,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -5957,7 +5957,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.DistanceMetric</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>Report</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6171,7 +6171,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6185,7 +6185,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -6247,7 +6247,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.DistanceMetric</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>Report</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6461,7 +6461,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6475,7 +6475,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -6537,7 +6537,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.DistanceMetric</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>Report</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6751,7 +6751,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6765,7 +6765,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -6791,7 +6791,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>How letters are read. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. Text takes every letter literally, which is the way to find runs of N in a genome.</maml:para>
@@ -6867,7 +6867,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co, Cou, Coun">
         <maml:name>Count</maml:name>
         <maml:description>
           <maml:para>Returns the number of matches of each pattern, zeros included, in place of the matches.</maml:para>
@@ -6902,7 +6902,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -6988,7 +6988,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
@@ -7136,7 +7136,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="R, Re">
         <maml:name>Report</maml:name>
         <maml:description>
           <maml:para>Which matches to return. The distance of an end position is the least of any substring that ends there.</maml:para>
@@ -7372,7 +7372,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 720b24992c4dae6fc48d0c78d65e5c83c54a5eed07c5299637a83a4e7e3f7ed4 -->
+  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 841078373e7ea02223b294bea7bfd512ba907a00bca5271b4960292fcffb7253 -->
   <command:command>
     <command:details>
       <command:name>Find-MaximalMatch</command:name>
@@ -7487,7 +7487,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7501,7 +7501,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -7535,7 +7535,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -7624,7 +7624,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7638,7 +7638,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -7761,7 +7761,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7775,7 +7775,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -7898,7 +7898,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7912,7 +7912,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -8035,7 +8035,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8049,7 +8049,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -8179,7 +8179,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8193,7 +8193,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -8219,7 +8219,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>Find-MaximalMatch</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -8323,7 +8323,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8337,7 +8337,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -8467,7 +8467,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8481,7 +8481,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -8611,7 +8611,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8625,7 +8625,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -8755,7 +8755,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8769,7 +8769,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -8795,7 +8795,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>How letters are read. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. Text takes every letter literally, which is the way to find runs of N in a genome.</maml:para>
@@ -8822,7 +8822,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -8898,7 +8898,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
@@ -9106,7 +9106,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 99688922599669bde2f30b33be38e3ea423b7616c69da2a645f470b7c6048450 -->
+  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 6e46d635455c8ce3e5c1939f199f4a17ce50deefb4a7fc62f36a67dbe4cb5602 -->
   <command:command>
     <command:details>
       <command:name>Find-MultiplePattern</command:name>
@@ -9328,7 +9328,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -9342,7 +9342,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -9376,7 +9376,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -9571,7 +9571,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -9585,7 +9585,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -9814,7 +9814,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -9828,7 +9828,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -10057,7 +10057,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -10071,7 +10071,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -10300,7 +10300,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -10314,7 +10314,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -10543,7 +10543,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -10557,7 +10557,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -10591,7 +10591,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -10786,7 +10786,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -10800,7 +10800,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -11029,7 +11029,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11043,7 +11043,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -11272,7 +11272,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11286,7 +11286,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -11515,7 +11515,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11529,7 +11529,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -11574,7 +11574,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>How letters are read. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. Text takes every letter literally, which is the way to find runs of N in a genome.</maml:para>
@@ -11650,7 +11650,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co, Cou, Coun">
         <maml:name>Count</maml:name>
         <maml:description>
           <maml:para>Returns the number of matches of each pattern, zeros included, in place of the matches.</maml:para>
@@ -11675,7 +11675,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
         </dev:type>
         <dev:defaultValue>Pattern</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -11761,7 +11761,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
@@ -11906,7 +11906,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
         </dev:type>
         <dev:defaultValue>All processors</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="W">
         <maml:name>WholeWord</maml:name>
         <maml:description>
           <maml:para>Keeps only matches that have no letter, digit or underscore on either side.</maml:para>
@@ -12115,7 +12115,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-ScaledMatch.md, SHA-256 be1d2339b4524a0c92a292be531b61dadfd59b5f6f7194cc13171117b000c451 -->
+  <!-- Generated from docs/cmdlets/Find-ScaledMatch.md, SHA-256 b54b87af3569299d8b9b87471b5b7de8f801aeb917113398d303b388ae908928 -->
   <command:command>
     <command:details>
       <command:name>Find-ScaledMatch</command:name>
@@ -12148,7 +12148,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12291,7 +12291,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12305,7 +12305,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -12339,7 +12339,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -12347,7 +12347,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12490,7 +12490,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12504,7 +12504,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -12546,7 +12546,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12689,7 +12689,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12703,7 +12703,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -12745,7 +12745,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12888,7 +12888,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12902,7 +12902,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -12944,7 +12944,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13087,7 +13087,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13101,7 +13101,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -13143,7 +13143,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13286,7 +13286,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13300,7 +13300,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -13334,7 +13334,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -13342,7 +13342,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13485,7 +13485,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13499,7 +13499,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -13541,7 +13541,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13684,7 +13684,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13698,7 +13698,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -13740,7 +13740,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13883,7 +13883,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13897,7 +13897,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -13939,7 +13939,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -14082,7 +14082,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -14096,7 +14096,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -14132,7 +14132,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>How letters are read. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. Text takes every letter literally, which is the way to find runs of N in a genome.</maml:para>
@@ -14170,7 +14170,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co, Cou, Coun">
         <maml:name>Count</maml:name>
         <maml:description>
           <maml:para>Returns the number of matches of each pattern, zeros included, in place of the matches.</maml:para>
@@ -14195,7 +14195,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
         </dev:type>
         <dev:defaultValue>Pattern</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -14281,7 +14281,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
@@ -14377,7 +14377,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="R">
         <maml:name>Rounding</maml:name>
         <maml:description>
           <maml:para>How a run's length, multiplied by the scale, becomes a whole number. Nearest rounds a half up.</maml:para>
@@ -14881,7 +14881,7 @@ bad.example bad.example spring campaign</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Import-Sequence.md, SHA-256 059732c4f8b6b104381c064a8abe11ec50f1c06bb6f08b3a2771a0299f135566 -->
+  <!-- Generated from docs/cmdlets/Import-Sequence.md, SHA-256 fa4c91d6787aecaac8d4d834fc96e76f4efb92b3ce09a1bcef4735ada1430932 -->
   <command:command>
     <command:details>
       <command:name>Import-Sequence</command:name>
@@ -14944,7 +14944,7 @@ bad.example bad.example spring campaign</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -14999,7 +14999,7 @@ bad.example bad.example spring campaign</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -15010,7 +15010,7 @@ bad.example bad.example spring campaign</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -15298,7 +15298,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-CacheObliviousIndex.md, SHA-256 17daf75dc37cbe21e39c1d838045ec394c31a6b4680e76fb04deb70f167dc2df -->
+  <!-- Generated from docs/cmdlets/New-CacheObliviousIndex.md, SHA-256 40c8288580b7fc8433eb5c356251c2198b1afeb572663854532cbc34769d03b0 -->
   <command:command>
     <command:details>
       <command:name>New-CacheObliviousIndex</command:name>
@@ -15390,7 +15390,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -15404,7 +15404,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -15505,7 +15505,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -15519,7 +15519,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -15620,7 +15620,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -15634,7 +15634,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -15660,7 +15660,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>New-CacheObliviousIndex</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="I, In">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -15735,7 +15735,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -15749,7 +15749,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -15775,7 +15775,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
@@ -15802,7 +15802,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -15855,7 +15855,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
           <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
@@ -16018,7 +16018,7 @@ $cost.BlocksTouched</dev:code>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-ErrorTree.md, SHA-256 a79b7614923287507b996d4319f18f49c9562b3b57315cf842ac26c846be57d1 -->
+  <!-- Generated from docs/cmdlets/New-ErrorTree.md, SHA-256 f16c82f2306102cabb93d5c75b321e5d84d215833f66e2b95baefd5816e431a9 -->
   <command:command>
     <command:details>
       <command:name>New-ErrorTree</command:name>
@@ -16104,7 +16104,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16118,7 +16118,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -16213,7 +16213,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16227,7 +16227,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -16322,7 +16322,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16336,7 +16336,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -16362,7 +16362,7 @@ $cost.BlocksTouched</dev:code>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>New-ErrorTree</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="I, In">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -16431,7 +16431,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16445,7 +16445,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -16471,7 +16471,7 @@ $cost.BlocksTouched</dev:code>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
@@ -16498,7 +16498,7 @@ $cost.BlocksTouched</dev:code>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -16572,7 +16572,7 @@ $cost.BlocksTouched</dev:code>
         </dev:type>
         <dev:defaultValue>BaseSuffix</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
           <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
@@ -16710,7 +16710,7 @@ One substitution is allowed by default.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-ScaledIndex.md, SHA-256 34f411a070d09f8fb37e794041dc045aa39fb86f870cda7fbf9ad39b157921b5 -->
+  <!-- Generated from docs/cmdlets/New-ScaledIndex.md, SHA-256 59444278a649b06d46e073c72e717bf10400a4c80b67a226eebefdfa95f978d8 -->
   <command:command>
     <command:details>
       <command:name>New-ScaledIndex</command:name>
@@ -16734,7 +16734,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16806,7 +16806,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16820,7 +16820,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -16854,7 +16854,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16926,7 +16926,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16940,7 +16940,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -16974,7 +16974,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17046,7 +17046,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17060,7 +17060,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -17086,7 +17086,7 @@ One substitution is allowed by default.</maml:para>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>New-ScaledIndex</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="I, In">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -17094,7 +17094,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R">
           <maml:name>Rounding</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17166,7 +17166,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17180,7 +17180,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -17206,7 +17206,7 @@ One substitution is allowed by default.</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
@@ -17233,7 +17233,7 @@ One substitution is allowed by default.</maml:para>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -17286,7 +17286,7 @@ One substitution is allowed by default.</maml:para>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
           <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
@@ -17355,7 +17355,7 @@ One substitution is allowed by default.</maml:para>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="R">
         <maml:name>Rounding</maml:name>
         <maml:description>
           <maml:para>The rounding that the Expanded layout answers by its structure. A search with another one is scanned.</maml:para>
@@ -17450,7 +17450,7 @@ Give the search the rounding that the index was built for.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-SpineIndex.md, SHA-256 cc805d8dc98e29c65a7bae82e04168dc039d5dcfbc32a57ef68e8de62393f3ef -->
+  <!-- Generated from docs/cmdlets/New-SpineIndex.md, SHA-256 50adaff57d6888424ae98c96d1474ee35f240b0279514f1804b1f682974d7f52 -->
   <command:command>
     <command:details>
       <command:name>New-SpineIndex</command:name>
@@ -17522,7 +17522,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17536,7 +17536,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -17617,7 +17617,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17631,7 +17631,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -17712,7 +17712,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17726,7 +17726,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -17752,7 +17752,7 @@ Give the search the rounding that the index was built for.</maml:para>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>New-SpineIndex</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="I, In">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -17807,7 +17807,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17821,7 +17821,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -17847,7 +17847,7 @@ Give the search the rounding that the index was built for.</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
@@ -17874,7 +17874,7 @@ Give the search the rounding that the index was built for.</maml:para>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -17927,7 +17927,7 @@ Give the search the rounding that the index was built for.</maml:para>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
           <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
@@ -18071,7 +18071,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-SuffixIndex.md, SHA-256 d251796248d2b19180d7918b821363c8bda789467554b628b8645ac33d73888a -->
+  <!-- Generated from docs/cmdlets/New-SuffixIndex.md, SHA-256 405392f62cd67922247c87bb4d163cf900e3579b46124677ba1dbe6457dac251 -->
   <command:command>
     <command:details>
       <command:name>New-SuffixIndex</command:name>
@@ -18143,7 +18143,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18157,7 +18157,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -18238,7 +18238,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18252,7 +18252,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -18333,7 +18333,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18347,7 +18347,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -18373,7 +18373,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>New-SuffixIndex</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="I, In">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -18428,7 +18428,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18442,7 +18442,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -18468,7 +18468,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
@@ -18495,7 +18495,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -18548,7 +18548,7 @@ These take time in proportion to the query, except GetPrefix, which copies the i
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
           <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
@@ -18690,7 +18690,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-VpacTree.md, SHA-256 965ab11ce11d3107f5ec0b421f068d13bfdaad3fbd73c550af62ef4b84a0a7a6 -->
+  <!-- Generated from docs/cmdlets/New-VpacTree.md, SHA-256 de2cb0a3f7fba56e4f6f571c733dfbb837fc667e510a49322388fdc3ee3abc30 -->
   <command:command>
     <command:details>
       <command:name>New-VpacTree</command:name>
@@ -18785,7 +18785,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18799,7 +18799,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -18903,7 +18903,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18917,7 +18917,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -19021,7 +19021,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -19035,7 +19035,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -19061,7 +19061,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>New-VpacTree</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="I, In">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -19139,7 +19139,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>StringIndex.InputFormat</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="A">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -19153,7 +19153,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>StringIndex.Alphabet</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="E">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
@@ -19179,7 +19179,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
@@ -19206,7 +19206,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
@@ -19259,7 +19259,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
           <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>

@@ -25,6 +25,16 @@ Describe 'Export-Sequence' {
     AfterEach { Pop-Location }
 
     Context 'records' {
+        It 'does not replace a damaged input by its first records, however they were rebuilt: <_>' -ForEach @(
+            { Import-Sequence in.fq }
+            { Find-MultiplePattern GTGT in.fq -PassThru }
+        ) {
+            $damaged = $first + '@x|ACGT|+|II|' + $second
+            Set-Text in.fq $damaged
+            & $_ 2>$null | Select-Object Name, Sequence, Quality | Export-Sequence in.fq -Force 3>$null
+            Get-Text in.fq | Should -BeExactly $damaged
+        }
+
         It 'writes four plain lines back byte for byte' {
             Import-Sequence in.fq | Export-Sequence all.fq
             Find-MultiplePattern GTGTGT in.fq -PassThru | Export-Sequence with.fq
@@ -162,6 +172,16 @@ Describe 'Export-Sequence' {
             $files.Name.ToUpperInvariant() | Select-Object -Unique | Should -HaveCount $names.Count
             $files.Name -match '^(\.|NUL$|COM1\.)|[\\:]|\.$' | Should -BeNullOrEmpty
             (Get-ChildItem -Force).Name | Sort-Object | Should -Be in.fq, out
+        }
+
+        It 'splits records that a script has rebuilt: <_>' -ForEach @(
+            { $input | Select-Object Name, Sequence }
+            { $input | ForEach-Object { @{ Name = $_.Name; Sequence = $_.Sequence } } }
+            { $input | ConvertTo-CliXml | ConvertFrom-CliXml }
+        ) {
+            Import-Sequence in.fq | & $_ | Find-MultiplePattern @{ p = 'AAAAC'; q = 'GGGGA' } -PassThru | Export-Sequence '{name}.fa'
+            Get-Listing | Should -BeExactly 'in.fq p.fa q.fa'
+            (Import-Sequence q.fa).Name | Should -BeExactly c
         }
 
         It 'makes the folders that hold a name, and splits matches too' {

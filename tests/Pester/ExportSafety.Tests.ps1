@@ -21,6 +21,12 @@ Describe 'An export after a failure' {
         { Find-MultiplePattern GAATTC $missing | Where-Object Start | Sort-Object | ForEach-Object { $_ } | Export-Match @bed }
         { Find-MultiplePattern -PatternPath $missing $good -ErrorAction Ignore | Export-Match @bed }
         { Find-MultiplePattern GAATTC $TestDrive/*.none | Export-Match @bed }
+        { Find-MultiplePattern (Import-Pattern $missing) $good | Export-Match @bed }
+        { (Find-MultiplePattern GAATTC $missing) | Export-Match @bed }
+        { Find-MultiplePattern -PatternPath $missing $good -NotMatch | Export-Sequence $old -Format Fasta -Force @warnings }
+        { Find-MultiplePattern (Import-Sequence $missing) $good -NotMatch | Export-Sequence $old -Format Fasta -Force @warnings }
+        { Find-MultiplePattern GATXX $good -NotMatch | Export-Sequence $old -Format Fasta -Force @warnings }
+        { Import-Sequence $good | Find-MultiplePattern GATXX -NotMatch | Export-Sequence $old -Format Fasta -Force @warnings }
         { Get-ChildItem $TestDrive/*.none | Find-MultiplePattern GAATTC | Export-Match @bed }
         { Import-Sequence $missing -ErrorAction Ignore | Find-MultiplePattern GAATTC | Export-Match @bed }
         { $missing | ForEach-Object { Find-MultiplePattern GAATTC $_ -ErrorAction Ignore } | Export-Match @bed }

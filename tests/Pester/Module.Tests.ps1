@@ -15,3 +15,18 @@ Describe 'The module' {
         "$($listed | Sort-Object)" | Should -BeExactly "$($present | Sort-Object)"
     }
 }
+
+Describe 'A short form of a parameter that release 0.1.0 took' {
+    It 'still means <name> as -<short> on <command>' -ForEach @(
+        'Co', 'Cou', 'Coun' | ForEach-Object { @{ command = 'Find-MultiplePattern'; short = $_; name = 'Count' } }
+        @{ command = 'Find-MultiplePattern'; short = 'W'; name = 'WholeWord' }
+        @{ command = 'Find-MultiplePattern'; short = 'Li'; name = 'LiteralPath' }
+        @{ command = 'Find-ApproximateMatch'; short = 'Re'; name = 'Report' }
+        @{ command = 'Find-ApproximateMatch'; short = 'A'; name = 'Alphabet' }
+        @{ command = 'Find-ScaledMatch'; short = 'R'; name = 'Rounding' }
+        @{ command = 'Import-Sequence'; short = 'E'; name = 'Encoding' }
+        @{ command = 'New-SuffixIndex'; short = 'In'; name = 'InputObject' }
+    ) {
+        (Get-Command $command).ResolveParameter($short).Name | Should -Be $name
+    }
+}

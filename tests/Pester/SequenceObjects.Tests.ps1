@@ -42,3 +42,17 @@ Describe 'Sequence objects' {
             Should -BeExactly ([pscustomobject] @{ QueryRecord = 'q'; QueryStart = 1; Start = 3; Length = 10 } | Format-Match QueryRecord, QueryStart, Start, Length)
     }
 }
+
+Describe 'Patterns from objects' {
+    It 'are the product of an amplicon, not its primer' {
+        $product = Find-Amplicon AACG TGG -Text AACGTTCCA
+        (Find-MultiplePattern $product -Text AACGAAAACGTTCCA).Start | Should -Be 7
+    }
+
+    It 'warn when two reads count as one' {
+        Set-Content $TestDrive/m1.fq '@a 1', 'GATTACA', '+', 'IIIIIII'
+        Set-Content $TestDrive/m2.fq '@a 2', 'GATTACA', '+', '#######'
+        $null = Find-MultiplePattern -PatternPath $TestDrive/m?.fq -Text GATTACA -WarningVariable warned 3>$null
+        "$warned" | Should -BeLike '1 read(s) have the name and the letters of an earlier one*'
+    }
+}

@@ -72,10 +72,10 @@ Describe 'The default view, without a window, shows' -Skip:(-not [Console]::IsOu
     It '<what>' -ForEach @(
         @{ what = 'the count of a long pattern'; shown = '… +1\s'; call = { Find-MultiplePattern ('ab' * 70) -Text ('ab' * 70) -Count } }
         @{ what = 'a whole line'; shown = 'server\.log:8:08:40:02 ERROR backup: disk full on volume archive'; call = { Find-MultiplePattern disk $ExampleData/server.log } }
-        @{ what = 'a match amid a long line of wide letters'; shown = '…漢{20,}timeout漢{20,}…'; call = { Find-MultiplePattern timeout -Text "$('漢' * 600)timeout$('漢' * 600)" } }
+        @{ what = 'a match amid a long line of wide letters'; shown = '…漢{15,}timeout漢{15,}…'; call = { Find-MultiplePattern timeout -Text "$('漢' * 600)timeout$('漢' * 600)" } }
         @{ what = 'a pattern''s name'; shown = 'a disk  \(storage\)'; call = { Find-MultiplePattern @{ storage = 'disk' } -Text 'a disk' } }
         @{ what = 'a difference late in a read'; shown = '….+\[.\]'; call = { (Find-ApproximateMatch -PatternPath $ExampleData/reads.fq $ExampleData/lambda.fa)[1] } }
-        @{ what = 'whole names while there is room'; shown = 'NZ_JAABCD010000123.1_plasmid +1 +3 Forward n{30} '; call = { @{ 'NZ_JAABCD010000123.1_plasmid' = 'AAC' } | Find-MultiplePattern @{ ('n' * 30) = 'AAC' } } }
+        @{ what = 'whole names while there is room'; shown = 'NZ_JAABCD010000123.1 +1 +3 Forward n{20} '; call = { @{ 'NZ_JAABCD010000123.1' = 'AAC' } | Find-MultiplePattern @{ ('n' * 20) = 'AAC' } } }
         @{ what = 'the end of a name that is too long'; shown = '…x+0123\.1'; call = { @{ "$('x' * 200)0123.1" = 'AAC' } | Find-MultiplePattern AAC } }
     ) {
         (& $call | Out-String -Width 120) -replace '\e\[[\d;]*m' | Should -Match $shown

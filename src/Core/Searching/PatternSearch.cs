@@ -155,10 +155,7 @@ internal sealed class PatternSearch
 
         if (patterns.VariantCount == 0)
         {
-            // Without patterns no record has a match, which some outputs must still say.
-            return Output.NeedsAllText || readsOn
-                ? new CompiledScan(new NoScanner(), CreatePipeline(patterns, HitOrder.ByText, Output))
-                : null;
+            return CompileNothing(patterns, readsOn);
         }
 
         IScanner scanner = Query.CreateScanner(patterns, Execution, Counters);
@@ -170,6 +167,26 @@ internal sealed class PatternSearch
         int count = patterns.PatternNumbers.Length;
         reporter.Verbose($"Scanning for {count} pattern(s) as {patterns.Rules.Alphabet}, with {Counters.Engine}.");
         return scan;
+    }
+
+    /// <summary>
+    /// With an empty list no record has a match, which some outputs must still say. Text for which every pattern was
+    /// refused has not been searched, and they must not say that of it.
+    /// </summary>
+    /// <param name="patterns">An empty set.</param>
+    /// <param name="readsOn">The source may go on in another alphabet, even within one piped object.</param>
+    private CompiledScan? CompileNothing(PatternSet patterns, bool readsOn)
+    {
+        bool isListEmpty = Query.Patterns.Length == 0;
+        if (!readsOn && !(isListEmpty && Output.NeedsAllText))
+        {
+            return null;
+        }
+
+        SearchOutput output = isListEmpty || _scans.Count > 0
+            ? Output
+            : new MatchOutput(Query, least: null, gate: null);
+        return new CompiledScan(new NoScanner(), CreatePipeline(patterns, HitOrder.ByText, output));
     }
 
     private CompiledScan CompileForBytes(IScanner scanner, PatternSet patterns)

@@ -6,7 +6,9 @@ namespace StringIndex.Text;
 /// <param name="IsLast">False if the next record comes from the same object.</param>
 internal sealed record PipedItem(object? Value, string? Property = null, bool IsLast = true)
 {
-    /// <summary>The sequence record that the object is, without the shell's wrapper.</summary>
+    /// <summary>
+    /// The object without the shell's wrapper, if it is a sequence record or has a record's properties.
+    /// </summary>
     public object? Record { get; init; }
 
     /// <summary>The object's place in the pipeline, from 1, where that is not the number of its record.</summary>

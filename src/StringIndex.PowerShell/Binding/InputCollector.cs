@@ -56,7 +56,7 @@ internal sealed class InputCollector
 
     public void AddFiles(IEnumerable<string> paths, bool expandWildcards)
     {
-        foreach (IEnumerable<FileSource> files in _files.FindSources(paths, expandWildcards))
+        foreach (IEnumerable<FileSource> files in _files.FindSources(paths, expandWildcards).Select(Noted))
         {
             IEnumerable<TextSource> sources = IsStreamed ? [new SourceSeries(files)] : files;
             foreach (TextSource source in sources)
@@ -70,6 +70,7 @@ internal sealed class InputCollector
     {
         if (_files.Admits(file.FullName))
         {
+            _reporter.Call.NoteFile(file.FullName);
             AddSource(new FileSource(file.FullName));
         }
     }
@@ -218,6 +219,17 @@ internal sealed class InputCollector
         }
 
         return taken;
+    }
+
+    /// <summary>A tree is walked lazily, on any thread, so only files that were named are noted.</summary>
+    private IEnumerable<FileSource> Noted(IEnumerable<FileSource> files)
+    {
+        foreach (FileSource file in files as IReadOnlyCollection<FileSource> ?? [])
+        {
+            _reporter.Call.NoteFile(file.Path);
+        }
+
+        return files;
     }
 
     private void AddToRecords(SequenceRecord record)

@@ -27,6 +27,9 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
             case SequenceRecord record:
                 AddText(name ?? record.Name, record.Sequence, value);
                 break;
+            case Amplicon product:
+                AddText(name ?? product.PatternName, product.Value, value);
+                break;
             case DictionaryEntry entry:
                 Add(entry.Value, Arguments.ToText(entry.Key), depth + 1);
                 break;

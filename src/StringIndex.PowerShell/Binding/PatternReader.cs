@@ -27,11 +27,23 @@ internal sealed class PatternReader(FilePaths paths, CmdletReporter reporter, Ca
         bool isExplained = reporter.HasReportedError || lists.HasSkippedAny;
         if (patterns.Count == 0 && !isExplained)
         {
-            reporter.Warning("The list of patterns is empty, so nothing will be found.");
+            reporter.Warning("The list of patterns is empty, so nothing will match.");
         }
 
-        return PatternList.WithoutRepeats(patterns);
+        Pattern[] distinct = PatternList.WithoutRepeats(patterns);
+        int merged = patterns.Count - distinct.Length;
+        if (merged > 0 && IsRead(distinct[0]))
+        {
+            reporter.Warning(
+                $"{merged:N0} read(s) have the name and the letters of an earlier one, and count as that one. "
+                + "To keep mates apart, search each file in a call of its own.");
+        }
+
+        return distinct;
     }
+
+    private static bool IsRead(Pattern pattern) =>
+        Arguments.Unwrap(pattern.Source) is SequenceRecord { Quality: not null };
 
     private bool NamesPatternFile(string text) =>
         Path.GetExtension(text) is ".txt" or ".csv" or ".tsv" or ".fa" or ".fasta" or ".fq" or ".fastq"

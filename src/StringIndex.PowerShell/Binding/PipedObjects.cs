@@ -65,6 +65,10 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
         ? new PipedItem(value, IsLast: isLast) { Record = Arguments.Unwrap(value) as SequenceRecord }
         : null;
 
+    /// <summary>For an object that has the properties of a record.</summary>
+    private PipedItem? RecordItemOf(object value) =>
+        inputs.KeepsObjects ? new PipedItem(value) { Record = Arguments.Unwrap(value) } : null;
+
     private void AddByProperties(NamedValues values)
     {
         if (TryAddRecord(values))
@@ -113,7 +117,7 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
             {
                 Entry = PipedMatches.EntryOf(values),
             };
-            inputs.AddRecord(record, ItemOf(values.Source));
+            inputs.AddRecord(record, RecordItemOf(values.Source));
             return true;
         }
 
@@ -130,7 +134,7 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
             Unread.CheckRecord(values);
         }
 
-        inputs.AddLoose(name, sequence, path, letters.MayBeSequence, ItemOf(values.Source));
+        inputs.AddLoose(name, sequence, path, letters.MayBeSequence, RecordItemOf(values.Source));
         return true;
     }
 

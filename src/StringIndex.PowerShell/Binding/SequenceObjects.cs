@@ -3,6 +3,7 @@ using System.Management.Automation;
 using System.Runtime.CompilerServices;
 using StringIndex.Export;
 using StringIndex.Primitives;
+using StringIndex.Searching;
 using StringIndex.Text;
 
 namespace StringIndex.PowerShell;
@@ -27,6 +28,7 @@ internal static class SequenceObjects
     {
         SequenceRecord { Matches: { Count: > 0 } matches } => ClosestPattern.NameAmong(matches),
         PatternMatch match => match.PatternName,
+        _ when PassedMatches.Of(item) is { Count: > 0 } matches => ClosestPattern.NameAmong(matches),
         _ => PatternNameOf(new NamedValues(item)),
     };
 

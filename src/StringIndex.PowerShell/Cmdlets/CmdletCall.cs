@@ -25,6 +25,8 @@ internal sealed class CmdletCall
 
     public event Action<RecordTable>? IndexOpened;
 
+    public event Action<string>? FileNamed;
+
     public InvocationInfo Invocation { get; private set; } = null!;
 
     /// <summary>False while it has only begun, and for good if it reads the pipeline and nothing comes.</summary>
@@ -73,6 +75,8 @@ internal sealed class CmdletCall
 
         HasInput = true;
     }
+
+    public void NoteFile(string path) => FileNamed?.Invoke(path);
 
     public void NoteIndex(RecordTable records) => IndexOpened?.Invoke(records);
 

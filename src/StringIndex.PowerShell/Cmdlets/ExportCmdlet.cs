@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Management.Automation;
 using System.Text;
 using StringIndex.Storage;
@@ -45,7 +44,7 @@ public abstract class ExportCmdlet : StringIndexCmdlet
     /// <summary>A bad path is refused now, before a command earlier in the pipeline has spent its time.</summary>
     private protected override void Begin()
     {
-        _upstream = new Upstream(Reporter.Call, GetVariableValue("global:Error") as IList ?? Array.Empty<object>());
+        _upstream = new Upstream(Reporter.Call, SessionErrors);
         FullPath = new FilePaths(this).Literal(Path);
         OpenTarget();
 

@@ -46,6 +46,9 @@ public sealed class ExportSequenceCommand : ExportCmdlet
         }
 
         base.Begin();
+
+        // A record that a script has rebuilt no longer tells which file it came from.
+        Upstream.FollowFiles(_writer.NoteSource);
         _isWanted = ShouldWrite("Write the sequences");
     }
 

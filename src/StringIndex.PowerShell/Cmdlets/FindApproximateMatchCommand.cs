@@ -22,6 +22,7 @@ public sealed class FindApproximateMatchCommand : PatternSearchCmdlet
     public DistanceMetric Metric { get; set; }
 
     [Parameter]
+    [Alias("R", "Re")]
     public MatchReport Report { get; set; }
 
     [Parameter]

@@ -12,6 +12,7 @@ namespace StringIndex.PowerShell;
 public sealed class FindMultiplePatternCommand : PatternSearchCmdlet
 {
     [Parameter]
+    [Alias("W")]
     public SwitchParameter WholeWord { get; set; }
 
     [Parameter]

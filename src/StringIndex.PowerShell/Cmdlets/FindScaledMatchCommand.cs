@@ -12,6 +12,7 @@ namespace StringIndex.PowerShell;
 public sealed class FindScaledMatchCommand : PatternSearchCmdlet
 {
     [Parameter]
+    [Alias("R")]
     public ScaleRounding Rounding { get; set; }
 
     [Parameter]

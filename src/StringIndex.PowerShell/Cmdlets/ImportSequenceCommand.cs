@@ -45,6 +45,7 @@ public sealed class ImportSequenceCommand : StringIndexCmdlet
     [EncodingArgument]
     [ArgumentCompleter(typeof(EncodingCompleter))]
     [ValidateNotNull]
+    [Alias("E")]
     public Encoding? Encoding { get; set; }
 
     private InputFiles Files => _files ??= new InputFiles(new FilePaths(this), Reporter)
@@ -59,6 +60,7 @@ public sealed class ImportSequenceCommand : StringIndexCmdlet
         string[] paths = isLiteral ? LiteralPath! : Path!;
         foreach (FileSource file in Files.FindSources(paths, expandWildcards: !isLiteral).SelectMany(files => files))
         {
+            Reporter.Call.NoteFile(file.Path);
             WriteAll(SequenceFile.Read(file, options, Reporter, Cancellation));
         }
     }

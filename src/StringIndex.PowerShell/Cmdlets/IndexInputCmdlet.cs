@@ -31,6 +31,7 @@ public abstract class IndexInputCmdlet : TextInputCmdlet
     [AllowEmptyString]
     [AllowEmptyCollection]
     [AllowNull]
+    [Alias("I", "In")]
     public override PSObject? InputObject { get; set; }
 
     [Parameter]

@@ -13,6 +13,7 @@ public abstract class MatchExportCmdlet : ExportCmdlet
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
+    [Alias("I", "In")]
     public PSObject? InputObject { get; set; }
 
     private protected MatchQueue Queue { get; }

@@ -10,6 +10,7 @@ namespace StringIndex.PowerShell;
 public sealed class NewScaledIndexCommand : NewIndexCmdlet
 {
     [Parameter]
+    [Alias("R")]
     public ScaleRounding Rounding { get; set; }
 
     [Parameter]

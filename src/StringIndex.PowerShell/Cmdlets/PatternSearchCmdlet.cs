@@ -45,6 +45,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
     public string[]? Property { get; set; }
 
     [Parameter]
+    [Alias("Co", "Cou", "Coun")]
     public SwitchParameter Count { get; set; }
 
     [Parameter]
@@ -79,6 +80,12 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         Pattern[] patterns = new PatternReader(Paths, Reporter, Cancellation).Read(Pattern, PatternPath, Encoding);
         patterns = Format == InputFormat.Document ? Array.ConvertAll(patterns, Document.Collapse) : patterns;
         Reporter.Call.Patterns = request.Mode == OutputMode.Matches ? patterns : null;
+        if (patterns.Length == 0 && HasLostPatterns())
+        {
+            // Otherwise -NotMatch would let everything through, and a filter's output would look filtered.
+            request = new OutputRequest(Quiet ? OutputMode.Quiet : OutputMode.Matches);
+        }
+
         _search = new PatternSearch(CreateQuery(patterns), request, Execution, Reporter)
         {
             PageSize = CountedBlockSize,
@@ -119,6 +126,11 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
             WriteAll(_search.Output.Finish());
         }
     }
+
+    private bool HasLostPatterns() =>
+        Reporter.HasReportedError
+        || Reporter.Call.SearchedNothing
+        || ParenthesisedFailure.Beside(MyInvocation, SessionErrors) is not null;
 
     private void PrepareForObjects()
     {

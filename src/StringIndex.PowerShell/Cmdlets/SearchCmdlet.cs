@@ -25,7 +25,7 @@ public abstract class SearchCmdlet : TextInputCmdlet
 
     [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet)]
     [Parameter(Mandatory = true, ParameterSetName = LiteralPathSet + FromFile)]
-    [Alias("PSPath", "LP")]
+    [Alias("PSPath", "LP", "L", "Li")]
     [OnlyStrings]
     public override string[]? LiteralPath { get; set; }
 

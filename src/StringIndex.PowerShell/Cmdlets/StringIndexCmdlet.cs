@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Management.Automation;
 
 namespace StringIndex.PowerShell;
@@ -13,6 +14,9 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
     private protected CancellationToken Cancellation => _stopping.Token;
 
     private protected CmdletReporter Reporter { get; }
+
+    /// <summary>$Error, newest first.</summary>
+    private protected IList SessionErrors => GetVariableValue("global:Error") as IList ?? Array.Empty<object>();
 
     public void Dispose()
     {

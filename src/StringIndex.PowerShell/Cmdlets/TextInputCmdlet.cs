@@ -48,12 +48,14 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
     public InputFormat Format { get; set; }
 
     [Parameter]
+    [Alias("A")]
     public Alphabet Alphabet { get; set; }
 
     [Parameter]
     [EncodingArgument]
     [ArgumentCompleter(typeof(EncodingCompleter))]
     [ValidateNotNull]
+    [Alias("E")]
     public Encoding? Encoding { get; set; }
 
     [Parameter]

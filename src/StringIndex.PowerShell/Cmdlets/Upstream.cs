@@ -16,7 +16,7 @@ namespace StringIndex.PowerShell;
 /// pipeline does not count when the export has a source of its own.
 /// </item>
 /// </list>
-/// A call whose pipeline ended before the export began never counts.
+/// A call whose pipeline ended before the export began counts only as a <see cref="ParenthesisedFailure"/>.
 /// </remarks>
 internal sealed class Upstream
 {
@@ -26,6 +26,7 @@ internal sealed class Upstream
     private readonly HashSet<ScriptPlace> _exportAndAfter = [];
     private readonly IList _sessionErrors;
     private readonly object? _lastEarlierError;
+    private readonly InvocationInfo? _failedInParentheses;
     private List<CmdletCall> _feeders = [];
     private Action<CmdletCall>? _follow;
 
@@ -37,6 +38,7 @@ internal sealed class Upstream
         _exportAndAfter.Add(ScriptPlace.Of(_export));
         _sessionErrors = sessionErrors;
         _lastEarlierError = sessionErrors.Count > 0 ? sessionErrors[0] : null;
+        _failedInParentheses = ParenthesisedFailure.Beside(_export, sessionErrors);
         foreach (CmdletCall call in export.EarlierCalls())
         {
             if (IsBeforeExport(call))
@@ -74,12 +76,20 @@ internal sealed class Upstream
         _feeders.ForEach(_follow);
     }
 
+    /// <summary>From now on, passes on the path of each file that a call before the export is about to read.</summary>
+    public void FollowFiles(Action<string> noteFile)
+    {
+        _follow = call => call.FileNamed += noteFile;
+        _enclosing.ForEach(_follow);
+        _feeders.ForEach(_follow);
+    }
+
     /// <summary>What went wrong, as a clause such as "Import-Sequence failed"; null if nothing did.</summary>
     public string? Fault()
     {
         bool hasOwnSource = _feeders.Exists(call => !call.Invocation.ExpectingInput);
         List<CmdletCall> calls = hasOwnSource ? _feeders : [.. _enclosing, .. _feeders];
-        InvocationInfo? failed = calls.Find(HasFailed)?.Invocation ?? FailureInSessionErrors();
+        InvocationInfo? failed = calls.Find(HasFailed)?.Invocation ?? _failedInParentheses ?? FailureInSessionErrors();
         if (failed is not null)
         {
             return $"{failed.MyCommand.Name} failed";

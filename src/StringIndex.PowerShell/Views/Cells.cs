@@ -6,8 +6,8 @@ internal static class Cells
     /// <summary>More than any window is wide, so that a line of megabytes costs no more than a short one.</summary>
     public const int LongestShown = 400;
 
-    /// <summary>What PowerShell itself assumes when it has no window.</summary>
-    private const int WidthWithoutWindow = 120;
+    /// <summary>PowerShell wraps redirected output at this width or a greater one.</summary>
+    private const int WidthWithoutWindow = 80;
 
     /// <summary>One less than the window has, since a row that fills it exactly is followed by an empty one.</summary>
     public static int InRow =>

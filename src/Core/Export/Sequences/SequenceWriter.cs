@@ -72,6 +72,8 @@ internal sealed class SequenceWriter : IDisposable
         return path is null || !_isLastSourceOurs;
     }
 
+    public void NoteSource(string path) => _sources.Add(path);
+
     /// <summary>Whether an entry came from a file that finishing would replace.</summary>
     public bool ReplacesItsSource() => _sources.Any(path => _byTarget.ContainsKey(AtomicFile.RealPathOf(path)));
 

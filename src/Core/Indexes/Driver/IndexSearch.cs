@@ -67,7 +67,7 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         PatternSet patterns = search.Catalog.For(text.Rules, search.Reporter);
         if (patterns.VariantCount == 0)
         {
-            return search.Output.NeedsAllText ? Scan(text, patterns, "No pattern fits the index") : [];
+            return search.Query.Patterns.Length == 0 ? Scan(text, patterns, "There are no patterns") : [];
         }
 
         string? reasonToScan = ReasonToScanAll(text);

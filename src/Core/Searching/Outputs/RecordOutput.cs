@@ -149,9 +149,9 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
             return null;
         }
 
-        if (wantsMatch && (whole.Piped?.Record ?? whole.Result) is SequenceRecord record)
+        if (wantsMatch && (whole.Piped?.Record ?? whole.Result as SequenceRecord) is { } record)
         {
-            record.Matches = whole.Matches;
+            PassedMatches.Set(record, whole.Matches);
         }
 
         return whole.Result;
