@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Searching;
 using StringIndex.Text;
@@ -19,6 +20,7 @@ internal sealed class KeywordSearch
     private readonly KeywordMode _mode;
     private readonly SearchCounters _counters;
     private readonly List<(IKeywordEngine Engine, Lazy<AhoCorasick>? Guard)> _groups = [];
+    private bool _hasCounted;
 
     /// <summary><paramref name="keywords"/> holds at least one keyword, and no empty one.</summary>
     public KeywordSearch(
@@ -46,6 +48,7 @@ internal sealed class KeywordSearch
     /// Adds, in no order, a hit for each occurrence in the text that starts from <paramref name="from"/> up to
     /// <paramref name="to"/>. A hit's variant is its keyword's number.
     /// </summary>
+    [MethodImpl(Kernel.Hot)]
     public unsafe void Scan(PaddedSpan text, int from, int to, HitBuffer hits)
     {
         fixed (byte* pin = text)
@@ -65,7 +68,12 @@ internal sealed class KeywordSearch
                 }
             }
 
-            _counters.Add("Candidates", scan.Candidates);
+            // The counters are shared, and most files of a tree have nothing to add.
+            if (scan.Candidates > 0 || !_hasCounted)
+            {
+                _hasCounted = true;
+                _counters.Add("Candidates", scan.Candidates);
+            }
         }
     }
 

@@ -22,7 +22,9 @@ internal static class OrderedParallel
     /// Like <see cref="SelectMany"/> for several series of work, one after another. A thread that finds nothing to do
     /// in the first series goes on to a later one, and may run far ahead there while the results are small.
     /// </summary>
-    /// <param name="series">One thread at a time advances this, and one at a time each series.</param>
+    /// <param name="series">
+    /// One thread at a time advances this, and one at a time each series. Work that is an array counts as done.
+    /// </param>
     /// <param name="sizeOf">The bytes that a waiting result keeps in memory.</param>
     /// <param name="execution">The threads to use, and the cancellation to obey.</param>
     /// <param name="hasSeveralItems">Starts a second thread with the first item.</param>

@@ -174,16 +174,12 @@ internal sealed class OrderedRun<TResult>(
 
     private void Open()
     {
-        var series = new Series();
+        var series = new Series(source);
         _series.Enqueue(series);
         _open.Add(series);
         _bytesAhead += BookkeepingBytes;
         _isOpening = true;
-        RunUnlocked(series, () =>
-        {
-            series.Source = source.MoveNext() ? source.Current.GetEnumerator() : null;
-            return series.Source is not null;
-        });
+        RunUnlocked(series);
         _isOpening = false;
         _isExhausted = series.IsDone;
         CloseIfFinished(series);
@@ -191,15 +187,10 @@ internal sealed class OrderedRun<TResult>(
 
     private void Fetch(Series series)
     {
-        var item = new Item();
-        IEnumerable<TResult>? work = null;
         series.Rest = null;
-        RunUnlocked(series, () =>
-        {
-            work = series.Source!.MoveNext() ? series.Source.Current : null;
-            item.Steps = work?.GetEnumerator();
-            return work is not null;
-        });
+        RunUnlocked(series);
+        IEnumerable<TResult>? work = series.Fetched;
+        series.Fetched = null;
         series.Rest = work as OrderedParallel.Rest<TResult>;
         if (series.IsDone || series.Rest is not null)
         {
@@ -207,12 +198,25 @@ internal sealed class OrderedRun<TResult>(
             return;
         }
 
+        var item = new Item(work!);
         series.Items.Enqueue(item);
-        series.Unfinished.Add(item);
         _bytesAhead += BookkeepingBytes;
+        AddWorker();
+        if (work is TResult[] results)
+        {
+            // They are worked out already, so the gate need not be let go for each.
+            item.IsDone = true;
+            foreach (TResult result in results)
+            {
+                Keep(item, result);
+            }
+
+            return;
+        }
+
+        series.Unfinished.Add(item);
         if (!_isStopped)
         {
-            AddWorker();
             Advance(series, item);
         }
     }
@@ -221,7 +225,7 @@ internal sealed class OrderedRun<TResult>(
     private void AddWorker()
     {
         _itemsFetched++;
-        if ((_itemsFetched > 1 || hasSeveralItems) && _workers.Count < execution.Threads - 1)
+        if (!_isStopped && (_itemsFetched > 1 || hasSeveralItems) && _workers.Count < execution.Threads - 1)
         {
             var worker = new Thread(RunWorker) { IsBackground = true, Name = "StringIndex worker" };
             worker.Start();
@@ -231,19 +235,24 @@ internal sealed class OrderedRun<TResult>(
 
     private void Advance(Series series, Item item)
     {
-        RunUnlocked(item, item.Steps!.MoveNext);
+        RunUnlocked(item);
         if (item.IsDone)
         {
-            item.Steps.Dispose();
+            item.Steps?.Dispose();
             item.Steps = null;
             series.Unfinished.Remove(item);
             CloseIfFinished(series);
         }
         else
         {
-            item.Ready.Enqueue(item.Steps.Current);
-            _bytesAhead += sizeOf(item.Steps.Current);
+            Keep(item, item.Steps!.Current);
         }
+    }
+
+    private void Keep(Item item, TResult result)
+    {
+        item.Ready.Enqueue(result);
+        _bytesAhead += sizeOf(result);
     }
 
     private void CloseIfFinished(Series series)
@@ -256,14 +265,14 @@ internal sealed class OrderedRun<TResult>(
         }
     }
 
-    private void RunUnlocked(Progress progress, Func<bool> moveNext)
+    private void RunUnlocked(Progress progress)
     {
         bool hasMore = false;
         progress.IsBusy = true;
         Monitor.Exit(_gate);
         try
         {
-            hasMore = moveNext();
+            hasMore = progress.MoveNext();
         }
         catch (Exception exception)
         {
@@ -287,16 +296,28 @@ internal sealed class OrderedRun<TResult>(
         public bool IsBusy { get; set; }
 
         public bool IsDone { get; set; }
+
+        /// <summary>Runs the caller's code.</summary>
+        public abstract bool MoveNext();
     }
 
-    private sealed class Item : Progress
+    private sealed class Item(IEnumerable<TResult> work) : Progress
     {
+        private IEnumerable<TResult>? _work = work;
+
         public IEnumerator<TResult>? Steps { get; set; }
 
         public Queue<TResult> Ready { get; } = new();
+
+        public override bool MoveNext()
+        {
+            Steps ??= _work!.GetEnumerator();
+            _work = null;
+            return Steps.MoveNext();
+        }
     }
 
-    private sealed class Series : Progress
+    private sealed class Series(IEnumerator<IEnumerable<IEnumerable<TResult>>> allSeries) : Progress
     {
         public IEnumerator<IEnumerable<TResult>>? Source { get; set; }
 
@@ -307,5 +328,21 @@ internal sealed class OrderedRun<TResult>(
         public List<Item> Unfinished { get; } = [];
 
         public OrderedParallel.Rest<TResult>? Rest { get; set; }
+
+        /// <summary>The work that was fetched last, until it becomes an item.</summary>
+        public IEnumerable<TResult>? Fetched { get; set; }
+
+        /// <summary>The first call opens the series, and each later one fetches work.</summary>
+        public override bool MoveNext()
+        {
+            if (Source is null)
+            {
+                Source = allSeries.MoveNext() ? allSeries.Current.GetEnumerator() : null;
+                return Source is not null;
+            }
+
+            Fetched = Source.MoveNext() ? Source.Current : null;
+            return Fetched is not null;
+        }
     }
 }

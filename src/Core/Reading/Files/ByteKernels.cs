@@ -42,6 +42,50 @@ internal static unsafe class ByteKernels
         _ => CopyWithoutCrBeforeLf<Lanes128<byte>>(text, destination, vectors: width != VectorWidth.None),
     };
 
+    /// <summary>
+    /// The offset of a short word, or -1. It is for what runs on every file of a tree: the runtime profiles its own
+    /// search during the first seconds of use, and on several threads that makes it many times slower.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    public static int IndexOf(ReadOnlySpan<byte> text, ReadOnlySpan<byte> word)
+    {
+        int at = 0;
+        int starts = text.Length - word.Length + 1;
+        var first = new Vector<byte>(word[0]);
+        var last = new Vector<byte>(word[^1]);
+        fixed (byte* start = text)
+        {
+            while (at < starts)
+            {
+                for (; at <= starts - Vector<byte>.Count; at += Vector<byte>.Count)
+                {
+                    Vector<byte> firsts = Vector.Equals(Vector.Load(start + at), first);
+                    Vector<byte> lasts = Vector.Equals(Vector.Load(start + at + word.Length - 1), last);
+                    if ((firsts & lasts) != Vector<byte>.Zero)
+                    {
+                        break;
+                    }
+                }
+
+                for (int end = Math.Min(starts, at + Vector<byte>.Count); at < end; at++)
+                {
+                    int same = 0;
+                    while (same < word.Length && start[at + same] == word[same])
+                    {
+                        same++;
+                    }
+
+                    if (same == word.Length)
+                    {
+                        return at;
+                    }
+                }
+            }
+        }
+
+        return -1;
+    }
+
     [MethodImpl(Kernel.Hot)]
     private static int MarkLines<TLanes>(Span<byte> text, ref long lines, bool onlyPlain, bool vectors)
         where TLanes : unmanaged, ILanes<TLanes, byte>

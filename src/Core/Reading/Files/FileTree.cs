@@ -1,4 +1,6 @@
 using System.IO.Enumeration;
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -31,6 +33,7 @@ internal sealed class FileTree(Func<string, bool> admits, bool recurses, Cancell
     private static bool IsLink(ref FileSystemEntry entry) =>
         entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null;
 
+    [MethodImpl(Kernel.Hot)]
     private StringIndexException? PushContent(string folder, Stack<string> pending)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -61,6 +64,7 @@ internal sealed class FileTree(Func<string, bool> admits, bool recurses, Cancell
     }
 
     /// <summary>Null for what is left out. A folder ends in a separator, so it sorts as the paths inside do.</summary>
+    [MethodImpl(Kernel.Hot)]
     private string? NameOf(ref FileSystemEntry entry)
     {
         string name = entry.FileName.ToString();

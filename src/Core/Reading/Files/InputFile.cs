@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
 
@@ -136,6 +137,15 @@ internal sealed class InputFile : IDisposable
         }
     }
 
+    /// <summary>True if an input that starts so is passed on as it is stored, unless an encoding is given.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public static bool IsStoredAsUtf8(ReadOnlySpan<byte> head) =>
+        !IsSavedIndex(head)
+        && !TwoBitReader.Recognizes(head)
+        && UnreadFormat.Of(head) is null
+        && EncodingSniffer.Detect(head, given: null, out int markLength) is UTF8Encoding
+        && markLength == 0;
+
     public InputFile MemberOf(ArchiveMember member, Func<Stream>? reopen) =>
         new(member, Path, Entry is null ? member.Name : $"{Entry}/{member.Name}", _options, _cancellation, reopen);
 
@@ -238,6 +248,9 @@ internal sealed class InputFile : IDisposable
         }
     };
 
+    private static bool IsSavedIndex(ReadOnlySpan<byte> head) =>
+        head is [0x89, (byte)'S', (byte)'I', (byte)'D', (byte)'X', ..];
+
     private static bool IsOpenFault(Exception exception) =>
         exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
@@ -246,7 +259,7 @@ internal sealed class InputFile : IDisposable
         Decompress();
         ReadOnlySpan<byte> head = _plain.PeekUntilPause(EncodingSniffer.HeadLength);
         head = head[..Math.Min(head.Length, EncodingSniffer.HeadLength)];
-        if (head is [0x89, (byte)'S', (byte)'I', (byte)'D', (byte)'X', ..])
+        if (IsSavedIndex(head))
         {
             throw ReadErrors.SavedIndex(Name);
         }

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -33,6 +35,7 @@ internal sealed unsafe partial class LinuxFile : SeekableStream
     /// <summary>Null on another system, and on any failure, which the usual way of opening then explains.</summary>
     /// <param name="path">Links are followed.</param>
     /// <param name="isSpecial">It is a pipe, a socket or a device, and has not been opened.</param>
+    [MethodImpl(Kernel.Hot)]
     public static LinuxFile? TryOpen(string path, out bool isSpecial)
     {
         const int TypeBits = 0xF000, Regular = 0x8000;
@@ -42,7 +45,11 @@ internal sealed unsafe partial class LinuxFile : SeekableStream
             return null;
         }
 
-        fixed (byte* name = Encoding.UTF8.GetBytes(path + '\0'))
+        const int LongestUsualPath = 512;
+        int size = Encoding.UTF8.GetByteCount(path) + 1;
+        Span<byte> bytes = size <= LongestUsualPath ? stackalloc byte[LongestUsualPath] : new byte[size];
+        bytes[Encoding.UTF8.GetBytes(path, bytes)] = 0;
+        fixed (byte* name = bytes)
         {
             Status status;
             if (GetStatus(CurrentFolder, name, 0, TypeAndSize, &status) != 0)
@@ -56,6 +63,7 @@ internal sealed unsafe partial class LinuxFile : SeekableStream
         }
     }
 
+    [MethodImpl(Kernel.Hot)]
     public override int Read(Span<byte> buffer)
     {
         if (_hasMetEnd && Position == Length)
@@ -81,6 +89,7 @@ internal sealed unsafe partial class LinuxFile : SeekableStream
         return (int)read;
     }
 
+    [MethodImpl(Kernel.Hot)]
     protected override void Dispose(bool disposing)
     {
         if (_descriptor >= 0)

@@ -15,6 +15,8 @@ internal sealed class TextWindow : IDisposable
     /// <summary>A line must fit in a string.</summary>
     public const int LongestLine = 1_000_000_000;
 
+    public const int FirstSampleLength = 1 << 16;
+
     private const int LongestSample = 1 << 24;
 
     private readonly InputFile _file;
@@ -26,7 +28,7 @@ internal sealed class TextWindow : IDisposable
     private int _heldLength;
 
     /// <summary>Format and alphabet are told from this many bytes, whatever the block size.</summary>
-    private int _sampleLength = 1 << 16;
+    private int _sampleLength = FirstSampleLength;
 
     private byte[] _buffer = [];
     private int _start;
@@ -107,6 +109,21 @@ internal sealed class TextWindow : IDisposable
             window.Dispose();
             throw;
         }
+    }
+
+    /// <summary>Turns each line end of valid UTF-8 into one separator, in place. Returns the new length.</summary>
+    public static int MarkLineEnds(Span<byte> raw, ref long lineEnds, VectorWidth width)
+    {
+        if (raw.Contains((byte)'\r'))
+        {
+            byte[] copy = TextBlock.RentBuffer(raw.Length);
+            raw.CopyTo(copy);
+            raw = raw[..ByteKernels.CopyWithoutCrBeforeLf(copy.AsSpan(0, raw.Length), raw, width)];
+            TextBlock.ReturnBuffer(copy);
+        }
+
+        ByteKernels.MarkAllLines(raw, ref lineEnds, width);
+        return raw.Length;
     }
 
     public TextOrigin OriginOf(RecordKind kind, Alphabet alphabet) => new(Path, kind, alphabet) { Entry = Entry };
@@ -374,16 +391,7 @@ internal sealed class TextWindow : IDisposable
             raw = Utf8Validator.IsValid(raw, _options.Width) ? raw : Repair(raw);
         }
 
-        if (raw.Contains((byte)'\r'))
-        {
-            byte[] copy = TextBlock.RentBuffer(raw.Length);
-            raw.CopyTo(copy);
-            raw = raw[..ByteKernels.CopyWithoutCrBeforeLf(copy.AsSpan(0, raw.Length), raw, _options.Width)];
-            TextBlock.ReturnBuffer(copy);
-        }
-
-        ByteKernels.MarkAllLines(raw, ref _lineEnds, _options.Width);
-        _end += raw.Length;
+        _end += MarkLineEnds(raw, ref _lineEnds, _options.Width);
     }
 
     private Span<byte> Repair(ReadOnlySpan<byte> raw)

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
 namespace StringIndex.Reading;
 
 /// <summary>
@@ -40,6 +43,7 @@ internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
     ];
 
     /// <summary>The format that the first bytes of a decompressed input show, or null.</summary>
+    [MethodImpl(Kernel.Hot)]
     public static UnreadFormat? Of(ReadOnlySpan<byte> head)
     {
         // Only a list of patterns gets here as an archive. Text to be searched is read member by member.
@@ -50,7 +54,7 @@ internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
 
         foreach ((byte[] signature, UnreadFormat format) in BySignature)
         {
-            if (head.StartsWith(signature))
+            if (!head.IsEmpty && head[0] == signature[0] && head.StartsWith(signature))
             {
                 return format;
             }

@@ -82,20 +82,27 @@ internal static class Layout
     }
 
     /// <summary>Takes the first line off the text, and returns it trimmed.</summary>
+    [MethodImpl(Kernel.Hot)]
     public static ReadOnlySpan<byte> TakeLine(scoped ref ReadOnlySpan<byte> text)
     {
-        int end = text.IndexOf(TextBlock.Separator);
+        int end = ByteKernels.IndexOf(text, [TextBlock.Separator]);
         ReadOnlySpan<byte> line = end < 0 ? text : text[..end];
         text = end < 0 ? [] : text[(end + 1)..];
         return Trim(line);
     }
 
     [MethodImpl(Kernel.Inline)]
-    private static bool IsVisibleAscii(byte value) => value is >= (byte)'!' and <= (byte)'~';
+    public static bool IsVisibleAscii(byte value) => value is >= (byte)'!' and <= (byte)'~';
 
+    [MethodImpl(Kernel.Hot)]
     private static ReadOnlySpan<byte> SkipAnyBlanks(ReadOnlySpan<byte> text)
     {
-        while (!text.IsEmpty && BlankLength(text) is > 0 and int length)
+        while (text is [<= (byte)' ', ..])
+        {
+            text = text[1..];
+        }
+
+        while (!text.IsEmpty && !IsVisibleAscii(text[0]) && BlankLength(text) is > 0 and int length)
         {
             text = text[length..];
         }
@@ -103,10 +110,11 @@ internal static class Layout
         return text;
     }
 
+    [MethodImpl(Kernel.Hot)]
     private static ReadOnlySpan<byte> TrimAnyBlanks(ReadOnlySpan<byte> text)
     {
         text = SkipAnyBlanks(text);
-        while (!text.IsEmpty)
+        while (!text.IsEmpty && !IsVisibleAscii(text[^1]))
         {
             Rune.DecodeLastFromUtf8(text, out Rune last, out int length);
             if (!IsBlank(last))

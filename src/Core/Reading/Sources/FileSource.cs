@@ -19,6 +19,9 @@ internal sealed class FileSource(string path) : TextSource
 
     public override bool CanReadAhead => IsFromTree || !SharedFile.MayWait(path);
 
+    public override TextBlock? TryReadAtOnce(ReadOptions options) =>
+        IsFromTree && Fault is null ? SmallTextFile.TryRead(path, options) : null;
+
     public override IEnumerable<TextBlock> ReadBlocks(
         ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
         FileReading.ReadEach(

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Text;
@@ -18,10 +19,15 @@ internal sealed record CompiledScan(IScanner Scanner, HitPipeline Pipeline);
 /// <param name="execution">The threads to use, and the cancellation to obey.</param>
 internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledScan?> compile, Execution execution)
 {
+    private const int LargestGroup = 32;
+
     private readonly Lock _compiling = new();
 
     /// <summary>A bit for each kind of block that has been compiled for.</summary>
     private volatile int _compiledKinds;
+
+    /// <summary>About how many of the latest sources were small. It is only a hint, so threads may race for it.</summary>
+    private int _smallInARow;
 
     public bool Circular { get; init; }
 
@@ -37,8 +43,8 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     {
         options = options with { Overlap = Margins?.Overlap, HugeLineGate = new Lock() };
         IEnumerable<IEnumerable<IEnumerable<Step>>> plans = sources
-            .SelectMany(source => source.Parts)
-            .Select((source, number) => PlanWindows(source, isFirst: number == 0, options));
+            .SelectMany(GroupsOf)
+            .Select((group, number) => Plan(group, isFirst: number == 0, options));
         foreach (Step step in OrderedParallel.Concat(plans, static step => step.Size, execution))
         {
             foreach (Action<IReporter> notice in step.Notices)
@@ -56,9 +62,118 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         return 1 << ((2 * (int)origin.Alphabet) + hasLines);
     }
 
+    [MethodImpl(Kernel.Inline)]
+    private static Step Shape(
+        CompiledScan scan, BlockCursor text, HitBuffer hits, TextRange range, Action<IReporter>[] notices)
+    {
+        long allocated = GC.GetAllocatedBytesForCurrentThread();
+        scan.Pipeline.Accept(text, hits);
+        IEnumerable<object> results = scan.Pipeline.Shape(text, hits.Hits, range);
+        long size = GC.GetAllocatedBytesForCurrentThread() - allocated;
+        size += text.Block.IsPooled ? 0 : text.Block.Length;
+        return new Step(notices, results, size);
+    }
+
     /// <summary>
-    /// Gives the work of each window of a source, not yet begun. The thread that advances this does the reading.
+    /// Small files go to a thread several at a time, since handing one over costs as much as searching it. After a file
+    /// that is not small they go singly again, so that large ones are read side by side.
     /// </summary>
+    private IEnumerable<List<TextSource>> GroupsOf(TextSource source)
+    {
+        using IEnumerator<TextSource> parts = source.Parts.GetEnumerator();
+        while (TakeGroup(parts) is { Count: > 0 } group)
+        {
+            yield return group;
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private List<TextSource> TakeGroup(IEnumerator<TextSource> parts)
+    {
+        int size = Math.Clamp(_smallInARow, 1, LargestGroup);
+        var group = new List<TextSource>(size);
+        while (group.Count < size && parts.MoveNext())
+        {
+            group.Add(parts.Current);
+        }
+
+        return group;
+    }
+
+    /// <summary>Gives the work of some sources. The thread that advances this does the reading.</summary>
+    private IEnumerable<IEnumerable<Step>> Plan(List<TextSource> group, bool isFirst, ReadOptions options)
+    {
+        var finished = new List<Step>(group.Count);
+        foreach (TextSource source in group)
+        {
+            IEnumerable<Step>? steps = isFirst ? null : TryScanAtOnce(source, options);
+            if (steps is Step[] and [Step step] && step.Size <= options.BlockSize)
+            {
+                finished.Add(step);
+                continue;
+            }
+
+            _smallInARow = 0;
+            if (finished.Count > 0)
+            {
+                yield return finished.ToArray();
+                finished.Clear();
+            }
+
+            foreach (IEnumerable<Step> work in steps is null ? PlanWindows(source, isFirst, options) : [steps])
+            {
+                yield return work;
+            }
+        }
+
+        if (finished.Count > 0)
+        {
+            _smallInARow = Math.Min(_smallInARow + finished.Count, LargestGroup);
+            yield return finished.ToArray();
+        }
+    }
+
+    /// <summary>
+    /// Reads and scans a small source, as most files of a tree are, without planning windows. Null if it needs them.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    private IEnumerable<Step>? TryScanAtOnce(TextSource source, ReadOptions options)
+    {
+        execution.Cancellation.ThrowIfCancellationRequested();
+        if (Circular || source.TryReadAtOnce(options) is not { } block)
+        {
+            return null;
+        }
+
+        int kind = KindOf(source, block.Origin);
+        if ((_compiledKinds & kind) == 0)
+        {
+            TextBlock.ReturnBuffer(block.Buffer);
+            return null;
+        }
+
+        var notices = new DeferredReporter();
+        if (Compile(source, block, kind, notices) is not { } scan)
+        {
+            TextBlock.ReturnBuffer(block.Buffer);
+            return [new Step(notices.Take(), [])];
+        }
+
+        notices.Progress(block.Origin.Name ?? "Strings", block.FractionRead);
+        var text = new BlockCursor(block, isUnrolled: false);
+        using var hits = new HitBuffer(HitLimit);
+        scan.Scanner.Scan(block, 0, block.Length, hits);
+        if (hits.Overflowed)
+        {
+            return ScanWindow(scan, text, 0, block.Length, notices.Take());
+        }
+
+        Step[] finished = [Shape(scan, text, hits, new TextRange(block.Origin, 0, block.Length), notices.Take())];
+        TextBlock.ReturnBuffer(block.Buffer);
+        return finished;
+    }
+
+    /// <summary>Gives the work of each window of a source, not yet begun.</summary>
     private IEnumerable<IEnumerable<Step>> PlanWindows(TextSource source, bool isFirst, ReadOptions options)
     {
         if (!isFirst && !source.CanReadAhead)
@@ -183,18 +298,14 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
                 stride = (int)Math.Min(2L * stride, end);
             }
 
-            long allocated = GC.GetAllocatedBytesForCurrentThread();
-            scan.Pipeline.Accept(text, hits);
-            IEnumerable<object> results = scan.Pipeline.Shape(text, hits.Hits, new TextRange(text.Origin, from, to));
-            long size = GC.GetAllocatedBytesForCurrentThread() - allocated;
-            size += text.Block.IsPooled ? 0 : text.Block.Length;
+            Step step = Shape(scan, text, hits, new TextRange(text.Origin, from, to), notices);
             from = to;
             if (from == end)
             {
                 TextBlock.ReturnBuffer(text.Block.Buffer);
             }
 
-            yield return new Step(notices, results, size);
+            yield return step;
             notices = [];
         }
     }
@@ -202,5 +313,5 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     /// <param name="Notices">What to say before the results.</param>
     /// <param name="Results">For the pipeline thread to enumerate.</param>
     /// <param name="Size">At least the bytes that the results keep in memory.</param>
-    private readonly record struct Step(Action<IReporter>[] Notices, IEnumerable<object> Results, long Size = 0);
+    private sealed record Step(Action<IReporter>[] Notices, IEnumerable<object> Results, long Size = 0);
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
 namespace StringIndex.Reading;
 
 /// <summary>
@@ -35,6 +38,13 @@ internal static class ContentSniffer
         return guess;
     }
 
+    /// <summary>True only if a file that starts so is guessed to be plain lines, and without a doubt.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public static bool IsSurelyLines(ReadOnlySpan<byte> sample) =>
+        AnnotatedFormat.Of(sample) is null
+        && Examine(sample, InputFormat.Auto) is { Format: InputFormat.Text, Evidence.AwaitsLetters: false }
+        && FormatDoubts.FindFasta(sample) < 0;
+
     /// <summary>Gathers the evidence of text that starts at a FASTA header.</summary>
     public static SequenceEvidence ExamineFasta(ReadOnlySpan<byte> sample)
     {
@@ -58,31 +68,47 @@ internal static class ContentSniffer
     }
 
     /// <summary>Finds the first header, and judges the file by the lines from there on.</summary>
+    [MethodImpl(Kernel.Hot)]
     private static FormatGuess Examine(ReadOnlySpan<byte> sample, InputFormat given)
     {
         bool isAuto = given == InputFormat.Auto;
-        var guess = new FormatGuess(isAuto ? InputFormat.Text : given);
+        ReadOnlySpan<byte> rest = sample;
         int titles = 0;
-        for (int number = 1; !sample.IsEmpty && (!isAuto || titles <= MostTitleLines); number++)
+        while (!rest.IsEmpty && titles <= MostTitleLines)
         {
-            ReadOnlySpan<byte> fromLine = sample;
-            ReadOnlySpan<byte> line = Layout.TakeLine(ref sample);
+            ReadOnlySpan<byte> fromLine = rest;
+            ReadOnlySpan<byte> above = isAuto ? sample[..^rest.Length] : [];
+            ReadOnlySpan<byte> line = Layout.TakeLine(ref rest);
             if (line is [(byte)'>', ..] && given != InputFormat.Fastq)
             {
                 SequenceEvidence evidence = ExamineFasta(fromLine);
                 bool isFasta = !isAuto || evidence.IsFasta(titles);
-                return guess with { Format = isFasta ? InputFormat.Fasta : InputFormat.Text, Evidence = evidence };
+                return WithTitles(new FormatGuess(isFasta ? InputFormat.Fasta : InputFormat.Text, evidence), above);
             }
 
             if (line is [(byte)'@', ..] && given != InputFormat.Fasta)
             {
                 bool isFastq = ExamineFastq(fromLine, out SequenceEvidence evidence) || !isAuto;
-                return guess with { Format = isFastq ? InputFormat.Fastq : InputFormat.Text, Evidence = evidence };
+                return WithTitles(new FormatGuess(isFastq ? InputFormat.Fastq : InputFormat.Text, evidence), above);
             }
 
             if (isAuto && !Layout.IsEmptyOrComment(line))
             {
                 titles++;
+            }
+        }
+
+        return new FormatGuess(isAuto ? InputFormat.Text : given);
+    }
+
+    /// <summary>Adds what the lines above the first header tell.</summary>
+    private static FormatGuess WithTitles(FormatGuess guess, ReadOnlySpan<byte> above)
+    {
+        for (int number = 1; !above.IsEmpty; number++)
+        {
+            ReadOnlySpan<byte> line = Layout.TakeLine(ref above);
+            if (!Layout.IsEmptyOrComment(line))
+            {
                 guess = guess with
                 {
                     TitleLine = guess.TitleLine ?? number,

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Text;
 
@@ -62,10 +63,12 @@ internal static class FormatDoubts
         Group = $"{other} among {guessed}",
     };
 
-    /// <summary>Finds a header over a long line of letters, as in FASTA under a long title or inside a mail.</summary>
-    private static Doubt? FastaInText(TextWindow window)
+    /// <summary>
+    /// The offset of a header over a long line of letters, as in FASTA under a long title or inside a mail, or -1.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    public static int FindFasta(ReadOnlySpan<byte> sample)
     {
-        ReadOnlySpan<byte> sample = window.Sample;
         ReadOnlySpan<byte> rest = sample;
         while (SkipToHeader(ref rest))
         {
@@ -73,16 +76,28 @@ internal static class FormatDoubts
             Layout.TakeLine(ref rest);
             if (StartsWithSequenceLine(rest))
             {
-                int line = sample[..header].Count(TextBlock.Separator) + 1;
-                string cause = $"is read as lines of text, but seems to hold FASTA from line {line} on, "
-                    + "where matches over a line end or on the reverse strand may be missed.";
-                return new Doubt(window.Name, cause, new FormatAdvice.ReadAsFasta()) { Group = "FASTA in text" };
+                return header;
             }
         }
 
-        return null;
+        return -1;
     }
 
+    private static Doubt? FastaInText(TextWindow window)
+    {
+        int header = FindFasta(window.Sample);
+        if (header < 0)
+        {
+            return null;
+        }
+
+        int line = window.Sample[..header].Count(TextBlock.Separator) + 1;
+        string cause = $"is read as lines of text, but seems to hold FASTA from line {line} on, "
+            + "where matches over a line end or on the reverse strand may be missed.";
+        return new Doubt(window.Name, cause, new FormatAdvice.ReadAsFasta()) { Group = "FASTA in text" };
+    }
+
+    [MethodImpl(Kernel.Inline)]
     private static bool SkipToHeader(ref ReadOnlySpan<byte> lines)
     {
         if (lines is [(byte)'>', ..])
@@ -90,7 +105,7 @@ internal static class FormatDoubts
             return true;
         }
 
-        int lineEnd = lines.IndexOf([TextBlock.Separator, (byte)'>']);
+        int lineEnd = ByteKernels.IndexOf(lines, [TextBlock.Separator, (byte)'>']);
         lines = lines[(lineEnd + 1)..];
         return lineEnd >= 0;
     }

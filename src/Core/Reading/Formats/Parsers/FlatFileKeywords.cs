@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -57,21 +59,8 @@ internal sealed class FlatFileKeywords(string formatName, string entry, string l
     /// </summary>
     public bool Recognizes(ReadOnlySpan<byte> sample)
     {
-        for (int titles = 0; titles <= MostTitleLines && !sample.IsEmpty; titles++)
-        {
-            ReadOnlySpan<byte> line = Layout.TakeLine(ref sample);
-            if (line is [(byte)'>', ..])
-            {
-                return false;
-            }
-
-            if (line.StartsWith(Entry) && Layout.TakeWord(ref line).SequenceEqual(Entry))
-            {
-                return StatedSize(line).Length is not null || HasLettersOrEnd(sample);
-            }
-        }
-
-        return false;
+        // Most files are ruled out without a look at their lines.
+        return HasWordLikeEntry(sample) && HasEarlyEntry(sample);
     }
 
     /// <summary>The alphabet of the first entry that starts in these lines, or null.</summary>
@@ -87,6 +76,43 @@ internal sealed class FlatFileKeywords(string formatName, string entry, string l
         }
 
         return null;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private bool HasWordLikeEntry(ReadOnlySpan<byte> sample)
+    {
+        int at = 0;
+        while (ByteKernels.IndexOf(sample[at..], Entry) is >= 0 and int next)
+        {
+            at += next;
+            if (at == 0 || !Layout.IsVisibleAscii(sample[at - 1]))
+            {
+                return true;
+            }
+
+            at++;
+        }
+
+        return false;
+    }
+
+    private bool HasEarlyEntry(ReadOnlySpan<byte> sample)
+    {
+        for (int titles = 0; titles <= MostTitleLines && !sample.IsEmpty; titles++)
+        {
+            ReadOnlySpan<byte> line = Layout.TakeLine(ref sample);
+            if (line is [(byte)'>', ..])
+            {
+                return false;
+            }
+
+            if (line.StartsWith(Entry) && Layout.TakeWord(ref line).SequenceEqual(Entry))
+            {
+                return StatedSize(line).Length is not null || HasLettersOrEnd(sample);
+            }
+        }
+
+        return false;
     }
 
     private bool HasLettersOrEnd(ReadOnlySpan<byte> lines)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
 using StringIndex.Text;
 
 namespace StringIndex.Reading;
@@ -11,12 +13,14 @@ internal static class Gff3Parser
 
     public static AnnotatedFormat Format { get; } = new("GFF3", Recognizes, FindSequences, Open);
 
+    [MethodImpl(Kernel.Hot)]
     private static bool Recognizes(ReadOnlySpan<byte> sample)
     {
         for (int titles = 0; titles <= ContentSniffer.MostTitleLines && !sample.IsEmpty;)
         {
             ReadOnlySpan<byte> line = Layout.TakeLine(ref sample);
-            if (line.StartsWith("##gff-version"u8) || IsFeature(line))
+            bool hasTab = ByteKernels.IndexOf(line, "\t"u8) >= 0;
+            if (line.StartsWith("##gff-version"u8) || (hasTab && IsFeature(line)))
             {
                 return true;
             }
