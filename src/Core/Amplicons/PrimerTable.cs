@@ -27,12 +27,9 @@ internal sealed class PrimerTable(IReporter reporter, RowConverter? rowConverter
         try
         {
             using var window = TextWindow.Open(path, options, reporter, cancellation);
-            if (window.Sample.StartsWith("PK\x03\x04"u8))
-            {
-                throw ReadErrors.Workbook(path);
-            }
 
-            if (FindLayout(window) is { } layout)
+            // Asking for a line throws the fault of a file that has no text to show, such as an archive.
+            if (window.FindLineEnd() >= 0 && FindLayout(window) is { } layout)
             {
                 AddRows(window, layout);
             }

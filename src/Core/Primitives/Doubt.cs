@@ -9,5 +9,19 @@ internal sealed record Doubt(string Path, string Cause, Advice? Advice = null)
     /// <summary>Doubts of one group are counted together. Set it when the cause holds a detail of its input.</summary>
     public string Group { get; init; } = Cause;
 
+    public DoubtWeight Weight { get; init; }
+
     public string Message => $"'{Path}' {Cause}";
+}
+
+internal enum DoubtWeight
+{
+    /// <summary>A warning, if it is the input's first.</summary>
+    Usual,
+
+    /// <summary>So common that it is only a verbose message.</summary>
+    Hint,
+
+    /// <summary>Part of the input is surely not searched, which is a warning even after another.</summary>
+    Loss,
 }

@@ -16,6 +16,12 @@ internal abstract record ReadAdvice : Advice
 
     public sealed record Unpack : ReadAdvice;
 
+    /// <summary>For compressed data that does not start its file.</summary>
+    public sealed record CutOutAndUnpack : ReadAdvice;
+
+    /// <summary>For an archive that is given as a list of patterns.</summary>
+    public sealed record ExtractTheList(string Path) : ReadAdvice;
+
     public sealed record SaveAsText : ReadAdvice;
 
     public sealed record ConvertToFastq : ReadAdvice;

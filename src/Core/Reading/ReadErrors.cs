@@ -3,12 +3,16 @@ namespace StringIndex.Reading;
 /// <summary>Every fault that reading a file can report.</summary>
 internal static class ReadErrors
 {
+    private const string NameIsNotUtf8 =
+        "its path has bytes that are not UTF-8, shown as \uFFFD, which PowerShell cannot pass to the system. "
+        + "Rename it in another shell, or with convmv.";
+
     public static StringIndexException CannotOpen(string path, Exception cause) => cause switch
     {
         FileNotFoundException or DirectoryNotFoundException or ArgumentException => new(
             "PathNotFound",
             ErrorKind.ObjectNotFound,
-            $"Cannot find the file '{path}'. Check the path.",
+            WhyNotFound(path),
             path,
             cause),
         UnauthorizedAccessException when Directory.Exists(path) => new(
@@ -29,7 +33,7 @@ internal static class ReadErrors
     public static StringIndexException CannotList(string folder, Exception cause) => new(
         "FolderUnreadable",
         cause is UnauthorizedAccessException ? ErrorKind.PermissionDenied : ErrorKind.ReadError,
-        $"Cannot list the folder '{folder}', so its files are not read: {cause.Message}",
+        $"Cannot list the folder '{folder}', so its files are not read: {WhyNotListed(folder, cause)}",
         folder,
         cause);
 
@@ -85,11 +89,15 @@ internal static class ReadErrors
         $"Line {line} of '{path}' has nothing in the column {column}. Fill it in or remove the row.",
         path);
 
-    public static StringIndexException Workbook(string path) => new(
+    public static StringIndexException ArchiveAsList(string path, ArchiveFormat format) => new(
         "InvalidPatternTable",
         ErrorKind.InvalidData,
-        $"'{path}' is a workbook or a ZIP archive. Save the patterns as CSV or as text.",
-        path);
+        $"'{path}' is a {format.Name} archive, not a list of patterns."
+            + (format == ArchiveFormat.Zip ? " If it is a workbook, save the patterns as CSV or as text." : ""),
+        path)
+    {
+        Advice = new ReadAdvice.ExtractTheList(path),
+    };
 
     public static StringIndexException LineTooLong(string path, long line) => new(
         "LineTooLong",
@@ -158,4 +166,40 @@ internal static class ReadErrors
     {
         Advice = new ReadAdvice.MendOrReadAsText(),
     };
+
+    private static string WhyNotFound(string path)
+    {
+        if (LinkTargetOf(path) is { } target)
+        {
+            return $"'{path}' is a link to '{target}', which leads to no file. Mend or remove the link.";
+        }
+
+        return HasLostBytes(path)
+            ? $"Cannot open '{path}': {NameIsNotUtf8}"
+            : $"Cannot find the file '{path}'. Check the path.";
+    }
+
+    private static string WhyNotListed(string folder, Exception cause) => cause switch
+    {
+        DirectoryNotFoundException when HasLostBytes(folder) => NameIsNotUtf8,
+        DirectoryNotFoundException => "it is no longer there.",
+        UnauthorizedAccessException => "access is denied. Check its permissions.",
+        _ => cause.Message,
+    };
+
+    /// <summary>On Unix a name is any bytes, and .NET lists those that are not UTF-8 as U+FFFD.</summary>
+    private static bool HasLostBytes(string path) =>
+        !OperatingSystem.IsWindows() && path.Contains('\uFFFD', StringComparison.Ordinal);
+
+    private static string? LinkTargetOf(string path)
+    {
+        try
+        {
+            return new FileInfo(path).LinkTarget;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return null;
+        }
+    }
 }

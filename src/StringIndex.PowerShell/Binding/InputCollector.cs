@@ -46,6 +46,9 @@ internal sealed class InputCollector
     /// <summary>If set, it alone decides what is read of a piped object.</summary>
     public PropertyReader? Properties { get; set; }
 
+    /// <summary>Null for a call without patterns.</summary>
+    public PipedDates? Dates { get; set; }
+
     /// <summary>All that came was folders, or wildcards that match nothing.</summary>
     public bool FoundNoFile => !_hasInput && _files.HasSkippedAny;
 
@@ -192,6 +195,12 @@ internal sealed class InputCollector
             _reporter.Warning(
                 $"The first piped records were read as {_loose.EarlyGuess}, but later ones do not look so. "
                 + "Give -Alphabet Dna or -Alphabet Protein to read them all alike.");
+        }
+        else if (_loose is { MayBePeptides: true })
+        {
+            _reporter.Warning(
+                "The piped records are read as DNA, but their few letters could as well be protein.",
+                new FormatAdvice.NameTheAlphabet(MayBeText: false));
         }
 
         return TakeReady();

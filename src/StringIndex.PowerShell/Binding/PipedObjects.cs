@@ -37,6 +37,10 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
 
         switch (Arguments.Unwrap(value))
         {
+            case DateTime or DateTimeOffset:
+                inputs.Dates?.Check(value);
+                inputs.AddString(Arguments.ToText(value), ItemOf(value));
+                break;
             case null or string or ValueType:
                 inputs.AddString(Arguments.ToText(value), ItemOf(value));
                 break;
@@ -158,6 +162,7 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
     /// <summary>Each entry is a record that is named by its key.</summary>
     private void AddEntries(NamedValues dictionary)
     {
+        inputs.Dates?.Check(dictionary.Source);
         var entries = new List<(string Key, string Text, LooseLetters Letters)>();
         foreach ((string key, object? value) in dictionary.All())
         {
@@ -241,6 +246,7 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
 
     private void AddText(NamedValues values)
     {
+        inputs.Dates?.Check(values.Source);
         string text = ObjectText.Of(values.Source);
         if (!ObjectText.IsContainer(values.Source))
         {

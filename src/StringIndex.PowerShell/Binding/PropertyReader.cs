@@ -29,6 +29,7 @@ internal sealed class PropertyReader(string[] names, Func<string, bool> rulesOut
         _records.Clear();
         foreach ((string name, object? content) in _selected)
         {
+            inputs.Dates?.Check(content);
             AddRecordsOf(name, content);
         }
 

@@ -30,7 +30,8 @@ internal sealed class UnreadProperties(CmdletReporter reporter, bool hasProperty
     {
         string name = property.All(char.IsAsciiLetterOrDigit) ? property : Quoting.Of(property);
         return hasPropertyParameter
-            ? $"To search a property, give -Property {name}, or pipe in its values with ForEach-Object {name}."
+            ? "To search every property, give -Property *. "
+                + $"For one, give -Property {name}, or pipe in its values with ForEach-Object {name}."
             : $"To read a property, pipe in its values with ForEach-Object {name}.";
     }
 

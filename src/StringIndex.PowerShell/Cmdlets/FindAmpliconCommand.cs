@@ -68,6 +68,8 @@ public sealed class FindAmpliconCommand : SearchCmdlet
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
+    private protected override bool LacksCircular => !Circular;
+
     private protected override ReadOptions ReadOptions => Alphabet is Alphabet.Auto or Alphabet.Dna
         ? base.ReadOptions with { Alphabet = Alphabet.Dna }
         : throw OutputParameters.Conflict($"Primers bind only to DNA. Leave out -Alphabet {Alphabet}.");

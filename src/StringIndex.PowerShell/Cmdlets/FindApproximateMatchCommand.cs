@@ -55,6 +55,8 @@ public sealed class FindApproximateMatchCommand : PatternSearchCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int BlockSize { get; set; }
 
+    private protected override bool LacksCircular => !Circular;
+
     private protected override int CountedBlockSize => BlockSize;
 
     /// <summary>Giving -Pam implies DNA.</summary>

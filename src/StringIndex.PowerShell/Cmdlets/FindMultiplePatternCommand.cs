@@ -35,6 +35,8 @@ public sealed class FindMultiplePatternCommand : PatternSearchCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int BlockSize { get; set; }
 
+    private protected override bool LacksCircular => !Circular;
+
     private protected override int CountedBlockSize => BlockSize;
 
     private protected override void Begin()

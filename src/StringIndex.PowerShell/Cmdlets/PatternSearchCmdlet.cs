@@ -79,6 +79,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         PrepareForObjects();
         Pattern[] patterns = new PatternReader(Paths, Reporter, Cancellation).Read(Pattern, PatternPath, Encoding);
         patterns = Format == InputFormat.Document ? Array.ConvertAll(patterns, Document.Collapse) : patterns;
+        Inputs.Dates = new PipedDates(patterns, Reporter);
         Reporter.Call.Patterns = request.Mode == OutputMode.Matches ? patterns : null;
         if (patterns.Length == 0 && HasLostPatterns())
         {

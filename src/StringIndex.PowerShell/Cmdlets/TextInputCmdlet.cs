@@ -77,7 +77,7 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
         get
         {
             FormatParameters.Check(this);
-            return new() { Format = Format, Alphabet = Alphabet, Encoding = Encoding };
+            return new() { Format = Format, Alphabet = Alphabet, Encoding = Encoding, HintsAtCircular = LacksCircular };
         }
     }
 
@@ -88,6 +88,9 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
 
     /// <summary>Each input is searched as it comes. Otherwise all are gathered into one text.</summary>
     private protected virtual bool StreamsInput => false;
+
+    /// <summary>The cmdlet has -Circular, and it is not given.</summary>
+    private protected virtual bool LacksCircular => false;
 
     private protected FilePaths Paths => new(this);
 

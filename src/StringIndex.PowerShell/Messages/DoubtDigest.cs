@@ -3,8 +3,9 @@ using StringIndex.Primitives;
 namespace StringIndex.PowerShell;
 
 /// <summary>
-/// Keeps the doubts of one call down to what a person will read. An input gets at most one warning. In each group
-/// the first inputs are named at once, and the rest are counted at the end. Every other doubt is a verbose message.
+/// Keeps the doubts of one call down to what a person will read. An input gets one warning, and another only for a
+/// sure loss. In each group the first inputs are named at once, and the rest are counted at the end. Every other doubt
+/// is a verbose message.
 /// </summary>
 internal sealed class DoubtDigest(IReporter reporter)
 {
@@ -15,8 +16,8 @@ internal sealed class DoubtDigest(IReporter reporter)
 
     public void Add(Doubt doubt)
     {
-        bool isFirstForInput = _doubtedPaths.Add(doubt.Path);
-        if (isFirstForInput && TallyOf(doubt).Admit(doubt))
+        bool isFirstForInput = doubt.Weight != DoubtWeight.Hint && _doubtedPaths.Add(doubt.Path);
+        if ((isFirstForInput || doubt.Weight == DoubtWeight.Loss) && TallyOf(doubt).Admit(doubt))
         {
             reporter.Warning(doubt.Message, doubt.Advice);
         }

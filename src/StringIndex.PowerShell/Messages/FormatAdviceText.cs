@@ -14,6 +14,14 @@ internal static class FormatAdviceText
         FormatAdvice.AskForSequences(var alphabet) =>
             $"To search its sequences, give -Alphabet {alphabet}. If its lines are meant, give -Format Text.",
         FormatAdvice.SearchInAlphabet(var alphabet) => $"To find matches there, search with -Alphabet {alphabet}.",
+        FormatAdvice.NameTheAlphabet(var mayBeText) =>
+            (mayBeText ? "To search every line as it stands, give -Format Text. " : "")
+            + "For protein, search with -Alphabet Protein, and for DNA with -Alphabet Dna.",
+        FormatAdvice.RemoveColours =>
+            @"Search a copy without the codes, which -replace '\e\[[\d;]*[mK]' takes from each line.",
+        FormatAdvice.AddHeaderOrConfirmLines =>
+            "If the lines are one sequence, put a line such as >name above them. If not, give -Format Text.",
+        FormatAdvice.SearchAsCircular => "To find those too, give -Circular.",
         _ => throw new UnreachableException(),
     };
 }

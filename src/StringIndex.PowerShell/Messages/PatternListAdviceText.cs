@@ -8,18 +8,31 @@ internal static class PatternListAdviceText
     public static string Of(PatternListAdvice advice) => advice switch
     {
         PatternListAdvice.ReadAsFeed feed => Of(feed),
+        PatternListAdvice.SplitTheLines lines => Of(lines),
+        PatternListAdvice.ReadAsAdblock(var path, var options) =>
+            $@"To take only the addresses, give -Pattern (({CommandOf(path, options)}).Pattern -replace '^\|+|\$.*').",
         PatternListAdvice.NumberTheColumn => "Give the column's number, from 1, or name the columns with -Header.",
         _ => throw new UnreachableException(),
     };
 
     private static string Of(PatternListAdvice.ReadAsFeed feed)
     {
-        string command = $"Import-Pattern {string.Join(' ', ArgumentsOf(feed.Path, feed.Options))}";
-        string advice = $"To take only the patterns from it, give -Pattern ({command}).";
+        string advice = $"To take only the patterns from it, give -Pattern ({CommandOf(feed.Path, feed.Options)}).";
         return feed.Options.Delimiter is '\t' or ',' or ';'
             ? $"{advice} Or add a header row such as Name,Pattern."
             : advice;
     }
+
+    private static string Of(PatternListAdvice.SplitTheLines lines)
+    {
+        // Import-Pattern would repeat this warning. Quotes and brackets come with a list in JSON.
+        string entries = $"({CommandOf(lines.Path, lines.Options)} -WarningAction Ignore).Pattern";
+        string delimiter = lines.Delimiter == ' ' ? "" : Quoting.Of(lines.Delimiter.ToString());
+        return $"To search for every field, give -Pattern ({entries}.Split({delimiter}).Trim(' \"[]') -ne '').";
+    }
+
+    private static string CommandOf(string path, FeedOptions options) =>
+        $"Import-Pattern {string.Join(' ', ArgumentsOf(path, options))}";
 
     private static IEnumerable<string> ArgumentsOf(string path, FeedOptions options)
     {

@@ -14,6 +14,10 @@ internal static class ReadAdviceText
         ReadAdvice.SearchAsBinary => "To search that, give -Format Binary to Find-MultiplePattern.",
         ReadAdvice.ExtractTheMembers => "Extract its files, and search those.",
         ReadAdvice.Unpack => "Unpack it with its own tool, and search the result.",
+        ReadAdvice.CutOutAndUnpack => "Take it out with the file's own tool or with 7z x '-t#', and search the result.",
+        ReadAdvice.ExtractTheList(var path) =>
+            "Extract the list, and give that file. If the archive holds sequences to look for, give "
+            + $"-Pattern (Import-Sequence -LiteralPath {Quoting.Of(path)}).",
         ReadAdvice.SaveAsText => "Save or convert it as text, and search that.",
         ReadAdvice.ConvertToFastq => "Convert it to FASTQ, and search that.",
         ReadAdvice.ConfirmTheAlphabet(var alphabet) => $"If that is meant, give -Alphabet {alphabet}.",

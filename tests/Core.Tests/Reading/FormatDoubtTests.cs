@@ -12,7 +12,6 @@ public class FormatDoubtTests
     [Theory]
     [InlineData(">whoami\nadministrator\n>hostname\nWORKSTATION\n>mimikatz.exe\nOK\n")]
     [InlineData(">status\nREADY\n>mimikatz.exe\nFAILED\n")]
-    [InlineData(">mimikatz.exe\nDATA\n")]
     [InlineData(">mimikatz.exe\nY\n")]
     [InlineData("> Did you run mimikatz?\n> And which primer?\n\nGATTACAGGCTTAACC\n")]
     [InlineData("@mimikatz\nOK\n+\nhi\n")]
@@ -27,9 +26,15 @@ public class FormatDoubtTests
     }
 
     [Theory]
+    [InlineData(">primer\nGGNCCRYW\n", false)]
+    [InlineData(">mimikatz.exe\nDATA\n", true)]
+    public void Few_letters_with_ambiguity_codes_get_one_warning(string content, bool mayBeText) =>
+        Assert.Equal(new FormatAdvice.NameTheAlphabet(mayBeText), Assert.Single(ReadResult.Of(content).Reporter.Doubts).Advice);
+
+    [Theory]
     [InlineData(">a\nA")]
     [InlineData("> seq 1\nacgtacgtnn\n>empty one\n")]
-    [InlineData(">primer\nGGNCCRYW\n")]
+    [InlineData(">primer\nGGNCCNNT\n")]
     [InlineData(">p\nMKWVF*\n>q\nGILGFVFTL\n>r\nNLVPMVATV\n")]
     [InlineData(">p\nmkwvtfisllflfssays\n")]
     [InlineData("; old style\n# note\n>a\n" + Dna + "\n")]

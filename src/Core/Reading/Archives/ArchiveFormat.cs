@@ -30,7 +30,7 @@ internal sealed class ArchiveFormat
     public static bool IsTarHeader(ReadOnlySpan<byte> head)
     {
         ReadOnlySpan<byte> signature = head[Math.Min(head.Length, TarSignatureOffset)..];
-        return signature.StartsWith("ustar\0"u8) || signature.StartsWith("ustar  \0"u8);
+        return signature.StartsWith("ustar\0"u8) || signature.StartsWith("ustar  \0"u8) || IsOldTarHeader(head);
     }
 
     /// <summary>Throws <see cref="StringIndexException"/> if the members cannot be listed.</summary>
@@ -44,5 +44,37 @@ internal sealed class ArchiveFormat
         {
             throw ArchiveErrors.Explain(failure, file.Name, this, "so none of its members is read");
         }
+    }
+
+    /// <summary>A v7 header has no signature. It ends in NULs, and holds the sum of its bytes in octal.</summary>
+    private static bool IsOldTarHeader(ReadOnlySpan<byte> head)
+    {
+        const int HeaderLength = 512, ChecksumOffset = 148, ChecksumLength = 8;
+        if (head.Length < HeaderLength || head[HeaderLength - 1] != 0 || head[0] == 0)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> field = head.Slice(ChecksumOffset, ChecksumLength);
+        ReadOnlySpan<byte> digits = field.Trim(" \0"u8);
+        if (digits.IsEmpty || digits.ContainsAnyExceptInRange((byte)'0', (byte)'7'))
+        {
+            return false;
+        }
+
+        int stated = 0;
+        foreach (byte digit in digits)
+        {
+            stated = (8 * stated) + (digit - '0');
+        }
+
+        // The field itself counts as blanks.
+        int sum = 0;
+        for (int at = 0; at < HeaderLength; at++)
+        {
+            sum += at is >= ChecksumOffset and < ChecksumOffset + ChecksumLength ? ' ' : head[at];
+        }
+
+        return sum == stated;
     }
 }

@@ -21,6 +21,7 @@ internal sealed class MixedTextStream(LookaheadStream source, ByteLayout layout,
     /// <summary>The output of one step. A unit of UTF-16 becomes at most three bytes.</summary>
     private byte[] _output = ArrayPool<byte>.Shared.Rent(2 * LongestStep);
     private Memory<byte> _ready;
+    private EmbeddedPacking? _packing;
     private ByteLayout _layout = layout;
 
     /// <summary>False within a run of Chinese or the like, where a likeness to 8-bit text would be chance.</summary>
@@ -66,6 +67,12 @@ internal sealed class MixedTextStream(LookaheadStream source, ByteLayout layout,
     /// <summary>Takes some of the bytes, or changes the layout so that the next step does.</summary>
     private void Step(ReadOnlySpan<byte> bytes)
     {
+        // A short binary may pass for UTF-16, so the start is watched in any layout.
+        if (_layout == ByteLayout.Utf8 || _packing is null)
+        {
+            (_packing ??= new EmbeddedPacking(doubts)).Watch(bytes, source.BytesTaken);
+        }
+
         if (IsBinary)
         {
             StepInBinary(bytes);

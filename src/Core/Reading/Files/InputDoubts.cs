@@ -3,8 +3,9 @@ using StringIndex.Primitives;
 namespace StringIndex.Reading;
 
 /// <summary>
-/// Everything that can be unsure about one input's bytes, and what is said of it. Only the first doubt is kept. It
-/// waits for <see cref="Report"/>, because what a reporter throws inside a read would pass for a fault of the file.
+/// Everything that can be unsure about one input's bytes, and what is said of it. Only the first doubt is kept, unless
+/// a sure loss follows. It waits for <see cref="Report"/>, because what a reporter throws inside a read would pass for
+/// a fault of the file.
 /// </summary>
 internal sealed class InputDoubts(string name)
 {
@@ -15,6 +16,17 @@ internal sealed class InputDoubts(string name)
     {
         string cause = $"is {format.Description}, which is not unpacked: only its raw bytes are read.";
         _first ??= new Doubt(name, cause, format.Advice) { Group = $"unread {format.Advice.GetType().Name}" };
+    }
+
+    public void PackedInside(string format)
+    {
+        string cause = $"holds {format} data among other bytes, which is not unpacked.";
+        _first = new Doubt(name, cause, new ReadAdvice.CutOutAndUnpack())
+        {
+            Group = nameof(PackedInside),
+            Weight = DoubtWeight.Loss,
+        };
+        _isReported = false;
     }
 
     public void OfficeDocument() => Note(

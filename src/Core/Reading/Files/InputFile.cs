@@ -30,6 +30,7 @@ internal sealed class InputFile : IDisposable
 
     /// <summary>The decompressed and decoded bytes, once reading has begun.</summary>
     private Stream? _content;
+    private EmbeddedPacking? _packing;
     private bool _isDecompressed;
 
     /// <param name="stored">The bytes as they are stored. Disposing the input closes it.</param>
@@ -142,6 +143,7 @@ internal sealed class InputFile : IDisposable
     public static bool IsStoredAsUtf8(ReadOnlySpan<byte> head) =>
         !IsSavedIndex(head)
         && !TwoBitReader.Recognizes(head)
+        && ArchiveFormat.Of(head) is null
         && UnreadFormat.Of(head) is null
         && EncodingSniffer.Detect(head, given: null, out int markLength) is UTF8Encoding
         && markLength == 0;
@@ -159,14 +161,23 @@ internal sealed class InputFile : IDisposable
     public int Read(Span<byte> buffer)
     {
         _content ??= OpenContent();
-        return _content.Read(buffer);
+        int read = _content.Read(buffer);
+        if (_content is MixedTextStream { IsBinary: true } && !_options.SeeksOnlyAscii())
+        {
+            // ASCII in UTF-16 is noticed where it stands. Other scripts cannot be told from the bytes around them.
+            _doubts.Utf16InBinary();
+        }
+
+        return read;
     }
 
     /// <summary>In place of <see cref="Read"/>: the decompressed bytes, whatever their encoding.</summary>
     public int ReadUndecoded(Span<byte> buffer)
     {
         _content ??= OpenUndecoded();
-        return _content.Read(buffer);
+        int read = _content.Read(buffer);
+        _packing?.Watch(buffer[..read], _plain.BytesTaken - read);
+        return read;
     }
 
     /// <summary>
@@ -203,11 +214,6 @@ internal sealed class InputFile : IDisposable
         if (_content is not MixedTextStream { IsBinary: true })
         {
             _doubts.NotUtf8();
-        }
-        else if (!_options.SeeksOnlyAscii())
-        {
-            // ASCII in UTF-16 is noticed where it stands. Other scripts cannot be told from the bytes around them.
-            _doubts.Utf16InBinary();
         }
     }
 
@@ -269,6 +275,12 @@ internal sealed class InputFile : IDisposable
             return new TwoBitStream(_plain, Name);
         }
 
+        // Only a list of patterns gets here as an archive. Text to be searched is read member by member.
+        if (ArchiveFormat.Of(head) is { } archive)
+        {
+            throw ReadErrors.ArchiveAsList(Name, archive);
+        }
+
         if (UnreadFormat.Of(head) is { } format)
         {
             _doubts.Unread(format);
@@ -284,6 +296,10 @@ internal sealed class InputFile : IDisposable
         if (UnreadFormat.Of(_plain.PeekUntilPause(EncodingSniffer.HeadLength)) is { } format)
         {
             _doubts.Unread(format);
+        }
+        else
+        {
+            _packing = new EmbeddedPacking(_doubts);
         }
 
         return _plain;

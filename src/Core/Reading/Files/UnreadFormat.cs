@@ -46,12 +46,6 @@ internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
     [MethodImpl(Kernel.Hot)]
     public static UnreadFormat? Of(ReadOnlySpan<byte> head)
     {
-        // Only a list of patterns gets here as an archive. Text to be searched is read member by member.
-        if (ArchiveFormat.Of(head) is { } archive)
-        {
-            return new UnreadFormat($"a {archive.Name} file", new ReadAdvice.ExtractTheMembers());
-        }
-
         foreach ((byte[] signature, UnreadFormat format) in BySignature)
         {
             if (!head.IsEmpty && head[0] == signature[0] && head.StartsWith(signature))

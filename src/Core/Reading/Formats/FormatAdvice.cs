@@ -14,4 +14,13 @@ internal abstract record FormatAdvice : Advice
     public sealed record AskForSequences(Alphabet Alphabet) : FormatAdvice;
 
     public sealed record SearchInAlphabet(Alphabet Alphabet) : FormatAdvice;
+
+    /// <summary>For a few letters that are read as DNA.</summary>
+    public sealed record NameTheAlphabet(bool MayBeText) : FormatAdvice;
+
+    public sealed record RemoveColours : FormatAdvice;
+
+    public sealed record AddHeaderOrConfirmLines : FormatAdvice;
+
+    public sealed record SearchAsCircular : FormatAdvice;
 }

@@ -83,6 +83,11 @@ internal static class SequenceFile
             input.Reporter.Doubt(FormatDoubts.LettersWithoutHeader(window.Name));
         }
 
+        if (guess.Format != InputFormat.Text && guess.Evidence.Census.IsLikePeptide)
+        {
+            input.Reporter.Doubt(SequenceDoubts.FewLetters(window.Name));
+        }
+
         // Each record takes the file's alphabet into a later search.
         parser.Watch = new GuessWatch(input, parser.Alphabet, isFormatGuessed: false);
         return parser;

@@ -26,6 +26,9 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable, FeedOptions? g
     private int _rowsTried;
     private bool _hasDefanged;
     private string? _example;
+    private string? _adblockRule;
+    private List<string>? _firstRow;
+    private int _markedRows;
 
     [MethodImpl(Kernel.Inline)]
     public void InspectLine(string line)
@@ -72,6 +75,12 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable, FeedOptions? g
     /// <summary>Gives one warning for all signs, if there were any.</summary>
     public void Report(IReporter reporter)
     {
+        if (_adblockRule is not null)
+        {
+            ReportAdblock(_adblockRule, reporter);
+            return;
+        }
+
         if (_example is null)
         {
             return;
@@ -89,16 +98,22 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable, FeedOptions? g
             Comments = [.. options.Comments.Union(_comments)],
             Refang = options.Refang || _hasDefanged,
         };
-        if (_delimiter is not null)
+        Advice advice = new PatternListAdvice.ReadAsFeed(path, options);
+        if (_delimiter is { } delimiter && AreAllFieldsPatterns())
+        {
+            advice = new PatternListAdvice.SplitTheLines(path, options, delimiter);
+        }
+        else if (_delimiter is not null)
         {
             int number = (_column ?? 0) + 1;
             options = options with { Delimiter = _delimiter, Column = new(FormattableString.Invariant($"{number}")) };
+            advice = new PatternListAdvice.ReadAsFeed(path, options);
         }
 
         reporter.Warning(
             $"'{path}' seems to hold {string.Join(" and ", signs.OfType<string>())}, "
             + $"as in '{Indicators.Shorten(_example)}'. Each entry is searched whole, as it stands.",
-            new PatternListAdvice.ReadAsFeed(path, options));
+            advice);
     }
 
     /// <summary>Gives where the line's comment starts, or -1.</summary>
@@ -129,8 +144,39 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable, FeedOptions? g
     private static bool MayBeIndicator(ReadOnlySpan<char> field) =>
         !field.Contains(' ') && (field.Trim('.').Contains('.') || field.ContainsAnyInRange('0', '9'));
 
+    private void ReportAdblock(string rule, IReporter reporter)
+    {
+        // Besides comments, these start the title and the rules that allow an address.
+        FeedOptions options = given ?? new FeedOptions();
+        options = options with
+        {
+            Comments = [.. options.Comments.Union(["!", "#", "[", "@@"])],
+            Delimiter = '^',
+            Column = new("1"),
+        };
+        reporter.Warning(
+            $"'{path}' seems to hold Adblock rules, as in '{Indicators.Shorten(rule)}'. "
+            + "Each entry is searched whole, as it stands.",
+            new PatternListAdvice.ReadAsAdblock(path, options));
+    }
+
+    /// <summary>The first row has only indicators, or it is the only row and no one field of it stands out.</summary>
+    private bool AreAllFieldsPatterns()
+    {
+        List<string> fields = _firstRow?.FindAll(field => field.Length > 0) ?? [];
+        int indicators = Indicators.CountIn(fields);
+        bool isOneLineList = _markedRows == 1 && fields.Count > 2 && indicators != 1;
+        bool isOfHostsFile = fields is [var first, ..] && Indicators.IsSinkAddress(first);
+        return fields.Count > 1 && !isOfHostsFile && (indicators == fields.Count || isOneLineList);
+    }
+
     private void InspectMarkedLine(string line)
     {
+        if (line is ['|', '|', not '|', ..] && line.AsSpan().ContainsAny('^', '$'))
+        {
+            _adblockRule ??= line;
+        }
+
         string entry = line;
         int commentStart = FindComment(line, out string marker);
         if (commentStart >= 0)
@@ -141,9 +187,12 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable, FeedOptions? g
 
         _hasDefanged = _hasDefanged || Defanging.Undo(entry) != entry;
         _delimiter ??= DelimiterOf(entry);
+        _markedRows += entry.Length > 0 ? 1 : 0;
         if (_delimiter is not null && _column is null && _rowsTried < RowsToTry && entry.Length > 0)
         {
-            TryColumnOf(new RowSyntax(_delimiter, []).Split(Encoding.UTF8.GetBytes(entry)) ?? []);
+            List<string> fields = new RowSyntax(_delimiter, []).Split(Encoding.UTF8.GetBytes(entry)) ?? [];
+            _firstRow ??= fields;
+            TryColumnOf(fields);
         }
 
         if (_comments.Count > 0 || _delimiter is not null || _hasDefanged)

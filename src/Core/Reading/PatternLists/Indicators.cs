@@ -25,6 +25,9 @@ internal static class Indicators
         ? 1
         : fields.FindIndex(field => IsEvident(Defanging.Undo(field)));
 
+    /// <summary>How many of the fields are such.</summary>
+    public static int CountIn(List<string> fields) => fields.Count(field => IsEvident(Defanging.Undo(field)));
+
     /// <summary>A line as a message quotes it.</summary>
     public static string Shorten(string line)
     {

@@ -24,7 +24,6 @@ internal static class PatternFile
         try
         {
             using var window = TextWindow.Open(path, options, reporter, cancellation);
-            RefuseWorkbook(window);
             if (SequenceFile.TryOpen(new ParserInput(window, options, reporter)) is SequenceParser parser)
             {
                 AddSequences(parser, patterns);
@@ -44,14 +43,6 @@ internal static class PatternFile
         }
 
         return patterns.Patterns;
-    }
-
-    public static void RefuseWorkbook(TextWindow window)
-    {
-        if (window.Sample.StartsWith("PK\x03\x04"u8))
-        {
-            throw ReadErrors.Workbook(window.Path);
-        }
     }
 
     /// <summary>Also trims the zero-width characters that come with text from a web page.</summary>

@@ -17,12 +17,16 @@ internal sealed class LooseRecords(Action<SequenceRecord> accept, bool needsOneA
     private int _bases;
     private long _textLength;
     private bool? _isAllText;
+    private bool _hasGuessedDna;
 
     /// <summary>The alphabet that records were given before there were enough letters to be sure.</summary>
     public Alphabet? EarlyGuess { get; private set; }
 
     /// <summary>The letters that came after <see cref="EarlyGuess"/> speak against it.</summary>
     public bool IsEarlyGuessInDoubt { get; private set; }
+
+    /// <summary>Records were read as DNA on the evidence of a few letters that a peptide could have.</summary>
+    public bool MayBePeptides => _hasGuessedDna && _all.MayBePeptide;
 
     private bool HasEnoughLetters => _all.Letters >= LetterCensus.EnoughLetters;
 
@@ -80,6 +84,7 @@ internal sealed class LooseRecords(Action<SequenceRecord> accept, bool needsOneA
         foreach (Waiting record in _waiting)
         {
             Alphabet alphabet = needsOneAlphabet ? SharedAlphabetOf(record) : AlphabetOf(record);
+            _hasGuessedDna |= alphabet == Alphabet.Dna;
             accept(new SequenceRecord(record.Name, string.Empty, record.Letters, null, record.Path, alphabet));
         }
 

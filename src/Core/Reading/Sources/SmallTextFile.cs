@@ -83,7 +83,8 @@ internal static class SmallTextFile
         }
 
         ReadOnlySpan<byte> sample = buffer.AsSpan(0, Math.Min(length, TextWindow.FirstSampleLength));
-        if (options.Format == InputFormat.Auto && !ContentSniffer.IsSurelyLines(sample))
+        if (options.Format == InputFormat.Auto
+            && (!ContentSniffer.IsSurelyLines(sample) || SequenceDoubts.MayDoubtLines(sample, options.Alphabet)))
         {
             return null;
         }

@@ -35,6 +35,9 @@ internal sealed record ReadOptions
     /// <summary>The alphabet is not the user's choice, so a file that looks like another gets a warning.</summary>
     public bool IsAlphabetImposed { get; init; }
 
+    /// <summary>The call could search records as circular and does not, so one that is marked so gets a hint.</summary>
+    public bool HintsAtCircular { get; init; }
+
     /// <summary>Null to tell the encoding by content.</summary>
     public Encoding? Encoding { get; init; }
 

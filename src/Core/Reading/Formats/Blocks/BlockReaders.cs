@@ -25,6 +25,7 @@ internal static class BlockReaders
 
         FormatGuess guess = ContentSniffer.Guess(window, options.Format);
         Doubt? doubt = isFormatGuessed ? FormatDoubts.AtStart(window, guess, asksForSequences) : null;
+        doubt = SequenceDoubts.Refine(doubt, window, guess, options);
         SequenceParser? parser = guess.OpenParser(input, asksForSequences);
 
         Alphabet own = parser?.Alphabet ?? Alphabet.Text;

@@ -23,6 +23,12 @@ internal struct LetterCensus
 
     public readonly Alphabet Alphabet => IsMostlyBases || IsDegenerateDna ? Alphabet.Dna : Alphabet.Protein;
 
+    /// <summary>They pass for DNA only because codes such as R and D count as bases, and they are few.</summary>
+    public readonly bool MayBePeptide => Letters < EnoughLetters && _ambiguityCodes > 0 && Alphabet == Alphabet.Dna;
+
+    /// <summary>Of those, the ones with more codes than a degenerate primer usually has.</summary>
+    public readonly bool IsLikePeptide => MayBePeptide && !LooseLetters.AreMostlyBases(_bases, Letters);
+
     /// <summary>
     /// A third of a protein's letters are no IUPAC code for bases, so 50 letters without one are DNA. Fewer are DNA
     /// when half are plain bases, as in a degenerate primer.

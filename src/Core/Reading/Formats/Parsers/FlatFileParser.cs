@@ -16,6 +16,8 @@ internal abstract class FlatFileParser(ParserInput input, FlatFileKeywords keywo
     : SequenceParser(input.Window, keywords.FindSequences(input.Window.Sample) ?? Alphabet.Dna)
 {
     private readonly EntryFaults _faults = new(input.Window.Name, input.Reporter);
+    private readonly IReporter _reporter = input.Reporter;
+    private bool _hintsAtCircular = input.Options.HintsAtCircular;
     private bool _hasStarted;
     private bool _isInLetters;
     private bool _isAtLineStart;
@@ -164,6 +166,11 @@ internal abstract class FlatFileParser(ParserInput input, FlatFileKeywords keywo
         EntryName.Clear();
         EntryDescription.Clear();
         ReadFirstLine(value);
+        if (_hintsAtCircular && value.IndexOf(" circular"u8) >= 0)
+        {
+            _hintsAtCircular = false;
+            _reporter.Doubt(SequenceDoubts.CircularAsLinear(Window.Name));
+        }
     }
 
     /// <summary>Takes the lines up to the letters; false if the entry ends before any.</summary>

@@ -14,7 +14,6 @@ internal static class FeedFile
 
         Func<FeedEntry?> Start(TextWindow window)
         {
-            PatternFile.RefuseWorkbook(window);
             if (!options.AsksForColumns
                 && SequenceFile.TryOpen(new ParserInput(window, readOptions, reporter)) is { } parser)
             {
