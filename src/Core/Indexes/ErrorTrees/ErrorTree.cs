@@ -11,6 +11,13 @@ namespace StringIndex;
 /// </summary>
 public sealed class ErrorTree : TextIndex
 {
+    /// <summary>
+    /// The saved indexing of <see cref="UncleLists"/>. Under the enumeration's own value, a file lists each position at
+    /// the longest node that is not its leaf's parent. A reader that knows only that layout would lose matches in this
+    /// one, and refuses the number.
+    /// </summary>
+    private const long SavedUncleLists = 4;
+
     internal ErrorTree(
         IndexText text, SuffixTree tree, ErrorTreeIndexing indexing, IOtIndex? otIndex, MemoryArena memory)
         : base(text, memory)
@@ -43,11 +50,14 @@ public sealed class ErrorTree : TextIndex
         var sorted = new SortedText(
             text, reader.Array<byte>("symbols", text.Length), reader.Array<uint>("suffixes", text.Length));
         var tree = new SuffixTree(sorted, nodes, reader.Array<uint>("links", nodes.Length));
-        var indexing = (ErrorTreeIndexing)reader.Number("indexing", 0, (long)ErrorTreeIndexing.None);
+        long saved = reader.Number("indexing", 0, SavedUncleLists);
+        ErrorTreeIndexing indexing =
+            saved == SavedUncleLists ? ErrorTreeIndexing.BaseUncleSuffix : (ErrorTreeIndexing)saved;
         IOtIndex? otIndex = indexing switch
         {
             ErrorTreeIndexing.None => null,
             ErrorTreeIndexing.BasePath => PathLists.Open(tree, reader),
+            _ when saved == SavedUncleLists => UncleLists.Open(tree, reader),
             _ => SuffixLists.Open(tree, omitsOwnLeaves: indexing == ErrorTreeIndexing.BaseUncleSuffix, reader),
         };
         return new ErrorTree(text, tree, indexing, otIndex, reader.Memory);
@@ -61,7 +71,7 @@ public sealed class ErrorTree : TextIndex
         writer.Write("suffixes", Tree.Text.Suffixes);
         writer.Write("nodes", Tree.Nodes);
         writer.Write("links", Tree.Links);
-        writer.Write("indexing", (long)Indexing);
+        writer.Write("indexing", OtIndex is UncleLists ? SavedUncleLists : (long)Indexing);
         OtIndex?.Save(writer);
     }
 }

@@ -9,7 +9,7 @@ public enum ErrorTreeIndexing
     /// <summary>The paths between internal nodes that no other path extends to the left.</summary>
     BasePath,
 
-    /// <summary>Every position, at the longest node that ends just before it and is not its leaf's parent.</summary>
+    /// <summary>Every position, at its base uncle node if it has one, and else as for base suffixes.</summary>
     BaseUncleSuffix,
 
     /// <summary>Nothing: a plain suffix tree, searched by backtracking.</summary>

@@ -9,9 +9,13 @@ namespace StringIndex.Indexes.ErrorTrees;
 /// <summary>
 /// The search of section 6.2 of the paper's supplement. It walks down the tree with one row of the distance table for
 /// each symbol read. Where a branch has spent all its errors, the rest of the pattern must follow exactly, and one OT
-/// test finishes it. The nodes visited grow as log^k n on a typical text; with many errors the walk covers the whole
-/// tree down to the pattern's length.
+/// test finishes it. The nodes visited grow as log^k n on a typical text, and as (σm)^k at worst, for a pattern of m
+/// letters. With many errors the walk covers the whole tree down to the pattern's length.
 /// </summary>
+/// <remarks>
+/// For an unbalanced tree the paper takes the heaviest path as one edge. That loses the matches that leave the path
+/// by an error, so the walk stops at every node.
+/// </remarks>
 internal sealed class ErrorTreePlan(SuffixTree tree, IOtIndex? index, IndexJob job) : IndexPlan
 {
     public override string Engine => ErrorTreeRecipe.KindName;

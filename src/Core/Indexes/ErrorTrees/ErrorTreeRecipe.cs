@@ -4,7 +4,10 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.ErrorTrees;
 
-/// <summary>Builds the suffix tree (sections 1 and 2 of the paper's supplement), and then its OT index.</summary>
+/// <summary>
+/// Builds the suffix tree (sections 1 and 2 of the paper's supplement) from the sorted suffixes, in linear time once
+/// they are sorted, and then its OT index.
+/// </summary>
 internal sealed class ErrorTreeRecipe(ErrorTreeIndexing indexing) : IndexRecipe
 {
     public const string KindName = "ErrorTree";
@@ -25,6 +28,7 @@ internal sealed class ErrorTreeRecipe(ErrorTreeIndexing indexing) : IndexRecipe
         {
             ErrorTreeIndexing.BasePath => sizeof(ulong) * BitOperations.Log2((ulong)shape.Length + 1) / 6,
             ErrorTreeIndexing.None => -ScratchBytesPerPosition,
+            ErrorTreeIndexing.BaseUncleSuffix => 6 + sizeof(uint),
             _ => 6,
         };
         return shape.Length * (TreeBytesPerPosition + extraBytesPerPosition);
@@ -51,19 +55,12 @@ internal sealed class ErrorTreeRecipe(ErrorTreeIndexing indexing) : IndexRecipe
     {
         // A position's owner is the node that indexes it. At first that is its base node.
         SuffixTree tree = BuildTree(text, build, out LargeArray<uint> owners);
-        bool usesUncles = indexing == ErrorTreeIndexing.BaseUncleSuffix;
-        if (usesUncles)
-        {
-            using var uncles = new UncleSuffixes(tree);
-            Chunks.For(text.Length, SortedText.ChunkLength, build.Execution, (first, count) =>
-                uncles.MoveFromBaseNodes(owners, first, count));
-        }
-
         IOtIndex? index = indexing switch
         {
             ErrorTreeIndexing.None => null,
             ErrorTreeIndexing.BasePath => PathLists.Build(tree, owners, build),
-            _ => SuffixLists.Build(tree, owners, omitsOwnLeaves: usesUncles, build),
+            ErrorTreeIndexing.BaseUncleSuffix => UncleLists.Build(tree, owners, build),
+            _ => SuffixLists.Build(tree, owners, areBaseNodes: true, build),
         };
         owners.Dispose();
         return new ErrorTree(text, tree, indexing, index, build.Memory);

@@ -8,13 +8,11 @@ internal record struct OtRange(uint First, uint End);
 
 /// <summary>
 /// Numbers positions in postorder of their nodes in the OSHR tree, so that the positions under any node form one range
-/// (section 3 of the paper's supplement). It takes linear time, in passes over arrays and not by walking that tree.
+/// (the paper's "OT indexing", and section 3 of its supplement). It takes linear time, in passes over arrays and not by
+/// walking that tree.
 /// </summary>
 internal static class OtNumbering
 {
-    /// <summary>The node of a position that is numbered after all others.</summary>
-    public const uint NoNode = uint.MaxValue;
-
     private const int Ahead = 24;
 
     /// <summary>Replaces each position's node by its number, and returns each node's range.</summary>
@@ -44,7 +42,6 @@ internal static class OtNumbering
         // Step 2: from the root down, each node takes that many numbers from its parent. End is a node's next free
         // number, so its range starts empty and grows as its children take theirs.
         build.Execution.Cancellation.ThrowIfCancellationRequested();
-        uint nextUnowned = ranges[0].First;
         ranges[0] = default;
         for (long i = 1; i < byDepth.Length; i++)
         {
@@ -62,38 +59,12 @@ internal static class OtNumbering
         build.Execution.Cancellation.ThrowIfCancellationRequested();
         for (long position = 0; position < owners.Length; position++)
         {
-            // The address is only prefetched, so that of NoNode does no harm.
             Prefetch.Line(ranges.Pointer + owners[Math.Min(position + Ahead, owners.Length - 1)]);
             uint owner = owners[position];
-            if (owner == NoNode)
-            {
-                owners[position] = nextUnowned++;
-            }
-            else
-            {
-                owners[position] = ranges[owner].End++;
-            }
+            owners[position] = ranges[owner].End++;
         }
 
         return ranges;
-    }
-
-    [MethodImpl(Kernel.Hot)]
-    private static void CountOwned(
-        LargeArray<uint> owners, LargeArray<(uint Node, uint Link)> byDepth, LargeArray<OtRange> ranges)
-    {
-        for (long position = 0; position < owners.Length; position++)
-        {
-            if (owners[position] != NoNode)
-            {
-                ranges[owners[position]].First++;
-            }
-        }
-
-        for (long i = byDepth.Length - 1; i > 0; i--)
-        {
-            ranges[byDepth[i].Link].First += ranges[byDepth[i].Node].First;
-        }
     }
 
     /// <summary>
@@ -101,7 +72,7 @@ internal static class OtNumbering
     /// parent in the OSHR tree, and no depth is left out.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private static LargeArray<(uint Node, uint Link)> LinksByDepth(SuffixTree tree)
+    public static LargeArray<(uint Node, uint Link)> LinksByDepth(SuffixTree tree)
     {
         using LargeArray<uint> nextPlace = LargeArray<uint>.Allocate(tree.Nodes.Length + 1);
         var order = LargeArray<(uint Node, uint Link)>.Allocate(tree.Nodes.Length);
@@ -122,5 +93,20 @@ internal static class OtNumbering
         }
 
         return order;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static void CountOwned(
+        LargeArray<uint> owners, LargeArray<(uint Node, uint Link)> byDepth, LargeArray<OtRange> ranges)
+    {
+        for (long position = 0; position < owners.Length; position++)
+        {
+            ranges[owners[position]].First++;
+        }
+
+        for (long i = byDepth.Length - 1; i > 0; i--)
+        {
+            ranges[byDepth[i].Link].First += ranges[byDepth[i].Node].First;
+        }
     }
 }

@@ -7,17 +7,19 @@ using StringIndex.Storage;
 namespace StringIndex.Indexes.ErrorTrees;
 
 /// <summary>
-/// The OT index of base suffixes or base uncle suffixes (sections 6.1 and 6.4 of the paper's supplement). The paper
-/// keeps, at every node, the sorted OT numbers of its leaves, which is quadratic on one repeated letter. Each such list
-/// is a range of one array, the numbers in suffix order, so a wavelet matrix over that holds them all in linear space.
-/// A test takes O(log n) steps, and as many for each occurrence.
+/// The OT index of base suffixes (section 6.1 of the paper's supplement, listing 5). The paper keeps, at every node,
+/// the sorted OT numbers of its leaves, which is quadratic on one repeated letter. Each such list is a range of one
+/// array, the numbers in suffix order, so a wavelet matrix over that holds them all in linear space, built in
+/// O(n log n) time. A test takes O(log n) steps, and as many for each occurrence. A short list is read through instead.
 /// </summary>
 /// <param name="tree">The suffix tree.</param>
 /// <param name="ranges">For each node.</param>
 /// <param name="numbers">In suffix order. A short list is read from here, in one cache miss.</param>
 /// <param name="lists">The same numbers.</param>
 /// <param name="positions">For each number.</param>
-/// <param name="omitsOwnLeaves">A node's range may lack its own leaf children, which are then checked apart.</param>
+/// <param name="omitsOwnLeaves">
+/// A node's range may lack its own leaf children, which are then checked apart. Only a saved file is like that.
+/// </param>
 internal sealed class SuffixLists(
     SuffixTree tree,
     ReadOnlyArray<OtRange> ranges,
@@ -31,10 +33,10 @@ internal sealed class SuffixLists(
     public long EntryCount { get; } = ranges[0].End;
 
     /// <summary>Takes each position's node, and frees that array.</summary>
-    public static SuffixLists Build(SuffixTree tree, LargeArray<uint> owners, bool omitsOwnLeaves, IndexBuild build)
+    public static SuffixLists Build(SuffixTree tree, LargeArray<uint> owners, bool areBaseNodes, IndexBuild build)
     {
         build.Reporter.Progress("Numbering the positions", null);
-        LargeArray<OtRange> ranges = OtNumbering.Assign(tree, owners, areBaseNodes: !omitsOwnLeaves, build);
+        LargeArray<OtRange> ranges = OtNumbering.Assign(tree, owners, areBaseNodes, build);
         LargeArray<uint> numbers = build.Memory.Allocate<uint>(owners.Length);
         LargeArray<uint> positions = build.Memory.Allocate<uint>(owners.Length);
 
@@ -46,7 +48,7 @@ internal sealed class SuffixLists(
         });
         owners.Dispose();
         WaveletMatrix lists = WaveletMatrix.Build(numbers, build.Memory, build.Execution.Cancellation);
-        return new SuffixLists(tree, ranges, numbers, lists, positions, omitsOwnLeaves);
+        return new SuffixLists(tree, ranges, numbers, lists, positions, omitsOwnLeaves: false);
     }
 
     public static SuffixLists Open(SuffixTree tree, bool omitsOwnLeaves, IndexReader reader)
@@ -61,14 +63,23 @@ internal sealed class SuffixLists(
             omitsOwnLeaves);
     }
 
-    [MethodImpl(Kernel.Hot)]
-    public void Find(uint node, ReadOnlySpan<byte> rest, TreePoint point, List<uint> starts)
+    [MethodImpl(Kernel.Inline)]
+    public OtRange RangeOf(uint node) => ranges[node];
+
+    /// <summary>Adds the positions where a string starts, of those whose numbers are in a range.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public void AddPositions(TreePoint point, OtRange range, List<uint> found)
     {
-        OtRange range = ranges[node];
+        if (range.First == range.End)
+        {
+            return;
+        }
+
+        int first = found.Count;
         uint leafCount = point.EndRank - point.FirstRank;
         if (leafCount > LongestReadList)
         {
-            lists.List(point.FirstRank, point.EndRank, range.First, range.End, starts);
+            lists.List(point.FirstRank, point.EndRank, range.First, range.End, found);
         }
         else
         {
@@ -77,16 +88,27 @@ internal sealed class SuffixLists(
                 // A number below the range wraps round, so one comparison tests both ends.
                 if (number - range.First < range.End - range.First)
                 {
-                    starts.Add(number);
+                    found.Add(number);
                 }
             }
         }
 
-        // So far the list holds the OT numbers of X's positions. The node's string starts its depth earlier.
+        foreach (ref uint number in CollectionsMarshal.AsSpan(found)[first..])
+        {
+            number = positions[number];
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    public void Find(uint node, ReadOnlySpan<byte> rest, TreePoint point, List<uint> starts)
+    {
+        AddPositions(point, ranges[node], starts);
+
+        // So far the list holds X's positions. The node's string starts its depth earlier.
         uint depth = tree.Nodes[node].Depth;
         foreach (ref uint found in CollectionsMarshal.AsSpan(starts))
         {
-            found = positions[found] - depth;
+            found -= depth;
         }
 
         if (omitsOwnLeaves && tree.ChildOf(node, tree.Text.SymbolOf(rest[0])) is { IsLeaf: true } leaf)

@@ -13,7 +13,10 @@ internal readonly record struct TreePoint(uint FirstRank, uint EndRank, uint Nod
     public bool Occurs => EndRank > FirstRank;
 }
 
-/// <summary>A suffix tree in flat arrays. Its suffix links, as parent pointers, are the paper's OSHR tree.</summary>
+/// <summary>
+/// A suffix tree in flat arrays, of linear size. Its suffix links, as parent pointers, are the OSHR tree (the paper's
+/// "OSHR tree structure", and section 2 of its supplement).
+/// </summary>
 internal sealed class SuffixTree(SortedText text, ReadOnlyArray<TreeNode> nodes, ReadOnlyArray<uint> links)
 {
     public SortedText Text => text;
@@ -42,7 +45,10 @@ internal sealed class SuffixTree(SortedText text, ReadOnlyArray<TreeNode> nodes,
         return default;
     }
 
-    /// <summary>Finds each suffix of a variant, in linear time. One with an ambiguity code does not occur.</summary>
+    /// <summary>
+    /// Finds each suffix of a variant, in linear time (the first step of the supplement's section 6.2). One with an
+    /// ambiguity code does not occur.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     public void FindSuffixPoints(ReadOnlySpan<byte> letters, Span<TreePoint> points)
     {

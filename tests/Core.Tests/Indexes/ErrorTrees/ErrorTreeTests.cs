@@ -1,7 +1,10 @@
+using StringIndex.Approximate;
 using StringIndex.Indexes;
 using StringIndex.Indexes.ErrorTrees;
+using StringIndex.Indexes.Trees;
 using StringIndex.Primitives;
 using StringIndex.Reading;
+using StringIndex.Searching;
 using StringIndex.Tests.Support;
 
 namespace StringIndex.Tests.Indexes.ErrorTrees;
@@ -39,8 +42,8 @@ public class ErrorTreeTests
         using var uncles = new UncleSuffixes(parts.Tree);
         IEnumerable<string> found = Enumerable.Range(0, 18)
             .Select(p => (Position: p, Node: uncles.BaseUncleNodeOf(p, parts.Owners[p])))
-            .Where(uncle => uncle.Node != OtNumbering.NoNode)
-            .Select(uncle => $"{parts.Name(uncle.Node)}:{uncle.Position + 1}");
+            .Where(uncle => uncle.Node is not null)
+            .Select(uncle => $"{parts.Name(uncle.Node!.Value)}:{uncle.Position + 1}");
 
         Assert.Equal([":12"], found);
     }
@@ -80,6 +83,86 @@ public class ErrorTreeTests
                 select $"{top}>{bottom}";
             Assert.Equal(basePaths.Order(StringComparer.Ordinal), parts.BasePaths());
         }
+    }
+
+    [Fact]
+    public void Uncle_indexing_lists_each_position_at_its_base_uncle_node_or_else_its_base_node()
+    {
+        for (int seed = 0; seed < 150; seed++)
+        {
+            var random = new Random(seed);
+            string text = random.Repetitive(random.Pick(["A", "AB", "ABC", "ABCDEFG"]), random.Next(1, 50));
+            using ErrorTree index = Build(ErrorTreeIndexing.BaseUncleSuffix, text);
+            SuffixLists lists = Assert.IsType<UncleLists>(index.OtIndex).Lists;
+            string[] nodes =
+                [.. Enumerable.Range(0, (int)index.NodeCount).Select(node => NameOf(index.Tree, text, (uint)node))];
+
+            string OwnerOf(int position)
+            {
+                bool HasUncle(string top)
+                {
+                    string parent = nodes.Where(text[(position - top.Length)..].StartsWith).MaxBy(n => n.Length)!;
+                    return parent != top && nodes.Any(n => n != parent && n.AsSpan().StartsWith(parent));
+                }
+
+                string[] over = [.. nodes.Where(text[..position].EndsWith).OrderByDescending(name => name.Length)];
+                return over.FirstOrDefault(HasUncle) ?? over[0];
+            }
+
+            string[] owners = [.. Enumerable.Range(0, text.Length + 1).Select(OwnerOf)];
+            var everywhere = new TreePoint(0, (uint)owners.Length, Node: 0);
+            for (uint node = 0; node < nodes.Length; node++)
+            {
+                var listed = new List<uint>();
+                lists.AddPositions(everywhere, lists.RangeOf(node), listed);
+                Assert.Equal(
+                    Enumerable.Range(0, owners.Length).Where(p => owners[p].AsSpan().EndsWith(nodes[node])),
+                    listed.Select(p => (int)p).Order());
+            }
+        }
+    }
+
+    [Fact]
+    public void The_printed_test_of_base_uncle_suffixes_misses_a_match()
+    {
+        using ErrorTree index = Build(ErrorTreeIndexing.BaseUncleSuffix, "AAAA");
+        const uint NodeOfTwoLetters = 2;
+        byte[] rest = [index.Text.CodeAt(0)];
+        var points = new TreePoint[1];
+        index.Tree.FindSuffixPoints(rest, points);
+        List<uint> printed = [], repaired = [];
+
+        Assert.IsType<UncleLists>(index.OtIndex).Lists.Find(NodeOfTwoLetters, rest, points[0], printed);
+        index.OtIndex!.Find(NodeOfTwoLetters, rest, points[0], repaired);
+
+        Assert.Equal("AA", NameOf(index.Tree, "AAAA", NodeOfTwoLetters));
+        Assert.Equal([0u, 1u], repaired.Order());
+        Assert.NotEmpty(repaired.Except(printed));
+    }
+
+    /// <summary>An edge has no way out but its end, so only the leaves below that could be reported.</summary>
+    [Theory]
+    [MemberData(nameof(Indexings))]
+    public void The_heaviest_path_as_one_edge_would_lose_matches(ErrorTreeIndexing indexing)
+    {
+        const string Text = "AAAAABAA";
+        using ErrorTree index = Build(indexing, Text);
+        SuffixTree tree = index.Tree;
+        List<uint> path = [0];
+        while (HeaviestChildOf(tree, path[^1]) is { IsLeaf: false } child)
+        {
+            path.Add(child.Node);
+        }
+
+        var query = new ApproximateQuery { Patterns = [new("AAAA")], Metric = DistanceMetric.Hamming };
+        var search = new PatternSearch(query, OutputMode.Matches, new Execution(), new RecordingReporter());
+        long[] starts = [.. new IndexSearch(search, index).Run().Select(match => match.Start)];
+        string[] names = [.. path.Select(node => NameOf(tree, Text, node))];
+        string LastNodeOnPath(long start) => names.Last(Text[((int)start - 1)..].StartsWith);
+
+        Assert.Equal(["", "A", "AA", "AAA", "AAAA"], names);
+        Assert.Equal([1, 2, 3, 4, 5], starts);
+        Assert.Equal(["AAAA", "AAAA", "AAA", "AA", "A"], starts.Select(LastNodeOnPath));
     }
 
     /// <summary>
@@ -143,6 +226,17 @@ public class ErrorTreeTests
             false,
             new Execution(),
             new RecordingReporter());
+
+    private static TreeChild HeaviestChildOf(SuffixTree tree, uint node)
+    {
+        TreeChild heaviest = default;
+        foreach (TreeChild child in tree.ChildrenOf(node))
+        {
+            heaviest = child.LeafCount > heaviest.LeafCount ? child : heaviest;
+        }
+
+        return heaviest;
+    }
 
     private static string NameOf(SuffixTree tree, string text, uint node) =>
         text.Substring((int)tree.Text.Suffixes[tree.Nodes[node].FirstRank], (int)tree.Nodes[node].Depth);
