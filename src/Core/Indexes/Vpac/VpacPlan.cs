@@ -7,10 +7,10 @@ using StringIndex.Text;
 namespace StringIndex.Indexes.Vpac;
 
 /// <summary>
-/// Searches the tree by range queries, as in the paper's sections 3.2 and 3.4. Of p pieces of a pattern, each as long
-/// as a window, one has at most k / p of a match's errors. With gaps, the text's window there is longer or shorter than
-/// what the piece aligns to, which can cost as much again; and each ambiguity code, read as one of its bases, costs one
-/// more.
+/// Searches the tree by range queries, as in the paper's sections 3.2 and 3.4 (algorithms 2 and 4), with the radius of
+/// section 2.2. Of p pieces of a pattern, each as long as a window, one has at most k / p of a match's errors. With
+/// gaps, the text's window there is longer or shorter than what the piece aligns to, which can cost as much again; and
+/// each ambiguity code, read as one of its bases, costs one more.
 /// </summary>
 /// <remarks>
 /// Each node visited costs one edit distance. Windows at the median lie in both halves, so even an exact query is not
@@ -186,6 +186,13 @@ internal sealed class VpacPlan(VpacTree tree, IndexJob job) : IndexPlan
                 {
                     long position = _arrays.Positions[visit.Tree.First + i];
                     _checker.Check(query.Variant, position - query.Offset, hits);
+                }
+
+                // Step 6.a: the node holds all its subtree's equal windows. A wider query must go on, and so must
+                // other branches, since a tie at a median above may have put equal windows there.
+                if (visit.Radius == 0)
+                {
+                    return;
                 }
             }
 

@@ -112,6 +112,21 @@ public class VpacTests
     }
 
     [Fact]
+    public void Distance_0_ends_the_branch_of_an_exact_query()
+    {
+        const int Window = 6;
+        string text = new Random(4).Letters("ACGT", 20_000);
+        using VpacTree tree = Build(new VpacRecipe(Window), text);
+        string root = text.Substring((int)tree.Arrays.Nodes[0].Vantage, Window);
+
+        (List<long> starts, SearchStatistics statistics) = Search(tree, new ExactQuery { Patterns = [new(root)] });
+
+        IEnumerable<int> expected = Enumerable.Range(0, text.Length).Where(i => text.AsSpan(i).StartsWith(root));
+        Assert.Equal(expected.Select(start => start + 1L), starts);
+        Assert.Equal(1, statistics.Counters["NodesVisited"]);
+    }
+
+    [Fact]
     public void A_tail_never_runs_past_the_text()
     {
         using VpacTree tree = Build(new VpacRecipe(1), "ab");
