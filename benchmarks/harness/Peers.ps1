@@ -59,8 +59,9 @@ function Measure-Peer([hashtable] $Workload, [hashtable] $Peer) {
         $run = & $Peer.Run
         $seconds += $run.Seconds
 
-        # Long runs vary little, so three of them are enough.
-    } while ($seconds.Count -lt $Runs -and ($seconds.Count -lt 3 -or $run.Seconds -lt 2))
+        # Long runs vary little, so fewer of them are enough.
+        $enough = $run.Seconds -ge 5 ? 1 : $run.Seconds -ge 2 ? 3 : $Runs
+    } while ($seconds.Count -lt [Math]::Min($Runs, $enough))
 
     $median = Get-Median $seconds
     [IO.File]::WriteAllLines("$record.out", [string[]] $run.Lines)
