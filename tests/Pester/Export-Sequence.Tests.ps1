@@ -110,6 +110,51 @@ Describe 'Export-Sequence' {
         }
     }
 
+    Context 'straight after a command of the module' {
+        It 'leaves every record to -OutVariable' {
+            Import-Sequence in.fq -OutVariable seen | Export-Sequence out.fq
+            $seen.Name | Should -Be a, b, c
+            Get-Text out.fq | Should -BeExactly $reads
+        }
+
+        It 'keeps the order under -OutBuffer' {
+            Set-Text in.fq ($reads * 3)
+            Import-Sequence in.fq -OutBuffer 1 | Export-Sequence out.fq
+            Get-Text out.fq | Should -BeExactly ($reads * 3)
+        }
+
+        It 'does not pass over a filter in a pipeline that only looks like its own' {
+            function Export-Some {
+                begin {
+                    $steps = { Where-Object Name -NE b | Export-Sequence out.fq }.GetSteppablePipeline()
+                    $steps.Begin($true)
+                }
+                process { $steps.Process($_) }
+                end { $steps.End() }
+            }
+            Import-Sequence in.fq | Export-Some
+            Get-Text out.fq | Should -BeExactly ($first + $third)
+        }
+
+        It 'reports a late refusal as its own' {
+            Set-Text in.fa '>d|ACGT|>e|ACGT|'
+            Import-Sequence in.fq, in.fa, in.fq |
+                Export-Sequence out.fq -ErrorVariable faults -ErrorAction SilentlyContinue -WarningVariable said 3>$null
+            $faults.InvocationInfo.MyCommand.Name | Should -Be Export-Sequence
+            "$said" | Should -BeLike '2 of 8 sequences are not in*'
+            Get-Text out.fq | Should -BeExactly ($reads * 2)
+        }
+
+        It 'warns of a late name as its own' {
+            Set-Text in.fq ($first + $first + $second + $first + $second)
+            Find-MultiplePattern @{ x = 'AAAACC'; 'y/z' = 'CCCCATGTGTGA' } in.fq -PassThru |
+                Export-Sequence '{name}.fq' -WarningVariable said 3>$null
+            "$said" | Should -BeLike "The name 'y/z' is spelled*"
+            Get-Text x.fq | Should -BeExactly ($first * 3)
+            Get-Text 'y%2Fz.fq' | Should -BeExactly ($second * 2)
+        }
+    }
+
     Context 'matches' {
         It 'names a match for the letters that it writes' {
             Set-Text ring.fa '>s|AACCGGTTTACG|'

@@ -40,6 +40,12 @@ internal sealed class CmdletCall
     /// <summary>All that it was given, also those that it refused, if it gives their matches. Else null.</summary>
     public Pattern[]? Patterns { get; set; }
 
+    /// <summary>
+    /// Set by an export that is the only reader of this call's output. It takes a record without the pipeline, whose
+    /// binding costs more than finding and writing a read. A record that it declines must be piped.
+    /// </summary>
+    public Func<SequenceRecord, bool>? Shortcut { get; set; }
+
     public bool SearchedNothing { get; set; }
 
     public bool HasLeft { get; private set; }

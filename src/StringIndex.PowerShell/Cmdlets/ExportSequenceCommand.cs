@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 using StringIndex.Export;
 using StringIndex.Primitives;
 using StringIndex.Text;
@@ -14,6 +15,7 @@ public sealed class ExportSequenceCommand : ExportCmdlet
 {
     private readonly HashSet<string> _reasons = [];
     private SequenceWriter _writer = null!;
+    private ExceptionDispatchInfo? _shortcutFault;
     private bool _isWanted;
     private long _written;
     private long _refused;
@@ -50,11 +52,18 @@ public sealed class ExportSequenceCommand : ExportCmdlet
         // A record that a script has rebuilt no longer tells which file it came from.
         Upstream.FollowFiles(_writer.NoteSource);
         _isWanted = ShouldWrite("Write the sequences");
+        if (_isWanted
+            && Reporter.Call.EarlierCalls() is [.., { HasInput: false } feeder]
+            && Neighbours.AreJoined(feeder.Invocation, MyInvocation))
+        {
+            feeder.Shortcut = TryTakeSilently;
+        }
     }
 
     [MethodImpl(Kernel.Hot)]
     private protected override void Process()
     {
+        _shortcutFault?.Throw();
         object? input = _isWanted ? Arguments.Unwrap(InputObject) : null;
         if (input is not IList items)
         {
@@ -122,6 +131,26 @@ public sealed class ExportSequenceCommand : ExportCmdlet
         catch (StringIndexException refusal) when (refusal.Kind == ErrorKind.InvalidData)
         {
             Refuse(item, refusal);
+        }
+    }
+
+    /// <summary>
+    /// Runs within the command before this one, where the export cannot write to its streams. So it declines a record
+    /// that may need a message, and keeps a fault until that record comes down the pipeline.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    private bool TryTakeSilently(SequenceRecord record)
+    {
+        try
+        {
+            bool isTaken = _written > 0 && !Cancellation.IsCancellationRequested && _writer.TryAddRoutine(record);
+            _written += isTaken ? 1 : 0;
+            return isTaken;
+        }
+        catch (Exception fault) when (fault is StringIndexException or OperationCanceledException)
+        {
+            _shortcutFault = ExceptionDispatchInfo.Capture(fault);
+            return false;
         }
     }
 

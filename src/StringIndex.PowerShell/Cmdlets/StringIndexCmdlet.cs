@@ -9,6 +9,9 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
     // Never disposed, because StopProcessing may come after Dispose, on another thread. It holds no timer or handle.
     private readonly CancellationTokenSource _stopping = new();
 
+    /// <summary>Made once, and not for each of millions of piped objects.</summary>
+    private Action? _process;
+
     private protected StringIndexCmdlet() => Reporter = new CmdletReporter(this);
 
     private protected CancellationToken Cancellation => _stopping.Token;
@@ -34,7 +37,7 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
     protected sealed override void ProcessRecord()
     {
         Reporter.Call.NoteInput();
-        Guard(Process);
+        Guard(_process ??= Process);
     }
 
     protected sealed override void EndProcessing()
@@ -83,7 +86,10 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
     {
         foreach (T result in results)
         {
-            WriteObject(result);
+            if (result is not SequenceRecord record || Reporter.Call.Shortcut?.Invoke(record) != true)
+            {
+                WriteObject(result);
+            }
         }
     }
 

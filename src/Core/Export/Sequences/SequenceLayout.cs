@@ -21,11 +21,14 @@ internal sealed record SequenceLayout(SequenceFormat Format, int LineWidth)
         };
     }
 
+    [MethodImpl(Kernel.Inline)]
+    public bool CanHold(in WholeEntry entry) => Format != SequenceFormat.Fastq || entry.HasQuality;
+
     /// <summary>Throws for an entry that the format cannot hold.</summary>
     [MethodImpl(Kernel.Inline)]
     public void Check(in WholeEntry entry)
     {
-        if (Format == SequenceFormat.Fastq && !entry.HasQuality)
+        if (!CanHold(entry))
         {
             const string Reason = "FASTQ needs qualities, which matches and the records of FASTA or of an index lack.";
             throw SequenceErrors.NotExportable(Reason, new SequenceAdvice.WriteFasta());

@@ -82,11 +82,29 @@ internal sealed class SequenceWriter : IDisposable
     public void Add(in WholeEntry entry, string? name)
     {
         _layout.Check(entry);
-        _layout.Write(entry, FileFor(name));
-        if (_chunks.BytesLent > MostBuffered)
+        Write(entry, FileFor(name));
+    }
+
+    /// <summary>
+    /// Writes a record that gives no cause for a message: it fits the format, and its file is already open. False, with
+    /// nothing written, for any other.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    public bool TryAddRoutine(SequenceRecord record)
+    {
+        WholeEntry entry = record.Whole;
+        if (!record.IsFromFile || !_layout.CanHold(entry) || !AdmitsSource(record.Path))
         {
-            Flush();
+            return false;
         }
+
+        if (OpenFileOf(record) is not { } file)
+        {
+            return false;
+        }
+
+        Write(entry, file);
+        return true;
     }
 
     public void Finish()
@@ -105,6 +123,32 @@ internal sealed class SequenceWriter : IDisposable
         }
 
         _split?.RemoveEmptyFolders();
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private void Write(in WholeEntry entry, ChunkedFile file)
+    {
+        _layout.Write(entry, file);
+        if (_chunks.BytesLent > MostBuffered)
+        {
+            Flush();
+        }
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private ChunkedFile? OpenFileOf(SequenceRecord record)
+    {
+        if (!Splits)
+        {
+            return _unnamed;
+        }
+
+        if (record.Matches is not { Count: > 0 } matches)
+        {
+            return null;
+        }
+
+        return ClosestPattern.NameAmong(matches) is { } name ? _byName.GetValueOrDefault(name) : _unnamed;
     }
 
     [MethodImpl(Kernel.Inline)]
