@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 
@@ -22,7 +23,9 @@ internal sealed class EntryFrames(int expectedCount)
         if (length > _chunk.Length - _used)
         {
             int usual = (int)Math.Min((long)expectedCount * length, LongestChunk);
-            _chunk = GC.AllocateUninitializedArray<byte>(Math.Max(length, usual));
+            _chunk = length <= LongestChunk
+                ? ArrayPool<byte>.Shared.Rent(Math.Max(length, usual))
+                : GC.AllocateUninitializedArray<byte>(length);
             _used = 0;
         }
 
@@ -48,6 +51,23 @@ internal sealed class EntryFrames(int expectedCount)
             PlusLine = chunk[frame.PlusLine..frame.Quality],
             Quality = chunk[frame.Quality..frame.End],
         };
+    }
+
+    /// <summary>Gives the memory back for the next block. Afterwards there are no frames.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public void Release()
+    {
+        byte[]? released = null;
+        foreach (Frame frame in _frames)
+        {
+            if (frame.Chunk != released && frame.Chunk.Length <= LongestChunk)
+            {
+                released = frame.Chunk;
+                ArrayPool<byte>.Shared.Return(released);
+            }
+        }
+
+        _frames.Clear();
     }
 
     /// <summary>Where each part starts in the chunk.</summary>

@@ -19,6 +19,8 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
     /// <summary>A kept record keeps the batch of its matches alive, so those of sequences are small.</summary>
     private const int MatchesInBatch = 64;
 
+    private const int UsualResults = 128;
+
     private readonly List<Part> _held = [];
 
     // What the earlier parts of the current result had.
@@ -48,7 +50,10 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
             matches = Locate(findings);
         }
 
-        var parts = new List<Part>();
+        // A record that nothing later can change goes in as itself, and any other as a part.
+        var results = new List<object>(Math.Min(hits.Length, UsualResults));
+        bool hasParts = false;
+        bool decidesAtOnce = least is null && gate is null && origin.PipedItems is null;
         int nextHit = 0;
         while (position < end)
         {
@@ -62,11 +67,19 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
             bool hasMatch = nextHit > firstHit;
             bool liesInStep = text.First >= findings.Range.Value.From && text.Last < end;
             PipedItem? piped = origin.PipedItemOf(text.Number);
-            if (!liesInStep || piped is not null || hasMatch == wantsMatch || (hasMatch && least is not null))
+            if (decidesAtOnce && liesInStep)
+            {
+                if (hasMatch == wantsMatch)
+                {
+                    results.Add(WithMatches(text.ToObject(), matches?[firstHit..nextHit]));
+                }
+            }
+            else if (!liesInStep || piped is not null || hasMatch == wantsMatch || (hasMatch && least is not null))
             {
                 bool isLast = text.Last < end && piped?.IsLast != false;
                 object? result = isLast ? piped?.Value ?? text.ToObject() : null;
-                parts.Add(new Part(origin, text.Number, hasMatch, matches?[firstHit..nextHit] ?? [], result, piped));
+                results.Add(new Part(origin, text.Number, hasMatch, matches?[firstHit..nextHit] ?? [], result, piped));
+                hasParts = true;
             }
 
             position = text.Last + 1;
@@ -77,7 +90,13 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
             }
         }
 
-        return Join(parts);
+        // A pooled block's steps follow one another on one thread, so nothing reads its frames after the last.
+        if (text is BlockCursor { Block: { IsPooled: true } block } && end == block.Length)
+        {
+            block.Frames?.Release();
+        }
+
+        return hasParts ? Join(results) : results;
     }
 
     public override IEnumerable<object> Finish()
@@ -90,6 +109,17 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
                 yield return result;
             }
         }
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private static object WithMatches(object result, PatternMatch[]? matches)
+    {
+        if (result is SequenceRecord record)
+        {
+            record.Matches = matches;
+        }
+
+        return result;
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -111,10 +141,16 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
         return matches;
     }
 
-    private IEnumerable<object> Join(List<Part> parts)
+    private IEnumerable<object> Join(List<object> results)
     {
-        foreach (Part part in parts)
+        foreach (object item in results)
         {
+            if (item is not Part part)
+            {
+                yield return item;
+                continue;
+            }
+
             if (part.Result is null)
             {
                 _hadMatch |= part.HasMatch;
