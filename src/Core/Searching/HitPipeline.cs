@@ -37,4 +37,18 @@ internal sealed class HitPipeline(PatternSet patterns, HitConstraint[] constrain
     /// <summary>Takes accepted hits. The result no longer needs them or the text.</summary>
     public IEnumerable<object> Shape(RecordCursor text, ReadOnlySpan<Hit> hits, TextRange? range = null) =>
         output.Shape(new Findings(text, hits, patterns) { Range = range });
+
+    /// <summary>Accepts and shapes the hits of a whole block, on the caller's thread.</summary>
+    public IEnumerable<object> RunWhole(TextBlock block, HitBuffer hits)
+    {
+        var text = new BlockCursor(block, isUnrolled: false);
+        Accept(text, hits);
+        text.MoveTo(0);
+        return output.Shape(new Findings(text, hits.Hits, patterns)
+        {
+            Range = new TextRange(block.Origin, 0, block.Length),
+            IsLoneString = block.Origin is { Kind: RecordKind.Lines, Path: null, PipedItems: null }
+                && text.Last == block.Length - 1,
+        });
+    }
 }

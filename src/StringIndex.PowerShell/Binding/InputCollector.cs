@@ -136,11 +136,21 @@ internal sealed class InputCollector
         _hasInput = true;
     }
 
-    /// <summary>Counts a string that is not searched. No string may be waiting to be taken.</summary>
-    public void SkipString()
+    /// <summary>
+    /// The source of a piped string, for a caller that has taken all that was ready and will search this at once. Null
+    /// if it cannot skip the queue.
+    /// </summary>
+    public StringSource? TakeAtOnce(string text, PSObject piped)
     {
-        _stringsSeen++;
+        if (_loose is not null || Properties is not null || Format is not (InputFormat.Auto or InputFormat.Text))
+        {
+            return null;
+        }
+
         _hasInput = true;
+        _stringsSeen++;
+        string[] strings = [text];
+        return new StringSource(strings, _stringsSeen) { PipedItems = KeepsObjects ? [new PipedItem(piped)] : null };
     }
 
     public void AddRecord(SequenceRecord record, PipedItem? item = null)

@@ -100,14 +100,16 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 
     private protected override void Process()
     {
-        if (Property is null && InputObject?.BaseObject is string text && !ExpectsSequenceFiles && RulesOut(text))
+        if (InputObject?.BaseObject is string text && Inputs.TakeAtOnce(text, InputObject) is { } source)
         {
-            Inputs.SkipString();
-            return;
+            Write(_search.RunIfShort(source, _readOptions) ?? _search.Run([source], _readOptions));
+        }
+        else
+        {
+            CollectInput();
+            Search(Inputs.TakeReady());
         }
 
-        CollectInput();
-        Search(Inputs.TakeReady());
         AnswerIfFound();
     }
 
@@ -167,12 +169,17 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 
     private void Search(List<TextSource> sources)
     {
+        foreach (IEnumerable<object> results in InputSearch.Run(_search, sources, _readOptions, AskedCase))
+        {
+            Write(results);
+        }
+    }
+
+    private void Write(IEnumerable<object> results)
+    {
         try
         {
-            foreach (IEnumerable<object> results in InputSearch.Run(_search, sources, _readOptions, AskedCase))
-            {
-                WriteAll(results);
-            }
+            WriteAll(results);
         }
         catch (Exception stop) when (stop is FlowControlException or PipelineStoppedException)
         {

@@ -38,6 +38,41 @@ public class OutputShapeTests
     }
 
     [Fact]
+    public void Records_that_come_one_at_a_time_give_what_they_give_together()
+    {
+        for (int seed = 0; seed < 2 * Seeds; seed++)
+        {
+            using var problem = new Problem(seed, "Scan");
+            problem.CheckOneAtATime();
+        }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(64)]
+    [InlineData(65)]
+    [InlineData(9000)]
+    [InlineData(20_000)]
+    public void Matches_of_piped_strings_stay_as_they_were_written(int letters)
+    {
+        string[] lines = [.. Enumerable.Range(0, 600).Select(i => $"é{i}" + new string('a', i % 200 == 7 ? letters : 1))];
+        var query = new ExactQuery { Patterns = [new("a")] };
+
+        List<object> found = RunEach(
+            query, new(OutputMode.Matches), lines.Select((line, i) => new StringSource([line], i + 1)), new ReadOptions());
+
+        Assert.Equal(
+            from number in Enumerable.Range(1, lines.Length)
+            from column in Enumerable.Range(1, lines[number - 1].Length)
+            where lines[number - 1][column - 1] == 'a'
+            select ((long)number, (long)column, "a"),
+            found.Cast<PatternMatch>().Select(match => (match.LineNumber.Value, match.Start, match.Value)));
+        Assert.All(
+            found.Cast<PatternMatch>().DistinctBy(match => match.LineNumber),
+            match => Assert.Equal(lines[match.LineNumber.Value - 1], match.Line));
+    }
+
+    [Fact]
     public void A_line_of_many_steps_is_given_once_and_has_its_context()
     {
         string[] lines = ["x", new string('b', 1_200_000), "y", "a" + new string('b', 1_200_000), new('a', 300_000), "z"];
@@ -71,6 +106,16 @@ public class OutputShapeTests
         List<object> results = [.. InputSearch.Run(search, sources, options, null).SelectMany(part => part)];
         results.AddRange(search.Output.Finish());
         Assert.Empty(reporter.Errors);
+        return results;
+    }
+
+    private static List<object> RunEach(
+        PatternQuery query, OutputRequest request, IEnumerable<TextSource> sources, ReadOptions options)
+    {
+        var search = new PatternSearch(query, request, new Execution(), new RecordingReporter());
+        List<object> results =
+            [.. sources.SelectMany(source => InputSearch.Run(search, [source], options, null)).SelectMany(part => part)];
+        results.AddRange(search.Output.Finish());
         return results;
     }
 
@@ -122,6 +167,33 @@ public class OutputShapeTests
         private string[] AllRecords => [.. _records.SelectMany(records => records)];
 
         private List<TextSource> Sources => [.. _files.Select(file => new FileSource(file.Path))];
+
+        public void CheckOneAtATime()
+        {
+            List<TextSource> sources = [.. AllRecords.Select<string, TextSource>((letters, i) => _isDna
+                ? new RecordSource([new SequenceRecord($"r{i}", "", letters, null, null, Alphabet.Dna)])
+                : new StringSource([letters], i + 1))];
+            OutputRequest[] requests =
+            [
+                .. Enum.GetValues<OutputMode>().Select(mode => new OutputRequest(mode)),
+                new(OutputMode.Matches) { Context = new ContextSize(1, 2) },
+            ];
+            foreach (OutputRequest request in requests)
+            {
+                Assert.Equal(
+                    RunAll(_query, request, sources, _options).Select(Describe),
+                    RunEach(_query, request, sources, _options).Select(Describe));
+            }
+
+            static string Describe(object result) => result switch
+            {
+                PatternMatch match => $"{match} {match.PatternName} {match.Line} {match.RecordLength} {match.Context}",
+                SequenceRecord record => $"{record} {record.Sequence} {string.Join(' ', record.Matches ?? [])}",
+                PatternCount count => $"{count.PatternName} {count.Count}",
+                FileCount count => $"{count.Count}",
+                _ => $"{result}",
+            };
+        }
 
         public void CheckContext()
         {

@@ -34,7 +34,8 @@ internal static class InputSearch
                 next++;
             }
 
-            yield return search.Run(sources[first..next], options);
+            IEnumerable<object>? ofShort = sources.Count == 1 ? search.RunIfShort(sources[0], options) : null;
+            yield return ofShort ?? search.Run(sources[first..next], options);
         }
 
         IEnumerable<object> Search(TextIndex index) =>

@@ -27,12 +27,7 @@ internal sealed class RecordSource(IReadOnlyList<SequenceRecord> records) : Text
                 end++;
             }
 
-            Alphabet alphabet = options.Alphabet == Alphabet.Auto ? leader.Alphabet : options.Alphabet;
-            var origin = new TextOrigin(leader.Path, RecordKind.Sequences, alphabet)
-            {
-                Entry = leader.Entry,
-                PipedItems = PipedItems,
-            };
+            TextOrigin origin = OriginOf(leader, options);
             var reader = new SequenceBlockReader(new Cursor(records, first, end, letters), origin, options, first + 1);
             while (TryNext(reader, reporter, cancellation) is TextBlock block)
             {
@@ -44,6 +39,39 @@ internal sealed class RecordSource(IReadOnlyList<SequenceRecord> records) : Text
 
             first = end;
         }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    public override TextBlock? ReadIfShort(int longest, ReadOptions options)
+    {
+        if (records is not [var record] || record.Length >= longest)
+        {
+            return null;
+        }
+
+        ReadOnlySpan<byte> letters = record.IsFromFile ? record.Whole.Letters : Encoding.UTF8.GetBytes(record.Sequence);
+        ReadOnlySpan<byte> name =
+            record.IsFromFile ? Layout.FirstWord(record.Whole.Header, out _) : Encoding.UTF8.GetBytes(record.Name);
+        var names = new KeywordSet(1, name.Length);
+        names.Add(name);
+        byte[] buffer = TextBlock.RentBuffer(letters.Length + 1);
+        letters.CopyTo(buffer);
+        buffer[letters.Length] = TextBlock.Separator;
+        return new TextBlock
+        {
+            Buffer = buffer,
+            Length = letters.Length + 1,
+            Origin = OriginOf(record, options),
+            IsAscii = letters.Length == record.Length,
+            FirstRecordNumber = 1,
+            Names = names,
+        };
+    }
+
+    private TextOrigin OriginOf(SequenceRecord record, ReadOptions options)
+    {
+        Alphabet alphabet = options.Alphabet == Alphabet.Auto ? record.Alphabet : options.Alphabet;
+        return new(record.Path, RecordKind.Sequences, alphabet) { Entry = record.Entry, PipedItems = PipedItems };
     }
 
     private static bool ShareOrigin(SequenceRecord one, SequenceRecord other) =>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.Unicode;
 using StringIndex.Primitives;
 using StringIndex.Text;
 
@@ -38,6 +39,28 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
         }
     }
 
+    public override TextBlock? ReadIfShort(int longest, ReadOptions options)
+    {
+        if (strings is not [var text] || text.Length >= longest)
+        {
+            bool isShort = strings.Count > 1 && strings[0].Length < longest && EndOfBlock(0, longest) == strings.Count;
+            return isShort ? ReadBlock(0, strings.Count, options) : null;
+        }
+
+        // Room for the most bytes that it can have spares counting them first.
+        byte[] buffer = TextBlock.RentBuffer((3 * text.Length) + 1);
+        Utf8.FromUtf16(text, buffer, out _, out int length);
+        buffer[length] = TextBlock.Separator;
+        return new TextBlock
+        {
+            Buffer = buffer,
+            Length = length + 1,
+            Origin = OriginFor(options),
+            IsAscii = length == text.Length,
+            FirstRecordNumber = firstOrdinal,
+        };
+    }
+
     [MethodImpl(Kernel.Hot)]
     public TextBlock ReadBlock(int first, int end, ReadOptions options)
     {
@@ -57,22 +80,23 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
             buffer[written++] = TextBlock.Separator;
         }
 
-        TextOrigin origin = Origins[(int)options.Alphabet];
-        if (path is not null || PipedItems is not null)
-        {
-            origin =
-                origin with { Path = path, Entry = Entry, PipedItems = PipedItems, FirstPipedNumber = firstOrdinal };
-        }
-
         return new TextBlock
         {
             Buffer = buffer,
             Length = length,
-            Origin = origin,
+            Origin = OriginFor(options),
             IsAscii = characters == length,
             FirstRecordNumber = firstOrdinal + first,
             FractionRead = (double)end / strings.Count,
         };
+    }
+
+    private TextOrigin OriginFor(ReadOptions options)
+    {
+        TextOrigin origin = Origins[(int)options.Alphabet];
+        return path is null && PipedItems is null
+            ? origin
+            : origin with { Path = path, Entry = Entry, PipedItems = PipedItems, FirstPipedNumber = firstOrdinal };
     }
 
     /// <summary>A block takes one string however long, and then as many as fit.</summary>

@@ -16,6 +16,11 @@ internal abstract class TextSource
     public virtual bool CanReadAhead => false;
 
     /// <summary>
+    /// All of the source as one block, if it is in memory and has about so many characters at most. Otherwise null.
+    /// </summary>
+    public virtual TextBlock? ReadIfShort(int longest, ReadOptions options) => null;
+
+    /// <summary>
     /// Reads lazily; the caller owns each block's buffer. A fault goes to <paramref name="reporter"/> as an error and
     /// ends this source, after the sound records before it.
     /// </summary>

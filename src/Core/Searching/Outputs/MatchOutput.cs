@@ -9,6 +9,7 @@ namespace StringIndex.Searching;
 internal class MatchOutput(PatternQuery query, LeastDistances? least, FirstOfFile? gate) : SearchOutput
 {
     private readonly List<PatternMatch> _held = [];
+    private SharedBatch? _shared;
 
     public override bool NeedsTextOrder => gate is not null;
 
@@ -25,7 +26,12 @@ internal class MatchOutput(PatternQuery query, LeastDistances? least, FirstOfFil
 
     public override ReadOptions Adjust(ReadOptions options) => gate?.Adjust(options) ?? options;
 
-    public override IEnumerable<object> Shape(Findings findings) => Locate(Wanted(findings));
+    public override IEnumerable<object> Shape(Findings findings)
+    {
+        bool canShare = findings.IsLoneString && !findings.Hits.IsEmpty;
+        PatternMatch[]? shared = canShare ? (_shared ??= new SharedBatch(query)).TryAdd(findings) : null;
+        return shared ?? Locate(Wanted(findings));
+    }
 
     public override IEnumerable<object> Release(IEnumerable<object> results) =>
         least is null ? FirstIfAsked(results) : Hold(results);

@@ -14,6 +14,9 @@ internal readonly ref struct Findings(RecordCursor text, ReadOnlySpan<Hit> hits,
 
     /// <summary>Null for a step in pattern order.</summary>
     public TextRange? Range { get; init; }
+
+    /// <summary>The text is one string of no file or object, and the step runs on the caller's thread.</summary>
+    public bool IsLoneString { get; init; }
 }
 
 /// <summary>
@@ -54,7 +57,10 @@ internal abstract class SearchOutput
     /// </summary>
     public abstract IEnumerable<object> Shape(Findings findings);
 
-    /// <summary>The shaped results that were waiting for more text, once a scan has ended.</summary>
+    /// <summary>
+    /// The shaped results that were waiting for more text, once a scan has ended. Only an output that
+    /// <see cref="NeedsAllText"/> may have any, and it must give them lazily.
+    /// </summary>
     /// <param name="mayContinue">The next scan may bring the strings that follow this one's.</param>
     public virtual IEnumerable<object> Flush(bool mayContinue) => [];
 
