@@ -5,7 +5,7 @@ param([string] $Name, [int] $Runs, [string] $SupportAssembly, [string] $Record, 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = $WarningPreference = 'SilentlyContinue'
 . $PSScriptRoot/Workloads.ps1
-Import-Module (Join-Path ($PeerName ? $env:STRINGINDEX_BASELINE_PATH : "$PSScriptRoot/../..") StringIndex.psd1)
+Import-Module (Join-Path ($PeerName -and $env:STRINGINDEX_BASELINE_PATH ? $env:STRINGINDEX_BASELINE_PATH : "$PSScriptRoot/../..") StringIndex.psd1)
 
 $workload = Get-Workload | Where-Object Name -EQ $Name
 if ($PeerName) {

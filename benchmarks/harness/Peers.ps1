@@ -40,7 +40,7 @@ function Measure-Baseline([hashtable] $Workload, [hashtable] $Peer) {
 # A peer's median time and its output. Both are recorded, for -SkipPeer to use later.
 function Measure-Peer([hashtable] $Workload, [hashtable] $Peer) {
     if ($Peer.Call) {
-        if ($env:STRINGINDEX_BASELINE_PATH) {
+        if ($env:STRINGINDEX_BASELINE_PATH -or $Peer.IsBuiltIn) {
             Measure-Baseline $Workload $Peer
         }
         return
