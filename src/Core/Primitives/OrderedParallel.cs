@@ -28,13 +28,16 @@ internal static class OrderedParallel
     /// <param name="sizeOf">The bytes that a waiting result keeps in memory.</param>
     /// <param name="execution">The threads to use, and the cancellation to obey.</param>
     /// <param name="hasSeveralItems">Starts a second thread with the first item.</param>
+    /// <param name="spare">Gets the threads that have nothing else to do.</param>
     public static IEnumerable<TResult> Concat<TResult>(
         IEnumerable<IEnumerable<IEnumerable<TResult>>> series,
         Func<TResult, long> sizeOf,
         Execution execution,
-        bool hasSeveralItems = false)
+        bool hasSeveralItems = false,
+        SpareThreads? spare = null)
     {
-        using var run = new OrderedRun<TResult>(series.GetEnumerator(), sizeOf, execution, hasSeveralItems);
+        using var run = new OrderedRun<TResult>(series.GetEnumerator(), sizeOf, execution, hasSeveralItems, spare);
+        spare?.Waker = run.WakeForSideWork;
         while (run.TryTake(out TResult result))
         {
             yield return result;

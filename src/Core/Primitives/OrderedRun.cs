@@ -10,7 +10,8 @@ internal sealed class OrderedRun<TResult>(
     IEnumerator<IEnumerable<IEnumerable<TResult>>> source,
     Func<TResult, long> sizeOf,
     Execution execution,
-    bool hasSeveralItems) : IDisposable
+    bool hasSeveralItems,
+    SpareThreads? spare) : IDisposable
 {
     private const int ResultsAheadPerItem = 2;
     private const int ItemsAheadPerThread = 4;
@@ -35,7 +36,7 @@ internal sealed class OrderedRun<TResult>(
     private int _waitingThreads;
     private bool _isOpening;
     private bool _isExhausted;
-    private bool _isStopped;
+    private volatile bool _isStopped;
 
     /// <summary>The reader counts as one of the threads: it works whenever its next result is not ready.</summary>
     public bool TryTake(out TResult result)
@@ -74,7 +75,7 @@ internal sealed class OrderedRun<TResult>(
                         first.Rest = null;
                     }
 
-                    WorkOrWait();
+                    WorkOrWait(isReader: true);
                 }
             }
         }
@@ -83,8 +84,22 @@ internal sealed class OrderedRun<TResult>(
         return false;
     }
 
+    public void WakeForSideWork()
+    {
+        lock (_gate)
+        {
+            if (_waitingThreads == 0)
+            {
+                StartWorker();
+            }
+
+            WakeOthers();
+        }
+    }
+
     public void Dispose()
     {
+        spare?.Waker = null;
         lock (_gate)
         {
             _isStopped = true;
@@ -123,12 +138,12 @@ internal sealed class OrderedRun<TResult>(
         {
             while (!_isStopped)
             {
-                WorkOrWait();
+                WorkOrWait(isReader: false);
             }
         }
     }
 
-    private void WorkOrWait()
+    private void WorkOrWait(bool isReader)
     {
         bool hasRoom = _bytesAhead < MostBytesAhead;
         foreach (Series series in _open)
@@ -147,8 +162,41 @@ internal sealed class OrderedRun<TResult>(
             return;
         }
 
+        if (spare?.Find() is { } sideWork)
+        {
+            Help(sideWork, isReader);
+            return;
+        }
+
         _waitingThreads++;
         Monitor.Wait(_gate);
+    }
+
+    /// <summary>
+    /// A worker stays with side work while there is some, because all else waits for it and a change of threads leaves
+    /// a gap. The reader has results to pass on.
+    /// </summary>
+    private void Help(ISideWork work, bool isReader)
+    {
+        Monitor.Exit(_gate);
+        try
+        {
+            bool goesOn = true;
+            while (goesOn)
+            {
+                goesOn = work.TryStep() && !isReader && !_isStopped;
+            }
+
+            // What this thread leaves may be free for another.
+            if (work.HasFreeStep)
+            {
+                WakeForSideWork();
+            }
+        }
+        finally
+        {
+            Monitor.Enter(_gate);
+        }
     }
 
     private bool TryWorkOn(Series series, bool isFirst)
@@ -225,7 +273,15 @@ internal sealed class OrderedRun<TResult>(
     private void AddWorker()
     {
         _itemsFetched++;
-        if (!_isStopped && (_itemsFetched > 1 || hasSeveralItems) && _workers.Count < execution.Threads - 1)
+        if (_itemsFetched > 1 || hasSeveralItems)
+        {
+            StartWorker();
+        }
+    }
+
+    private void StartWorker()
+    {
+        if (!_isStopped && _workers.Count < execution.Threads - 1)
         {
             var worker = new Thread(RunWorker) { IsBackground = true, Name = "StringIndex worker" };
             worker.Start();

@@ -56,6 +56,29 @@ public class MixedEncodingTests
         }
     }
 
+    [Fact]
+    public void Long_runs_of_ASCII_in_UTF16_may_end_anywhere()
+    {
+        var random = new Random(3);
+        for (int round = 0; round < 60; round++)
+        {
+            Encoding wide = random.Pick(Utf16);
+            List<byte> bytes = [.. random.Next(2) == 0 ? wide.GetPreamble() : []];
+            List<string> lines = [];
+            for (int part = 0; part < 4; part++)
+            {
+                lines.Add($"run {random.Letters("abc .~\t\u007F", random.Pick([100, 1000, 70_000]) + random.Next(64))}");
+                bytes.AddRange(wide.GetBytes(lines[^1] + "\r\n"));
+                lines.Add($"then came this line{random.Pick(["", "\u0080", "é", "Ā", "😀"])}");
+                bytes.AddRange(random.Pick([wide, Encoding.UTF8]).GetBytes(lines[^1] + "\r\n"));
+            }
+
+            ReadResult result = ReadResult.Of([.. bytes], new ReadOptions { BlockSize = random.Pick([100, 1 << 17]) });
+            Assert.Equal(lines, result.Records);
+            Assert.Empty(result.Reporter.Warnings);
+        }
+    }
+
     [Theory]
     [InlineData("上不中一的是在有人这 \u3000\u3000…最开，。《》a1")]
     [InlineData("あいうえおかきくんは日本語上、。 a")]

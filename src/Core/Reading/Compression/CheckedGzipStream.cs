@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
 
 namespace StringIndex.Reading;
@@ -94,9 +93,6 @@ internal sealed class CheckedGzipStream : ForwardStream
     /// <summary>Gives the decoder the stored bytes, and remembers enough to tell why it stopped.</summary>
     private sealed class Feed(LookaheadStream stored) : ForwardStream
     {
-        private const int BgzfHeaderLength = 18;
-        private const int BgzfEndLength = 28;
-
         private long _leftInMember;
         private bool _gaveOnlyZeros;
 
@@ -121,7 +117,7 @@ internal sealed class CheckedGzipStream : ForwardStream
                 return Probe.Length;
             }
 
-            ReadOnlySpan<byte> next = stored.Peek(BgzfHeaderLength);
+            ReadOnlySpan<byte> next = stored.Peek(Bgzf.HeaderLength);
             HasRunOut = next.IsEmpty;
             if (_leftInMember == 0 && !HasRunOut)
             {
@@ -142,10 +138,11 @@ internal sealed class CheckedGzipStream : ForwardStream
         /// <summary>Only BGZF states a member's length. Other gzip is fed as if it were one endless member.</summary>
         private void StartMember(ReadOnlySpan<byte> header)
         {
-            bool isBgzf = header is [0x1F, 0x8B, 8, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', 2, 0, _, _, ..];
-            _leftInMember = isBgzf ? BinaryPrimitives.ReadUInt16LittleEndian(header[16..]) + 1 : long.MaxValue;
+            int length = Bgzf.MemberLength(header);
+            bool isBgzf = length > 0;
+            _leftInMember = isBgzf ? length : long.MaxValue;
             BreaksOffBgzf = LacksBgzfEnd && !isBgzf;
-            LacksBgzfEnd = isBgzf && _leftInMember != BgzfEndLength;
+            LacksBgzfEnd = isBgzf && _leftInMember != Bgzf.ClosingMember.Length;
         }
     }
 }

@@ -37,26 +37,31 @@ internal sealed class Compression
         _ => IsLzmaHeader(head) ? Lzma : null,
     };
 
+    /// <summary>Throws if the module's copy lacks the library that decodes this format.</summary>
+    public void RequireDecoder(string inputName)
+    {
+        if (_openMember is not null && !File.Exists(SharpCompressLibrary.Location))
+        {
+            throw ReadErrors.NoDecompressor(inputName, Name, SharpCompressLibrary.Location);
+        }
+    }
+
     /// <summary>
     /// The stream throws <see cref="EndOfStreamException"/> when the input is truncated, and disposes
     /// <paramref name="stored"/> with itself.
     /// </summary>
-    public Stream Open(LookaheadStream stored, string inputName, InputDoubts doubts)
-    {
-        if (_openMember is null)
-        {
-            return new CheckedGzipStream(stored, NoteOtherBytes);
-        }
+    public Stream Open(LookaheadStream stored, Action noteOtherBytes) => _openMember is null
+        ? new CheckedGzipStream(stored, noteOtherBytes)
+        : new MemberStream(stored, _openMember, readsToEnd: this == Zstd, noteOtherBytes);
 
-        if (!File.Exists(SharpCompressLibrary.Location))
-        {
-            throw ReadErrors.NoDecompressor(inputName, Name, SharpCompressLibrary.Location);
-        }
-
-        return new MemberStream(stored, _openMember, readsToEnd: this == Zstd, NoteOtherBytes);
-
-        void NoteOtherBytes() => doubts.BytesAfterCompressedData(Name);
-    }
+    /// <param name="stored">A whole file in this format.</param>
+    /// <param name="partLength">Small members or frames are joined up to this many stored bytes.</param>
+    public Splitter SplitterOf(StoredBytes stored, int partLength) =>
+        this == Gzip ? new BgzfSplitter(stored, partLength)
+        : this == Zstd ? new ZstdSplitter(stored, partLength)
+        : this == Xz ? new XzSplitter(stored)
+        : this == Bzip2 ? new Bzip2Splitter(stored)
+        : new Splitter();
 
     /// <summary>
     /// The mark of an empty file's end, or that of a block. All ten bytes up to there are printable, so the byte after

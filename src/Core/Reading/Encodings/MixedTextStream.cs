@@ -15,6 +15,7 @@ internal sealed class MixedTextStream(LookaheadStream source, ByteLayout layout,
     : ForwardStream
 {
     private const int LongestStep = 1 << 14;
+    private const int LongestRead = 1 << 17;
     private const int Lookahead = EncodingSniffer.HeadLength;
     private const byte LineFeed = (byte)'\n';
 
@@ -36,10 +37,20 @@ internal sealed class MixedTextStream(LookaheadStream source, ByteLayout layout,
     {
         while (_ready.IsEmpty)
         {
+            if (source.BytesTaken >= LongestRead)
+            {
+                source.Widen(LongestRead);
+            }
+
             ReadOnlySpan<byte> bytes = source.PeekUntilPause(Lookahead);
             if (bytes.IsEmpty)
             {
                 return 0;
+            }
+
+            if (TakeAscii(bytes, buffer) is > 0 and int written)
+            {
+                return written;
             }
 
             Step(bytes[..Math.Min(bytes.Length, LongestStep)]);
@@ -63,6 +74,22 @@ internal sealed class MixedTextStream(LookaheadStream source, ByteLayout layout,
     }
 
     private static ReadOnlySpan<byte> Head(ReadOnlySpan<byte> bytes) => bytes[..Math.Min(bytes.Length, Lookahead)];
+
+    /// <summary>
+    /// Most logs in UTF-16 are ASCII, in which no other encoding can hide. That goes straight to the reader's buffer.
+    /// </summary>
+    private int TakeAscii(ReadOnlySpan<byte> bytes, Span<byte> buffer)
+    {
+        if (_layout == ByteLayout.Utf8)
+        {
+            return 0;
+        }
+
+        int taken = Utf16Kernels.NarrowAscii(bytes, _layout, buffer);
+        source.Skip(taken);
+        _mayChange |= taken > 0;
+        return taken / 2;
+    }
 
     /// <summary>Takes some of the bytes, or changes the layout so that the next step does.</summary>
     private void Step(ReadOnlySpan<byte> bytes)
@@ -243,7 +270,7 @@ internal sealed class MixedTextStream(LookaheadStream source, ByteLayout layout,
     private int IndexOfStrayLineFeed(ReadOnlySpan<byte> bytes)
     {
         int high = EncodingChange.HighByteOf(_layout);
-        int at = 0;
+        int at = Utf16Kernels.SkipSoundLineFeeds(bytes, _layout);
         while (bytes[at..].IndexOf(LineFeed) is >= 0 and int distance)
         {
             int found = at + distance;
@@ -282,8 +309,7 @@ internal sealed class MixedTextStream(LookaheadStream source, ByteLayout layout,
     private void Decode(ReadOnlySpan<byte> bytes)
     {
         ReadOnlySpan<ushort> stored = MemoryMarshal.Cast<byte, ushort>(bytes);
-        ByteLayout native = BitConverter.IsLittleEndian ? ByteLayout.Utf16LittleEndian : ByteLayout.Utf16BigEndian;
-        bool isSwapped = _layout != native;
+        bool isSwapped = Utf16Kernels.IsSwapped(_layout);
         Span<ushort> swapped = isSwapped ? stackalloc ushort[stored.Length] : [];
         if (isSwapped)
         {

@@ -25,6 +25,9 @@ internal sealed class InputFile : IDisposable
     /// <summary>The outermost compression, once reading has begun.</summary>
     private Compression? _compression;
 
+    /// <summary>If set, it reads the stored bytes in place of <see cref="_stored"/>.</summary>
+    private SplitStream? _split;
+
     /// <summary>The decompressed bytes.</summary>
     private LookaheadStream _plain;
 
@@ -104,7 +107,7 @@ internal sealed class InputFile : IDisposable
     /// <summary>Once reading has begun: the file is 2bit, and its content is shown as FASTA.</summary>
     public bool IsTwoBit => _content is TwoBitStream;
 
-    public double? FractionRead => _storedLength > 0 ? Math.Min(1, (double)_stored.BytesTaken / _storedLength) : null;
+    public double? FractionRead => _storedLength > 0 ? Math.Min(1, (double)BytesTaken / _storedLength) : null;
 
     /// <summary>A guess for sizing buffers, null when there is none: a file may grow while it is read.</summary>
     public long? BytesLeft
@@ -120,6 +123,8 @@ internal sealed class InputFile : IDisposable
     /// The bytes are passed on as UTF-8 for want of a sign of anything else. A NUL would be such a sign.
     /// </summary>
     public bool IsPresumedUtf8 { get; private set; }
+
+    private long BytesTaken => _split?.BytesTaken ?? _stored.BytesTaken;
 
     public static InputFile Open(
         string path, ReadOptions options, CancellationToken cancellation, bool isFromTree = false)
@@ -225,12 +230,12 @@ internal sealed class InputFile : IDisposable
     {
         (StringIndexException fault, _) => fault,
         (OutOfMemoryException, _) => ReadErrors.OutOfMemory(Name, failure),
-        (EndOfStreamException, string compression) => ReadErrors.Truncated(Name, compression, _stored.BytesTaken, line),
+        (EndOfStreamException, string compression) => ReadErrors.Truncated(Name, compression, BytesTaken, line),
         (IOException or UnauthorizedAccessException or DecoderFallbackException, _) or (_, null) =>
             ReadErrors.CannotRead(Name, line, failure),
         (_, string compression) when SharpCompressLibrary.MeansUnsupported(failure) =>
             ReadErrors.UnsupportedCompression(Name, compression, failure),
-        (_, string compression) => ReadErrors.Damaged(Name, compression, _stored.BytesTaken, line, failure),
+        (_, string compression) => ReadErrors.Damaged(Name, compression, BytesTaken, line, failure),
     };
 
     public void Dispose()
@@ -333,8 +338,24 @@ internal sealed class InputFile : IDisposable
             }
 
             _compression ??= compression;
-            _plain = new LookaheadStream(compression.Open(_plain, Name, _doubts), _pipe, _cancellation);
+            _plain = new LookaheadStream(OpenLayer(compression), _pipe, _cancellation);
         }
+    }
+
+    private Stream OpenLayer(Compression compression)
+    {
+        const int FewestBlocksToSplit = 2;
+        void NoteOtherBytes() => _doubts.BytesAfterCompressedData(compression.Name);
+
+        compression.RequireDecoder(Name);
+        bool isLargeFile = Entry is null && _storedLength >= (long)FewestBlocksToSplit * _options.BlockSize;
+        if (_plain != _stored || !isLargeFile || _options.SpareThreads is not { } spare)
+        {
+            return compression.Open(_plain, NoteOtherBytes);
+        }
+
+        _split = new SplitStream(_source, compression, spare, _options.BlockSize, NoteOtherBytes, _cancellation);
+        return _split;
     }
 
     private Stream Decode(ReadOnlySpan<byte> head)

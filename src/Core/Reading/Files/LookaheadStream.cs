@@ -72,16 +72,17 @@ internal sealed class LookaheadStream(Stream inner, PipeReader? pipe, Cancellati
     }
 
     /// <summary>Makes these the next bytes to be read.</summary>
-    public void PutBack(ReadOnlySpan<byte> bytes)
+    public void PutBack(ReadOnlySpan<byte> bytes) => Rebuffer(bytes, Capacity);
+
+    /// <summary>
+    /// Lets <see cref="Peek"/> read this much at once, for a reader that takes all its bytes that way.
+    /// </summary>
+    public void Widen(int capacity)
     {
-        int length = bytes.Length + _end - _start;
-        byte[] joined = ArrayPool<byte>.Shared.Rent(Math.Max(length, Capacity));
-        bytes.CopyTo(joined);
-        _buffer.AsSpan(_start.._end).CopyTo(joined.AsSpan(bytes.Length));
-        ArrayPool<byte>.Shared.Return(_buffer);
-        _buffer = joined;
-        _start = 0;
-        _end = length;
+        if (_buffer.Length < capacity)
+        {
+            Rebuffer([], capacity);
+        }
     }
 
     /// <summary>Takes bytes that <see cref="Peek"/> has shown.</summary>
@@ -124,6 +125,18 @@ internal sealed class LookaheadStream(Stream inner, PipeReader? pipe, Cancellati
         }
 
         base.Dispose(disposing);
+    }
+
+    private void Rebuffer(ReadOnlySpan<byte> bytes, int capacity)
+    {
+        int length = bytes.Length + _end - _start;
+        byte[] joined = ArrayPool<byte>.Shared.Rent(Math.Max(length, capacity));
+        bytes.CopyTo(joined);
+        _buffer.AsSpan(_start.._end).CopyTo(joined.AsSpan(bytes.Length));
+        ArrayPool<byte>.Shared.Return(_buffer);
+        _buffer = joined;
+        _start = 0;
+        _end = length;
     }
 
     private int ReadInner(Span<byte> buffer)

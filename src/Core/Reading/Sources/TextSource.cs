@@ -67,6 +67,9 @@ internal sealed record ReadOptions
     /// <summary>Held while a huge line is gathered, so that files read side by side do not each fill memory.</summary>
     public Lock? HugeLineGate { get; init; }
 
+    /// <summary>They help to decode a large compressed file.</summary>
+    public SpareThreads? SpareThreads { get; init; }
+
     /// <summary>The bytes to aim for in a block: with its padding, it stays in a core's second-level cache.</summary>
     public int BlockSize { get; init; } = (1 << 18) - 1024;
 

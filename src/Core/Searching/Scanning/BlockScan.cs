@@ -41,11 +41,12 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     public IEnumerable<IEnumerable<object>> Run(
         IEnumerable<TextSource> sources, ReadOptions options, IReporter reporter)
     {
-        options = options with { Overlap = Margins?.Overlap, HugeLineGate = new Lock() };
+        var spare = new SpareThreads(execution.Threads);
+        options = options with { Overlap = Margins?.Overlap, HugeLineGate = new Lock(), SpareThreads = spare };
         IEnumerable<IEnumerable<IEnumerable<Step>>> plans = sources
             .SelectMany(GroupsOf)
             .Select((group, number) => Plan(group, isFirst: number == 0, options));
-        foreach (Step step in OrderedParallel.Concat(plans, static step => step.Size, execution))
+        foreach (Step step in OrderedParallel.Concat(plans, static step => step.Size, execution, spare: spare))
         {
             foreach (Action<IReporter> notice in step.Notices)
             {

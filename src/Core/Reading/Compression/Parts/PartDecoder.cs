@@ -1,0 +1,67 @@
+using System.Runtime.ExceptionServices;
+using StringIndex.Text;
+
+namespace StringIndex.Reading;
+
+/// <summary>Decoded text in a pooled buffer.</summary>
+/// <param name="Buffer">For the taker to return.</param>
+/// <param name="Length">The bytes in use, which may be none.</param>
+/// <param name="StoredEnd">How far the file had been read by then.</param>
+internal readonly record struct DecodedChunk(byte[] Buffer, int Length, long StoredEnd);
+
+/// <summary>Decodes one part a chunk at a time. Any thread may take the next turn.</summary>
+internal sealed class PartDecoder(
+    StoredPart part, StoredBytes bytes, Compression compression, CancellationToken cancellation) : IDisposable
+{
+    private LookaheadStream? _stored;
+    private Stream? _text;
+
+    public StoredPart Part => part;
+
+    public bool HasEnded { get; private set; }
+
+    /// <summary>What ended the decoding early, after the last chunk's text.</summary>
+    public ExceptionDispatchInfo? Failure { get; private set; }
+
+    public bool HasOtherBytes { get; private set; }
+
+    /// <summary>Never throws.</summary>
+    public DecodedChunk Decode(int size)
+    {
+        byte[] buffer = [];
+        int length = 0;
+        try
+        {
+            buffer = TextBlock.RentBuffer(size);
+            _stored ??= new LookaheadStream(bytes.Open(part), pipe: null, cancellation);
+            _text ??= compression.Open(_stored, () => HasOtherBytes = true);
+            while (length < size && !HasEnded)
+            {
+                int read = _text.Read(buffer.AsSpan(length..size));
+                length += read;
+                HasEnded = read == 0;
+            }
+        }
+        catch (Exception exception)
+        {
+            Failure = ExceptionDispatchInfo.Capture(exception);
+            HasEnded = true;
+        }
+
+        long taken = Math.Max(0, (_stored?.BytesTaken ?? 0) - part.Before.Length);
+        if (HasEnded)
+        {
+            Dispose();
+        }
+
+        return new DecodedChunk(buffer, length, Math.Min(part.Start + taken, part.End));
+    }
+
+    public void Dispose()
+    {
+        _text?.Dispose();
+        _stored?.Dispose();
+        _text = null;
+        _stored = null;
+    }
+}
