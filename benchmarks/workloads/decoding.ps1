@@ -45,6 +45,7 @@ $countAdapter = { Find-MultiplePattern $In.Adapter $In.Bgzf -Strand Forward -Cou
     Variants = @(
         @{ Name = 'as UTF-16'; Limit = 2; Run = { Find-MultiplePattern -PatternPath $In.Patterns -Path $In.Marked } }
         @{ Name = 'as UTF-16 without a mark'; Limit = 2; Run = { Find-MultiplePattern -PatternPath $In.Patterns -Path $In.Unmarked } }
+        @{ Name = 'with -Encoding'; Limit = 2; Run = { Find-MultiplePattern -PatternPath $In.Patterns -Path $In.Unmarked -Encoding unicode } }
     )
     Answer   = { Find-MultiplePattern -PatternPath $In.Patterns -Path $In.Marked }
     Fields   = 'LineNumber', 'Value'

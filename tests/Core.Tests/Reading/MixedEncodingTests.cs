@@ -67,7 +67,8 @@ public class MixedEncodingTests
             List<string> lines = [];
             for (int part = 0; part < 4; part++)
             {
-                lines.Add($"run {random.Letters("abc .~\t\u007F", random.Pick([100, 1000, 70_000]) + random.Next(64))}");
+                int length = random.Pick([100, 1000, 70_000]) + random.Next(64);
+                lines.Add($"run {random.Letters("abc .~\t\u007F", length)}");
                 bytes.AddRange(wide.GetBytes(lines[^1] + "\r\n"));
                 lines.Add($"then came this line{random.Pick(["", "\u0080", "é", "Ā", "😀"])}");
                 bytes.AddRange(random.Pick([wide, Encoding.UTF8]).GetBytes(lines[^1] + "\r\n"));
@@ -76,6 +77,27 @@ public class MixedEncodingTests
             ReadResult result = ReadResult.Of([.. bytes], new ReadOptions { BlockSize = random.Pick([100, 1 << 17]) });
             Assert.Equal(lines, result.Records);
             Assert.Empty(result.Reporter.Warnings);
+        }
+    }
+
+    [Fact]
+    public void UTF16_that_was_named_is_decoded_as_its_encoding_does()
+    {
+        var random = new Random(4);
+        for (int round = 0; round < 200; round++)
+        {
+            Encoding wide = random.Pick(Utf16);
+            List<byte> bytes = [];
+            for (int part = random.Next(1, 8); part > 0; part--)
+            {
+                bytes.AddRange(wide.GetBytes(random.Letters("abc ", random.Pick([1, 60, 2040]) + random.Next(12))));
+                byte[] pair = wide.GetBytes("😀");
+                bytes.AddRange(random.Pick([pair, pair[..2], pair[2..], wide.GetBytes("é\0"), [7]]));
+            }
+
+            var options =
+                new ReadOptions { Encoding = wide, Format = InputFormat.Text, BlockSize = random.Pick([5, 999]) };
+            Assert.Equal([wide.GetString([.. bytes])], ReadResult.Of([.. bytes], options).Records);
         }
     }
 

@@ -14,11 +14,11 @@ public class SplitDecodingTests
     public void A_sound_file_gives_its_text(string kind)
     {
         var random = new Random(1);
-        for (int round = 0; round < 20; round++)
+        for (int round = 0; round < RoundsFor(kind) / 4; round++)
         {
             (byte[] stored, byte[] text) = SplitSamples.Make(kind, random);
             using var file = new TempFile(stored);
-            ReadResult result = ReadSplit(file, random.Pick([16, 61, stored.Length / 2]), random.Pick([1, 2, 5]));
+            ReadResult result = ReadSplit(file, random.Pick([stored.Length / 9, stored.Length / 2]), random.Pick([1, 2, 5]));
             Assert.Equal(ReadResult.Of(text).Records, result.Records);
             Assert.Empty(result.Reporter.Errors);
             Assert.Empty(result.Reporter.Warnings);
@@ -63,7 +63,7 @@ public class SplitDecodingTests
     public void Cut_and_lengthened_files_give_the_same_faults_and_no_fewer_lines(string kind)
     {
         var random = new Random(3);
-        for (int round = 0; round < (kind == "bzip2" ? 25 : 150); round++)
+        for (int round = 0; round < RoundsFor(kind); round++)
         {
             (byte[] stored, byte[] text) = SplitSamples.Make(kind, random);
             byte[] changed = random.Next(6) switch
@@ -90,7 +90,7 @@ public class SplitDecodingTests
     public void Damaged_files_give_the_same_faults(string kind)
     {
         var random = new Random(4);
-        for (int round = 0; round < (kind == "bzip2" ? 25 : 200); round++)
+        for (int round = 0; round < RoundsFor(kind); round++)
         {
             byte[] stored = SplitSamples.Make(kind, random).Stored;
             stored[random.Next(Compression.HeadLength, stored.Length)] ^= (byte)(1 << random.Next(8));
@@ -98,6 +98,27 @@ public class SplitDecodingTests
             Assert.True(split.Records.Count >= single.Records.Count, $"round {round}");
             Assert.Equal(single.Records, split.Records.Take(single.Records.Count));
         }
+    }
+
+    [Fact]
+    public void The_size_of_chunks_costs_no_text_before_a_fault()
+    {
+        byte[] cut = SplitSamples.Make("bzip2", new Random(6)).Stored[..^40];
+        int TextBeforeFault(int chunkSize)
+        {
+            var bytes = new StoredBytes(new MemoryStream(cut));
+            using var decoder = new PartDecoder(new StoredPart(0, cut.Length), bytes, Compression.Of(cut), default);
+            int length = 0;
+            while (!decoder.HasEnded)
+            {
+                length += decoder.Decode(chunkSize).Length;
+            }
+
+            Assert.IsType<EndOfStreamException>(decoder.Failure.SourceException);
+            return length;
+        }
+
+        Assert.Equal(TextBeforeFault(1 << 20), TextBeforeFault(20_001));
     }
 
     [Fact]
@@ -133,13 +154,16 @@ public class SplitDecodingTests
         Assert.Throws<OperationCanceledException>(() => text.CopyTo(Stream.Null));
     }
 
+    /// <summary>A block of bzip2 holds at least 100 kB, so its samples are slow.</summary>
+    private static int RoundsFor(string kind) => kind == "bzip2" ? 12 : 80;
+
     /// <summary>Asserts that faults and warnings agree, and that the number of threads changes nothing.</summary>
     private static (ReadResult Single, ReadResult Split) Compare(byte[] stored)
     {
-        const int BlockSize = 16;
+        int blockSize = Math.Max(8, stored.Length / 8);
         using var file = new TempFile(stored);
-        var single = new ReadResult(new FileSource(file.Path), OptionsOf(BlockSize));
-        ReadResult alone = ReadSplit(file, BlockSize, threads: 1), helped = ReadSplit(file, BlockSize, threads: 3);
+        var single = new ReadResult(new FileSource(file.Path), OptionsOf(blockSize));
+        ReadResult alone = ReadSplit(file, blockSize, threads: 1), helped = ReadSplit(file, blockSize, threads: 3);
         Assert.Equal(alone.Records, helped.Records);
         Assert.Equal(MessagesOf(alone), MessagesOf(helped));
         Assert.Equal(

@@ -191,7 +191,7 @@ internal sealed class InputFile : IDisposable
     public bool WaitForPause() =>
         _pipe is not null
         && !_plain.HasBytesReady
-        && _content is not MixedTextStream { HasBytesReady: true }
+        && _content is not (MixedTextStream { HasBytesReady: true } or Utf16Stream { HasBytesReady: true })
         && _pipe.WaitForPause();
 
     /// <summary>Call it before reading on once the bytes so far have been passed on.</summary>
@@ -382,6 +382,10 @@ internal sealed class InputFile : IDisposable
         return new MixedTextStream(_plain, layout, hasUtf16Mark: markLength == 2, _doubts);
     }
 
-    private Stream Transcode(Encoding encoding) =>
-        encoding is UTF8Encoding ? _plain : Encoding.CreateTranscodingStream(_plain, encoding, Encoding.UTF8);
+    private Stream Transcode(Encoding encoding) => encoding switch
+    {
+        UTF8Encoding => _plain,
+        UnicodeEncoding utf16 => new Utf16Stream(_plain, utf16),
+        _ => Encoding.CreateTranscodingStream(_plain, encoding, Encoding.UTF8),
+    };
 }

@@ -14,7 +14,7 @@ internal sealed class PartDecoder(
     StoredPart part, StoredBytes bytes, Compression compression, CancellationToken cancellation) : IDisposable
 {
     private LookaheadStream? _stored;
-    private Stream? _text;
+    private LookaheadStream? _text;
 
     public StoredPart Part => part;
 
@@ -34,7 +34,9 @@ internal sealed class PartDecoder(
         {
             buffer = TextBlock.RentBuffer(size);
             _stored ??= new LookaheadStream(bytes.Open(part), pipe: null, cancellation);
-            _text ??= compression.Open(_stored, () => HasOtherBytes = true);
+
+            // A failing read loses its text. The lookahead keeps the size of chunks from changing how much that is.
+            _text ??= new LookaheadStream(compression.Open(_stored, NoteOtherBytes), pipe: null, cancellation);
             while (length < size && !HasEnded)
             {
                 int read = _text.Read(buffer.AsSpan(length..size));
@@ -64,4 +66,6 @@ internal sealed class PartDecoder(
         _text = null;
         _stored = null;
     }
+
+    private void NoteOtherBytes() => HasOtherBytes = true;
 }
