@@ -33,7 +33,7 @@ internal sealed class PartDecoder(
         try
         {
             buffer = TextBlock.RentBuffer(size);
-            _stored ??= new LookaheadStream(bytes.Open(part), pipe: null, cancellation);
+            _stored ??= OpenStored();
 
             // A failing read loses its text. The lookahead keeps the size of chunks from changing how much that is.
             _text ??= new LookaheadStream(compression.Open(_stored, NoteOtherBytes), pipe: null, cancellation);
@@ -65,6 +65,21 @@ internal sealed class PartDecoder(
         _stored?.Dispose();
         _text = null;
         _stored = null;
+    }
+
+    private LookaheadStream OpenStored()
+    {
+        const int LongestRead = 1 << 17;
+        var stored = new LookaheadStream(bytes.Open(part), pipe: null, cancellation);
+
+        // Threads take turns at the file, so parts read much at once. The rest of a file is read as a small file is,
+        // because the size of gzip's reads decides how much text a fault costs.
+        if (part.End != long.MaxValue)
+        {
+            stored.Widen(LongestRead);
+        }
+
+        return stored;
     }
 
     private void NoteOtherBytes() => HasOtherBytes = true;
