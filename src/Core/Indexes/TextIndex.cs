@@ -11,9 +11,6 @@ namespace StringIndex;
 /// </summary>
 public abstract class TextIndex : IDisposable
 {
-    private readonly MemoryArena _memory;
-    private readonly Lock _switching = new();
-
     // Appending makes a new version, and the object that the user holds, the owner, then stands for that.
     private TextIndex _owner;
     private volatile TextIndex _latest;
@@ -22,7 +19,7 @@ public abstract class TextIndex : IDisposable
     private protected TextIndex(IndexText text, MemoryArena memory)
     {
         Text = text;
-        _memory = memory;
+        Memory = memory;
         _owner = this;
         _latest = this;
     }
@@ -40,12 +37,12 @@ public abstract class TextIndex : IDisposable
     public long RecordCount => Latest.Text.Records.Count;
 
     /// <summary>The memory of the text and the structure, or the size of the mapped file; 0 once freed.</summary>
-    public long SizeInBytes => Latest._memory.SizeInBytes;
+    public long SizeInBytes => Latest.Memory.SizeInBytes;
 
     /// <summary>The file that the index is mapped from; null if it was built in this process.</summary>
     public string? Path { get; internal set; }
 
-    public bool IsDisposed => Latest._memory.IsDisposed;
+    public bool IsDisposed => Latest.Memory.IsDisposed;
 
     /// <summary>Hold a <see cref="Lease"/> to read its letters or records.</summary>
     internal IndexText Text { get; }
@@ -53,13 +50,20 @@ public abstract class TextIndex : IDisposable
     /// <summary>The saved file that the arrays came from. Unlike <see cref="Path"/>, it outlasts a copy.</summary>
     internal string? SourceFile { get; set; }
 
-    private protected TextIndex Latest => _owner._latest;
+    internal TextIndex Latest => _owner._latest;
+
+    /// <summary>That of this version. Versions that grew from each other in place share it.</summary>
+    internal MemoryArena Memory { get; }
+
+    /// <summary>While it is held, no search starts and the index is not disposed.</summary>
+    internal Lock Switching { get; } = new();
 
     public void Dispose()
     {
-        lock (_switching)
+        lock (Switching)
         {
-            _latest._memory.Dispose();
+            _latest.Memory.Dispose();
+            DisposeSpare();
         }
 
         GC.SuppressFinalize(this);
@@ -71,9 +75,9 @@ public abstract class TextIndex : IDisposable
     /// <summary>Keeps the index's memory until the result is disposed.</summary>
     internal IndexLease Lease()
     {
-        lock (_owner._switching)
+        lock (_owner.Switching)
         {
-            IDisposable memory = Latest._memory.TryLease() ?? throw IndexErrors.Disposed(_owner);
+            IDisposable memory = Latest.Memory.TryLease() ?? throw IndexErrors.Disposed(_owner);
             return new IndexLease(Latest, memory);
         }
     }
@@ -108,22 +112,25 @@ public abstract class TextIndex : IDisposable
     /// <summary>Writes the structure's arrays and numbers. Names that start with "text." are the text's.</summary>
     internal abstract void Save(IndexWriter writer);
 
-    /// <summary>Makes this object stand for another index. The old memory is freed after its last search.</summary>
-    private protected void ReplaceWith(TextIndex next)
+    /// <summary>Makes this object stand for another version. The caller frees or keeps the old one's memory.</summary>
+    internal void SwitchTo(TextIndex next)
     {
-        lock (_switching)
+        lock (Switching)
         {
             if (IsDisposed)
             {
-                next.Dispose();
+                next.Memory.Dispose();
                 throw IndexErrors.Disposed(this);
             }
 
-            TextIndex old = _latest;
             next._owner = this;
             _latest = next;
             Path = null;
-            old._memory.Dispose();
         }
+    }
+
+    /// <summary>Frees any memory that is kept besides the latest version's.</summary>
+    private protected virtual void DisposeSpare()
+    {
     }
 }

@@ -53,10 +53,10 @@ internal abstract unsafe class LargeArray : IDisposable
 internal sealed unsafe class LargeArray<T> : ReadOnlyArray<T>
     where T : unmanaged
 {
+    private readonly long _capacity;
+
     private LargeArray(long length)
-        : base(length)
-    {
-    }
+        : base(length) => _capacity = length;
 
     public new ref T this[long index]
     {
@@ -76,5 +76,12 @@ internal sealed unsafe class LargeArray<T> : ReadOnlyArray<T>
         ArgumentOutOfRangeException.ThrowIfGreaterThan((ulong)length, (ulong)Length);
         Length = length;
         NativeMemory.Clear(Bytes + SizeInBytes, Padding);
+    }
+
+    /// <summary>Takes back the length that the array had before any <see cref="Truncate"/>.</summary>
+    public void Restore()
+    {
+        ObjectDisposedException.ThrowIf(Bytes is null, this);
+        Length = _capacity;
     }
 }

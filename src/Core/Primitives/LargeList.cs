@@ -39,13 +39,13 @@ internal sealed unsafe class LargeList<T>
 
     public void Add(ReadOnlySpan<T> items) => items.CopyTo(Append(items.Length));
 
-    /// <summary>Adds another list's first elements.</summary>
-    public void AddFrom(LargeList<T> other, long count)
+    /// <summary>Adds an array's first elements.</summary>
+    public void AddFrom(ReadOnlyArray<T> other, long count)
     {
         const int Step = 1 << 24;
         for (long done = 0; done < count; done += Step)
         {
-            Add(other.Items.Span(done, (int)Math.Min(Step, count - done)));
+            Add(other.Span(done, (int)Math.Min(Step, count - done)));
         }
     }
 
@@ -70,7 +70,15 @@ internal sealed unsafe class LargeList<T>
     /// <summary>Cuts <see cref="Items"/> to the list's length.</summary>
     public void TrimExcess() => Items.Writable.Truncate(Count);
 
-    /// <summary>Ends the list's growth; the arena keeps the array.</summary>
+    /// <summary>Removes the last few elements, so that <paramref name="count"/> are left.</summary>
+    public void Shorten(long count)
+    {
+        Items.Writable.Restore();
+        Span(count, checked((int)(Count - count))).Clear();
+        Count = count;
+    }
+
+    /// <summary>The arena keeps the array. Adding to the list afterwards changes the array, or frees it.</summary>
     public LargeArray<T> ToArray()
     {
         TrimExcess();
@@ -80,6 +88,11 @@ internal sealed unsafe class LargeList<T>
     private void Grow(long needed)
     {
         LargeArray<T> old = Items.Writable;
+        old.Restore();
+        if (needed <= old.Length)
+        {
+            return;
+        }
 
         // Large steps while the list is small: unwritten pages are free, but every step copies.
         int factor = SizeInBytes < SmallListBytes ? 4 : 2;

@@ -17,6 +17,8 @@ internal sealed class MemoryArena : IDisposable
 
     public bool IsDisposed { get; private set; }
 
+    public bool IsLeased => Volatile.Read(ref _leases) > 0;
+
     public long SizeInBytes
     {
         get
@@ -55,11 +57,15 @@ internal sealed class MemoryArena : IDisposable
         _mappedBytes = bytes;
     }
 
-    /// <summary>Tells the garbage collector what this holds. Call it once, when the arrays are complete.</summary>
+    /// <summary>Tells the garbage collector what this holds. Call it whenever the arrays are complete.</summary>
     public void AddMemoryPressure()
     {
-        _pressure = Math.Clamp(SizeInBytes, 1, nint.MaxValue);
-        GC.AddMemoryPressure(_pressure);
+        long added = Math.Clamp(SizeInBytes, 1, nint.MaxValue) - _pressure;
+        if (added > 0)
+        {
+            _pressure += added;
+            GC.AddMemoryPressure(added);
+        }
     }
 
     /// <summary>Keeps the memory until the result is disposed. Null if the arena has been disposed.</summary>

@@ -73,7 +73,8 @@ internal sealed class IndexBuilder : IDisposable
         RequireMemory(estimate, _recipe.IsEstimatePartial);
         _reporter.Verbose($"Building the {_recipe.Kind} index of {text.Length - text.Records.Count} characters "
             + $"as {text.Rules.Alphabet}, in about {IndexErrors.Size(Sum(textBytes, estimate))}.");
-        TextIndex index = _recipe.Build(text, new IndexBuild(_memory, _execution, _reporter, RequireMemory));
+        var build = new IndexBuild(_memory, _execution, _reporter, RequireMemory) { GrowingText = Text.Growing };
+        TextIndex index = _recipe.Build(text, build);
         _memory.AddMemoryPressure();
         _isBuilt = true;
         return index;

@@ -30,6 +30,9 @@ internal sealed record IndexBuild(
     MemoryArena Memory, Execution Execution, IReporter Reporter, MemoryCheck RequireMemory)
 {
     public const string SortingStatus = "Sorting suffixes";
+
+    /// <summary>What made the text, for an index that can be appended to.</summary>
+    public GrowingText? GrowingText { get; init; }
 }
 
 /// <summary>Throws unless so many bytes, besides the text, are allowed.</summary>

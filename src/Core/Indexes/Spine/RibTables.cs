@@ -12,7 +12,14 @@ namespace StringIndex.Indexes.Spine;
 /// <param name="Next">The next unused place in the table's last page.</param>
 /// <param name="End">The end of that page.</param>
 /// <param name="Count">The nodes in the table.</param>
-internal record struct RibTable(uint Free, uint Next, uint End, uint Count);
+internal record struct RibTable(uint Free, uint Next, uint End, uint Count)
+{
+    /// <summary>Holds the largest entry, of 254 ribs.</summary>
+    public const int PageSize = 2048;
+
+    /// <summary>A node has a rib for all letters but one at most, and perhaps an extrib.</summary>
+    public static int CountFor(int codeCount) => 2 * (codeCount + 1);
+}
 
 /// <summary>
 /// A node's entry in its rib table: its link's destination, its extrib if it has one, then its ribs in order of age.
@@ -50,15 +57,13 @@ internal readonly ref struct RibEntry(ReadOnlySpan<byte> bytes, int shape, int r
 /// The tables share one array, in pages, and a page's number tells its table, so an entry needs no header. An entry is
 /// known by its <i>place</i> in that array.
 /// </summary>
-internal sealed class RibTables(
-    LargeList<byte> pages, LargeList<ushort> shapeOfPage, ReadOnlyArray<RibTable> tables, int ribSize)
+internal sealed class RibTables<TStore>(
+    TStore store, LargeList<ushort> shapeOfPage, ReadOnlyArray<RibTable> tables, int ribSize)
+    where TStore : struct, ISpineStore
 {
-    /// <summary>Holds the largest entry, of 254 ribs.</summary>
-    public const int PageSize = 2048;
+    private const int UnitsPerPage = RibTable.PageSize / 2;
 
-    private const int UnitsPerPage = PageSize / 2;
-
-    public LargeList<byte> Pages => pages;
+    public TStore Store => store;
 
     public LargeList<ushort> ShapeOfPage => shapeOfPage;
 
@@ -69,15 +74,18 @@ internal sealed class RibTables(
         [MethodImpl(Kernel.Inline)]
         get
         {
-            int shape = shapeOfPage.Items[place / UnitsPerPage];
-            return new RibEntry(pages.Items.Span(2L * place, 2 * UnitsOf(shape)), shape, ribSize);
+            int shape = ShapeAt(place);
+            return new RibEntry(store.RibBytes(2L * place, 2 * UnitsOf(shape)), shape, ribSize);
         }
     }
+
+    [MethodImpl(Kernel.Inline)]
+    public int ShapeAt(uint place) => shapeOfPage.Items[place / UnitsPerPage];
 
     /// <summary>The bytes of an entry, for the build.</summary>
     [MethodImpl(Kernel.Inline)]
     public Span<byte> WritableBytes(uint place) =>
-        pages.Span(2L * place, 2 * UnitsOf(shapeOfPage[place / UnitsPerPage]));
+        store.WritableRibBytes(2L * place, 2 * UnitsOf(ShapeAt(place)));
 
     [MethodImpl(Kernel.Inline)]
     public uint Allocate(int shape)
@@ -104,8 +112,7 @@ internal sealed class RibTables(
     [MethodImpl(Kernel.Inline)]
     public void Free(uint place)
     {
-        RibEntry entry = this[place];
-        ref RibTable table = ref tables.Writable[entry.Shape];
+        ref RibTable table = ref tables.Writable[ShapeAt(place)];
         MemoryMarshal.Write(WritableBytes(place), table.Free);
         table.Free = place + 1;
         table.Count--;
@@ -128,6 +135,6 @@ internal sealed class RibTables(
         table.Next = (uint)(shapeOfPage.Count * UnitsPerPage);
         table.End = table.Next + UnitsPerPage;
         shapeOfPage.Add((ushort)shape);
-        pages.Append(PageSize);
+        store.AddRibPage();
     }
 }

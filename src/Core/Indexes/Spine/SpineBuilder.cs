@@ -5,49 +5,28 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.Spine;
 
 /// <summary>
-/// Builds a SPINE online, a letter at a time, starting from nothing or from a copy of part of another. It follows the
-/// paper's section 3 and figure 4, where each step up the links adds a rib; random text has about one a letter. A blank
-/// is a letter that occurs nowhere else and that no search reads, so it needs no ribs and its node links to the root.
+/// Builds a SPINE online, a letter at a time, starting from nothing or from part of another. It follows the paper's
+/// section 3 and figure 4, where each step up the links adds a rib. The steps are linear in the text, and each may walk
+/// a chain of extribs. A blank is a letter that occurs nowhere else and that no search reads, so it needs no ribs and
+/// its node links to the root.
 /// </summary>
-internal sealed class SpineBuilder
+/// <param name="graph">With the whole text, and room for its rows.</param>
+/// <param name="report">Hears now and then what part is done. It may throw to end the build.</param>
+internal sealed class SpineBuilder<TStore>(SpineGraph<TStore> graph, Action<double>? report)
+    where TStore : struct, ISpineStore
 {
     private const int NodesBetweenReports = 1 << 16;
 
-    private readonly IndexBuild _build;
-    private readonly SpineGraph _graph;
+    private readonly SpineGraph<TStore> _graph = graph;
     private uint _tailNode;
-    private uint _largestLabel;
 
-    public SpineBuilder(IndexText text, IndexBuild build)
-    {
-        _build = build;
-        MemoryArena memory = build.Memory;
-        long pageCount = (SpineRecipe.RibBytesFor(text.Shape) / RibTables.PageSize) + 1;
-        var ribs = new RibTables(
-            new LargeList<byte>(memory, pageCount * RibTables.PageSize),
-            new LargeList<ushort>(memory, pageCount),
-            memory.Allocate<RibTable>(2 * (text.CodeCount + 1)),
-            SpineGraph.RibSizeFor(text));
-        _graph = new SpineGraph(
-            text,
-            memory.Allocate<LinkRow>(text.Length + 1),
-            ribs,
-            longLinks: new OverflowTable(new LargeList<OverflowEntry>(memory)),
-            longEdges: new OverflowTable(new LargeList<OverflowEntry>(memory)));
-    }
+    public uint LargestLabel { get; private set; }
 
-    /// <summary>Starts from the whole of an index whose text is the start of this one's.</summary>
-    public void CopyAll(SpineIndex start)
+    /// <summary>Goes on from the nodes of an index that the graph's tables hold already.</summary>
+    public void Resume(SpineIndex start)
     {
-        SpineGraph old = start.Graph;
-        old.Links.CopyTo(_graph.Links.Writable);
-        old.Ribs.Tables.CopyTo(_graph.Ribs.Tables.Writable);
-        _graph.Ribs.Pages.AddFrom(old.Ribs.Pages, old.Ribs.Pages.Count);
-        _graph.Ribs.ShapeOfPage.AddFrom(old.Ribs.ShapeOfPage, old.Ribs.ShapeOfPage.Count);
-        _graph.LongLinks.Entries.AddFrom(old.LongLinks.Entries, old.LongLinks.Entries.Count);
-        _graph.LongEdges.Entries.AddFrom(old.LongEdges.Entries, old.LongEdges.Entries.Count);
-        _tailNode = (uint)old.Text.Length;
-        _largestLabel = start.OwnLargestLabel;
+        _tailNode = (uint)start.Text.Length;
+        LargestLabel = start.OwnLargestLabel;
     }
 
     /// <summary>
@@ -76,13 +55,13 @@ internal sealed class SpineBuilder
         }
 
         long keptLongEdges = old.LongEdges.CountUpTo(SpineGraph.EdgeKey(0, lastNode));
-        _graph.LongEdges.Entries.AddFrom(old.LongEdges.Entries, keptLongEdges);
+        _graph.LongEdges.Entries.AddFrom(old.LongEdges.Entries.Items, keptLongEdges);
         _tailNode = lastNode;
     }
 
     /// <summary>Appends the rest of the text, and ends the builder's life.</summary>
     [MethodImpl(Kernel.Hot)]
-    public SpineIndex Finish()
+    public void Finish()
     {
         Reach link = _tailNode == 0 ? default : _graph.Link(_tailNode);
         while (_tailNode < _graph.Text.Length)
@@ -95,11 +74,9 @@ internal sealed class SpineBuilder
             SetLink(_tailNode, link);
         }
 
-        _graph.Ribs.Pages.TrimExcess();
         _graph.Ribs.ShapeOfPage.TrimExcess();
         _graph.LongLinks.Entries.TrimExcess();
         _graph.LongEdges.Entries.TrimExcess();
-        return new SpineIndex(_graph, _largestLabel, _build.Memory);
     }
 
     /// <summary>
@@ -137,8 +114,8 @@ internal sealed class SpineBuilder
     [MethodImpl(Kernel.Inline)]
     private void SetLink(uint node, Reach link)
     {
-        _graph.Links.Writable[node] = new LinkRow(link.Node, (ushort)Math.Min(link.Length, LinkRow.Overflow));
-        _largestLabel = Math.Max(_largestLabel, link.Length);
+        _graph.Store.SetRow(node, new LinkRow(link.Node, (ushort)Math.Min(link.Length, LinkRow.Overflow)));
+        LargestLabel = Math.Max(LargestLabel, link.Length);
         if (link.Length >= LinkRow.Overflow)
         {
             LargeList<OverflowEntry> runs = _graph.LongLinks.Entries;
@@ -188,9 +165,9 @@ internal sealed class SpineBuilder
             return;
         }
 
-        RibTables tables = _graph.Ribs;
-        ref LinkRow row = ref _graph.Links.Writable[node];
-        int oldShape = row.HasEdges ? tables[row.Target].Shape : 0;
+        RibTables<TStore> tables = _graph.Ribs;
+        LinkRow row = _graph.Store.Row(node);
+        int oldShape = row.HasEdges ? tables.ShapeAt(row.Target) : 0;
         int shape = oldShape + (2 * ribs.Length / _graph.RibSize) + (extrib.IsEmpty ? 0 : 1);
         uint place = tables.Allocate(shape);
         Span<byte> entry = tables.WritableBytes(place);
@@ -202,7 +179,6 @@ internal sealed class SpineBuilder
             old.Extrib.CopyTo(entry[RibEntry.LinkSize..ribsOffset]);
             old.Ribs.CopyTo(entry[ribsOffset..]);
             ribsOffset += old.Ribs.Length;
-            tables.Free(row.Target);
         }
         else
         {
@@ -211,7 +187,13 @@ internal sealed class SpineBuilder
 
         extrib.CopyTo(entry[RibEntry.LinkSize..]);
         ribs.CopyTo(entry[ribsOffset..]);
-        row = new LinkRow(place, (ushort)(row.Label | LinkRow.HasEdgesFlag));
+
+        // Only now is the store used again, which may end the life of the entry's span.
+        _graph.Store.SetRow(node, new LinkRow(place, (ushort)(row.Label | LinkRow.HasEdgesFlag)));
+        if (row.HasEdges)
+        {
+            tables.Free(row.Target);
+        }
     }
 
     [MethodImpl(Kernel.Inline)]
@@ -219,8 +201,7 @@ internal sealed class SpineBuilder
     {
         if (node % NodesBetweenReports == 0)
         {
-            _build.Execution.Cancellation.ThrowIfCancellationRequested();
-            _build.Reporter.Progress("Building the SPINE index", (double)node / Math.Max(1, total));
+            report?.Invoke((double)node / Math.Max(1, total));
         }
     }
 }

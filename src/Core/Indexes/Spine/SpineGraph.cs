@@ -42,8 +42,9 @@ internal readonly record struct Reach(uint Node, uint Length);
 /// <remarks>
 /// Every read is checked and every edge must lead the right way, so a saved graph needs no validation before use.
 /// </remarks>
-internal sealed class SpineGraph(
-    IndexText text, ReadOnlyArray<LinkRow> links, RibTables ribs, OverflowTable longLinks, OverflowTable longEdges)
+internal class SpineGraph<TStore>(
+    IndexText text, RibTables<TStore> ribs, OverflowTable longLinks, OverflowTable longEdges)
+    where TStore : struct, ISpineStore
 {
     private readonly DnaText? _dna = text as DnaText;
     private readonly ByteText? _bytes = text as ByteText;
@@ -53,9 +54,9 @@ internal sealed class SpineGraph(
 
     public IndexText Text => text;
 
-    public ReadOnlyArray<LinkRow> Links => links;
+    public TStore Store { get; } = ribs.Store;
 
-    public RibTables Ribs => ribs;
+    public RibTables<TStore> Ribs => ribs;
 
     /// <summary>Keyed by node. In a repeat the length grows by one a node, so a run keeps only its first.</summary>
     public OverflowTable LongLinks => longLinks;
@@ -96,7 +97,7 @@ internal sealed class SpineGraph(
     [MethodImpl(Kernel.Inline)]
     public Reach Link(uint node)
     {
-        LinkRow row = links[node];
+        LinkRow row = Store.Row(node);
         uint destination = row.HasEdges ? ribs[row.Target].LinkDestination : row.Target;
         uint length = row.ShortLength < LinkRow.Overflow ? (uint)row.ShortLength : LongLink(node);
         if (destination >= node || length > destination)
@@ -110,7 +111,7 @@ internal sealed class SpineGraph(
     /// <summary>Ribs are numbered in order of age.</summary>
     public (byte Letter, Reach Edge) Rib(uint node, int number)
     {
-        ReadOnlySpan<byte> rib = ribs[links[node].Target].Ribs.Slice(number * RibSize, RibSize);
+        ReadOnlySpan<byte> rib = ribs[Store.Row(node).Target].Ribs.Slice(number * RibSize, RibSize);
         int letterMask = (1 << LetterBits) - 1;
         return ((byte)(rib[sizeof(uint)] & letterMask), ReadRib(node, rib));
     }
@@ -118,7 +119,7 @@ internal sealed class SpineGraph(
     [MethodImpl(Kernel.Inline)]
     public bool TryGetExtrib(uint node, out Reach edge, out uint family)
     {
-        LinkRow row = links[node];
+        LinkRow row = Store.Row(node);
         ReadOnlySpan<byte> bytes = row.HasEdges ? ribs[row.Target].Extrib : [];
         if (bytes.IsEmpty)
         {
@@ -141,7 +142,7 @@ internal sealed class SpineGraph(
     [MethodImpl(Kernel.Hot)]
     public bool TryFollowRib(uint node, byte letter, uint length, out Reach edge, out uint chainEnd)
     {
-        LinkRow row = links[node];
+        LinkRow row = Store.Row(node);
         ReadOnlySpan<byte> ribBytes = row.HasEdges ? ribs[row.Target].Ribs : [];
         int letterMask = (1 << LetterBits) - 1;
         for (int offset = 0; offset < ribBytes.Length; offset += RibSize)
@@ -236,4 +237,12 @@ internal sealed class SpineGraph(
         (uint)longEdges.Floor(EdgeKey(family, destination)).Value;
 
     private uint LongLink(uint node) => (uint)LengthInRun(longLinks.Floor(node), node);
+}
+
+/// <summary>A graph that can be searched: one in memory, or in a mapped file.</summary>
+internal sealed class SpineGraph(
+    IndexText text, RibTables<SpineArrays> ribs, OverflowTable longLinks, OverflowTable longEdges)
+    : SpineGraph<SpineArrays>(text, ribs, longLinks, longEdges)
+{
+    public ReadOnlyArray<LinkRow> Links { get; } = ribs.Store.Links;
 }

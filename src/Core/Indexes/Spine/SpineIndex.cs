@@ -12,7 +12,7 @@ namespace StringIndex;
 /// </summary>
 public sealed class SpineIndex : TextIndex
 {
-    private readonly Lock _appending = new();
+    private readonly SpineAppender _appender;
     private readonly long[] _nodesByFanOut;
     private readonly long _ribCount;
     private readonly long _extribCount;
@@ -20,6 +20,7 @@ public sealed class SpineIndex : TextIndex
     internal SpineIndex(SpineGraph graph, uint largestLabel, MemoryArena memory)
         : base(graph.Text, memory)
     {
+        _appender = new SpineAppender(this);
         Graph = graph;
         OwnLargestLabel = largestLabel;
         _nodesByFanOut = new long[(graph.Ribs.Tables.Length / 2) + 1];
@@ -50,6 +51,9 @@ public sealed class SpineIndex : TextIndex
     internal SpineGraph Graph { get; }
 
     internal uint OwnLargestLabel { get; }
+
+    /// <summary>Null for a mapped file.</summary>
+    internal GrowingSpine? Growing { get; init; }
 
     /// <summary>Element i is the number of nodes that have i ribs and extribs together.</summary>
     public long[] GetFanOuts()
@@ -96,7 +100,7 @@ public sealed class SpineIndex : TextIndex
         }
 
         long positions = length + wholeRecords;
-        var recipe = index.RecipeFrom(spine => spine.CopyPrefix(index.Graph, (uint)positions));
+        var recipe = new SpineRecipe { Start = index, LastNode = (uint)positions };
         var options = new ReadOptions { Alphabet = Alphabet };
         using var builder = new IndexBuilder(recipe, options, CaseSensitive, new Execution(), SilentReporter.Instance);
         builder.Text.AddPrefix(index.Text, positions);
@@ -107,27 +111,25 @@ public sealed class SpineIndex : TextIndex
 
     internal static SpineIndex Open(IndexText text, IndexReader reader)
     {
-        var ribs = new RibTables(
-            new LargeList<byte>(reader.Array<byte>("ribs")),
+        var store = new SpineArrays(
+            reader.Array<LinkRow>("links", text.Length + 1), new LargeList<byte>(reader.Array<byte>("ribs")));
+        var ribs = new RibTables<SpineArrays>(
+            store,
             new LargeList<ushort>(reader.Array<ushort>("ribPages")),
-            reader.Array<RibTable>("ribTables", 2 * (text.CodeCount + 1)),
+            reader.Array<RibTable>("ribTables", RibTable.CountFor(text.CodeCount)),
             SpineGraph.RibSizeFor(text));
         var graph = new SpineGraph(
             text,
-            reader.Array<LinkRow>("links", text.Length + 1),
             ribs,
             new OverflowTable(new LargeList<OverflowEntry>(reader.Array<OverflowEntry>("longLinks"))),
             new OverflowTable(new LargeList<OverflowEntry>(reader.Array<OverflowEntry>("longEdges"))));
         return new SpineIndex(graph, (uint)reader.Number("largestLabel", 0, text.Length), reader.Memory);
     }
 
-    /// <summary>
-    /// Copies the arrays, goes on building in the copy, and then switches to it. So running searches and a mapped file
-    /// are left alone, and a stop or a fault changes nothing.
-    /// </summary>
+    /// <summary>Running searches and a mapped file are left alone, and a stop changes nothing.</summary>
     /// <param name="sources">Gives the new text, knowing how many strings the index already holds.</param>
     /// <param name="options">The alphabet is always the index's.</param>
-    /// <param name="memoryLimit">For the new copy.</param>
+    /// <param name="memoryLimit">For the longer index.</param>
     /// <param name="execution">The cancellation to obey.</param>
     /// <param name="reporter">For progress and bad inputs.</param>
     internal void Append(
@@ -135,24 +137,8 @@ public sealed class SpineIndex : TextIndex
         ReadOptions options,
         long memoryLimit,
         Execution execution,
-        IReporter reporter)
-    {
-        lock (_appending)
-        {
-            ReplaceWith(Ask(index =>
-            {
-                var recipe = index.RecipeFrom(spine => spine.CopyAll(index));
-                ReadOptions imposed = options.Imposing(Alphabet);
-                using var builder = new IndexBuilder(recipe, imposed, CaseSensitive, execution, reporter)
-                {
-                    MemoryLimit = memoryLimit,
-                };
-                builder.Text.Add(index.Text);
-                builder.Add(sources(index.Text.Records.LastStringOrdinal));
-                return builder.Build();
-            }));
-        }
-    }
+        IReporter reporter) =>
+        _appender.Append(sources, options, memoryLimit, execution, reporter);
 
     internal override IndexPlan Plan(IndexJob job) => new SpinePlan(Graph, job);
 
@@ -162,13 +148,28 @@ public sealed class SpineIndex : TextIndex
     internal override void Save(IndexWriter writer)
     {
         writer.Write("links", Graph.Links);
-        writer.Write("ribs", Graph.Ribs.Pages.Items);
+        writer.Write("ribs", Graph.Store.RibPages.Items);
         writer.Write("ribPages", Graph.Ribs.ShapeOfPage.Items);
         writer.Write("ribTables", Graph.Ribs.Tables);
         writer.Write("longLinks", Graph.LongLinks.Entries.Items);
         writer.Write("longEdges", Graph.LongEdges.Entries.Items);
         writer.Write("largestLabel", OwnLargestLabel);
     }
+
+    internal T Ask<T>(Func<SpineIndex, T> question)
+    {
+        using IndexLease lease = Lease();
+        try
+        {
+            return question((SpineIndex)lease.Index);
+        }
+        catch (Exception error) when (SourceFile is { } path && IndexFile.IsFailedCheck(error))
+        {
+            throw IndexFile.Explain(path, error);
+        }
+    }
+
+    private protected override void DisposeSpare() => _appender.DisposeSpare();
 
     private static void RequireWithin(long value, long least, long most, string name)
     {
@@ -178,9 +179,6 @@ public sealed class SpineIndex : TextIndex
             throw new StringIndexException("ArgumentOutOfRange", ErrorKind.InvalidArgument, message, value);
         }
     }
-
-    /// <summary>Nodes made with another case table do not fit our codes, so the build then starts afresh.</summary>
-    private SpineRecipe RecipeFrom(Action<SpineBuilder> copyNodes) => new(Text.HasForeignCase ? null : copyNodes);
 
     private T LookUp<T>(string text, Func<SpineLookup, T> question)
     {
@@ -192,18 +190,5 @@ public sealed class SpineIndex : TextIndex
         }
 
         return Ask(index => question(new SpineLookup(index.Graph, text)));
-    }
-
-    private T Ask<T>(Func<SpineIndex, T> question)
-    {
-        using IndexLease lease = Lease();
-        try
-        {
-            return question((SpineIndex)lease.Index);
-        }
-        catch (Exception error) when (SourceFile is { } path && IndexFile.IsFailedCheck(error))
-        {
-            throw IndexFile.Explain(path, error);
-        }
     }
 }

@@ -1,14 +1,19 @@
 namespace StringIndex.Indexes.Spine;
 
-/// <param name="start">If given, copies the part of another index that the text begins with.</param>
-internal sealed class SpineRecipe(Action<SpineBuilder>? start = null) : IndexRecipe
+internal sealed class SpineRecipe : IndexRecipe
 {
     public const string KindName = "Spine";
 
     /// <summary>The rib tables of this much random DNA nearly fill the 8 GB that their places can name.</summary>
-    private const long LongestText = 1_200_000_000;
+    public const long LongestText = 1_200_000_000;
 
     public override string Kind => KindName;
+
+    /// <summary>An index whose text begins with the new one's, or that the new one's begins with.</summary>
+    public SpineIndex? Start { get; init; }
+
+    /// <summary>The last node to take from <see cref="Start"/>; null for all.</summary>
+    public uint? LastNode { get; init; }
 
     public static StringIndexException TooLong()
     {
@@ -20,8 +25,8 @@ internal sealed class SpineRecipe(Action<SpineBuilder>? start = null) : IndexRec
     public static long RibBytesFor(TextShape shape)
     {
         int bytesPerLetter = shape.Alphabet == Alphabet.Dna ? 7 : 10;
-        long tableCount = 2L * (shape.CodeCount + 1);
-        return (shape.Length * bytesPerLetter) + (tableCount * RibTables.PageSize);
+        long tableCount = RibTable.CountFor(shape.CodeCount);
+        return (shape.Length * bytesPerLetter) + (tableCount * RibTable.PageSize);
     }
 
     /// <summary>A row of the link table is six bytes.</summary>
@@ -34,8 +39,28 @@ internal sealed class SpineRecipe(Action<SpineBuilder>? start = null) : IndexRec
             throw TooLong();
         }
 
-        var builder = new SpineBuilder(text, build);
-        start?.Invoke(builder);
-        return builder.Finish();
+        var spine = new GrowingSpine(build.Memory, build.GrowingText!);
+
+        // Nodes made with another case table do not fit our codes, so the build then starts afresh.
+        if (Start is not { Text.HasForeignCase: false } start)
+        {
+            return spine.Build(text, start: null, Report);
+        }
+
+        if (LastNode is uint lastNode)
+        {
+            return spine.Build(text, builder => builder.CopyPrefix(start.Graph, lastNode), Report);
+        }
+
+        spine.CopyAll(start.Graph);
+        return spine.Build(text, builder => builder.Resume(start), Report);
+
+        void Report(double done) => ReportProgress(build, done);
+    }
+
+    public static void ReportProgress(IndexBuild build, double done)
+    {
+        build.Execution.Cancellation.ThrowIfCancellationRequested();
+        build.Reporter.Progress("Building the SPINE index", done);
     }
 }

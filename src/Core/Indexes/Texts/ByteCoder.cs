@@ -59,6 +59,11 @@ internal sealed class ByteCoder(MemoryArena memory, LetterRules rules) : ILetter
         return new ByteText(frame, _codes.ToArray(), _book, _letters.ToArray(), _offsets.ToArray());
     }
 
+    public void Reopen()
+    {
+        // Building left nothing in the lists that later letters would change.
+    }
+
     /// <summary>Catches up to the current position; everything since the last call was one byte a character.</summary>
     [MethodImpl(Kernel.Inline)]
     private void AddOffsets()

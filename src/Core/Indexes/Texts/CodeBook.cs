@@ -63,7 +63,14 @@ internal sealed class CodeBook
         return code == IndexText.Absent ? Add(character) : code;
     }
 
-    public void Seal(MemoryArena memory) => Characters = memory.Copy<int>(CollectionsMarshal.AsSpan(_characters));
+    public void Seal(MemoryArena memory)
+    {
+        if (Characters?.Length != _characters.Count)
+        {
+            Characters?.Dispose();
+            Characters = memory.Copy<int>(CollectionsMarshal.AsSpan(_characters));
+        }
+    }
 
     private byte Add(int character)
     {

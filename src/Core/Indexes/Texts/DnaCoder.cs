@@ -42,6 +42,9 @@ internal sealed unsafe class DnaCoder(MemoryArena memory, VectorWidth width) : I
     private readonly int[] _wide = new int[TileLength];
     private int _filled;
 
+    /// <summary>The last tile as it was before <see cref="Build"/> packed it, if it was not full.</summary>
+    private OpenTile? _openTile;
+
     public int CodeCount => 4;
 
     public long SizeInBytes =>
@@ -74,6 +77,9 @@ internal sealed unsafe class DnaCoder(MemoryArena memory, VectorWidth width) : I
         long length = (32 * _words.Count) + _filled;
         if (_filled > 0)
         {
+            LetterRun lastRun = _others.Count > 0 ? _others[_others.Count - 1] : default;
+            _openTile = new OpenTile(_wide[.._filled], _others.Count, lastRun);
+
             // A is packed as 0 and sets no flag, so it leaves the padding empty.
             _tile.AsSpan(_filled).Fill((byte)'A');
             PackTile();
@@ -83,6 +89,27 @@ internal sealed unsafe class DnaCoder(MemoryArena memory, VectorWidth width) : I
         words.Truncate((length + 31) / 32);
         return new DnaText(
             frame, words, _blanks.Build(length), _lowerCase.Build(length), _uracil.Build(length), _others.ToArray());
+    }
+
+    public void Reopen()
+    {
+        RemoveTileOfBits();
+        if (_openTile is not { } tile)
+        {
+            return;
+        }
+
+        RemoveTileOfBits();
+        _words.Shorten(_words.Count - (TileLength / 32));
+        _others.Shorten(tile.RunsBefore);
+        if (tile.RunsBefore > 0)
+        {
+            _others[tile.RunsBefore - 1] = tile.LastRun;
+        }
+
+        tile.Wide.CopyTo(_wide, 0);
+        _filled = tile.Wide.Length;
+        _openTile = null;
     }
 
     /// <summary>A copy for each 16 bytes of the widest vector.</summary>
@@ -190,6 +217,13 @@ internal sealed unsafe class DnaCoder(MemoryArena memory, VectorWidth width) : I
         _filled = 0;
     }
 
+    private void RemoveTileOfBits()
+    {
+        _blanks.RemoveTile();
+        _lowerCase.RemoveTile();
+        _uracil.RemoveTile();
+    }
+
     private void AddOther(int offset)
     {
         uint position = (uint)((32 * _words.Count) + offset);
@@ -209,4 +243,9 @@ internal sealed unsafe class DnaCoder(MemoryArena memory, VectorWidth width) : I
 
         _others.Add(new LetterRun(position, 1, letter));
     }
+
+    /// <param name="Wide">An element for each of its letters.</param>
+    /// <param name="RunsBefore">The runs of other letters in the tiles before it.</param>
+    /// <param name="LastRun">The last of those, which this tile may lengthen.</param>
+    private sealed record OpenTile(int[] Wide, long RunsBefore, LetterRun LastRun);
 }

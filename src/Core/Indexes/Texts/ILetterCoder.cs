@@ -14,4 +14,7 @@ internal interface ILetterCoder
     void Add(System.Text.Rune letter);
 
     IndexText Build(TextFrame frame);
+
+    /// <summary>Lets more letters follow <see cref="Build"/>. The text that it gave must not be read again.</summary>
+    void Reopen();
 }

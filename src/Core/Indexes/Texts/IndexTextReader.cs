@@ -12,9 +12,12 @@ internal sealed class IndexTextReader(IndexText text, long length, ReadOptions o
 {
     private readonly RecordTable _records = text.Records;
 
+    /// <summary>The start of the first record to read.</summary>
+    public long Start { get; init; }
+
     public IEnumerable<TextBlock> ReadBlocks(IReporter reporter, CancellationToken cancellation)
     {
-        for (long start = 0; start < length;)
+        for (long start = Start; start < length;)
         {
             cancellation.ThrowIfCancellationRequested();
             long first = _records.RecordAt(start);

@@ -43,10 +43,21 @@ internal sealed unsafe class RecordTable(
     public Dictionary<int, TextOrigin>? Documents { get; init; }
 
     /// <summary>The ordinal of the last record that was given as a string, or 0.</summary>
-    public long LastStringOrdinal => Enumerable.Range(0, _origins.Length)
-        .Where(segment => OriginOf(segment) is { Path: null, Kind: RecordKind.Lines })
-        .Select(segment => NumberOf(segment, EndOfSegment(segment) - 1))
-        .LastOrDefault();
+    public long LastStringOrdinal
+    {
+        get
+        {
+            for (int segment = _origins.Length - 1; segment >= 0; segment--)
+            {
+                if (segments[segment].Kind == (long)RecordKind.Lines && StringAt(segments[segment].PathString).IsEmpty)
+                {
+                    return NumberOf(segment, EndOfSegment(segment) - 1);
+                }
+            }
+
+            return 0;
+        }
+    }
 
     public static RecordTable Open(IndexReader reader, Alphabet alphabet)
     {

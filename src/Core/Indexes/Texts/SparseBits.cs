@@ -200,6 +200,17 @@ internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyA
             }
         }
 
+        /// <summary>Takes back the empty tile that <see cref="Build"/> added, or the last one added before it.</summary>
+        public void RemoveTile()
+        {
+            if (_directory[_directory.Count - 1] > Ones)
+            {
+                _words.Shorten(_words.Count - TileWords);
+            }
+
+            _directory.Shorten(_directory.Count - 1);
+        }
+
         public SparseBits Build(long length)
         {
             _directory.Add(Zeros);
