@@ -235,7 +235,9 @@ internal sealed class StructureSearch(
             CountsOnly = CountsOnly,
             OneIsEnough = KeepsEveryHit && output.NeedsOneHitOnly,
         };
-        return new Worker(plan.CreateSearcher(), found, NewChecker());
+        CandidateChecker checker = NewChecker();
+        found.HoldsMatch = hits => checker.Check(hits, plan.GivesEnds).Count > 0;
+        return new Worker(plan.CreateSearcher(), found, checker);
     }
 
     private CandidateChecker NewChecker() => new(search.Query, text, new IndexCursor(text, _places), patterns, job);

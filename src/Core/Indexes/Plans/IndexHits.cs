@@ -28,6 +28,9 @@ internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposa
     /// <summary>Only whether there is any match is wanted.</summary>
     public bool OneIsEnough { get; init; }
 
+    /// <summary>Verifies what has been added, for a searcher that would stop at the first true match.</summary>
+    public Func<IndexHits, bool>? HoldsMatch { get; set; }
+
     public HitBuffer Hits { get; } = new();
 
     public BoundedBuffer<EndRange> Ends { get; } = new();

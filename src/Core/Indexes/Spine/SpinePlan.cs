@@ -80,27 +80,19 @@ internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
                     foreach (uint end in firstEnds)
                     {
                         pass.Add(tag: pieces.Count, end, pattern[piece].Length);
+
+                        // The walk has found a first occurrence, which may make the pass needless.
+                        if (hits.OneIsEnough && !AddSeed(variant, (long)end - piece.End.Value, hits))
+                        {
+                            return;
+                        }
                     }
 
                     pieces.Add((variant, piece.End.Value));
                 }
             }
 
-            long passed = pass.Run((tag, end) =>
-            {
-                (int variant, int pieceEnd) = pieces[tag];
-                long start = (long)end - pieceEnd;
-                if (job.Kind == JobKind.Exact)
-                {
-                    hits.AddStart(variant, start);
-                }
-                else
-                {
-                    _checker.Check(variant, start, hits);
-                }
-
-                return !hits.Overflowed;
-            });
+            long passed = pass.Run((tag, end) => AddSeed(pieces[tag].Variant, (long)end - pieces[tag].End, hits));
             _nodesPassed += passed;
             _passes += passed > 0 ? 1 : 0;
         }
@@ -110,6 +102,33 @@ internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
             counters.Add("NodesVisited", _walk.NodesVisited + _nodesPassed);
             counters.Add("BackbonePasses", _passes);
             counters.Add("Candidates", _checker.Candidates);
+        }
+
+        /// <summary>Takes the start that a variant would have without gaps. False if the search may stop.</summary>
+        private bool AddSeed(int variant, long start, IndexHits hits)
+        {
+            if (job.Kind == JobKind.Exact)
+            {
+                hits.AddStart(variant, start);
+            }
+            else
+            {
+                _checker.Check(variant, start, hits);
+            }
+
+            if (hits is { OneIsEnough: true, HoldsMatch: { } holdsMatch })
+            {
+                if (holdsMatch(hits))
+                {
+                    return false;
+                }
+
+                // So that no seed is verified again with the next.
+                hits.Hits.Clear();
+                hits.Ends.Clear();
+            }
+
+            return !hits.Overflowed;
         }
     }
 }
