@@ -14,6 +14,9 @@ internal abstract record IndexAdvice : Advice
     /// <summary>Take the recipe's alternative, or allow more memory.</summary>
     public sealed record FitInMemory(IndexAdvice Alternative) : IndexAdvice;
 
+    /// <summary>Build into a file, or else take the recipe's alternative.</summary>
+    public sealed record BuildOnDisk(IndexAdvice Alternative) : IndexAdvice;
+
     public sealed record SplitTheInput : IndexAdvice;
 
     public sealed record IndexFewerFiles : IndexAdvice;

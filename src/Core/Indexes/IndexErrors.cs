@@ -53,13 +53,14 @@ internal static class IndexErrors
         };
     }
 
-    public static StringIndexException MemoryLimitExceeded(IndexRecipe recipe, long need, long limit, bool isPartial)
+    public static StringIndexException MemoryLimitExceeded(
+        string kind, long need, long limit, bool isPartial, IndexAdvice alternative)
     {
         string amount = isPartial ? $"more than {Size(need)}" : $"about {Size(need)}";
-        string message = $"The {recipe.Kind} index needs {amount} to build, and the limit is {Size(limit)}.";
+        string message = $"The {kind} index needs {amount} to build, and the limit is {Size(limit)}.";
         return new("MemoryLimitExceeded", ErrorKind.LimitsExceeded, message)
         {
-            Advice = new IndexAdvice.FitInMemory(recipe.Alternative),
+            Advice = new IndexAdvice.FitInMemory(alternative),
         };
     }
 

@@ -1,4 +1,7 @@
+using System.Collections;
 using StringIndex.Indexes;
+using StringIndex.Reading;
+using StringIndex.Storage;
 
 namespace StringIndex.PowerShell;
 
@@ -8,29 +11,50 @@ namespace StringIndex.PowerShell;
 public abstract class NewIndexCmdlet : IndexInputCmdlet
 {
     private IndexBuilder? _builder;
+    private AtomicFile? _destination;
+    private Upstream? _upstream;
 
     private protected NewIndexCmdlet()
     {
     }
 
+    /// <summary>The values of -Destination and -Force, for a cmdlet that declares them.</summary>
+    private protected virtual (string? Path, bool Force)? Target => null;
+
     private protected abstract IndexRecipe CreateRecipe();
 
-    private protected override void Begin() =>
+    private protected override void Begin()
+    {
+        // A bad destination is refused now, before any time is spent.
+        if (Target is (string path, bool force))
+        {
+            _destination = new AtomicFile(new FilePaths(this).Literal(path), force);
+            _upstream = new Upstream(Reporter.Call, GetVariableValue("global:Error") as IList ?? Array.Empty<object>());
+        }
+
         _builder = new IndexBuilder(CreateRecipe(), ReadOptions, CaseSensitive, Execution, Reporter)
         {
             MemoryLimit = AllowedMemory,
+            Destination = _destination,
+            OffersDestination = Target is not null,
         };
+    }
 
     private protected override void Process()
     {
         CollectInput();
-        _builder!.Add(Inputs.TakeReady());
+        Add(Inputs.TakeReady());
     }
 
     private protected override void End()
     {
-        _builder!.Add(Inputs.Take());
-        if (_builder.Text.Shape.RecordCount == 0)
+        Add(Inputs.Take());
+        if (!MayWriteDestination())
+        {
+            return;
+        }
+
+        if (_builder!.Text.Shape.RecordCount == 0)
         {
             // An empty index made of a mistyped path could go on to replace a good saved one.
             if (Reporter.HasReportedError)
@@ -56,5 +80,44 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
         WriteObject(index);
     }
 
-    private protected override void Release() => _builder?.Dispose();
+    private protected override void Release()
+    {
+        _builder?.Dispose();
+        _destination?.Dispose();
+    }
+
+    private void Add(IEnumerable<TextSource> sources) =>
+        _builder!.Add(_destination is null ? sources : sources.Select(RefuseDestination));
+
+    /// <summary>An index keeps only a file's records, so it must not take the place of the file.</summary>
+    private TextSource RefuseDestination(TextSource source)
+    {
+        if (source is FileSource file && AtomicFile.RealPathOf(file.Path) == _destination!.RealPath)
+        {
+            string message = $"'{file.Path}' is both read and the destination. Give -Destination another path.";
+            throw new StringIndexException("DestinationIsInput", ErrorKind.InvalidArgument, message, file.Path);
+        }
+
+        return source;
+    }
+
+    /// <summary>
+    /// Says what lost input means for the file, as an export does. It warns before the build, so that
+    /// -WarningAction Stop keeps the old file.
+    /// </summary>
+    private bool MayWriteDestination()
+    {
+        string? fault = Reporter.HasReportedError ? "some input could not be read" : _upstream?.Fault();
+        if (_destination is null || fault is null)
+        {
+            return true;
+        }
+
+        TextShape shape = _builder!.Text.Shape;
+        bool hasLetters = shape.Length > shape.RecordCount;
+        Reporter.Warning(hasLetters
+            ? $"'{_destination.GivenPath}' is incomplete, because {fault}."
+            : $"Nothing was written and '{_destination.GivenPath}' is as it was, because {fault}.");
+        return hasLetters;
+    }
 }

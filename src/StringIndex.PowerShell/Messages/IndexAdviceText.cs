@@ -15,6 +15,8 @@ internal static class IndexAdviceText
         IndexAdvice.AgreeOnCase(true) => "Leave out -CaseSensitive:$false, or build the index without -CaseSensitive.",
         IndexAdvice.AgreeOnCase(false) => "Leave out -CaseSensitive, or build the index with it.",
         IndexAdvice.FitInMemory(var alternative) => $"{Of(alternative)} If the memory is there, raise -MemoryLimit.",
+        IndexAdvice.BuildOnDisk(var alternative) =>
+            $"{Of(alternative)} With -Destination it is built in a file, more slowly and in far less memory.",
         IndexAdvice.SplitTheInput => "Split the input between several indexes, or search it with -Path.",
         IndexAdvice.IndexFewerFiles =>
             "Index fewer files at a time, or search without an index, which needs little memory.",

@@ -1,5 +1,6 @@
 using StringIndex.Primitives;
 using StringIndex.Reading;
+using StringIndex.Storage;
 
 namespace StringIndex.Indexes;
 
@@ -26,7 +27,15 @@ internal sealed class IndexBuilder : IDisposable
 
     public long MemoryLimit { get; init; } = long.MaxValue;
 
+    /// <summary>The file to build into, which the caller disposes. The result is then mapped from it.</summary>
+    public AtomicFile? Destination { get; init; }
+
+    /// <summary>The caller could have given a destination, so an error may advise one.</summary>
+    public bool OffersDestination { get; init; }
+
     public IndexTextBuilder Text { get; }
+
+    private IDiskRecipe? OnDisk => Destination is null ? null : _recipe.OnDisk;
 
     /// <summary>80% of the memory that the machine, or the container, has free.</summary>
     public static long DefaultMemoryLimit()
@@ -69,11 +78,16 @@ internal sealed class IndexBuilder : IDisposable
     {
         IndexText text = Text.Build();
         long textBytes = _memory.SizeInBytes;
-        long estimate = _recipe.EstimateBytes(text.Shape);
-        RequireMemory(estimate, _recipe.IsEstimatePartial);
+        RequireMemory(LeastBytes(text.Shape), _recipe.IsEstimatePartial);
+        long need = Sum(textBytes, _recipe.EstimateBytes(text.Shape));
         _reporter.Verbose($"Building the {_recipe.Kind} index of {text.Length - text.Records.Count} characters "
-            + $"as {text.Rules.Alphabet}, in about {IndexErrors.Size(Sum(textBytes, estimate))}.");
+            + $"as {text.Rules.Alphabet}, in about {IndexErrors.Size(Math.Min(need, MemoryLimit))}.");
         var build = new IndexBuild(_memory, _execution, _reporter, RequireMemory) { GrowingText = Text.Growing };
+        if (Destination is { } file)
+        {
+            return BuildInto(file, text, build, need > MemoryLimit ? OnDisk : null);
+        }
+
         TextIndex index = _recipe.Build(text, build);
         _memory.AddMemoryPressure();
         _isBuilt = true;
@@ -83,7 +97,7 @@ internal sealed class IndexBuilder : IDisposable
         {
             if (Sum(textBytes, bytes) > MemoryLimit)
             {
-                throw IndexErrors.MemoryLimitExceeded(_recipe, Sum(textBytes, bytes), MemoryLimit, isPartial);
+                throw TooLarge(Sum(textBytes, bytes), isPartial);
             }
         }
     }
@@ -100,13 +114,47 @@ internal sealed class IndexBuilder : IDisposable
     private static long Sum(long textBytes, long structureBytes) =>
         textBytes + Math.Min(structureBytes, long.MaxValue - textBytes);
 
+    private TextIndex BuildInto(AtomicFile file, IndexText text, IndexBuild build, IDiskRecipe? onDisk)
+    {
+        using var writer = new IndexWriter(_recipe.Kind);
+        text.Save(writer);
+        if (onDisk is null)
+        {
+            _recipe.Build(text, build).Save(writer);
+        }
+        else
+        {
+            long allowedBytes = MemoryLimit - _memory.SizeInBytes;
+            file.Guard(() => onDisk.Build(text, build, allowedBytes, file.CreateScratch(), writer));
+        }
+
+        file.Guard(() => writer.WriteTo(file.Stream, _reporter, _execution.Cancellation));
+        file.Commit(_execution.Cancellation);
+        _memory.Dispose();
+
+        // The checksums have just been made. A stop comes too late now that the file is in place.
+        return IndexFile.Open(file.GivenPath, verify: false, _execution with { Cancellation = default }, _reporter);
+    }
+
+    /// <summary>The least memory for the structure, by any way to build it that is open.</summary>
+    private long LeastBytes(TextShape shape) =>
+        Math.Min(_recipe.EstimateBytes(shape), OnDisk?.LeastBytes(shape) ?? long.MaxValue);
+
+    private StringIndexException TooLarge(long need, bool isPartial)
+    {
+        bool couldUseDisk = OffersDestination && Destination is null && _recipe.OnDisk is not null;
+        IndexAdvice alternative = OnDisk is not null ? new IndexAdvice.IndexFewerFiles() : _recipe.Alternative;
+        alternative = couldUseDisk ? new IndexAdvice.BuildOnDisk(alternative) : alternative;
+        return IndexErrors.MemoryLimitExceeded(_recipe.Kind, need, MemoryLimit, isPartial, alternative);
+    }
+
     /// <summary>
     /// Only what has been read can refuse a build. The need that the message names is scaled up to the whole source.
     /// </summary>
     private void CheckGrowth(double? fractionRead)
     {
         TextShape shape = Text.Shape;
-        if (Sum(Text.SizeInBytes, _recipe.EstimateBytes(shape)) <= MemoryLimit)
+        if (Sum(Text.SizeInBytes, LeastBytes(shape)) <= MemoryLimit)
         {
             return;
         }
@@ -124,8 +172,8 @@ internal sealed class IndexBuilder : IDisposable
             Length = (long)(scale * shape.Length),
             RecordCount = (long)(scale * shape.RecordCount),
         };
-        long need = Sum((long)(scale * Text.SizeInBytes), _recipe.EstimateBytes(whole));
+        long need = Sum((long)(scale * Text.SizeInBytes), LeastBytes(whole));
         bool isPartial = fractionRead is null || _recipe.IsEstimatePartial;
-        throw IndexErrors.MemoryLimitExceeded(_recipe, need, MemoryLimit, isPartial);
+        throw TooLarge(need, isPartial);
     }
 }

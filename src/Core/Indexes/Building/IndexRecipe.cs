@@ -13,6 +13,9 @@ internal abstract class IndexRecipe
     /// <summary>The estimate leaves out a large part that depends on the text's content.</summary>
     public virtual bool IsEstimatePartial => false;
 
+    /// <summary>Null if the structure can only be built in memory.</summary>
+    public virtual IDiskRecipe? OnDisk => null;
+
     /// <summary>
     /// The most bytes held at once while building, besides the text. It is asked after every block, so keep it cheap.
     /// </summary>

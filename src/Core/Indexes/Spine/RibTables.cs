@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using StringIndex.Primitives;
+using StringIndex.Storage;
 
 namespace StringIndex.Indexes.Spine;
 
@@ -15,7 +16,7 @@ namespace StringIndex.Indexes.Spine;
 internal record struct RibTable(uint Free, uint Next, uint End, uint Count)
 {
     /// <summary>Holds the largest entry, of 254 ribs.</summary>
-    public const int PageSize = 2048;
+    public const int PageSize = PagePool.PageSize;
 
     /// <summary>A node has a rib for all letters but one at most, and perhaps an extrib.</summary>
     public static int CountFor(int codeCount) => 2 * (codeCount + 1);

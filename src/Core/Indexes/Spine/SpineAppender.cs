@@ -10,7 +10,8 @@ namespace StringIndex.Indexes.Spine;
 /// </summary>
 /// <remarks>
 /// A version that was copied only because a search was reading it is kept as the <i>spare</i>. When the next append
-/// meets a search too, the spare catches up and the two change roles, so steady searching does not cause steady copying.
+/// meets a search too, the spare catches up and the two change roles, so steady searching does not cause steady
+/// copying.
 /// </remarks>
 internal sealed class SpineAppender(SpineIndex owner)
 {

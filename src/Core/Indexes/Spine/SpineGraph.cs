@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using StringIndex.Primitives;
+using StringIndex.Storage;
 
 namespace StringIndex.Indexes.Spine;
 
@@ -10,6 +11,7 @@ namespace StringIndex.Indexes.Spine;
 [StructLayout(LayoutKind.Sequential, Pack = 2)]
 internal record struct LinkRow(uint Target, ushort Label)
 {
+    public const int Size = 6;
     public const ushort HasEdgesFlag = 0x8000;
     public const ushort Overflow = 0x7FFF;
 
@@ -79,6 +81,16 @@ internal class SpineGraph<TStore>(
 
     /// <summary>The label of a node's link, if the node belongs to a run of <see cref="LongLinks"/>.</summary>
     public static long LengthInRun(OverflowEntry run, uint node) => run.Value + (node - (long)run.Key);
+
+    /// <summary>Writes all but the store's two arrays, which come first.</summary>
+    public void SaveSmallTables(IndexWriter writer, uint largestLabel)
+    {
+        writer.Write("ribPages", ribs.ShapeOfPage.Items);
+        writer.Write("ribTables", ribs.Tables);
+        writer.Write("longLinks", longLinks.Entries.Items);
+        writer.Write("longEdges", longEdges.Entries.Items);
+        writer.Write("largestLabel", largestLabel);
+    }
 
     /// <summary>The letter from a node to the next. The last node has none.</summary>
     [MethodImpl(Kernel.Inline)]

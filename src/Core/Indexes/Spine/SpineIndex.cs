@@ -149,11 +149,7 @@ public sealed class SpineIndex : TextIndex
     {
         writer.Write("links", Graph.Links);
         writer.Write("ribs", Graph.Store.RibPages.Items);
-        writer.Write("ribPages", Graph.Ribs.ShapeOfPage.Items);
-        writer.Write("ribTables", Graph.Ribs.Tables);
-        writer.Write("longLinks", Graph.LongLinks.Entries.Items);
-        writer.Write("longEdges", Graph.LongEdges.Entries.Items);
-        writer.Write("largestLabel", OwnLargestLabel);
+        Graph.SaveSmallTables(writer, OwnLargestLabel);
     }
 
     internal T Ask<T>(Func<SpineIndex, T> question)

@@ -9,6 +9,8 @@ internal sealed class SpineRecipe : IndexRecipe
 
     public override string Kind => KindName;
 
+    public override IDiskRecipe OnDisk => new SpineDiskRecipe();
+
     /// <summary>An index whose text begins with the new one's, or that the new one's begins with.</summary>
     public SpineIndex? Start { get; init; }
 
@@ -29,16 +31,11 @@ internal sealed class SpineRecipe : IndexRecipe
         return (shape.Length * bytesPerLetter) + (tableCount * RibTable.PageSize);
     }
 
-    /// <summary>A row of the link table is six bytes.</summary>
-    public override long EstimateBytes(TextShape shape) => (6 * shape.Length) + RibBytesFor(shape);
+    public override long EstimateBytes(TextShape shape) => (LinkRow.Size * shape.Length) + RibBytesFor(shape);
 
     public override TextIndex Build(IndexText text, IndexBuild build)
     {
-        if (text.Length > LongestText)
-        {
-            throw TooLong();
-        }
-
+        RequireLength(text);
         var spine = new GrowingSpine(build.Memory, build.GrowingText!);
 
         // Nodes made with another case table do not fit our codes, so the build then starts afresh.
@@ -56,6 +53,14 @@ internal sealed class SpineRecipe : IndexRecipe
         return spine.Build(text, builder => builder.Resume(start), Report);
 
         void Report(double done) => ReportProgress(build, done);
+    }
+
+    public static void RequireLength(IndexText text)
+    {
+        if (text.Length > LongestText)
+        {
+            throw TooLong();
+        }
     }
 
     public static void ReportProgress(IndexBuild build, double done)

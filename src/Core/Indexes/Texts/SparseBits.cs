@@ -200,7 +200,9 @@ internal sealed unsafe class SparseBits(ReadOnlyArray<uint> directory, ReadOnlyA
             }
         }
 
-        /// <summary>Takes back the empty tile that <see cref="Build"/> added, or the last one added before it.</summary>
+        /// <summary>
+        /// Takes back the empty tile that <see cref="Build"/> added, or the last one added before it.
+        /// </summary>
         public void RemoveTile()
         {
             if (_directory[_directory.Count - 1] > Ones)
