@@ -5,6 +5,7 @@ $DataFiles = @{
     'contigs.fa'     = 'smalt-examples', 'contigs.fa.gz'
     'ecoli536.fa'    = 'bowtie-examples', 'NC_008253.fna.gz'
     'k12.fa'         = 'ragout-examples', 'MG1655-K12.fasta.gz'
+    'proteins.fa'    = 'mmseqs2-examples', 'DB.fasta.gz'
     'dictionary.txt' = 'dict-gcide', 'gcide.dict.dz'
     'words.txt'      = 'wamerican-huge', 'american-english-huge'
 }
