@@ -18,8 +18,8 @@
             @{ Engine = 'edit 3'; Size = 1e6; Call = { Find-ApproximateMatch $misses[0..3] $file -MaxDistance 3 @count } }
             @{ Engine = 'edit 2, 34 N of 40'; Size = 1e6; Call = { Find-ApproximateMatch "TTC$('N' * 34)GTT" $file -MaxDistance 2 @count } }
             @{ Engine = 'scaled'; Size = 2e6; Call = { Find-ScaledMatch $piece, $misses[0] $file @count } }
-            @{ Engine = 'maximal, with itself'; Size = 1e4; Call = { Find-MaximalMatch -QueryPath $file $file -Strand Forward } }
-            @{ Engine = 'maximal, unique'; Size = 1e4; Call = { Find-MaximalMatch -QueryPath $file $file -Unique Both } }
+            @{ Engine = 'maximal, with itself'; Size = 1e5; Call = { Find-MaximalMatch -QueryPath $file $file -Strand Forward } }
+            @{ Engine = 'maximal, unique'; Size = 1e5; Call = { Find-MaximalMatch -QueryPath $file $file -Unique Both } }
             foreach ($builder in @('New-SuffixIndex', 2e6), @('New-SpineIndex', 1e6), @('New-VpacTree', 1e6), @('New-ScaledIndex', 2e6), @('New-ErrorTree', 5e5), @('New-CacheObliviousIndex', 5e4)) {
                 @{
                     Engine = $builder[0]; Size = $builder[1]
