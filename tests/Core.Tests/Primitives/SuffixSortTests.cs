@@ -116,7 +116,10 @@ public unsafe class SuffixSortTests
         fixed (byte* letters = text)
         fixed (uint* result = suffixes)
         {
-            SuffixSort.SortInParallel(new ValleyText(letters, text.Length), result, execution, progress ?? (_ => { }));
+            // Some texts go the way of those beyond 2^31 letters.
+            bool hasSpareBit = text.Length % 5 != 3;
+            var source = new ValleyText(letters, text.Length);
+            SuffixSort.SortInParallel(source, result, hasSpareBit, execution, progress ?? (_ => { }));
         }
 
         return suffixes;
@@ -143,7 +146,8 @@ public unsafe class SuffixSortTests
         Assert.Equal(expected, Sorted(text, CancellationToken.None));
         foreach (int count in threads)
         {
-            Assert.Equal(expected, SortedInParallel(text, new Execution { Threads = count }));
+            VectorWidth width = (text.Length + count) % 4 < 2 ? VectorWidth.None : VectorWidth.Bits512;
+            Assert.Equal(expected, SortedInParallel(text, new Execution { Threads = count, Width = width }));
         }
 
         uint[] suffixes = new uint[text.Length];

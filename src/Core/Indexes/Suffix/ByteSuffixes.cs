@@ -18,6 +18,10 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
     private const int LettersPerBucket = 16;
     private const int Samples = 128;
     private const int SampleLength = 4;
+    private const int ShortestPart = 1 << 20;
+
+    /// <summary>Each part has its own counts, and so many fit in the room that the sort has freed.</summary>
+    private const int MostParts = 4;
 
     private readonly SuffixArray _sorted;
 
@@ -69,7 +73,7 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
         int letters = TableLettersFor(text);
         LargeArray<uint> table = build.Memory.Allocate<uint>(TableLength(text, letters));
         var suffixes = new ByteSuffixes(text, positions, table, letters);
-        suffixes.FillTable(table, build.Execution.Cancellation);
+        suffixes.FillTable(table, build.Execution);
         return suffixes;
     }
 
@@ -149,40 +153,66 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
         return _matchChance;
     }
 
+    /// <summary>Counts the keys of each part of the text, and sums the counts.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void FillTable(LargeArray<uint> table, Execution execution)
+    {
+        long parts = Math.Clamp(Text.Length / ShortestPart, 1, Math.Min(execution.Threads, MostParts));
+        long keys = table.Length - 1;
+        using var counts = LargeArray<uint>.Allocate(parts * keys);
+        Chunks.For(parts, 1, execution, (part, _) => CountKeys(
+            Text.Length * part / parts,
+            Text.Length * (part + 1) / parts,
+            counts.Pointer + (part * keys),
+            execution.Cancellation));
+        uint sum = 0;
+        for (long key = 0; key < keys; key++)
+        {
+            for (long part = 0; part < parts; part++)
+            {
+                sum += counts[(part * keys) + key];
+            }
+
+            table[key + 1] = sum;
+        }
+    }
+
     /// <summary>
-    /// Counts each key while sliding over the text, and sums the counts. Letters past the end count as digit 0, which
-    /// keeps the order because a shorter suffix sorts first.
+    /// Slides over the positions from first up to end. Letters past the text's end count as digit 0, which keeps the
+    /// order because a shorter suffix sorts first.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private void FillTable(LargeArray<uint> buckets, CancellationToken cancellation)
+    private void CountKeys(long first, long end, uint* counts, CancellationToken cancellation)
     {
         // The last prefixes read zeros from the padding, which is longer than any prefix. No digit is above the
         // blank's, so no key is past the table.
         ArgumentOutOfRangeException.ThrowIfGreaterThan(TableLetters, LargeArray.Padding);
         byte* codes = Text.Codes.Pointer;
-        uint* table = buckets.Pointer;
+        int letters = TableLetters;
         long radix = Radix(Text);
-        long top = _weights[0];
-        int blank = Text.CodeCount;
-        long key = 0;
-        for (long last = 0; last < Text.Length + TableLetters - 1; last++)
+        long* digits = stackalloc long[byte.MaxValue + 1];
+        for (int code = 0; code <= byte.MaxValue; code++)
         {
-            if (last % (1 << 22) == 0)
+            digits[code] = Math.Min(code, Text.CodeCount);
+        }
+
+        long key = 0;
+        for (int i = 0; i < letters; i++)
+        {
+            key = (key * radix) + digits[codes[first + i]];
+        }
+
+        long leavingWeight = _weights[0] * radix;
+        for (long position = first; position < end; position++)
+        {
+            if ((position & (ShortestPart - 1)) == 0)
             {
                 cancellation.ThrowIfCancellationRequested();
             }
 
-            key = (key * radix) + Math.Min(codes[last], blank);
-            if (last >= TableLetters - 1)
-            {
-                table[key + 1]++;
-                key -= top * Math.Min(codes[last - TableLetters + 1], blank);
-            }
-        }
-
-        for (long i = 1; i < Table.Length; i++)
-        {
-            table[i] += table[i - 1];
+            counts[key]++;
+            long change = digits[codes[position + letters]] - (leavingWeight * digits[codes[position]]);
+            key = (key * radix) + change;
         }
     }
 }

@@ -6,19 +6,25 @@ namespace StringIndex.Primitives;
 /// <remarks>
 /// What a bucket holds so far is final, and the suffixes that it places all lie beyond it. So threads can share it:
 /// each reads the letters before its part's suffixes and counts them, the counts tell each part where to write, and
-/// then all write. A stretch too short to share is done one suffix at a time.
+/// then all write. A very short stretch is done one suffix at a time.
+/// <para>
+/// Reading the text at random is most of the cost. So where positions leave the top bit free, it marks the suffixes
+/// that follow an S, and each pass skips those that are the other's. The second pass clears the marks.
+/// </para>
 /// </remarks>
 internal sealed unsafe class ParallelInduction : IDisposable
 {
     private const int Letters = 256;
-    private const int LongestPart = 1 << 18;
-    private const int ShortestPart = 1 << 14;
+    private const int LongestPart = 1 << 20;
+    private const int ShortestPart = 1 << 16;
+    private const int ShortestGathered = 1 << 11;
     private const int Ahead = 64;
 
     private readonly ValleyText _text;
     private readonly uint* _suffixes;
     private readonly Execution _execution;
     private readonly Action<double> _progress;
+    private readonly uint _mark;
     private readonly int _shortestPart;
     private readonly int _longestStretch;
 
@@ -39,8 +45,10 @@ internal sealed unsafe class ParallelInduction : IDisposable
     private long _done;
     private long _nextReport;
 
-    public ParallelInduction(ValleyText text, uint* suffixes, Execution execution, Action<double> progress)
+    public ParallelInduction(
+        ValleyText text, uint* suffixes, bool hasSpareBit, Execution execution, Action<double> progress)
     {
+        _mark = hasSpareBit ? 1u << 31 : 0;
         _text = text;
         _suffixes = suffixes;
         _execution = execution;
@@ -62,7 +70,8 @@ internal sealed unsafe class ParallelInduction : IDisposable
 
         // The last suffix is larger than the empty one, which would come first of all.
         Array.Copy(_starts, _next, Letters);
-        _suffixes[_next[_text.Letters[_text.Length - 1]]++] = (uint)(_text.Length - 1);
+        long last = _text.Length - 1;
+        _suffixes[_next[_text.Letters[last]]++] = Marked(_text.Letters, last, _mark, isSmaller: 0);
         for (int letter = 0; letter < Letters; letter++)
         {
             var larger = new Pass(Step: 1, Bound: letter);
@@ -99,9 +108,17 @@ internal sealed unsafe class ParallelInduction : IDisposable
         _partSlots.Dispose();
     }
 
+    /// <summary>A suffix with the mark if the one before it is S. That of suffix 0 means nothing.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private static uint Marked(byte* text, long suffix, uint mark, int isSmaller)
+    {
+        int difference = text[suffix - (suffix > 0 ? 1 : 0)] - text[suffix] - isSmaller;
+        return (uint)suffix | ((uint)difference & mark);
+    }
+
     private void FindStarts()
     {
-        foreach (int[] counts in Chunks.Select(_text.Length, 4 * LongestPart, _execution, CountLetters))
+        foreach (int[] counts in Chunks.Select(_text.Length, LongestPart, _execution, CountLetters))
         {
             for (int letter = 0; letter < Letters; letter++)
             {
@@ -153,7 +170,7 @@ internal sealed unsafe class ParallelInduction : IDisposable
     private long Induce(long slot, long available, Pass pass)
     {
         long count = Math.Min(available, _longestStretch);
-        if (count >= _shortestPart)
+        if (count >= Math.Min(_shortestPart, ShortestGathered))
         {
             InduceInParts(slot, count, pass);
         }
@@ -166,7 +183,7 @@ internal sealed unsafe class ParallelInduction : IDisposable
         if (_done >= _nextReport)
         {
             // The passes read every suffix once, and then those that are L or valleys again.
-            _nextReport = _done + (4 * LongestPart);
+            _nextReport = _done + LongestPart;
             _execution.Cancellation.ThrowIfCancellationRequested();
             _progress(_done / (2.0 * _text.Length));
         }
@@ -179,11 +196,13 @@ internal sealed unsafe class ParallelInduction : IDisposable
     {
         for (long i = 0; i < count; i++)
         {
-            long before = _suffixes[slot + (i * pass.Step)] - 1L;
+            ref uint suffix = ref _suffixes[slot + (i * pass.Step)];
+            long before = (suffix & ~_mark) - 1L;
+            suffix &= ~pass.Wanted(_mark);
             if (before >= 0 && pass.Takes(_text.Letters[before]) != 0)
             {
                 ref long next = ref _next[_text.Letters[before]];
-                _suffixes[next] = (uint)before;
+                _suffixes[next] = Marked(_text.Letters, before, _mark, pass.PlacesSmaller);
                 next += pass.Step;
             }
         }
@@ -191,12 +210,30 @@ internal sealed unsafe class ParallelInduction : IDisposable
 
     private void InduceInParts(long slot, long count, Pass pass)
     {
-        int parts = (int)Math.Min(_partCounts.Length, count / _shortestPart);
+        int parts = (int)Math.Clamp(count / _shortestPart, 1, _partCounts.Length);
         int partLength = (int)((count + parts - 1) / parts);
         Chunks.For(count, partLength, _execution, (first, length) =>
             Gather(_suffixes + slot + (first * pass.Step), length, first, (int)(first / partLength), pass));
         TurnCountsIntoSlots((int)((count + partLength - 1) / partLength), pass);
         Chunks.For(count, partLength, _execution, (first, _) => Place(first, (int)(first / partLength), pass));
+    }
+
+    /// <summary>Copies the suffixes that a pass may need, without their marks, and returns their number.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private long Select(uint* source, int length, uint* selected, Pass pass)
+    {
+        uint mark = _mark;
+        uint wanted = pass.Wanted(mark);
+        long count = 0;
+        for (int left = length; left > 0; left--, source += pass.Step)
+        {
+            uint suffix = *source;
+            *source = suffix & ~wanted;
+            selected[count] = suffix & ~mark;
+            count += (suffix & mark) == wanted ? 1 : 0;
+        }
+
+        return count;
     }
 
     /// <summary>Every suffix is written, and stays only if the count moves past it, which needs no branch.</summary>
@@ -206,19 +243,21 @@ internal sealed unsafe class ParallelInduction : IDisposable
         byte* text = _text.Letters;
         uint* gathered = _gathered.Pointer + first;
         byte* letters = _gatheredLetters.Pointer + first;
+        long selected = Select(source, length, gathered, pass);
+        uint mark = _mark;
         long count = 0;
-        for (int left = length; left > 0; left--, source += pass.Step)
+        for (long i = 0; i < selected; i++)
         {
-            if (left > Ahead)
+            if (i + Ahead < selected)
             {
-                Prefetch.Line(text + source[Ahead * pass.Step] - 1);
+                Prefetch.Line(text + gathered[i + Ahead] - 1);
             }
 
-            long before = *source - 1L;
+            long before = gathered[i] - 1L;
             if (before >= 0)
             {
                 byte letter = text[before];
-                gathered[count] = (uint)before;
+                gathered[count] = Marked(text, before, mark, pass.PlacesSmaller);
                 letters[count] = letter;
                 count += pass.Takes(letter);
             }
@@ -263,6 +302,17 @@ internal sealed unsafe class ParallelInduction : IDisposable
     /// <summary>Going right, a pass places the letters from its bound up; going left, those from it down.</summary>
     private readonly record struct Pass(int Step, int Bound)
     {
+        /// <summary>1 or 0.</summary>
+        public int PlacesSmaller
+        {
+            [MethodImpl(Kernel.Inline)]
+            get => Step >>> 31;
+        }
+
+        /// <summary>What the suffixes that this pass needs have of the mark: all or nothing.</summary>
+        [MethodImpl(Kernel.Inline)]
+        public uint Wanted(uint mark) => Step < 0 ? mark : 0;
+
         /// <summary>1 or 0.</summary>
         [MethodImpl(Kernel.Inline)]
         public int Takes(int letter) => ~((letter - Bound) * Step) >>> 31;

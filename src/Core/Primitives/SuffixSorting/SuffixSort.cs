@@ -45,12 +45,14 @@ internal static unsafe class SuffixSort
         }
         else
         {
-            SortInParallel(new ValleyText(text, length), suffixes, execution, progress);
+            bool hasSpareBit = length <= int.MaxValue;
+            SortInParallel(new ValleyText(text, length), suffixes, hasSpareBit, execution, progress);
         }
     }
 
     /// <summary>The way for long texts, though it is right for any that is not empty.</summary>
-    public static void SortInParallel(ValleyText text, uint* suffixes, Execution execution, Action<double> progress)
+    public static void SortInParallel(
+        ValleyText text, uint* suffixes, bool hasSpareBit, Execution execution, Action<double> progress)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(text.Length, uint.MaxValue);
         var valleys = new ValleySort(text, suffixes, execution);
@@ -62,7 +64,8 @@ internal static unsafe class SuffixSort
             ties.Resolve(suffixes, execution.Cancellation);
         }
 
-        using var induction = new ParallelInduction(text, suffixes, execution, done => progress(0.7 + (0.3 * done)));
+        using var induction =
+            new ParallelInduction(text, suffixes, hasSpareBit, execution, done => progress(0.7 + (0.3 * done)));
         induction.Run(valleys.CountOfLetter);
     }
 

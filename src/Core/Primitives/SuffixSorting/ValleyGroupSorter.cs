@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace StringIndex.Primitives;
 
@@ -7,14 +9,14 @@ namespace StringIndex.Primitives;
 /// level with another, and sorts by it. Pivots are drawn at random, so no text is slow every time.
 /// </summary>
 internal sealed unsafe class ValleyGroupSorter(
-    ValleyText text, uint* suffixes, ValleyTies ties, int capacity, CancellationToken cancellation)
+    ValleyText text, uint* suffixes, ValleyTies ties, int capacity, Execution execution)
     : IDisposable
 {
     /// <summary>An item, and half a run in each of two lists.</summary>
     public const int BytesPerValley = 24;
 
-    private const int LargestInsertionSort = 12;
-    private const int Ahead = 16;
+    private const int LargestSmallSort = 1 << ValleyText.SpareKeyBits;
+    private const int Ahead = 32;
 
     private readonly LargeArray<Item> _items = LargeArray<Item>.Allocate(capacity);
     private readonly LargeArray<Run> _runs = LargeArray<Run>.Allocate(capacity);
@@ -41,7 +43,7 @@ internal sealed unsafe class ValleyGroupSorter(
         int runCount = 1;
         for (long depth = group.Depth; runCount > 0; depth += ValleyText.KeyLetters)
         {
-            cancellation.ThrowIfCancellationRequested();
+            execution.Cancellation.ThrowIfCancellationRequested();
             int nextCount = 0;
             for (int i = 0; i < runCount; i++)
             {
@@ -117,6 +119,36 @@ internal sealed unsafe class ValleyGroupSorter(
         return below;
     }
 
+    /// <summary>
+    /// An item's place is the number of smaller keys, which two vectors count with no branch. Each key gets its item's
+    /// number in its spare bits, so that all differ.
+    /// </summary>
+    [SkipLocalsInit]
+    [MethodImpl(Kernel.Hot)]
+    private static void SortByRank(Item* items, int count)
+    {
+        ulong* keys = stackalloc ulong[LargestSmallSort];
+        uint* valleys = stackalloc uint[LargestSmallSort];
+        for (int i = 0; i < count; i++)
+        {
+            keys[i] = items[i].Key | (uint)i;
+            valleys[i] = items[i].Valley;
+        }
+
+        Vector512<ulong> low = Vector512.Load(keys);
+        Vector512<ulong> high = Vector512.Load(keys + Vector512<ulong>.Count);
+        ulong inUse = (1UL << count) - 1;
+        for (int i = 0; i < count; i++)
+        {
+            var key = Vector512.Create(keys[i]);
+            ulong smaller = Vector512.LessThan(low, key).ExtractMostSignificantBits()
+                | (Vector512.LessThan(high, key).ExtractMostSignificantBits() << Vector512<ulong>.Count);
+            Item* place = items + BitOperations.PopCount(smaller & inUse);
+            place->Key = keys[i] - (uint)i;
+            place->Valley = valleys[i];
+        }
+    }
+
     [MethodImpl(Kernel.Inline)]
     private static void SortByInsertion(Item* items, long count)
     {
@@ -141,7 +173,8 @@ internal sealed unsafe class ValleyGroupSorter(
     {
         for (int i = 0; i < count; i++)
         {
-            Prefetch.Line(text.Letters + items[i].Valley + depth);
+            // The key's last letter, since the line of its first was mostly read for the key before.
+            Prefetch.Line(text.Letters + items[i].Valley + depth + ValleyText.KeyLetters);
         }
     }
 
@@ -151,9 +184,9 @@ internal sealed unsafe class ValleyGroupSorter(
         ValleyText source = text;
         for (int i = 0; i < count; i++)
         {
-            if (i + (2 * Ahead) < count)
+            if (i + Ahead < count)
             {
-                Prefetch.Line(source.Letters + items[i + (2 * Ahead)].Valley + depth);
+                Prefetch.Line(source.Letters + items[i + Ahead].Valley + depth + ValleyText.KeyLetters);
             }
 
             items[i].Key = source.KeyAt(items[i].Valley + depth);
@@ -164,7 +197,7 @@ internal sealed unsafe class ValleyGroupSorter(
     [MethodImpl(Kernel.Hot)]
     private void SortByKey(Item* items, long count, ulong least)
     {
-        while (count > LargestInsertionSort)
+        while (count > LargestSmallSort)
         {
             ulong pivot = Median(RandomKey(items, count), RandomKey(items, count), RandomKey(items, count));
             long front = Partition(items, count, pivot == least ? pivot + 1 : pivot);
@@ -178,7 +211,14 @@ internal sealed unsafe class ValleyGroupSorter(
             least = pivot;
         }
 
-        SortByInsertion(items, count);
+        if (count > 2 && execution.Width == VectorWidth.Bits512)
+        {
+            SortByRank(items, (int)count);
+        }
+        else
+        {
+            SortByInsertion(items, count);
+        }
     }
 
     [MethodImpl(Kernel.Inline)]

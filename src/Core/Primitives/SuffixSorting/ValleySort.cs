@@ -33,6 +33,7 @@ internal sealed unsafe class ValleySort(ValleyText text, uint* suffixes, Executi
     /// <summary>Counts the valleys, and orders them by two letters.</summary>
     public void Deal()
     {
+        Chunks.For(text.Length, 8 * ShortestPart, execution, TouchPages);
         int parts = (int)Math.Clamp(text.Length / ShortestPart, 1, execution.Threads);
         using var places = LargeArray<uint>.Allocate((long)parts * Pairs);
         Chunks.For(parts, 1, execution, (part, _) => Visit(part, parts, places.Pointer, isPlacing: false));
@@ -65,7 +66,7 @@ internal sealed unsafe class ValleySort(ValleyText text, uint* suffixes, Executi
         {
             if (!idle.TryPop(out ValleyGroupSorter? sorter))
             {
-                sorter = new ValleyGroupSorter(text, suffixes, ties, _capacity, execution.Cancellation);
+                sorter = new ValleyGroupSorter(text, suffixes, ties, _capacity, execution);
             }
 
             try
@@ -81,6 +82,17 @@ internal sealed unsafe class ValleySort(ValleyText text, uint* suffixes, Executi
             }
 
             return batch;
+        }
+    }
+
+    /// <summary>
+    /// The system clears a page when it is first written, which threads can share here but not later.
+    /// </summary>
+    private void TouchPages(long first, int count)
+    {
+        for (long slot = first; slot < first + count; slot += Environment.SystemPageSize / sizeof(uint))
+        {
+            suffixes[slot] = 0;
         }
     }
 

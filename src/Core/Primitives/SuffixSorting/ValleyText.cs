@@ -13,6 +13,9 @@ internal readonly unsafe struct ValleyText(byte* letters, long length)
 {
     public const int KeyLetters = 7;
 
+    /// <summary>So many of a key's lowest bits are 0.</summary>
+    public const int SpareKeyBits = 4;
+
     public byte* Letters { get; } = letters;
 
     public long Length { get; } = length;
@@ -29,7 +32,7 @@ internal readonly unsafe struct ValleyText(byte* letters, long length)
         }
 
         ulong word = BinaryPrimitives.ReadUInt64BigEndian(new ReadOnlySpan<byte>(Letters + position, sizeof(ulong)));
-        return (word & ~0xFFUL) | KeyLetters;
+        return (word & ~0xFFUL) | (KeyLetters << SpareKeyBits);
     }
 
     /// <summary>The valley after a valley, if the given number of letters shows where it is. Otherwise 0.</summary>
@@ -95,7 +98,7 @@ internal readonly unsafe struct ValleyText(byte* letters, long length)
 
     private static ulong KeyNearEnd(byte* letters, int count)
     {
-        ulong key = (ulong)count;
+        ulong key = (ulong)count << SpareKeyBits;
         for (int i = 0; i < count; i++)
         {
             key |= (ulong)letters[i] << (8 * (KeyLetters - i));
