@@ -3,6 +3,9 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.Vpac;
 
+/// <summary>
+/// Builds the tree of all windows (the paper's section 3.1), with O(n log n) edit distances and in linear space.
+/// </summary>
 /// <param name="windowLength">Null for the alphabet's default.</param>
 /// <param name="allianceCut">False for the plain vantage-point tree.</param>
 /// <param name="seed">Picks the vantage points.</param>

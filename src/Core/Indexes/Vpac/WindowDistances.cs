@@ -38,7 +38,7 @@ internal abstract class WindowDistances : IDisposable
 }
 
 /// <summary>
-/// The paper's metric δ (section 3.1) by <see cref="MyersStep{TLanes, T}"/>, with another pair of windows in each lane.
+/// The paper's metric δ (section 3) by <see cref="MyersStep{TLanes, T}"/>, with another pair of windows in each lane.
 /// The rows that match a column's letter are those where every bit plane agrees with it, so no lane needs a table. The
 /// last column's rises (Pv) less its falls (Mv), added to the window's length, are the distance. A window of w letters
 /// takes w steps for each strip of 56 rows. Four vectors take turns, because each step waits for the last.
