@@ -26,7 +26,9 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     /// <summary>A bit for each kind of block that has been compiled for.</summary>
     private volatile int _compiledKinds;
 
-    /// <summary>About how many of the latest sources were small. It is only a hint, so threads may race for it.</summary>
+    /// <summary>
+    /// About how many of the latest sources were small. It is only a hint, so threads may race for it.
+    /// </summary>
     private int _smallInARow;
 
     public bool Circular { get; init; }
