@@ -43,6 +43,17 @@ foreach ($reads in @(
     }
 }
 
+$bowtieToSam = @{
+    Name    = 'bowtie'
+    Prepare = $bowtie.Prepare
+    Run     = { Invoke-Peer bowtie '-v3', '-a', '-f', '-S', '--no-unal', '-p', $Threads, '-x', $In.BowtieIndex, $In.Patterns }
+    Check   = {
+        $withoutN = [StringIndex.Benchmarks.PeerOutput]::WithoutN($Ours, (Get-Sequence chrX.fa))
+        [StringIndex.Benchmarks.Answers]::AssertSame($withoutN, [StringIndex.Benchmarks.PeerOutput]::FromSam($Theirs))
+    }
+}
+$readSam = { [StringIndex.Benchmarks.PeerOutput]::FromSam([IO.File]::ReadAllLines($In.Sam)).ForEach{ [pscustomobject] @{ Row = $_ } } }
+
 @{
     Name     = 'reads-sam'
     About    = 'reads-hamming, piped to Export-Match as SAM'
@@ -55,17 +66,23 @@ foreach ($reads in @(
     }
     Variants = @{ Name = 'of the search alone'; Run = { Find-ApproximateMatch -PatternPath $In.Patterns -Index $In.Index -MaxDistance 3 -Metric Hamming } }
     Figures  = { @{ Name = 'time / time of the search alone'; Value = (Get-Median $times[$Name]) / (Get-Median $times['of the search alone']); Limit = 1.5 } }
-    Answer   = { [StringIndex.Benchmarks.PeerOutput]::FromSam([IO.File]::ReadAllLines($In.Sam)).ForEach{ [pscustomobject] @{ Row = $_ } } }
+    Answer   = $readSam
     Fields   = 'Row'
-    Peers    = @(
-        @{
-            Name    = 'bowtie'
-            Prepare = $bowtie.Prepare
-            Run     = { Invoke-Peer bowtie '-v3', '-a', '-f', '-S', '--no-unal', '-p', $Threads, '-x', $In.BowtieIndex, $In.Patterns }
-            Check   = {
-                $withoutN = [StringIndex.Benchmarks.PeerOutput]::WithoutN($Ours, (Get-Sequence chrX.fa))
-                [StringIndex.Benchmarks.Answers]::AssertSame($withoutN, [StringIndex.Benchmarks.PeerOutput]::FromSam($Theirs))
-            }
+    Peers    = @($bowtieToSam)
+}
+
+@{
+    Name    = 'reads-sam-cold'
+    About   = 'reads-sam as a new process, from its start to its exit'
+    Prepare = { & (Get-Workload | Where-Object Name -EQ reads-sam).Prepare }
+    Run     = {
+        . $PSScriptRoot/../../build/Common.ps1
+        Invoke-NewPowerShell $PSScriptRoot/../harness/Save-Alignment.ps1 $In.Patterns, $In.Index, $In.Sam
+        if ($LASTEXITCODE) {
+            throw 'The reads were not mapped.'
         }
-    )
+    }
+    Answer  = $readSam
+    Fields  = 'Row'
+    Peers   = @($bowtieToSam + @{ Target = 7 })
 }
