@@ -1,6 +1,8 @@
 namespace StringIndex.Primitives;
 
-/// <summary>For work behind a method call, which has no streams to write to: an error is thrown, and the rest is dropped.</summary>
+/// <summary>
+/// For work behind a method call, which has no streams to write to: an error is thrown, and the rest is dropped.
+/// </summary>
 internal sealed class SilentReporter : IReporter
 {
     public static SilentReporter Instance { get; } = new();

@@ -3,7 +3,8 @@ namespace StringIndex;
 /// <summary>A fault in what the user gave: a file, a pattern, an option or an index.</summary>
 public sealed class StringIndexException : Exception
 {
-    internal StringIndexException(string errorId, ErrorKind kind, string message, object? target = null, Exception? cause = null)
+    internal StringIndexException(
+        string errorId, ErrorKind kind, string message, object? target = null, Exception? cause = null)
         : base(message, cause)
     {
         ErrorId = errorId;

@@ -76,8 +76,8 @@ internal static class SequenceDoubts
         {
             plain.Add(sample[..start]);
             sample = sample[(start + 1)..];
-            int last = sample.IndexOfAnyExcept("[0123456789;"u8);
-            if (last > 0 && sample[last] is (byte)'m' or (byte)'K')
+            int last = sample.Length - sample.TrimStart("[0123456789;"u8).Length;
+            if (last > 0 && last < sample.Length && sample[last] is (byte)'m' or (byte)'K')
             {
                 sample = sample[(last + 1)..];
             }
