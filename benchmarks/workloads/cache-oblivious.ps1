@@ -6,12 +6,11 @@ $bacterium = { @{ Bacterium = Get-LetterFile ecoli536.fa; Folder = $WorkFolder }
     Prepare    = $bacterium
     Experiment = {
         $genome = [IO.File]::ReadAllText($In.Bacterium)
-        foreach ($case in @(49389, 1), @(493892, 1), @(4938920, 1), @(25000, 2), @(250000, 2), @(2500000, 2)) {
+        foreach ($case in @(10000, 1), @(100000, 1), @(1000000, 1), @(10000, 2), @(100000, 2)) {
             $text, $limit, $expected = $genome.Substring(0, $case[0]), $case[1], @{}
-            foreach ($layout in ('Suffix', 'Errata', 'Checkpoint') -ne ($limit -eq 2 -and $text.Length -gt 1e6 ? 'Errata' : '')) {
-                $clock = [Diagnostics.Stopwatch]::StartNew()
+            foreach ($layout in 'Suffix', 'Errata', 'Checkpoint') {
                 $index = $layout -eq 'Suffix' ? (New-SuffixIndex -Text $text -Alphabet Dna) : (New-CacheObliviousIndex -Text $text -Alphabet Dna -Layout $layout -MaxDistance $limit)
-                $row = [ordered] @{ Bases = "$($text.Length)"; k = $limit; Index = $layout; Build = '{0:N2}' -f $clock.Elapsed.TotalSeconds; BytesABase = '{0:N0}' -f ($index.SizeInBytes / $index.Length) }
+                $row = [ordered] @{ Bases = "$($text.Length)"; k = $limit; Index = $layout; BytesABase = '{0:N0}' -f ($index.SizeInBytes / $index.Length) }
                 foreach ($length in 20, 100, 1000) {
                     $reads = [StringIndex.Benchmarks.Patterns]::Substituted($text, 200, $length, $limit, 11) | Select-Object -Unique
                     $search = @{ Pattern = $reads; Index = $index; MaxDistance = $limit; Metric = 'Hamming'; Strand = 'Forward'; Count = $true }
@@ -25,6 +24,44 @@ $bacterium = { @{ Bacterium = Get-LetterFile ecoli536.fa; Folder = $WorkFolder }
                 [pscustomobject] $row
             }
         }
+    }
+}
+
+@{
+    Name       = 'occurrences'
+    About      = 'blocks of 256 bytes that one query with one error touches, as its occurrences in 300,000 random bases grow'
+    Prepare    = { @{} }
+    Experiment = {
+        $fillers = [StringIndex.Benchmarks.Patterns]::RandomBases(1000, 270, 330, 21)
+        $read = [StringIndex.Benchmarks.Patterns]::RandomBases(1, 60, 60, 22)[0]
+
+        # Each copy has one substitution: all the same, or in turn any of the 180. The last text has halves of the read, and the whole once.
+        $copies = foreach ($number in 0..999) {
+            $place = 7 * $number % 60
+            $read.Remove($place, 1).Insert($place, 'ACGT'.Replace($read.Substring($place, 1), '').Substring([Math]::Floor($number / 60) % 3, 1))
+        }
+        $planted = [ordered] @{}
+        (1, 10, 100, 1000).ForEach{ $planted["$_ alike"] = @($copies[3]) * $_ }
+        $planted['1000 varied'] = $copies
+        $planted['1 and halves'] = @($read) + (1..999).ForEach{ $read.Substring(30 * ($_ % 2), 30) }
+
+        $rows = [ordered] @{}
+        foreach ($column in $planted.Keys) {
+            $inserts = $planted[$column]
+            $text = -join (0..999).ForEach{ $fillers[$_].Substring(($inserts[$_] ?? '').Length) + $inserts[$_] }
+            foreach ($layout in 'Suffix', 'Errata', 'Checkpoint') {
+                $index = $layout -eq 'Suffix' ? (New-SuffixIndex -Text $text -Alphabet Dna) : (New-CacheObliviousIndex -Text $text -Alphabet Dna -Layout $layout)
+                foreach ($metric in $layout -eq 'Suffix' ? 'Hamming' : ('Hamming', 'Edit')) {
+                    $search = @{ Pattern = $read; MaxDistance = 1; Metric = $metric; Strand = 'Forward'; Count = $true }
+                    $found = Find-ApproximateMatch @search -Index $index -BlockSize 256 -StatisticsVariable statistics
+                    Assert-SameCount $found (Find-ApproximateMatch @search -Text $text -Alphabet Dna)
+                    $row = $rows["$layout $metric"] ??= [ordered] @{ Index = $layout; Metric = $metric }
+                    $row[$column] = $statistics.BlocksTouched
+                }
+                $index.Dispose()
+            }
+        }
+        $rows.Values.ForEach{ [pscustomobject] $_ }
     }
 }
 

@@ -18,6 +18,19 @@ Describe 'New-CacheObliviousIndex -Layout <_>' -ForEach Errata, Checkpoint {
         $statistics.BlocksTouched | Should -BeNullOrEmpty
     }
 
+    It 'answers as a scan does from a file with <copies> copies, by <metric> distance' -ForEach @(
+        foreach ($copies in 'plain', 'noted') { ('Hamming', 'Edit').ForEach{ @{ copies = $copies; metric = $_ } } }
+    ) {
+        $text = 'the quick brown fox jumps over the lazy dog; the quick brown fix jumps over the lazy dog; the quick brown ox jumps over the lazy dog'
+        $search = @{ Pattern = 'quick brown fox jumps over the lazy dog'; Metric = $metric }
+        $expected = Find-ApproximateMatch @search -Text $text | Format-Match $fields
+        $expected | Should -HaveCount ($metric -eq 'Edit' ? 3 : 2)
+
+        Find-ApproximateMatch @search -Index "$RepositoryRoot/tests/saved/CacheOblivious.v1.$layout.$copies.sidx" -StatisticsVariable statistics |
+            Format-Match $fields | Should -BeExactly $expected
+        $statistics.Candidates -gt 0 | Should -Be ($copies -eq 'plain')
+    }
+
     It 'scans for more errors than it was built for' {
         Find-ApproximateMatch -PatternPath $ExampleData/guides.csv -Index $saved -MaxDistance 2 -Count -StatisticsVariable statistics | Format-Match Count | Should -Be 1, 1, 1
         $statistics.ScannedPatterns | Should -Be 3

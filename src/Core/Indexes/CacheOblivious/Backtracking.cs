@@ -5,9 +5,10 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>
-/// The search for short patterns (section 5.1 of the paper, after Lam, Sung and Wong) and for those with ambiguity
-/// codes. Every way to spend the errors is tried in the suffix tree, and one join then settles the rest of the pattern.
-/// For m letters, k errors and σ symbols that is about (σm)^k steps, whatever the text's length.
+/// The search for short patterns and for those with ambiguity codes. It stands in for the index of Lam, Sung and Wong,
+/// which sections 5.1 and 5.2 of the paper cite. Every way to spend the errors is tried in the suffix tree, and one
+/// join then settles the rest of the pattern. For m letters, k errors and σ symbols that is about (σm)^k steps,
+/// whatever the text's length.
 /// </summary>
 /// <remarks>
 /// A match with no error in the pattern's shortest rare suffix ends at one of that suffix's few occurrences. All others
@@ -25,15 +26,18 @@ internal sealed class Backtracking<TMeter>(
 
     public long NodesVisited { get; private set; }
 
-    /// <summary>Gives strings of the text whose occurrences end where a match may.</summary>
+    /// <summary>
+    /// Gives strings of the text with the errors that they leave unused. If those are null, the string's occurrences
+    /// only end where a match may.
+    /// </summary>
     /// <param name="variant">The one that the pattern was loaded from.</param>
     /// <param name="firstPlain">The offset after the pattern's last ambiguity code.</param>
-    public IEnumerable<PrefixRange> Find(int variant, int firstPlain)
+    public IEnumerable<(PrefixRange Range, int? Spare)> Find(int variant, int firstPlain)
     {
         int rareStart = job.MaxDistance > 0 ? StartOfRareSuffix(firstPlain) : 0;
         if (rareStart > 0 && pattern.TryGetWhole(rareStart, out PrefixRange rare))
         {
-            yield return rare;
+            yield return (rare, null);
         }
 
         _steps.Clear();
@@ -48,8 +52,8 @@ internal sealed class Backtracking<TMeter>(
             bool keepsLastError = spare == 1 && start < rareStart;
             if (read.Count == 1)
             {
-                // Below a leaf there is nothing to branch on, and the caller reads that one place of the text anyway.
-                yield return read with { Length = read.Length + lettersLeft };
+                // Below a leaf there is nothing to branch on, so the caller reads that one place of the text.
+                yield return (read with { Length = read.Length + lettersLeft }, null);
             }
             else if (keepsLastError && start >= firstPlain)
             {
@@ -68,7 +72,7 @@ internal sealed class Backtracking<TMeter>(
             {
                 if (joins.JoinWhole(read, rest, meter) is { } whole)
                 {
-                    yield return whole;
+                    yield return (whole, spare);
                 }
             }
         }

@@ -54,7 +54,8 @@ public sealed class CacheObliviousIndex : TextIndex
             dictionary,
             JoinIndex.Open(dictionary.Text, reader),
             isErrata ? ErrataTree.Open(reader, "errata", maxDistance) : null,
-            isErrata ? null : Checkpoints.Open(text, reader, maxDistance));
+            isErrata ? null : Checkpoints.Open(text, reader, maxDistance),
+            CopyNotes.Open(reader, maxDistance));
         reader.ExpectRandomReadsFrom("symbols");
         return new CacheObliviousIndex(text, parts, maxDistance, reader.Memory);
     }
@@ -66,6 +67,7 @@ public sealed class CacheObliviousIndex : TextIndex
     {
         writer.Write("maxDistance", MaxDistance);
         writer.Write("layout", (long)Layout);
+        Parts.Notes.Save(writer);
         Parts.Dictionary.Save(writer, "");
         Parts.Joins.Save(writer);
         Parts.Errata?.Save(writer, "errata");
@@ -77,7 +79,7 @@ public sealed class CacheObliviousIndex : TextIndex
         public override string Engine => index.Layout.ToString();
 
         public override IndexSearcher CreateSearcher() => job.PageSize > 0
-            ? new CacheObliviousSearcher<PageMeter>(index.Parts, job, new PageMeter(job.PageSize))
-            : new CacheObliviousSearcher<NoMeter>(index.Parts, job, default);
+            ? new CacheObliviousSearcher<PageMeter>(index, job, new PageMeter(job.PageSize))
+            : new CacheObliviousSearcher<NoMeter>(index, job, default);
     }
 }

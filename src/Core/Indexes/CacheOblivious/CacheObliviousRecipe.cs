@@ -4,7 +4,7 @@ namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>What both layouts have, and the trees of one of them.</summary>
 internal sealed record CacheObliviousParts(
-    StringDictionary Dictionary, JoinIndex Joins, ErrataTree? Errata, Checkpoints? Checkpoints);
+    StringDictionary Dictionary, JoinIndex Joins, ErrataTree? Errata, Checkpoints? Checkpoints, CopyNotes Notes);
 
 /// <summary>Builds the index of the paper's Theorem 1 (the errata layout) or Theorem 2 (check-points).</summary>
 internal sealed class CacheObliviousRecipe(
@@ -30,7 +30,7 @@ internal sealed class CacheObliviousRecipe(
         long fixedBytes = FixedBytesPerPosition * shape.Length;
         double joinBytes = sizeof(uint) * JoinIndex.CellsFor(shape.Length);
         double treeBytes = layout == CacheObliviousLayout.Errata
-            ? sizeof(uint) * ErrataTree.CellsFor(shape.Length, maxDistance)
+            ? sizeof(uint) * ErrataTree.CellsWithPlacesFor(shape.Length, maxDistance)
             : Checkpoints.BytesFor(shape.Length, spacing, maxDistance);
         return long.CreateSaturating(fixedBytes + joinBytes + treeBytes);
     }
@@ -46,24 +46,27 @@ internal sealed class CacheObliviousRecipe(
         var memory = new MemoryBudget(build, FixedBytesPerPosition * text.Length, EstimateBytes(text.Shape));
         JoinIndex joins = JoinIndex.Build(CommonAncestors.Build(sorted, build), memory);
         bool isErrata = layout == CacheObliviousLayout.Errata;
+        CopyNotes notes = CopyNotes.For(maxDistance, text.Length);
         var parts = new CacheObliviousParts(
             StringDictionary.Build(sorted, build),
             joins,
-            isErrata ? BuildErrata(joins.Ancestors, memory) : null,
-            isErrata ? null : Checkpoints.Build(joins.Ancestors, spacing, maxDistance, memory));
+            isErrata ? BuildErrata(joins.Ancestors, notes, memory) : null,
+            isErrata ? null : Checkpoints.Build(joins.Ancestors, spacing, maxDistance, notes, memory),
+            notes);
         return new CacheObliviousIndex(text, parts, maxDistance, build.Memory);
     }
 
-    private ErrataTree BuildErrata(CommonAncestors ancestors, MemoryBudget memory)
+    private ErrataTree BuildErrata(CommonAncestors ancestors, CopyNotes notes, MemoryBudget memory)
     {
         int length = (int)ancestors.Text.Length;
-        var heap = new CellHeap(memory, ErrataTree.CellsFor(length, maxDistance));
+        var heap = new CellHeap(memory, ErrataTree.CellsWithPlacesFor(length, maxDistance));
+        var builder = new ErrataBuilder(ancestors, heap, notes);
         List<ulong> allSuffixes = new(length);
         for (uint rank = 0; rank < length; rank++)
         {
-            allSuffixes.Add(ErrataBuilder.StringOf(rank, owner: 0));
+            allSuffixes.Add(builder.Original(rank, owner: 0));
         }
 
-        return new ErrataBuilder(ancestors, heap).Build(allSuffixes, maxDistance);
+        return builder.Build(allSuffixes, maxDistance);
     }
 }

@@ -17,17 +17,19 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
     private readonly Backtracking<TMeter> _backtracking;
     private readonly ErrataSearch<TMeter>? _errata;
     private readonly CheckpointSearch<TMeter>? _checkpoints;
+    private readonly Occurrences<TMeter> _found;
     private long _screenedOut;
     private long _backtracked;
-    private long _candidates;
     private long _pagesTouched;
 
-    public CacheObliviousSearcher(CacheObliviousParts parts, IndexJob job, TMeter meter)
+    public CacheObliviousSearcher(CacheObliviousIndex index, IndexJob job, TMeter meter)
     {
+        CacheObliviousParts parts = index.Parts;
         _parts = parts;
         _text = parts.Dictionary.Text;
         _job = job;
         _meter = meter;
+        _found = new Occurrences<TMeter>(_text, index.Text.Records, job, meter);
         _pattern = new ScreenedPattern<TMeter>(parts.Dictionary, parts.Joins, meter);
         _backtracking = new Backtracking<TMeter>(parts.Dictionary, parts.Joins, _pattern, job, meter);
         if (parts.Errata is not null)
@@ -37,7 +39,7 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
 
         if (parts.Checkpoints is not null)
         {
-            _checkpoints = new CheckpointSearch<TMeter>(parts.Checkpoints, parts.Joins, _pattern, job, meter);
+            _checkpoints = new CheckpointSearch<TMeter>(parts, _pattern, job, meter);
         }
     }
 
@@ -46,7 +48,9 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
         for (int i = 0; i < variants.Length && !hits.Overflowed; i++)
         {
             _job.Execution.Cancellation.ThrowIfCancellationRequested();
-            Search(variants[i], hits);
+            _found.Begin(variants[i], hits);
+            Search(variants[i]);
+            _found.Finish();
             _pagesTouched += _meter.TakeCount();
         }
     }
@@ -57,14 +61,14 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
         counters.Add("Backtracked", _backtracked);
         long visitedInTrees = (_errata?.NodesVisited ?? 0) + (_checkpoints?.NodesVisited ?? 0);
         counters.Add("NodesVisited", _backtracking.NodesVisited + visitedInTrees);
-        counters.Add("Candidates", _candidates);
+        counters.Add("Candidates", _found.Candidates);
         if (TMeter.IsOn)
         {
             counters.Add(PageMeter.Counter, _pagesTouched);
         }
     }
 
-    private void Search(int variant, IndexHits hits)
+    private void Search(int variant)
     {
         ReadOnlySpan<byte> letters = _job.Variants[variant];
         int firstPlain = _text.EndOfAmbiguity(letters);
@@ -76,92 +80,78 @@ internal sealed class CacheObliviousSearcher<TMeter> : IndexSearcher
         }
         else if (ambiguous == 0 && _job.Kind == JobKind.Exact)
         {
-            AddExact(variant, _pattern.LongestPrefixAt(0), hits);
+            _found.AddExact(_pattern.LongestPrefixAt(0));
         }
         else if (ambiguous == 0 && _errata is not null)
         {
-            SearchErrata(_errata, variant, hits);
+            SearchErrata(_errata);
         }
         else if (ambiguous == 0 && letters.Length >= _checkpoints!.ShortestPattern)
         {
-            foreach (long end in _checkpoints.FindEnds(variant).TakeWhile(_ => !hits.Overflowed))
-            {
-                AddCandidate(variant, end, hits);
-            }
+            _checkpoints.Find(variant, _found);
         }
         else
         {
-            Backtrack(variant, firstPlain, hits);
+            Backtrack(variant, firstPlain);
         }
-    }
-
-    private void SearchErrata(ErrataSearch<TMeter> errata, int variant, IndexHits hits)
-    {
-        errata.Run(0, _job.MaxDistance);
-        foreach (EntryRange range in errata.Found)
-        {
-            for (long entry = range.First; entry < range.End && !hits.Overflowed; entry++)
-            {
-                uint rank = _meter.Read(_parts.Errata!.Cells, entry);
-                uint position = _meter.Read(_text.Suffixes, rank);
-                AddCandidate(variant, position + range.Length, hits);
-            }
-        }
-    }
-
-    private void Backtrack(int variant, int firstPlain, IndexHits hits)
-    {
-        _backtracked++;
-        foreach (PrefixRange range in _backtracking.Find(variant, firstPlain))
-        {
-            for (long rank = range.FirstRank; rank < range.EndRank && !hits.Overflowed; rank++)
-            {
-                long position = _meter.Read(_text.Suffixes, rank);
-                AddCandidate(variant, position + range.Length, hits);
-            }
-        }
-    }
-
-    private void AddExact(int variant, PrefixRange range, IndexHits hits)
-    {
-        if (hits.CountsOnly)
-        {
-            hits.AddCount(variant, range.Count);
-            return;
-        }
-
-        _meter.Touch(_text.Suffixes, range.FirstRank, range.Count);
-        hits.AddStarts(variant, _text.Suffixes.Span(range.FirstRank, (int)range.Count));
     }
 
     /// <summary>
-    /// Takes the position after a possible match. The trees hold the copies for gaps too, and a rare suffix is only a
-    /// candidate, so a Hamming match is checked: symbol by symbol, so that the meter counts only what is needed.
+    /// The places of neighbouring entries are neighbours too, so occ of them take O(1 + occ/B) pages.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private void AddCandidate(int variant, long end, IndexHits hits)
+    private void SearchErrata(ErrataSearch<TMeter> errata)
     {
-        _job.Execution.Cancellation.ThrowIfCancellationRequested();
-        _candidates++;
-        ReadOnlySpan<byte> letters = _job.Variants[variant];
-        if (_job.Kind == JobKind.Edit)
+        ReadOnlyArray<uint> cells = _parts.Errata!.Cells;
+        errata.Run(0, _job.MaxDistance);
+        foreach (EntryRange range in errata.Found)
         {
-            _meter.Touch(_text.Symbols, end - letters.Length, letters.Length);
-            hits.AddEnds(variant, end - 1 - _job.MaxDistance, end - 1 + _job.MaxDistance);
-        }
-        else if (end >= letters.Length && end < _text.Length)
-        {
-            long start = end - letters.Length;
-            int distance = 0;
-            for (int i = 0; i < letters.Length && distance <= _job.MaxDistance; i++)
+            for (long entry = range.First; entry < range.End && !_found.Overflowed; entry++)
             {
-                byte symbol = _meter.Read(_text.Symbols, start + i);
-                distance += _text.Matches(letters[i], symbol) ? 0 : 1;
+                if (_parts.Notes.AreKept)
+                {
+                    AddStretches(range, place: _meter.Read(cells, entry + range.TrieCount));
+                }
+                else
+                {
+                    uint rank = _meter.Read(cells, entry);
+                    _found.AddCandidate(_meter.Read(_text.Suffixes, rank) + range.Length);
+                }
             }
+        }
+    }
 
-            if (distance <= _job.MaxDistance)
+    [MethodImpl(Kernel.Hot)]
+    private void AddStretches(EntryRange range, uint place)
+    {
+        CopyNotes notes = _parts.Notes;
+        long end = notes.PositionIn(place) + range.Length;
+        int gaps = _job.Kind == JobKind.Edit ? _job.MaxDistance : 0;
+        for (int shift = -gaps; shift <= gaps; shift++)
+        {
+            if (notes.Allows(notes.NoteIn(place), shift, allowsGaps: gaps > 0))
             {
-                hits.AddStart(variant, start, distance);
+                _found.AddStretch(end - (_pattern.Length + range.Shift + shift), end, range.Spare);
+            }
+        }
+    }
+
+    private void Backtrack(int variant, int firstPlain)
+    {
+        _backtracked++;
+        foreach ((PrefixRange range, int? spare) in _backtracking.Find(variant, firstPlain))
+        {
+            for (long rank = range.FirstRank; rank < range.EndRank && !_found.Overflowed; rank++)
+            {
+                long position = _meter.Read(_text.Suffixes, rank);
+                if (spare is null)
+                {
+                    _found.AddCandidate(position + range.Length);
+                }
+                else
+                {
+                    _found.AddStretch(position, position + range.Length, spare.Value);
+                }
             }
         }
     }

@@ -24,11 +24,12 @@ internal sealed record Checkpoints(
 
         double pairsEach = Enumerable.Range(0, budget + 1).Sum(errors => Copies(errors) * Copies(budget - errors));
         double reversedTextBytes = 30.0 * length;
-        double treeBytes = 12 * ErrataTree.CellsFor(count, budget);
+        double treeBytes = 14 * ErrataTree.CellsFor(count, budget);
         return reversedTextBytes + (2 * treeBytes) + RangeSearch.BytesFor(count * pairsEach);
     }
 
-    public static Checkpoints Build(CommonAncestors forward, int spacing, int budget, MemoryBudget memory)
+    public static Checkpoints Build(
+        CommonAncestors forward, int spacing, int budget, CopyNotes notes, MemoryBudget memory)
     {
         long length = forward.Text.Length;
         long checkpointCount = (length / spacing) + 1;
@@ -59,12 +60,12 @@ internal sealed record Checkpoints(
 
         ErrataTree BuildTree(CommonAncestors text, List<ErrataCopy> copies, Func<long, long> startOf)
         {
-            var heap = new CellHeap(memory, ErrataTree.CellsFor(checkpointCount, budget));
-            var builder = new ErrataBuilder(text, heap, copies);
+            var heap = new CellHeap(memory, ErrataTree.CellsWithPlacesFor(checkpointCount, budget));
+            var builder = new ErrataBuilder(text, heap, notes, copies);
             List<ulong> strings = [];
             for (long position = 0; position < length; position += spacing)
             {
-                strings.Add(builder.StringAt(startOf(position), owner: (uint)position));
+                strings.Add(builder.Original(text.Ranks[startOf(position)], owner: (uint)position));
             }
 
             ErrataTree tree = builder.Build(strings, budget);

@@ -6,8 +6,8 @@ using StringIndex.Storage;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>
-/// The lowest common ancestor of two leaves of the suffix tree (section 2.3 of the paper), in constant time and linear
-/// space: its depth is the least that any neighbours between them share.
+/// The lowest common ancestor of two leaves of the suffix tree (section 2.3 and Lemma 3 of the paper), in O(1) pages
+/// and n + (n / 32) log n cells: its depth is the least that any neighbours between them share.
 /// </summary>
 /// <param name="text">The leaves.</param>
 /// <param name="ranks">The inverse of the suffix array.</param>

@@ -14,21 +14,23 @@ internal readonly record struct ErrataCopy(uint Entry, uint Owner, int Budget);
 /// <summary>
 /// Writes an <see cref="ErrataTree"/>, whose remarks give the records. Each error copies a string O(log n) times, and
 /// each trie is sorted once. What a record points to comes just before it, so a small subtree is one stretch of cells.
+/// That takes O(n log^(k+1) n) time, in memory. The paper gives no construction; its section 6 leaves a cache-oblivious
+/// one open.
 /// </summary>
 /// <param name="ancestors">Of the text.</param>
 /// <param name="heap">Takes the records.</param>
-/// <param name="copies">If given, takes every entry in order.</param>
-internal sealed class ErrataBuilder(CommonAncestors ancestors, CellHeap heap, List<ErrataCopy>? copies = null)
+/// <param name="notes">Those that the copies get.</param>
+/// <param name="copies">If given, takes every entry in order. Places then name owners, not suffixes.</param>
+internal sealed class ErrataBuilder(
+    CommonAncestors ancestors, CellHeap heap, CopyNotes notes, List<ErrataCopy>? copies = null)
 {
     /// <summary>What a suffix shares with itself, and so the depth of a leaf.</summary>
     private const long SameString = long.MaxValue;
 
     private readonly SortedText _text = ancestors.Text;
 
-    /// <summary>A string is its suffix's rank above its owner, so sorting the numbers sorts the strings.</summary>
-    public static ulong StringOf(uint rank, uint owner) => ((ulong)rank << 32) | owner;
-
-    public ulong StringAt(long position, uint owner) => StringOf(ancestors.Ranks[position], owner);
+    /// <summary>A string for the first trie.</summary>
+    public ulong Original(uint rank, uint owner) => ((ulong)rank << 32) | notes.Pack(owner, notes.Original);
 
     public ErrataTree Build(List<ulong> strings, int budget)
     {
@@ -36,17 +38,29 @@ internal sealed class ErrataBuilder(CommonAncestors ancestors, CellHeap heap, Li
         return new ErrataTree(heap.ToArray(), rootCell, budget);
     }
 
-    /// <summary>Moves the distinct strings to the front, in order, and returns their number.</summary>
+    /// <summary>A string is its suffix's rank above its owner and note, so sorting the numbers sorts them.</summary>
+    private ulong CopyOf(ulong source, long position, int shift, bool isGapless)
+    {
+        uint note = CopyNotes.After(notes.NoteIn((uint)source), shift, isGapless);
+        return ((ulong)ancestors.Ranks[position] << 32) | notes.Pack(notes.PositionIn((uint)source), note);
+    }
+
+    /// <summary>Moves the distinct strings to the front, in order and with all their notes. Returns how many.</summary>
     [MethodImpl(Kernel.Hot)]
-    private static int SortDistinct(Span<ulong> strings)
+    private int SortDistinct(Span<ulong> strings)
     {
         strings.Sort();
+        int noteBits = notes.Bits;
         int count = 0;
         foreach (ulong next in strings)
         {
-            if (count == 0 || next != strings[count - 1])
+            if (count == 0 || next >> noteBits != strings[count - 1] >> noteBits)
             {
                 strings[count++] = next;
+            }
+            else
+            {
+                strings[count - 1] |= next;
             }
         }
 
@@ -145,7 +159,19 @@ internal sealed class ErrataBuilder(CommonAncestors ancestors, CellHeap heap, Li
         {
             for (int i = 0; i < count; i++)
             {
-                copies.Add(new ErrataCopy(firstEntry + (uint)i, Owner: (uint)strings[i], budget));
+                copies.Add(new ErrataCopy(firstEntry + (uint)i, Owner: notes.PositionIn((uint)strings[i]), budget));
+            }
+        }
+
+        if (notes.AreKept)
+        {
+            long firstPlace = heap.Reserve(count);
+            for (int i = 0; i < count; i++)
+            {
+                uint owned = (uint)strings[i];
+                heap[firstPlace + i] = copies is null
+                    ? notes.Pack(_text.Suffixes[ranks[i]], notes.NoteIn(owned))
+                    : owned;
             }
         }
 
@@ -251,7 +277,7 @@ internal sealed class ErrataBuilder(CommonAncestors ancestors, CellHeap heap, Li
             {
                 for (int i = child.First; i < child.End && trie.Positions[i] + skipped < _text.Length; i++)
                 {
-                    strings.Add(StringAt(trie.Positions[i] + skipped, trie.OwnerOf(i)));
+                    strings.Add(CopyOf(trie.Strings[i], trie.Positions[i] + skipped, shift: 0, isGapless: true));
                 }
             }
 
@@ -284,13 +310,27 @@ internal sealed class ErrataBuilder(CommonAncestors ancestors, CellHeap heap, Li
                 int i = light < heavy.First ? light : light + heavy.Count;
                 long position = trie.Positions[i];
                 ShiftCosts.Compute(ancestors, pathPosition + depth, endDepth - depth, position + depth, costs);
+                int mismatches = costs[trie.Budget];
+                if (mismatches > 1 && mismatches <= trie.Budget)
+                {
+                    mismatches = Mismatches(pathPosition + depth, position + depth, endDepth - depth, trie.Budget);
+                }
+
                 for (int shift = -trie.Budget; shift <= trie.Budget; shift++)
                 {
                     int errors = costs[trie.Budget + shift];
                     if (errors <= trie.Budget)
                     {
-                        byErrors[errors - 1].Add(StringAt(position + endDepth + shift, trie.OwnerOf(i)));
+                        bool isGapless = shift == 0 && errors == mismatches;
+                        byErrors[errors - 1].Add(
+                            CopyOf(trie.Strings[i], position + endDepth + shift, shift, isGapless));
                     }
+                }
+
+                // Where two gaps are cheaper than the substitutions, a Hamming search needs a copy at its own price.
+                if (notes.AreKept && mismatches > costs[trie.Budget] && mismatches <= trie.Budget)
+                {
+                    byErrors[mismatches - 1].Add(CopyOf(trie.Strings[i], position + endDepth, 0, isGapless: true));
                 }
             }
         }
@@ -302,6 +342,21 @@ internal sealed class ErrataBuilder(CommonAncestors ancestors, CellHeap heap, Li
         }
 
         return trieCells;
+    }
+
+    /// <summary>Between two stretches of the text. Counting stops just above the limit.</summary>
+    private int Mismatches(long position, long other, long length, int limit)
+    {
+        int count = 0;
+        long offset = 0;
+        while (offset < length && count <= limit)
+        {
+            offset += ancestors.SharedAt(position + offset, other + offset, length - offset);
+            count += offset < length ? 1 : 0;
+            offset++;
+        }
+
+        return count;
     }
 
     /// <summary>Neighbours in a list: of a trie's strings, or of the members of a tree of groups.</summary>
@@ -318,7 +373,5 @@ internal sealed class ErrataBuilder(CommonAncestors ancestors, CellHeap heap, Li
     private sealed record Trie(List<ulong> Strings, uint[] Positions, long[] Common, uint FirstEntry, int Budget)
     {
         public uint EntryOf(int index) => FirstEntry + (uint)index;
-
-        public uint OwnerOf(int index) => (uint)Strings[index];
     }
 }

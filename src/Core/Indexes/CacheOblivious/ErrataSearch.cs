@@ -8,12 +8,17 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// <param name="End">The entry after the last.</param>
 /// <param name="Length">The match ends this many symbols into each entry's suffix.</param>
 /// <param name="Spare">The errors that the match has not used.</param>
-internal readonly record struct EntryRange(long First, long End, long Length, int Spare);
+/// <param name="Shift">What the search's own gaps add to the match's length. An entry's note has the rest.</param>
+/// <param name="TrieCount">The trie's entries, which is how far each lies before its place.</param>
+/// <param name="AreCopies">False in the first trie.</param>
+internal readonly record struct EntryRange(
+    long First, long End, long Length, int Spare, int Shift, long TrieCount, bool AreCopies);
 
 /// <summary>
 /// Searches an <see cref="ErrataTree"/>, as in section 3 and figure 1 of the paper. On each centroid path one query
 /// tells how far the pattern follows it, and O(log n) groups cover all the strings that have left by then, so k errors
-/// take O(log^k n) steps. A trie that is entered with no error left needs only two predecessor searches.
+/// take O(log^k n) steps, of O(log_B n) pages each where Theorem 1 has O(log log_B n). A trie that is entered with no
+/// error left needs only two predecessor searches.
 /// </summary>
 internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMeter> pattern, IndexJob job, TMeter meter)
     where TMeter : struct, IPageMeter
@@ -41,7 +46,7 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMet
     {
         Found.Clear();
         _steps.Clear();
-        Enter(tree.Root, tree.Budget, start, errors);
+        Enter(tree.Root, tree.Budget, start, errors, shift: 0);
         while (_steps.TryPop(out Step step))
         {
             job.Execution.Cancellation.ThrowIfCancellationRequested();
@@ -59,14 +64,14 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMet
             else if (step.Spare > 0)
             {
                 long rootPathCell = Read(step.Cell - 1);
-                FollowPath(step with { Cell = rootPathCell, Depth = 0 });
+                FollowPath(step with { Cell = rootPathCell, Depth = 0, TrieCount = Read(step.Cell) });
             }
             else
             {
                 OrderedSet<uint> ranks = SetAt(step.Cell);
                 long firstEntry = ranks.FirstValueCell + ranks.CountBelow(rest.FirstRank, meter);
                 long endEntry = ranks.FirstValueCell + ranks.CountBelow(rest.EndRank, meter);
-                Add(firstEntry, endEntry, rest.Length, spare: 0);
+                Add(firstEntry, endEntry, step with { Depth = rest.Length, TrieCount = ranks.Count });
             }
         }
     }
@@ -92,7 +97,7 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMet
         if (stop.Start == pattern.Length)
         {
             long entriesCell = nextNode < nodeCount ? nextNodeCell : pathCell + ErrataTree.PathLeaf;
-            Add(Read(entriesCell), Read(entriesCell + 1), stop.Depth, stop.Spare);
+            Add(Read(entriesCell), Read(entriesCell + 1), stop);
             return;
         }
 
@@ -102,8 +107,8 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMet
             Step paid = stop with { Spare = stop.Spare - 1 };
             if (_allowsGaps)
             {
-                _steps.Push(paid with { Depth = stop.Depth + 1 });
-                _steps.Push(paid with { Start = stop.Start + 1 });
+                _steps.Push(paid with { Depth = stop.Depth + 1, Shift = stop.Shift + 1 });
+                _steps.Push(paid with { Start = stop.Start + 1, Shift = stop.Shift - 1 });
             }
 
             _steps.Push(paid with { Depth = stop.Depth + 1, Start = stop.Start + 1 });
@@ -131,7 +136,7 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMet
             int start = step.Start + (int)Math.Clamp(passed, 0, matched);
             for (int errors = 1; errors <= step.Spare; errors++)
             {
-                Enter(Read(groupCell + errors), step.Budget - errors, start, step.Spare - errors);
+                Enter(Read(groupCell + errors), step.Budget - errors, start, step.Spare - errors, step.Shift);
             }
         }
     }
@@ -159,7 +164,7 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMet
         {
             // With no error left, the trie of the child's own group answers at once, where its paths would be walked.
             Cover(groupsCell, ChildGroupSize, symbols.Count, child, child + 1);
-            Enter(Read(_cover[0].Cell + 1), stop.Budget - 1, stop.Start + 1, spare: 0);
+            Enter(Read(_cover[0].Cell + 1), stop.Budget - 1, stop.Start + 1, spare: 0, stop.Shift);
         }
     }
 
@@ -173,10 +178,10 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMet
             long trieCell = Read(groupCell + 1);
             if (_allowsGaps)
             {
-                Enter(trieCell, stop.Budget - 1, stop.Start, stop.Spare - 1);
+                Enter(trieCell, stop.Budget - 1, stop.Start, stop.Spare - 1, stop.Shift + 1);
             }
 
-            Enter(trieCell, stop.Budget - 1, stop.Start + 1, stop.Spare - 1);
+            Enter(trieCell, stop.Budget - 1, stop.Start + 1, stop.Spare - 1, stop.Shift);
         }
     }
 
@@ -211,19 +216,21 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMet
         }
     }
 
-    private void Enter(long trieCell, int budget, int start, int spare)
+    private void Enter(long trieCell, int budget, int start, int spare, int shift)
     {
         if (trieCell != 0)
         {
-            _steps.Push(new Step(trieCell, budget, AtRoot, start, spare));
+            _steps.Push(new Step(trieCell, budget, AtRoot, start, spare, shift, TrieCount: 0));
         }
     }
 
-    private void Add(long firstEntry, long endEntry, long length, int spare)
+    private void Add(long firstEntry, long endEntry, Step last)
     {
         if (firstEntry < endEntry)
         {
-            Found.Add(new EntryRange(firstEntry, endEntry, length, spare));
+            bool areCopies = last.Budget < tree.Budget;
+            Found.Add(
+                new EntryRange(firstEntry, endEntry, last.Depth, last.Spare, last.Shift, last.TrieCount, areCopies));
         }
     }
 
@@ -237,5 +244,8 @@ internal sealed class ErrataSearch<TMeter>(ErrataTree tree, PatternSuffixes<TMet
     /// <param name="Depth">The symbols read from the trie's root.</param>
     /// <param name="Start">Where the rest of the pattern starts.</param>
     /// <param name="Spare">The errors left.</param>
-    private readonly record struct Step(long Cell, int Budget, long Depth, int Start, int Spare);
+    /// <param name="Shift">The symbols of the text that gaps have passed, less those of the pattern.</param>
+    /// <param name="TrieCount">The entries of a path's trie.</param>
+    private readonly record struct Step(
+        long Cell, int Budget, long Depth, int Start, int Spare, int Shift, long TrieCount);
 }

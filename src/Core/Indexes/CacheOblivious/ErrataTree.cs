@@ -12,14 +12,16 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// </summary>
 /// <remarks>
 /// <code>
-/// trie      [root path, with a budget]  count, ordered set of ranks; it is known by the cell of its count
+/// trie      [root path, with a budget]  count, ordered set of ranks, [a place for each rank];
+///           it is known by the cell of its count
 /// path      position, node count, its leaf's entries (2), ordered set of depths,
 ///           for each node its entries (2) and its light children, groups with a trie for each number of errors
 /// children  count, ordered set of first symbols, a path for each, groups with one trie
 /// groups    a tree over the members in preorder, each group its split and then its tries;
 ///           the root has tries only if it is the one member
 /// </code>
-/// An <i>entry</i> is the cell of a rank in its trie's set.
+/// An <i>entry</i> is the cell of a rank in its trie's set. With <see cref="CopyNotes"/> it has a <i>place</i>: a
+/// position above its note. That is its suffix's in the errata layout, and its check-point in the other.
 /// </remarks>
 internal sealed record ErrataTree(ReadOnlyArray<uint> Cells, uint Root, int Budget)
 {
@@ -44,6 +46,10 @@ internal sealed record ErrataTree(ReadOnlyArray<uint> Cells, uint Root, int Budg
 
         return cells * suffixes;
     }
+
+    /// <summary>The same for a tree with places.</summary>
+    public static double CellsWithPlacesFor(long suffixes, int budget) =>
+        CellsFor(suffixes, budget) * (CopyNotes.For(budget, suffixes).AreKept ? 1.6 : 1);
 
     public static ErrataTree Open(IndexReader reader, string name, int budget) =>
         new(reader.Array<uint>(name), (uint)reader.Number(name + "Root", 0, uint.MaxValue), budget);

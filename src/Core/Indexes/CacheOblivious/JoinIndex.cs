@@ -31,6 +31,7 @@ internal readonly record struct Branch(
 /// <summary>
 /// Finds strings in the suffix tree without reading them: a suffix's prefix, and two strings joined (section 2.6 and
 /// Lemma 6 of the paper). Either takes a constant number of ancestor and predecessor queries, from O(n log n) cells.
+/// The paper takes the method from Cole, Gottlieb and Lewenstein, and does not describe it.
 /// </summary>
 /// <param name="ancestors">Over the same leaves.</param>
 /// <param name="branches">In preorder.</param>

@@ -7,7 +7,7 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// <summary>
 /// Predecessor search in a part of an array, touching O(log_B n) pages of size B. The values lie in order, in buckets
 /// of 16, after a search tree of each bucket's first value in <see cref="VebLayout"/>. It stands in for the Y-fast trie
-/// of the paper's section 2.4.
+/// of the paper's section 2.4, which has O(log log_B n) by Lemma 4.
 /// </summary>
 internal readonly record struct OrderedSet<T>(ReadOnlyArray<T> Cells, long StartCell, long Count)
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>

@@ -3,8 +3,8 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>
-/// Answers the LCP queries of one pattern's suffixes, each from the dictionary and only once. That is the direct way of
-/// the paper's section 3.1: it may read m² symbols, so it suits a pattern of bounded length m.
+/// Answers the LCP queries of one pattern's suffixes, each from the dictionary and only once. That is the way on demand
+/// that the paper's section 3.1 rejects: it may read m² symbols, so it suits a pattern of bounded length m.
 /// </summary>
 internal class PatternSuffixes<TMeter>(StringDictionary dictionary, TMeter meter)
     where TMeter : struct, IPageMeter

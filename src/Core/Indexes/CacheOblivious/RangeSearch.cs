@@ -10,14 +10,19 @@ internal readonly record struct PointTail(uint Y, uint Value);
 /// <summary>
 /// Lists the points in a rectangle. They lie in order of x, and a few of them are simply read. For more, each level
 /// cuts them into slabs, 32 times as wide as those of the level before, and orders each slab by y. Two slabs hold the
-/// range of x, so two predecessor searches find the range of y, and only that is read: at worst 64 times the points in
-/// the range of x. It stands in for the structure of Arge, Brodal, Fagerberg and Laustsen in the paper's section 5.2.
+/// range of x, and predecessor searches find the range of y in them. The shorter of the two ranges is read, so a query
+/// takes O(log_B n + r/B) pages, for r points in the range of x. It stands in for the structure of Arge, Brodal,
+/// Fagerberg and Laustsen in the paper's section 5.2, where r is only the points in the rectangle.
 /// </summary>
 /// <param name="xs">An ordered set, with repeats.</param>
 /// <param name="points">In the same order.</param>
 /// <param name="slabs">Ordered sets of keys, each a point's y above its number.</param>
 internal sealed class RangeSearch(ReadOnlyArray<uint> xs, ReadOnlyArray<PointTail> points, ReadOnlyArray<ulong> slabs)
 {
+    /// <summary>So few points take no more pages than searching a slab.</summary>
+    private const int FewPoints = 64;
+
+    /// <summary>So many points have no slabs.</summary>
     private const int MostRead = 1024;
     private const int Growth = 32;
 
@@ -59,25 +64,23 @@ internal sealed class RangeSearch(ReadOnlyArray<uint> xs, ReadOnlyArray<PointTai
         writer.Write("pointSlabs", slabs);
     }
 
-    /// <summary>Adds the values of the points in two ranges, each without its end.</summary>
+    public uint ValueOf<TMeter>(uint number, TMeter meter)
+        where TMeter : struct, IPageMeter => meter.Read(points, number).Value;
+
+    public uint XOf<TMeter>(uint number, TMeter meter)
+        where TMeter : struct, IPageMeter => meter.Read(xs, Xs.FirstValueCell + number);
+
+    /// <summary>Adds the points in two ranges, each without its end.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void Find<TMeter>((uint First, uint End) x, (uint First, uint End) y, List<uint> values, TMeter meter)
+    public void Find<TMeter>(
+        (uint First, uint End) x, (uint First, uint End) y, List<(uint Number, uint Y)> found, TMeter meter)
         where TMeter : struct, IPageMeter
     {
         long firstPoint = Xs.CountBelow(x.First, meter);
         long endPoint = Xs.CountBelow(x.End, meter);
-        if (endPoint - firstPoint <= MostRead)
+        if (endPoint - firstPoint <= FewPoints || Count <= MostRead)
         {
-            for (long number = firstPoint; number < endPoint; number++)
-            {
-                // A y below the range wraps round, so one comparison tests both ends.
-                PointTail point = meter.Read(points, number);
-                if (point.Y - y.First < y.End - y.First)
-                {
-                    values.Add(point.Value);
-                }
-            }
-
+            ReadByX(firstPoint, endPoint, y, found, meter);
             return;
         }
 
@@ -91,20 +94,41 @@ internal sealed class RangeSearch(ReadOnlyArray<uint> xs, ReadOnlyArray<PointTai
 
         for (long slab = firstPoint / width; slab * width < endPoint; slab++)
         {
+            long first = Math.Max(firstPoint, slab * width);
+            long end = Math.Min(endPoint, (slab + 1) * width);
             OrderedSet<ulong> keys = SlabAt(levelCell, width, slab);
-            for (long i = keys.CountBelow(KeyOf(y.First, 0), meter); i < keys.Count; i++)
+            long firstKey = keys.CountBelow(KeyOf(y.First, 0), meter);
+            long endKey = keys.CountBelow(KeyOf(y.End, 0), meter);
+            if (end - first < endKey - firstKey)
+            {
+                ReadByX(first, end, y, found, meter);
+                continue;
+            }
+
+            for (long i = firstKey; i < endKey; i++)
             {
                 ulong key = meter.Read(slabs, keys.FirstValueCell + i);
-                if (key >= KeyOf(y.End, 0))
-                {
-                    break;
-                }
-
                 uint number = (uint)key;
-                if (number >= firstPoint && number < endPoint)
+                if (number >= first && number < end)
                 {
-                    values.Add(meter.Read(points, number).Value);
+                    found.Add((number, (uint)(key >> 32)));
                 }
+            }
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void ReadByX<TMeter>(
+        long firstPoint, long endPoint, (uint First, uint End) y, List<(uint Number, uint Y)> found, TMeter meter)
+        where TMeter : struct, IPageMeter
+    {
+        for (long number = firstPoint; number < endPoint; number++)
+        {
+            // A y below the range wraps round, so one comparison tests both ends.
+            PointTail point = meter.Read(points, number);
+            if (point.Y - y.First < y.End - y.First)
+            {
+                found.Add(((uint)number, point.Y));
             }
         }
     }

@@ -3,7 +3,7 @@ using StringIndex.Primitives;
 namespace StringIndex.Indexes.CacheOblivious;
 
 /// <summary>
-/// Section 4 of the paper. The pattern is cut greedily into <i>fragments</i> that occur (the paper's π), with one cut
+/// Sections 4.1 and 4.2. The pattern is cut greedily into <i>fragments</i> that occur (the paper's π), with one cut
 /// letter after each. A fragment with its cut occurs nowhere, so it holds an error of any match. Screening takes O(k)
 /// queries of the dictionary, over O(m) symbols in all (Lemma 8). The fragments then answer the LCP query of any suffix
 /// with two joins (Lemma 9).

@@ -20,7 +20,7 @@ internal readonly record struct PrefixRange(uint FirstRank, uint EndRank, int Le
 /// Answers LCP queries from <i>keys</i> in an <see cref="OrderedSet{T}"/>: each suffix's first symbols, packed into a
 /// word above its position. Only suffixes with the same symbols there are told apart by binary search in the text. So a
 /// query touches O(log_B n) pages, and in a repeat reads the text O(log n) times. It stands in for Brodal and
-/// Fagerberg's dictionary, of the paper's section 2.2.
+/// Fagerberg's dictionary, of the paper's section 2.2, which has O(m/B + log_B n) for any text by Lemma 2.
 /// </summary>
 internal sealed class StringDictionary(SortedText text, ReadOnlyArray<ulong> cells)
 {

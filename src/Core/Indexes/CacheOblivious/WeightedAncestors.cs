@@ -10,7 +10,8 @@ namespace StringIndex.Indexes.CacheOblivious;
 /// is cut into a top tree, of the nodes with at least √n leaves, and the bottom trees that hang from it by middle
 /// edges. A leaf's record tells from three depths whether the answer lies in the top tree, in its bottom tree or on one
 /// edge, so a query reads O(log log n) records. Both trees are contracted and indexed in the same way, the bottom ones
-/// without their leaves. A contracted edge keeps the depths along it in an <see cref="OrderedSet{T}"/>.
+/// without their leaves. A contracted edge keeps the depths along it in an <see cref="OrderedSet{T}"/>, whose
+/// O(log_B n) pages come on top of Lemma 5's O(log log_B n).
 /// </summary>
 internal static class WeightedAncestors
 {

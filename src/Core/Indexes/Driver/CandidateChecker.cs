@@ -24,7 +24,7 @@ internal sealed class CandidateChecker(
         if (givesEnds || job.Kind == JobKind.Edit)
         {
             VerifyEnds(found.Ends.Items, mayJoin: true, _verified);
-            return _verified;
+            return found.Hits.Count == 0 ? _verified : WithVerified(found.Hits);
         }
 
         DropRepeatsAndCrossings(found.Hits);
@@ -79,6 +79,18 @@ internal sealed class CandidateChecker(
     {
         _verifier.Dispose();
         _verified.Dispose();
+    }
+
+    /// <summary>The verifier may have met a structure's own matches again, between two ranges that it joined.</summary>
+    private HitBuffer WithVerified(HitBuffer matches)
+    {
+        foreach (Hit hit in matches.Hits)
+        {
+            _verified.Add(hit);
+        }
+
+        DropRepeatsAndCrossings(_verified);
+        return _verified;
     }
 
     [MethodImpl(Kernel.Hot)]

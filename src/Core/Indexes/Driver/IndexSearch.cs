@@ -150,7 +150,13 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
             ScaledQuery => (JobKind.Scaled, 0),
             _ => (JobKind.Exact, 0),
         };
-        return new IndexJob(kind, distance, text.Encode(patterns), search.Execution, search.PageSize);
+        return new IndexJob(kind, distance, text.Encode(patterns), search.Execution, search.PageSize)
+        {
+            ReadsEachHit = text.IsLossy || patterns.HasClassMarks || search.Query.WholeWord
+                || search.Query is ApproximateQuery { Pam: not null }
+                || (kind == JobKind.Edit && search.Query.Anchor != MatchAnchor.None),
+            WantsLoci = search.Query is ApproximateQuery { WantsLoci: true },
+        };
     }
 
     private IndexPlan? PlanOf(TextIndex leased, PatternSet patterns, IndexJob job) => search.Query switch

@@ -80,6 +80,16 @@ internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposa
         }
     }
 
+    /// <summary>For edit jobs, instead of its end: a match within one record, just as the verifier gives it.</summary>
+    public void AddMatch(int variant, long start, long end, int distance)
+    {
+        Hits.Add(new Hit(start, (int)(end - start), variant, distance));
+        if (Hits.Count > _mostUnmarked)
+        {
+            MoveToMarks();
+        }
+    }
+
     /// <summary>For scaled jobs. <paramref name="end"/> is the position after the last letter.</summary>
     public void AddScaled(int variant, long start, long end, OuterRuns outerRuns)
     {

@@ -24,7 +24,16 @@ internal enum JobKind
 /// <param name="Execution">The vectors to use, and the cancellation that a long search must obey.</param>
 /// <param name="PageSize">Above 0 to have the pages of this size counted that a search touches.</param>
 internal sealed record IndexJob(
-    JobKind Kind, int MaxDistance, KeywordSet Variants, Execution Execution, int PageSize = 0);
+    JobKind Kind, int MaxDistance, KeywordSet Variants, Execution Execution, int PageSize = 0)
+{
+    /// <summary>
+    /// The text decides about each hit, so a structure must not use <see cref="IndexHits.AddMatch"/>.
+    /// </summary>
+    public bool ReadsEachHit { get; init; } = true;
+
+    /// <summary>Of an edit job's ends, only the loci are matches.</summary>
+    public bool WantsLoci { get; init; }
+}
 
 /// <summary>A structure's way to do one <see cref="IndexJob"/>.</summary>
 internal abstract class IndexPlan

@@ -39,6 +39,9 @@ internal sealed unsafe class RecordTable(
 
     public long Count { get; } = starts.Length - 1;
 
+    /// <summary>For counting the pages that a search reads.</summary>
+    public ReadOnlyArray<uint> Starts => starts;
+
     /// <summary>The origins that are documents, by segment. They cannot be saved, so no index has any.</summary>
     public Dictionary<int, TextOrigin>? Documents { get; init; }
 

@@ -102,7 +102,7 @@ public sealed class PartTests : IDisposable
             var random = new Random(seed);
             string text = random.Repetitive(letters, random.Pick([1, 20, 400]));
             CacheObliviousIndex index = _bench.Index(text);
-            (StringDictionary dictionary, JoinIndex joins, _, _) = index.Parts;
+            (StringDictionary dictionary, JoinIndex joins, _, _, _) = index.Parts;
             string[] suffixes =
                 [.. Enumerable.Range(0, text.Length + 1).Select(rank => text[(int)dictionary.Text.Suffixes[rank]..])];
             PrefixRange Expected(string query)
@@ -182,13 +182,17 @@ public sealed class PartTests : IDisposable
                 }
 
                 (uint First, uint End) x = Side(), y = Side();
-                List<uint> found = [];
+                List<(uint Number, uint Y)> found = [];
                 search.Find(x, y, found, Off);
                 Assert.Equal(
                     points.Where(p => p.X >= x.First && p.X < x.End && p.Y >= y.First && p.Y < y.End)
                         .Select(p => p.Value)
                         .Order(),
-                    found.Order());
+                    found.Select(point => search.ValueOf(point.Number, Off)).Order());
+                Assert.All(
+                    found,
+                    point => Assert.Equal(
+                        (points[point.Number].X, points[point.Number].Y), (search.XOf(point.Number, Off), point.Y)));
             }
         }
     }

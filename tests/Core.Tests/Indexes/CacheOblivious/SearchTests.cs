@@ -1,5 +1,6 @@
 using StringIndex.Approximate;
 using StringIndex.Indexes;
+using StringIndex.Indexes.CacheOblivious;
 using StringIndex.Primitives;
 using StringIndex.Searching;
 using StringIndex.Tests.Support;
@@ -40,7 +41,7 @@ public sealed class SearchTests : IDisposable
                     Patterns = [.. Enumerable.Range(0, 8).Select(i => new Pattern($"p{i}", NearMatch()))],
                     MaxDistance = limit,
                     Metric = metric,
-                    Report = MatchReport.Every,
+                    Report = random.Pick([MatchReport.Every, MatchReport.Locus]),
                 };
 
                 (List<(Found, int)> found, SearchStatistics statistics) = Search(index, query);
@@ -49,6 +50,7 @@ public sealed class SearchTests : IDisposable
                         .OrderBy(match => match.Item1.PatternName, StringComparer.Ordinal),
                     found);
                 Assert.Equal((0, 0L), (statistics.ScannedPatterns, statistics.Counters["Backtracked"]));
+                Assert.Equal(0, statistics.Counters["Candidates"]);
             }
         }
     }
@@ -71,7 +73,7 @@ public sealed class SearchTests : IDisposable
                 Patterns = [.. Enumerable.Range(0, 8).Select(i => new Pattern($"p{i}", NearMatch()))],
                 MaxDistance = limit,
                 Metric = random.Pick(Enum.GetValues<DistanceMetric>()),
-                Report = MatchReport.Every,
+                Report = random.Pick([MatchReport.Every, MatchReport.Locus]),
             };
 
             (List<(Found, int)> found, SearchStatistics statistics) =
@@ -83,6 +85,111 @@ public sealed class SearchTests : IDisposable
             Assert.Equal(8, statistics.Counters["Backtracked"] + statistics.Counters["ScreenedOut"]);
         }
     }
+
+    /// <summary>Short records, so that many of the stretches that the trees find cross from one to the next.</summary>
+    [Theory]
+    [InlineData(CacheObliviousLayout.Errata, 1)]
+    [InlineData(CacheObliviousLayout.Errata, 3)]
+    [InlineData(CacheObliviousLayout.Checkpoint, 2)]
+    [InlineData(CacheObliviousLayout.Checkpoint, 3)]
+    public void Starts_distances_and_loci_from_the_structure_are_right_at_the_ends_of_records(
+        CacheObliviousLayout layout, int budget)
+    {
+        for (int seed = 0; seed < 40; seed++)
+        {
+            var random = new Random(seed);
+            string letters = random.Pick(["AC", "ACGT", "AACCN"]);
+            string text = seed % 2 == 0 ? random.Letters(letters, 80) : random.Repetitive(letters, 80);
+            string[] records = [.. text.Chunk(random.Next(6, 40)).Select(part => new string(part))];
+            CacheObliviousIndex index = _bench.Index(records, budget, layout, random.Pick([2, 5, 9]), Alphabet.Dna);
+            string NearMatch() =>
+                random.Mutate(random.PieceOf(text, (2 * budget) + random.Next(1, 12)), "ACGT", budget);
+            for (int round = 0; round < 4; round++)
+            {
+                var query = new ApproximateQuery
+                {
+                    Patterns = [.. Enumerable.Range(0, 6).Select(i => new Pattern($"p{i}", NearMatch()))],
+                    MaxDistance = random.Pick([budget, random.Next(1, budget + 1)]),
+                    Metric = round == 0 ? DistanceMetric.Hamming : DistanceMetric.Edit,
+                    Report = round == 1 ? MatchReport.Every : MatchReport.Locus,
+                    Strands = StrandSelection.Forward,
+                };
+
+                Assert.Equal(
+                    ApproximateBruteForce.Find(query, Alphabet.Dna, records)
+                        .OrderBy(match => match.Item1.PatternName, StringComparer.Ordinal),
+                    Search(index, query).Found);
+            }
+        }
+    }
+
+    /// <summary>Reading each copy again would take a page for each, as they lie about a page apart.</summary>
+    [Theory]
+    [InlineData(CacheObliviousLayout.Errata, DistanceMetric.Hamming, 60)]
+    [InlineData(CacheObliviousLayout.Errata, DistanceMetric.Edit, 60)]
+    [InlineData(CacheObliviousLayout.Checkpoint, DistanceMetric.Hamming, 60)]
+    [InlineData(CacheObliviousLayout.Checkpoint, DistanceMetric.Edit, 60)]
+    [InlineData(CacheObliviousLayout.Checkpoint, DistanceMetric.Hamming, 20)]
+    [InlineData(CacheObliviousLayout.Checkpoint, DistanceMetric.Edit, 20)]
+    public void More_occurrences_cost_a_fraction_of_a_page_each(
+        CacheObliviousLayout layout, DistanceMetric metric, int length)
+    {
+        var random = new Random(6);
+        string copy = random.Letters("ACG", length);
+        var query = new ApproximateQuery
+        {
+            Patterns = [new(copy[..(length / 2)] + "T" + copy[((length / 2) + 1)..])],
+            Metric = metric,
+        };
+        long Pages(int count)
+        {
+            string text = string.Concat(
+                Enumerable.Range(0, count).Select(_ => random.Letters("ACGT", random.Next(200, 232)) + copy));
+            (List<(Found, int)> found, SearchStatistics statistics) = Search(_bench.Index(text, 1, layout), query, 256);
+            Assert.Equal(count, found.Count);
+            return statistics.Counters[PageMeter.Counter];
+        }
+
+        // The check-points' 32 searches also grow a little with the text.
+        Assert.InRange(Pages(1500) - Pages(500), -100, layout == CacheObliviousLayout.Errata ? 125 : 500);
+    }
+
+    [Fact]
+    public void Too_many_stretches_to_hold_are_all_left_to_the_verifier()
+    {
+        CacheObliviousIndex index = _bench.Index("abcabcabcabc", 1);
+        var patterns = new PatternSet([new Pattern("abc")], [0], index.Text.Rules, StrandSelection.Forward);
+        var job = new IndexJob(JobKind.Edit, 1, index.Text.Encode(patterns), new Execution()) { ReadsEachHit = false };
+        var found = new Occurrences<NoMeter>(index.Parts.Dictionary.Text, index.Text.Records, job, default);
+        using var hits = new IndexHits(index.Text.Length, job.Variants);
+        hits.Clear(int.MaxValue);
+
+        found.Begin(0, hits);
+        for (int i = 0; i < 700_000; i++)
+        {
+            found.AddStretch(0, 3, spare: 1);
+        }
+
+        found.AddStretch(6, 9, spare: 1);
+        found.Finish();
+
+        Assert.Equal(0, hits.Hits.Count);
+        Assert.Equal(
+            [1, 2, 3, 7, 8, 9],
+            hits.Ends.Items.ToArray().Distinct()
+                .SelectMany(range => Enumerable.Range((int)range.First, (int)(range.Last - range.First) + 1))
+                .Distinct()
+                .Order());
+    }
+
+    [Theory]
+    [InlineData(1, 200_000_000, true)]
+    [InlineData(2, 1 << 26, true)]
+    [InlineData(2, (1 << 26) + 1, false)]
+    [InlineData(8, 1 << 14, true)]
+    [InlineData(8, 1 << 15, false)]
+    public void Notes_are_kept_if_they_fit_beside_a_position(int budget, long length, bool areKept) =>
+        Assert.Equal(areKept, CopyNotes.For(budget, length).AreKept);
 
     [Theory]
     [InlineData("aaa", 0)]

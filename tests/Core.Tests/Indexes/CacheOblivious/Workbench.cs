@@ -22,11 +22,14 @@ internal sealed class Workbench : IDisposable
         int maxDistance = 0,
         CacheObliviousLayout layout = CacheObliviousLayout.Errata,
         int spacing = Checkpoints.DefaultSpacing,
-        Alphabet alphabet = Alphabet.Text)
+        Alphabet alphabet = Alphabet.Text) => Index([text], maxDistance, layout, spacing, alphabet);
+
+    public CacheObliviousIndex Index(
+        string[] records, int maxDistance, CacheObliviousLayout layout, int spacing, Alphabet alphabet)
     {
         _indexes.Add(IndexBuilder.Build(
             new CacheObliviousRecipe(maxDistance, layout, spacing),
-            [new StringSource([text])],
+            [new StringSource(records)],
             new ReadOptions { Alphabet = alphabet },
             false,
             new Execution(),
