@@ -6,6 +6,7 @@ namespace StringIndex.Scaled;
 
 /// <summary>
 /// All the starts of a pattern in one run of a text, in characters. The last of them is the dominant position.
+/// They follow from the scales in constant time: Lemmas 3 and 4 in section 3 of the paper, with both ends one later.
 /// </summary>
 /// <param name="Pattern">The pattern.</param>
 /// <param name="Scales">Not empty.</param>

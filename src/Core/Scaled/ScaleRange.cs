@@ -6,7 +6,8 @@ namespace StringIndex.Scaled;
 /// <summary>
 /// The scales of 1 or more between two bounds: [Low, High) for floor and nearest, and (Low, High] for ceiling.
 /// Rounding down turns a run of s into one of r for the scales [r/s, (r+1)/s), so aa becomes aaaaa for [5/2, 3).
-/// Nearest lowers r by half a letter at both bounds, and ceiling by a whole one.
+/// Nearest lowers r by half a letter at both bounds, and ceiling by a whole one. These are the bounds of the paper's
+/// Lemma 1 and section 4, as docs/scaled-matching.md repairs them. Each takes constant time.
 /// </summary>
 internal readonly record struct ScaleRange(ScaleRounding Rounding, Fraction Low, Fraction High)
 {

@@ -9,7 +9,8 @@ namespace StringIndex.Scaled;
 
 /// <summary>
 /// Scaling changes the lengths of runs and not their letters. So the exact engine finds all patterns' run letters among
-/// the text's in one pass, and only those places are measured.
+/// the text's in one pass, and only those places are measured, in O(n √m) at worst for a pattern. The paper has no
+/// scan.
 /// </summary>
 internal sealed class ScaledScanner : IScanner
 {

@@ -9,8 +9,8 @@ namespace StringIndex.Indexes.Scaled;
 /// The index of section 3 of Peng, Yang, Tseng and Hor, "An Efficient Preprocessing on the One-dimensional Real-scale
 /// Pattern Matching Problem". A pattern matches at some scale exactly where it occurs in the <see cref="ScaledTexts"/>,
 /// so one range of their suffix array decides. A run of the text may be in that range many times; range minima list
-/// each once (Lemma 6), and give its scales (Lemma 7). So a search is a binary search and constant time for each
-/// matching run, from O(n²) space at worst.
+/// each once (Lemma 6), and give its scales (Lemma 7). So a search is a binary search, O(m log n), and constant time
+/// for each matching run, from O(n²) space at worst (Theorem 5).
 /// </summary>
 internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding, ExpandedLayout.Arrays arrays)
     : IScaledLayout
@@ -84,8 +84,8 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
     public bool Serves(ScaleRounding rounding) => rounding == builtRounding;
 
     /// <summary>
-    /// A rank is its run's first in the pattern's range exactly if the run's earlier rank lies before that range. If
-    /// the least earlier rank of a part does not, the part holds no new run.
+    /// The listing of Theorem 3. A rank is its run's first in the pattern's range exactly if the run's earlier rank
+    /// lies before that range. If the least earlier rank of a part does not, the part holds no new run.
     /// </summary>
     public IEnumerable<RunMatch?> Find(byte[] letters, RunPattern pattern, ScaleRounding rounding)
     {
@@ -148,7 +148,7 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
 
     /// <summary>
     /// Takes the shrunk run where an occurrence starts. Its inner ones are exactly as long as the pattern's runs, so
-    /// the two that bound the scale most can be looked up.
+    /// the two that bound the scale most can be looked up, in constant time (Lemma 7).
     /// </summary>
     private RunMatch? MatchAt(long first, RunPattern pattern)
     {

@@ -110,8 +110,8 @@ internal sealed class ScaledTexts
     private long LengthOfLetters(long run) => _runs.SymbolOf(run) == IndexText.Blank ? 0 : _runs.LengthOf(run);
 
     /// <summary>
-    /// A run's share of the paper's Γ(T): the closed end of each range of scales that turns some pattern's run into one
-    /// of this length.
+    /// A run's share of the paper's Γ(T), Lemma 1: the closed end of each range of scales that turns some pattern's run
+    /// into one of this length.
     /// </summary>
     private IEnumerable<Fraction> ScalesOf(long length)
     {
