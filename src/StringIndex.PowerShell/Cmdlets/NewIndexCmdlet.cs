@@ -76,6 +76,9 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
         }
 
         TextIndex index = _builder.Build();
+
+        // The scratch file should not outlast the build while the rest of the pipeline runs.
+        _destination?.Dispose();
         Reporter.CompleteProgress();
         WriteObject(index);
     }
