@@ -64,8 +64,7 @@ internal sealed class Document
     }
 
     /// <summary>The pattern as a document is searched for it.</summary>
-    public static Pattern Collapse(Pattern pattern) =>
-        pattern with { Text = Collapse(pattern.Text), Written = pattern.Written };
+    public static Pattern Collapse(Pattern pattern) => pattern.Rewritten(Collapse(pattern.Text));
 
     public static string Collapse(string text)
     {

@@ -20,7 +20,16 @@ internal sealed class PatternReader(FilePaths paths, CmdletReporter reporter, Ca
         var lists = new InputFiles(paths, reporter);
         foreach (string file in lists.Find(files ?? [], expandWildcards: true))
         {
-            patterns.AddRange(PatternFile.Read(file, reporter, encoding, cancellation, RowObjects.Create));
+            List<Pattern> read = PatternFile.Read(file, reporter, encoding, cancellation, RowObjects.Create);
+            if (patterns.Count == 0)
+            {
+                // The usual call has one list, which may be too long to copy for nothing.
+                patterns = read;
+            }
+            else
+            {
+                patterns.AddRange(read);
+            }
         }
 
         lists.Finish();
