@@ -5,7 +5,6 @@ param([string] $Name, [int] $Runs, [string] $SupportAssembly, [string] $Record, 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = $WarningPreference = 'SilentlyContinue'
 . $PSScriptRoot/Workloads.ps1
-Import-Module (Join-Path ($PeerName -and $env:STRINGINDEX_BASELINE_PATH ? $env:STRINGINDEX_BASELINE_PATH : "$PSScriptRoot/../..") StringIndex.psd1)
 
 $workload = Get-Workload | Where-Object Name -EQ $Name
 if ($PeerName) {
@@ -26,6 +25,9 @@ function Measure-Call([scriptblock] $Call) {
     $clock.Elapsed.TotalSeconds
 }
 
+# The import comes last, so that the first call follows it at once, as in a script.
+$checkout = $PeerName -and $env:STRINGINDEX_BASELINE_PATH ? $env:STRINGINDEX_BASELINE_PATH : "$PSScriptRoot/../.."
+Import-Module (Join-Path $checkout StringIndex.psd1)
 $idleBytes = [Diagnostics.Process]::GetCurrentProcess().WorkingSet64
 $first = Measure-Call $workload.Run
 $peakBytes = [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64

@@ -38,7 +38,6 @@ foreach ($size in @(
     }
 }
 
-# The harness lists its workloads between the import and the call, so the module has that moment to compile ahead.
 $countWord = { Find-MultiplePattern deadlock $In.Text -CaseSensitive -Count }
 
 @{
