@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
-  <!-- Generated from docs/cmdlets/Add-SpineText.md, SHA-256 f5544649360a47644ca654f7101402c981320267c6eb2fb104e0bbae78e96f6e -->
+  <!-- Generated from docs/cmdlets/Add-SpineText.md, SHA-256 c36850d8f24adfee1aa778377180bbe328171987a37577df9f41324fee63b5aa -->
   <command:command>
     <command:details>
       <command:name>Add-SpineText</command:name>
@@ -12,7 +12,8 @@
     </command:details>
     <maml:description>
       <maml:para>Add-SpineText extends an index of New-SpineIndex by more records, and the result is the index that building all at once would give. The new text is read in the index's alphabet, and strings are numbered on from those that it holds.</maml:para>
-      <maml:para>The index is not rebuilt, but it is copied once for each call, so give all new records to one call. It changes when the input has ended, and searches that are running see the old contents. Ctrl+C or a terminating error leaves it as it was. A bad file is added as far as it can be read, unless you give -ErrorAction Stop. An index that was imported moves into memory, and its file changes only when you export it.</maml:para>
+      <maml:para>Use it to keep an index up to date as records arrive. SPINE, from "A Horizontally-Compacted Trie Index for Strings" by Naresh Neelapala, Romil Mittal and Jayant R. Haritsa, grows only at its end, so on average a call costs what it adds, however large the index is.</maml:para>
+      <maml:para>The index changes when the input has ended. Searches that are running see the old contents, which takes a second copy of the index. Ctrl+C or an error in the input leaves it as it was. A bad file is added as far as it can be read, unless you give -ErrorAction Stop. An index that was imported, or built with -Destination, moves into memory, and its file changes only when you export it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -573,7 +574,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the extended index may use, in bytes. The old one is freed afterwards.</maml:para>
+          <maml:para>The most memory that the extended index may use, in bytes. A copy that is kept for searches does not count.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -12115,7 +12116,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-ScaledMatch.md, SHA-256 b54b87af3569299d8b9b87471b5b7de8f801aeb917113398d303b388ae908928 -->
+  <!-- Generated from docs/cmdlets/Find-ScaledMatch.md, SHA-256 0925656ee6eb41b6270a39974ac83df0a3d89ab6077a0e0e9c26493cd9b4e092 -->
   <command:command>
     <command:details>
       <command:name>Find-ScaledMatch</command:name>
@@ -12127,6 +12128,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
     </command:details>
     <maml:description>
       <maml:para>Find-ScaledMatch finds the places where a pattern occurs with every run of one letter made longer by the same factor. The first and last runs may be parts of longer ones. It scans run lengths in one pass, or searches an index of New-ScaledIndex.</maml:para>
+      <maml:para>Use it for a signal or a scan line that was recorded at another rate, such as a bar code at any resolution: aab finds aaaabb. If runs grow or shrink each by itself, use Find-ApproximateMatch. The definition of a match is that of Peng, Yang, Tseng and Hor, "An Efficient Preprocessing on the One-dimensional Real-scale Pattern Matching Problem".</maml:para>
       <maml:para>Neighbouring starts in one run of the text make one object: Start is the last of them, FirstStart the first, and End the least end for Start. In DNA, ambiguity codes match nothing.</maml:para>
     </maml:description>
     <command:syntax>
@@ -15298,7 +15300,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-CacheObliviousIndex.md, SHA-256 40c8288580b7fc8433eb5c356251c2198b1afeb572663854532cbc34769d03b0 -->
+  <!-- Generated from docs/cmdlets/New-CacheObliviousIndex.md, SHA-256 260df2c2ca1974a95f9401f667c524c26531f36540cc7c1eabd551e885d95f11 -->
   <command:command>
     <command:details>
       <command:name>New-CacheObliviousIndex</command:name>
@@ -15309,8 +15311,9 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:noun>CacheObliviousIndex</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-CacheObliviousIndex builds k-errata trees for up to -MaxDistance mismatches or edits. A search touches a number of blocks that hardly grows with the text or with its repeats, whatever the block size. The price is space: hundreds of bytes a base for one error, and thousands for two. For everyday work, New-SuffixIndex is smaller and faster.</maml:para>
-      <maml:para>A search with more errors than the index was built for is scanned. The statistics count the strands of patterns that were ScreenedOut before any search, and those that were Backtracked because they are short or hold ambiguity codes.</maml:para>
+      <maml:para>New-CacheObliviousIndex builds an index for searches with up to -MaxDistance mismatches or edits, arranged so that a search reads few blocks of the disk, whatever their size. It works out in advance where each error can lead, so repeats in the text hardly slow a search, and matches that are far apart in the text lie side by side in the index. It follows Hon, Lam, Shah, Tam and Vitter, "Cache-oblivious index for approximate string matching".</maml:para>
+      <maml:para>Choose it to study the blocks that a search reads, with -BlockSize, or for one or two errors in a small text that is full of repeats. The price is space: hundreds of bytes a base for one error, and thousands for two. For everyday work, New-SuffixIndex is smaller and faster.</maml:para>
+      <maml:para>A search with more errors than the index was built for is scanned. The statistics count the strands of patterns that were ScreenedOut before any search, and those that were Backtracked because they are short or hold ambiguity codes. Candidates are the places that the index could not decide by itself, and read in the text.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -16018,7 +16021,7 @@ $cost.BlocksTouched</dev:code>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-ErrorTree.md, SHA-256 f16c82f2306102cabb93d5c75b321e5d84d215833f66e2b95baefd5816e431a9 -->
+  <!-- Generated from docs/cmdlets/New-ErrorTree.md, SHA-256 981bf017cf466a7f0f4f09d617683f28c31710d868af4490eff2b2260b2b4809 -->
   <command:command>
     <command:details>
       <command:name>New-ErrorTree</command:name>
@@ -16029,8 +16032,9 @@ $cost.BlocksTouched</dev:code>
       <command:noun>ErrorTree</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-ErrorTree builds a suffix tree, and an index that tells in one step whether a string occurs below a node. An approximate search walks the tree until its errors are spent and finishes each branch with that test. It answers every exact and approximate search by its structure, and takes about 38 bytes a base.</maml:para>
-      <maml:para>The statistics of a search count NodesVisited and OtTests. The time grows steeply with the number of errors. For everyday work, New-SuffixIndex is smaller and faster.</maml:para>
+      <maml:para>New-ErrorTree builds an index for finding patterns with a few mismatches or edits. It is the structure of Anas Al-okaily and Abdelghani Tbakhi, "Linear Approximate Pattern Matching Algorithm": a tree of all the text's suffixes, and a table (the OT index) that tells whether a string occurs below a node. A search walks the tree until its errors are spent, and looks up the rest of the pattern in that table.</maml:para>
+      <maml:para>Choose it to study or measure that method. For everyday work choose New-SuffixIndex, which is smaller and faster. This index takes about 38 bytes a base, and a search slows steeply with more errors and on repetitive text.</maml:para>
+      <maml:para>The statistics of a search count NodesVisited and OtTests. Some searches, such as -Circular and scaled ones, scan the index's copy of the text instead, and count in ScannedPatterns.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -16557,7 +16561,7 @@ $cost.BlocksTouched</dev:code>
           <maml:para>What the OT index lists. It changes the cost and never the answer.</maml:para>
           <maml:para>- BaseSuffix lists every position once, and is the fastest.
 - BasePath lists paths between internal nodes, whose number grows as n log n.
-- BaseUncleSuffix leaves out what a node's own leaves can answer.
+- BaseUncleSuffix lists every position once, at the node that the paper calls its base uncle. It is a little larger and slower.
 - None builds a plain suffix tree, which is searched by backtracking.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
@@ -16710,7 +16714,7 @@ One substitution is allowed by default.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-ScaledIndex.md, SHA-256 59444278a649b06d46e073c72e717bf10400a4c80b67a226eebefdfa95f978d8 -->
+  <!-- Generated from docs/cmdlets/New-ScaledIndex.md, SHA-256 30552fac0997861c3f696b5f639c037d7f67c70f17c0deb77e9ae08321b9f973 -->
   <command:command>
     <command:details>
       <command:name>New-ScaledIndex</command:name>
@@ -16721,7 +16725,8 @@ One substitution is allowed by default.</maml:para>
       <command:noun>ScaledIndex</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-ScaledIndex builds an index that finds stretched patterns without reading the text. The default layout takes about 6 bytes a base and serves every rounding. Other kinds of search scan the index's own copy of the text.</maml:para>
+      <maml:para>New-ScaledIndex builds an index that lets Find-ScaledMatch find stretched patterns, such as aaaabb for aab, without reading the whole text. Choose it when you search one long text many times; for a single search, give Find-ScaledMatch the file. Other kinds of search scan the index's own copy of the text.</maml:para>
+      <maml:para>The default layout, Compact, takes about 6 bytes a base and serves every rounding. Expanded is the index of Peng, Yang, Tseng and Hor, "An Efficient Preprocessing on the One-dimensional Real-scale Pattern Matching Problem". It stores the text at every scale that matters, so it never looks at a place that does not match, and takes hundreds of bytes a base or more. Choose it for patterns of only a few runs, in a small text that has no long run of one letter.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -17450,7 +17455,7 @@ Give the search the rounding that the index was built for.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-SpineIndex.md, SHA-256 50adaff57d6888424ae98c96d1474ee35f240b0279514f1804b1f682974d7f52 -->
+  <!-- Generated from docs/cmdlets/New-SpineIndex.md, SHA-256 5bd6c93dfbe781e748dbc9ae7ae1a4fb051be1560ad11d15b8546bf3dcf90fff -->
   <command:command>
     <command:details>
       <command:name>New-SpineIndex</command:name>
@@ -17461,8 +17466,9 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:noun>SpineIndex</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-SpineIndex builds a trie of all suffixes that is folded onto one node a letter. Unlike the other indexes it is built online, so Add-SpineText can append records to it and GetPrefix can cut it short. It serves every Find cmdlet, saves like any index, and takes under 13 bytes a base of DNA. The build uses one thread.</maml:para>
-      <maml:para>Listing all occurrences takes one pass over the index for a whole call, so ask for many patterns at once. For a text that does not change, New-SuffixIndex is smaller and faster.</maml:para>
+      <maml:para>New-SpineIndex builds an index that you can keep adding to. Choose it when records arrive over time and must be searchable at once, or to learn how much of a query occurs in the text at each of its letters. For a text that does not change, New-SuffixIndex is smaller and faster.</maml:para>
+      <maml:para>The structure is SPINE, from "A Horizontally-Compacted Trie Index for Strings" by Naresh Neelapala, Romil Mittal and Jayant R. Haritsa. It has one node for each letter, in the text's order, so Add-SpineText can append records to it and GetPrefix can cut it short. It serves every Find cmdlet, saves like any index, and takes under 13 bytes a base of DNA. The build uses one thread. With -Destination it can build an index that is larger than the memory.</maml:para>
+      <maml:para>Listing all occurrences takes one pass over the index for a whole call, so ask for many patterns at once.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -17473,6 +17479,21 @@ Give the search the rounding that the index was built for.</maml:para>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Destination</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17571,6 +17592,21 @@ Give the search the rounding that the index was built for.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Destination</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MemoryLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
@@ -17666,6 +17702,21 @@ Give the search the rounding that the index was built for.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Destination</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MemoryLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
@@ -17758,6 +17809,21 @@ Give the search the rounding that the index was built for.</maml:para>
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Destination</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17874,6 +17940,17 @@ Give the search the rounding that the index was built for.</maml:para>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Destination</maml:name>
+        <maml:description>
+          <maml:para>The file to build the index into. The result is the index mapped from that file, which is the same as Export-StringIndex writes. An index that does not fit in -MemoryLimit is built on the disk, which takes several times as long and, for a while, twice the file's size. The text itself must fit in memory. After an error or Ctrl+C an existing file is as it was.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
@@ -17895,6 +17972,16 @@ Give the search the rounding that the index was built for.</maml:para>
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Lets -Destination replace an existing file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
@@ -17952,7 +18039,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the build may use, in bytes, such as 4GB. The need is estimated first, and a build that would exceed the limit is refused with a message that names both.</maml:para>
+          <maml:para>The most memory that the build may use, in bytes, such as 4GB. The need is estimated first, and a build that would exceed the limit is refused with a message that names both. With -Destination it works on the disk instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -18048,6 +18135,17 @@ acca
 aacca
 
 These take time in proportion to the query, except GetPrefix, which copies the index's first nodes.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Build into a file with little memory ---------</maml:title>
+        <dev:code>$index = New-SpineIndex lambda.fa -Destination lambda-spine.sidx -MemoryLimit 200KB
+$index.FindFirst('GAATTC').Start</dev:code>
+        <dev:remarks>
+          <maml:para>21226
+
+The index is three times the limit. Import-StringIndex and -Index open the file later.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -18690,7 +18788,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-VpacTree.md, SHA-256 de2cb0a3f7fba56e4f6f571c733dfbb837fc667e510a49322388fdc3ee3abc30 -->
+  <!-- Generated from docs/cmdlets/New-VpacTree.md, SHA-256 80febd5e56fb5f0ba9ea27a7cf1426d12b87e186ebf21cf29d1fadc96d645e63 -->
   <command:command>
     <command:details>
       <command:name>New-VpacTree</command:name>
@@ -18701,8 +18799,9 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:noun>VpacTree</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-VpacTree sorts all windows of one length into a balanced tree by their edit distances, and prunes searches with the alliance cut. It answers exact and approximate searches for patterns at least as long as the window; other work is scanned from its copy of the text. It takes about 18 bytes a base.</maml:para>
-      <maml:para>The statistics of a search count NodesVisited, BallCuts and AllianceCuts. For everyday work, New-SuffixIndex is smaller and faster.</maml:para>
+      <maml:para>New-VpacTree builds an index for finding many patterns of about the same length. It is the structure of Yi-Kung Shieh, Shyong Jian Shyu and Richard Chia-Tung Lee, "Exact Multiple String Matching Problem for DNA Alphabet". Every stretch of -WindowLength letters (a window) is sorted into a tree by how many edits it is from some chosen windows, so that a search can skip the branches that are too unlike its pattern.</maml:para>
+      <maml:para>Choose it to study or measure that method. For everyday work choose New-SuffixIndex, which is smaller and faster. This index takes about 18 bytes a base.</maml:para>
+      <maml:para>It answers exact and approximate searches for patterns at least as long as the window; other work is scanned from its copy of the text. The statistics of a search count NodesVisited, and the skipped branches as BallCuts and AllianceCuts.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
