@@ -1,6 +1,6 @@
 using System.Text;
-using StringIndex.Searching;
 using StringIndex.Primitives;
+using StringIndex.Searching;
 using StringIndex.Text;
 
 namespace StringIndex.Indexes.Spine;

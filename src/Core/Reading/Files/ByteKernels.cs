@@ -36,11 +36,11 @@ internal static unsafe class ByteKernels
     /// <summary>Copies the text without the CR of each CRLF, and returns the bytes written.</summary>
     public static int CopyWithoutCrBeforeLf(
         ReadOnlySpan<byte> text, Span<byte> destination, VectorWidth width) => width switch
-    {
-        VectorWidth.Bits512 => CopyWithoutCrBeforeLf<Lanes512<byte>>(text, destination, vectors: true),
-        VectorWidth.Bits256 => CopyWithoutCrBeforeLf<Lanes256<byte>>(text, destination, vectors: true),
-        _ => CopyWithoutCrBeforeLf<Lanes128<byte>>(text, destination, vectors: width != VectorWidth.None),
-    };
+        {
+            VectorWidth.Bits512 => CopyWithoutCrBeforeLf<Lanes512<byte>>(text, destination, vectors: true),
+            VectorWidth.Bits256 => CopyWithoutCrBeforeLf<Lanes256<byte>>(text, destination, vectors: true),
+            _ => CopyWithoutCrBeforeLf<Lanes128<byte>>(text, destination, vectors: width != VectorWidth.None),
+        };
 
     /// <summary>
     /// The offset of a short word, or -1. It is for what runs on every file of a tree: the runtime profiles its own
