@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
-  <!-- Generated from docs/cmdlets/Add-SpineText.md, SHA-256 c36850d8f24adfee1aa778377180bbe328171987a37577df9f41324fee63b5aa -->
+  <!-- Generated from docs/cmdlets/Add-SpineText.md, SHA-256 17b65edd55d92501906dab8760604549d487f3810f82ef5f96c640a0c991e0d9 -->
   <command:command>
     <command:details>
       <command:name>Add-SpineText</command:name>
@@ -595,7 +595,7 @@
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1738,7 +1738,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-Amplicon.md, SHA-256 a53bd8a70b82476d7d713dca0d36f66cd167041002e3ad6c6aa61a408c302718 -->
+  <!-- Generated from docs/cmdlets/Find-Amplicon.md, SHA-256 6684f49831c2ef568be9a47024974f00525efa68435fc3b066b9e069d8b41137 -->
   <command:command>
     <command:details>
       <command:name>Find-Amplicon</command:name>
@@ -3675,7 +3675,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="2" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3874,7 +3874,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-ApproximateMatch.md, SHA-256 0e4acf6ef6cb96d30b40ac71493b2ad6b9f3dacdab149aa0e1ace15a6c5235fc -->
+  <!-- Generated from docs/cmdlets/Find-ApproximateMatch.md, SHA-256 1199165cf5e0c7edc9a122c74c8a65dd5e3a7d63ea74c811e87a4fa7c8b6e9f4 -->
   <command:command>
     <command:details>
       <command:name>Find-ApproximateMatch</command:name>
@@ -7075,7 +7075,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7373,7 +7373,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 841078373e7ea02223b294bea7bfd512ba907a00bca5271b4960292fcffb7253 -->
+  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 96cc9a6eb3f195ccd36abf64cd1ee5b17c459ca49ff4f87862bafed6a2c69304 -->
   <command:command>
     <command:details>
       <command:name>Find-MaximalMatch</command:name>
@@ -7386,7 +7386,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
     <maml:description>
       <maml:para>Find-MaximalMatch lists what two genomes, proteins or documents share: every exact match of at least -MinimumLength characters that cannot be made longer at either end. The reference is what -Path, -Text, -Index or the pipeline gives, all of it together, and the query is read in its alphabet. No index is needed.</maml:para>
       <maml:para>In DNA both strands of the query are compared, and ambiguity codes match nothing. The three values of -Unique give the answers of MUMmer 3.23's -maxmatch, -mumreference and -mum with -n -b -c; its position of a reverse match is QueryEnd. Matches come by query record, strand and QueryStart, and then in the reference's order.</maml:para>
-      <maml:para>No match crosses records, and the records of a text file are its lines. To compare whole documents, give each as one string.</maml:para>
+      <maml:para>No match crosses records, and the records of a text file are its lines. To compare whole documents across line wraps, give -Format Document. -Self finds the repeats within the input.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9107,7 +9107,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 6e46d635455c8ce3e5c1939f199f4a17ce50deefb4a7fc62f36a67dbe4cb5602 -->
+  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 25271597ca2358105b37ccb47810d145ff6870caecd5479e93330ed85328ec33 -->
   <command:command>
     <command:details>
       <command:name>Find-MultiplePattern</command:name>
@@ -9119,9 +9119,9 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
     </command:details>
     <maml:description>
       <maml:para>Find-MultiplePattern looks for any number of literal patterns in one pass and returns an object for each occurrence. Overlapping matches are all reported, and so are several patterns in one line. Case is ignored unless you give -CaseSensitive.</maml:para>
-      <maml:para>A record is a line of a text file, a FASTA or FASTQ entry, or one string. No match crosses records. Start and End are 1-based, inclusive positions in the record, on the forward strand. A scan returns matches in text order, and does so as it finds them.</maml:para>
+      <maml:para>A record is a line of a text file, an entry of a sequence file, or one string. No match crosses records. Start and End are 1-based, inclusive positions in the record, on the forward strand. A scan returns matches in text order, and does so as it finds them.</maml:para>
       <maml:para>In DNA both strands are searched, U equals T, and IUPAC codes in a pattern stand for their bases. A letter of the text other than A, C, G, T or U matches nothing. A palindrome matches once on each strand.</maml:para>
-      <maml:para>A file's format, compression and encoding are told by its content. A bad file or pattern is a non-terminating error, and the rest are still searched. Folders are skipped.</maml:para>
+      <maml:para>A file's format, compression and encoding are detected from its content, and ZIP, 7z and tar archives are searched member by member. Where a guess could hide a match, a warning says what to give instead. A bad file or pattern is a non-terminating error, and the rest are still searched. Folders are skipped without -Recurse.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11796,7 +11796,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11910,7 +11910,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="W">
         <maml:name>WholeWord</maml:name>
         <maml:description>
-          <maml:para>Keeps only matches that have no letter, digit or underscore on either side.</maml:para>
+          <maml:para>Keeps only matches that have no letter, combining mark, digit or underscore on either side. The last letter of a terminal's colour code does not count.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12116,7 +12116,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-ScaledMatch.md, SHA-256 0925656ee6eb41b6270a39974ac83df0a3d89ab6077a0e0e9c26493cd9b4e092 -->
+  <!-- Generated from docs/cmdlets/Find-ScaledMatch.md, SHA-256 fc46ce28c5f533f256383e83c9ea2416b15c03ce756433a29351b89f6dc7d4c2 -->
   <command:command>
     <command:details>
       <command:name>Find-ScaledMatch</command:name>
@@ -14317,7 +14317,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14883,7 +14883,7 @@ bad.example bad.example spring campaign</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Import-Sequence.md, SHA-256 fa4c91d6787aecaac8d4d834fc96e76f4efb92b3ce09a1bcef4735ada1430932 -->
+  <!-- Generated from docs/cmdlets/Import-Sequence.md, SHA-256 a5f1c5e7d4ab9734c771f212ac8f5a19675ae339271d5a7edd08c5fe6541dbd8 -->
   <command:command>
     <command:details>
       <command:name>Import-Sequence</command:name>
@@ -15075,7 +15075,7 @@ bad.example bad.example spring campaign</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards are allowed, and folders are skipped.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed, and folders are skipped without -Recurse.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15300,7 +15300,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-CacheObliviousIndex.md, SHA-256 260df2c2ca1974a95f9401f667c524c26531f36540cc7c1eabd551e885d95f11 -->
+  <!-- Generated from docs/cmdlets/New-CacheObliviousIndex.md, SHA-256 0ccb4df6d6f7080f86f277d65813181aadc021474a43c4931b843e2351609e86 -->
   <command:command>
     <command:details>
       <command:name>New-CacheObliviousIndex</command:name>
@@ -15920,7 +15920,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16021,7 +16021,7 @@ $cost.BlocksTouched</dev:code>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-ErrorTree.md, SHA-256 981bf017cf466a7f0f4f09d617683f28c31710d868af4490eff2b2260b2b4809 -->
+  <!-- Generated from docs/cmdlets/New-ErrorTree.md, SHA-256 b148d1744ccc0e0d16df046a0f1056b8db41cb08e743afdb8b487f885754cf44 -->
   <command:command>
     <command:details>
       <command:name>New-ErrorTree</command:name>
@@ -16612,7 +16612,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16714,7 +16714,7 @@ One substitution is allowed by default.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-ScaledIndex.md, SHA-256 30552fac0997861c3f696b5f639c037d7f67c70f17c0deb77e9ae08321b9f973 -->
+  <!-- Generated from docs/cmdlets/New-ScaledIndex.md, SHA-256 96963db8b1f7dc9453729dd0cbb2f56b7a8334faf4c6d3ab8b3fe53655262651 -->
   <command:command>
     <command:details>
       <command:name>New-ScaledIndex</command:name>
@@ -17342,7 +17342,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17455,7 +17455,7 @@ Give the search the rounding that the index was built for.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-SpineIndex.md, SHA-256 5bd6c93dfbe781e748dbc9ae7ae1a4fb051be1560ad11d15b8546bf3dcf90fff -->
+  <!-- Generated from docs/cmdlets/New-SpineIndex.md, SHA-256 15f2a2f81bd78483c2d0acee942243ee26c03a79175251de4e7ca28f17816227 -->
   <command:command>
     <command:details>
       <command:name>New-SpineIndex</command:name>
@@ -18050,7 +18050,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18169,7 +18169,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-SuffixIndex.md, SHA-256 405392f62cd67922247c87bb4d163cf900e3579b46124677ba1dbe6457dac251 -->
+  <!-- Generated from docs/cmdlets/New-SuffixIndex.md, SHA-256 e64785920b3f38cfca821fce3dbdb25fb4327c04136a4c9c624228786d42d3b7 -->
   <command:command>
     <command:details>
       <command:name>New-SuffixIndex</command:name>
@@ -18682,7 +18682,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18788,7 +18788,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-VpacTree.md, SHA-256 80febd5e56fb5f0ba9ea27a7cf1426d12b87e186ebf21cf29d1fadc96d645e63 -->
+  <!-- Generated from docs/cmdlets/New-VpacTree.md, SHA-256 ec6f886cc7f64a185100ba31c7ca1cc64bd6776644b1c7d6587e3ba50befabbd -->
   <command:command>
     <command:details>
       <command:name>New-VpacTree</command:name>
@@ -19404,7 +19404,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text, FASTA or FASTQ, plain or compressed with gzip, bzip2, xz or zstd. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
