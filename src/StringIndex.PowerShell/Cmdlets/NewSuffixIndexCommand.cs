@@ -9,5 +9,14 @@ namespace StringIndex.PowerShell;
 [OutputType(typeof(SuffixIndex))]
 public sealed class NewSuffixIndexCommand : NewIndexCmdlet
 {
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Destination { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    private protected override (string? Path, bool Force)? Target => (Destination, Force);
+
     private protected override IndexRecipe CreateRecipe() => new SuffixRecipe();
 }

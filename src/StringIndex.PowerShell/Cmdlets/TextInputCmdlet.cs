@@ -45,6 +45,7 @@ public abstract class TextInputCmdlet : StringIndexCmdlet
     public string[]? Exclude { get; set; }
 
     [Parameter]
+    [Alias("F", "Fo", "For")]
     public InputFormat Format { get; set; }
 
     [Parameter]
