@@ -1,4 +1,4 @@
-# Runs the powershell blocks of the README and of the help's examples. Where an Output block follows one,
+# Runs the powershell blocks of the README, the guides and the help's examples. Where an Output block follows one,
 # the code must print that, apart from spacing.
 
 BeforeDiscovery {
@@ -57,11 +57,14 @@ BeforeAll {
 
 Describe 'The examples' {
     It 'of the README run' {
-        Assert-Example (Get-Content -LiteralPath "$RepositoryRoot/README.md" -Raw) -StartIn .
+        # The README shows its examples first and how to get to them later, so that block is moved to the front.
+        $readme = Get-Content -LiteralPath "$RepositoryRoot/README.md" -Raw
+        $setup = (Get-CodeBlock $readme | Where-Object Value -Match 'Import-Module').Value
+        Assert-Example "$setup`n$($readme.Replace($setup, ''))" -StartIn .
     }
 
-    It 'of the guide to sequences run' {
-        Assert-Example (Get-Content -LiteralPath "$RepositoryRoot/docs/sequence-guide.md" -Raw) -StartIn examples/data
+    It 'of docs/<_> run' -ForEach 'log-guide.md', 'sequence-guide.md' {
+        Assert-Example (Get-Content -LiteralPath "$RepositoryRoot/docs/$_" -Raw) -StartIn examples/data
     }
 
     It 'of <Cmdlet> run: <Title>' -ForEach $examples {
