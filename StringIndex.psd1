@@ -1,5 +1,4 @@
 @{
-    RootModule           = 'bin/StringIndex.PowerShell.dll'
     ModuleVersion        = '0.1.0'
     GUID                 = '6f1d3c52-8b0e-4a57-9c44-2e7a5d91b3f8'
     Author               = 'StringIndex maintainers'
@@ -8,19 +7,9 @@
     Description          = 'Fast, lossless string matching in genomes, logs and documents, by scanning or through an index.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
-    FormatsToProcess     = @(
-        'formats/Match.format.ps1xml'
-        'formats/Amplicon.format.ps1xml'
-        'formats/ApproximateMatch.format.ps1xml'
-        'formats/FileCount.format.ps1xml'
-        'formats/MaximalMatch.format.ps1xml'
-        'formats/PatternCount.format.ps1xml'
-        'formats/PatternMatch.format.ps1xml'
-        'formats/ScaledMatch.format.ps1xml'
-        'formats/SequenceRecord.format.ps1xml'
-        'formats/TextIndex.format.ps1xml'
-        'formats/WideAndCustom.format.ps1xml'
-    )
+
+    # The order matters: the loader picks precompiled code for the cmdlets, which then warm up while the views load.
+    NestedModules        = 'bin/StringIndex.Loader.dll', 'bin/StringIndex.PowerShell.dll', 'bin/StringIndex.Views.psd1'
     CmdletsToExport      = @(
         'Add-SpineText'
         'Export-DotPlot'

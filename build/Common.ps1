@@ -2,6 +2,9 @@
 
 $RepositoryRoot = Split-Path $PSScriptRoot
 
+# The systems for which the package holds precompiled code.
+$ImageSystems = 'linux-x64', 'linux-arm64', 'win-x64', 'win-arm64', 'osx-arm64'
+
 # Started from another shell, a script receives "a,b" as one string.
 function Split-List([string[]] $List) {
     $List -split ',' | ForEach-Object Trim | Where-Object { $_ }
@@ -39,7 +42,7 @@ function Copy-Module([string] $Destination) {
         Remove-Item -LiteralPath $Destination -Recurse -Force
     }
     $null = [IO.Directory]::CreateDirectory($Destination)
-    foreach ($name in 'StringIndex.psd1', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'bin', 'en-US', 'examples', 'formats') {
+    foreach ($name in 'StringIndex.psd1', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'bin', 'en-US', 'examples') {
         Copy-Item -LiteralPath "$RepositoryRoot/$name" -Destination $Destination -Recurse
     }
 }

@@ -1,5 +1,10 @@
 # Makes the module's nupkg in a folder, which then serves as a local repository.
-param([string] $Destination = "$RepositoryRoot/artifacts/package")
+param([string] $Destination = "$RepositoryRoot/artifacts/package", [switch] $NoBuild)
+
+# A build precompiles for this system only.
+if (-not $NoBuild) {
+    & $PSScriptRoot/Add-Image.ps1
+}
 
 $folder = [IO.Directory]::CreateDirectory($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Destination)).FullName
 $staged = "$RepositoryRoot/artifacts/staged/StringIndex"

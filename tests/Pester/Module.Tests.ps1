@@ -5,14 +5,37 @@ BeforeAll {
 Describe 'The module' {
     It 'has a valid manifest whose version is that of its assembly' {
         $manifest = Test-ModuleManifest "$RepositoryRoot/StringIndex.psd1" -ErrorAction Stop
-        $assembly = [Reflection.AssemblyName]::GetAssemblyName("$RepositoryRoot/$($manifest.RootModule)")
-        $assembly.Version.ToString(3) | Should -Be $manifest.Version.ToString()
+        [StringIndex.PowerShell.StringIndexCmdlet].Assembly.GetName().Version.ToString(3) | Should -Be $manifest.Version.ToString()
     }
 
-    It 'lists every format file in its manifest' {
-        $listed = (Import-PowerShellDataFile "$RepositoryRoot/StringIndex.psd1").FormatsToProcess
-        $present = Get-ChildItem "$RepositoryRoot/formats" -Name -ErrorAction Ignore | ForEach-Object { "formats/$_" }
-        "$($listed | Sort-Object)" | Should -BeExactly "$($present | Sort-Object)"
+    It 'has the views of every format file' {
+        $written = Select-Xml -Path "$RepositoryRoot/formats/*.ps1xml" -XPath '//View/Name' | ForEach-Object { $_.Node.InnerText }
+        $loaded = (Get-FormatData 'StringIndex.*').FormatViewDefinition.Name
+        $loaded | Sort-Object -Unique | Should -BeExactly ($written | Sort-Object -Unique)
+    }
+}
+
+Describe 'Precompiled code' {
+    BeforeDiscovery {
+        $family = $IsWindows ? 'win' : $IsMacOS ? 'osx' : 'linux'
+        $system = "$family-$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
+    }
+
+    It 'is used if the module has it for <_>' -ForEach $system {
+        $expected = (Test-Path "$RepositoryRoot/bin/$_") ? $_ : 'bin'
+        $assemblies = [StringIndex.PatternMatch].Assembly, [StringIndex.PowerShell.StringIndexCmdlet].Assembly
+        $assemblies.Location | Split-Path | Split-Path -Leaf | Should -Be $expected, $expected
+    }
+
+    It 'gives way to the portable assemblies if that for <_> cannot be loaded' -ForEach $system {
+        . $RepositoryRoot/build/Common.ps1
+        $module = "$TestDrive/StringIndex"
+        Copy-Module $module
+        $null = New-Item "$module/bin/$_/StringIndex.Core.dll" -Value 'not an assembly' -Force
+
+        $program, $arguments = Get-PowerShellCommand
+        $search = { Import-Module $args[0]; ('GAATTC' | Find-MultiplePattern AATT).Start }
+        & $program @arguments -CommandWithArgs "$search" $module | Should -Be 2
     }
 }
 

@@ -32,8 +32,7 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
     {
         try
         {
-            string folder = Path.GetDirectoryName(typeof(Rehearsal).Assembly.Location) ?? "";
-            var manifest = new FileSource(Path.Combine(folder, "..", "StringIndex.psd1"));
+            var manifest = new FileSource(Path.Combine(ModuleFiles.Bin, "..", "StringIndex.psd1"));
 
             // A call that follows at once compiles from the file towards the engine, so this starts at the other end.
             Search(new StringSource([Word]), OutputMode.Count);

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Reflection;
 using System.Runtime.Loader;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -20,14 +21,7 @@ internal static class SharpCompressLibrary
 
     private static readonly Lazy<Assembly> Library = new(Load);
 
-    public static string Location
-    {
-        get
-        {
-            string folder = Path.GetDirectoryName(typeof(SharpCompressLibrary).Assembly.Location) ?? string.Empty;
-            return Path.Combine(folder, "dependencies", "SharpCompress.dll");
-        }
-    }
+    public static string Location => Path.Combine(ModuleFiles.Bin, "dependencies", "SharpCompress.dll");
 
     public static Stream OpenXz(Stream stored) => Construct("Xz.XZStream", stored);
 
