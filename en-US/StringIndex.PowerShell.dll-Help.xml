@@ -1,19 +1,22 @@
 <?xml version="1.0" encoding="utf-8"?>
 <helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
-  <!-- Generated from docs/cmdlets/Add-SpineText.md, SHA-256 17b65edd55d92501906dab8760604549d487f3810f82ef5f96c640a0c991e0d9 -->
+  <!-- Generated from docs/cmdlets/Add-SpineText.md, SHA-256 c400fd49c5f51a081b642a3bede8265254ca522ded518774c5be4bdec7311bf1 -->
   <command:command>
     <command:details>
       <command:name>Add-SpineText</command:name>
       <maml:description>
-        <maml:para>Appends records to a SPINE index.</maml:para>
+        <maml:para>Adds lines, strings or sequences to an index from New-SpineIndex.</maml:para>
       </maml:description>
       <command:verb>Add</command:verb>
       <command:noun>SpineText</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Add-SpineText extends an index of New-SpineIndex by more records, and the result is the index that building all at once would give. The new text is read in the index's alphabet, and strings are numbered on from those that it holds.</maml:para>
-      <maml:para>Use it to keep an index up to date as records arrive. SPINE, from "A Horizontally-Compacted Trie Index for Strings" by Naresh Neelapala, Romil Mittal and Jayant R. Haritsa, grows only at its end, so on average a call costs what it adds, however large the index is.</maml:para>
-      <maml:para>The index changes when the input has ended. Searches that are running see the old contents, which takes a second copy of the index. Ctrl+C or an error in the input leaves it as it was. A bad file is added as far as it can be read, unless you give -ErrorAction Stop. An index that was imported, or built with -Destination, moves into memory, and its file changes only when you export it.</maml:para>
+      <maml:para>Add-SpineText keeps an index up to date as new text arrives, without rebuilding it. The result is the same as if you had indexed all the text at once. On average, the time taken depends on how much you add, not on the size of the index.</maml:para>
+      <maml:para>The new text is read in the alphabet of the index: DNA, protein or text. Strings are numbered in LineNumber, and the numbering continues from the strings that are already in the index.</maml:para>
+      <maml:para>The index changes only after all input has been read. If you press Ctrl+C, or a terminating error occurs, the index is left unchanged. A damaged file causes a non-terminating error, and the part of it that could be read is added. Give -ErrorAction Stop to add nothing in that case.</maml:para>
+      <maml:para>Searches that are already running keep seeing the old contents. While they run, the index needs memory for a second copy.</maml:para>
+      <maml:para>An index that was opened from a file, or built with -Destination, is copied into memory. The file does not change. To update the file, save the index again with Export-StringIndex.</maml:para>
+      <maml:para>The data structure is SPINE, from "A Horizontally-Compacted Trie Index for Strings" by Naresh Neelapala, Romil Mittal and Jayant R. Haritsa.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -72,7 +75,7 @@
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -182,7 +185,7 @@
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -292,7 +295,7 @@
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -402,7 +405,7 @@
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -461,7 +464,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>If given, it must be the index's alphabet.</maml:para>
+          <maml:para>You do not need this parameter, because the new text is read in the alphabet of the index. If you give it, it must be that alphabet.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -478,7 +481,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>If given, it must be the index's setting.</maml:para>
+          <maml:para>You do not need this parameter, because the index keeps the setting that it was built with. If you give it, it must agree with that setting.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -488,7 +491,8 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -499,7 +503,7 @@
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -507,11 +511,12 @@
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Binary and Document are refused, because an index cannot hold them.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Binary and Document are not accepted, because an index cannot store them.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -530,7 +535,7 @@
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -541,7 +546,7 @@
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>Index</maml:name>
         <maml:description>
-          <maml:para>The index to extend, from New-SpineIndex or Import-StringIndex.</maml:para>
+          <maml:para>The index to add to. It must be a SPINE index, from New-SpineIndex or Import-StringIndex.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">StringIndex.SpineIndex</command:parameterValue>
         <dev:type>
@@ -552,7 +557,7 @@
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
+          <maml:para>The objects to index, usually from the pipeline: strings, files, sequence records, another index or other objects. A string is indexed as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -563,7 +568,7 @@
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -574,7 +579,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the extended index may use, in bytes. A copy that is kept for searches does not count.</maml:para>
+          <maml:para>The maximum memory that the extended index may use, in bytes, such as 4GB. A copy that is kept for running searches does not count.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -585,7 +590,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Returns the index. By default nothing is returned.</maml:para>
+          <maml:para>Returns the index. By default the cmdlet returns nothing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -595,7 +600,7 @@
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -606,7 +611,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -616,7 +621,7 @@
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>Strings to add. Each string is one record, even if it contains line breaks.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -627,7 +632,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -642,7 +647,15 @@
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -659,14 +672,14 @@
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Append strings ---------</maml:title>
+        <maml:title>--------- Example 1: Add strings ---------</maml:title>
         <dev:code>$index = New-SpineIndex -Text 'first entry'
 'second entry', 'third' | Add-SpineText -Index $index
 (Find-MultiplePattern entry -Index $index).LineNumber -join ', '</dev:code>
         <dev:remarks>
           <maml:para>1, 2
 
-The same object now stands for the longer index.</maml:para>
+The cmdlet changes the index in $index, so the search finds the word in both the first and the second string.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -679,7 +692,7 @@ $index.RecordCount</dev:code>
         <dev:remarks>
           <maml:para>5
 
-After appending, the index no longer uses the file, so the file can be replaced.</maml:para>
+The index now has the genome and four reads. It has been copied into memory, so its old file can be overwritten.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -695,19 +708,20 @@ After appending, the index no longer uses the file, so the file can be replaced.
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Export-DotPlot.md, SHA-256 3f738a888ae5fe4e06b66fa7ca7eafabd29fd263261a1c85e280597eb276dda0 -->
+  <!-- Generated from docs/cmdlets/Export-DotPlot.md, SHA-256 e70daf28c5ac1b14b497c163bdb09e5ac33a5d0c9e124e6d75c5db0d4ed13483 -->
   <command:command>
     <command:details>
       <command:name>Export-DotPlot</command:name>
       <maml:description>
-        <maml:para>Draws maximal matches as an SVG dot plot.</maml:para>
+        <maml:para>Draws a dot plot of two genomes or documents as an SVG image.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>DotPlot</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Export-DotPlot draws the reference along the bottom and the query upwards, with forward matches in blue and reverse ones in orange. Each axis holds only the records or lines that have matches, in natural order of their names. Lines are snapped to a grid, so the file stays small however many matches there are.</maml:para>
-      <maml:para>If a cmdlet of this module fails earlier in the pipeline and no match comes, nothing is written. If only a part of the input failed, the rest is written. A warning says which.</maml:para>
+      <maml:para>Export-DotPlot draws the matches from Find-MaximalMatch as a dot plot, as mummerplot does. The reference runs along the bottom, and the query runs up the side. Matches on the forward strand are blue. Matches on the reverse strand, such as inversions, are orange.</maml:para>
+      <maml:para>Each axis shows only the sequences or lines that have matches. They are sorted by name, with chr2 before chr10. Positions are rounded to a grid, so the file stays small however many matches there are.</maml:para>
+      <maml:para>If a StringIndex cmdlet fails earlier in the pipeline, you get a warning. Whatever did arrive is still written. If nothing arrived, no file is written and an existing file is kept.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -762,7 +776,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing the file.</maml:para>
+          <maml:para>Asks for confirmation before writing the file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -772,7 +786,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces the file if it exists.</maml:para>
+          <maml:para>Overwrites the file if it exists.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -782,7 +796,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The maximal matches.</maml:para>
+          <maml:para>The matches to draw, from Find-MaximalMatch.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -793,7 +807,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Returns the file.</maml:para>
+          <maml:para>Returns the file that was written. By default the cmdlet returns nothing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -803,7 +817,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file to write. It is written under a temporary name and renamed when it is whole.</maml:para>
+          <maml:para>The file to write. It is written under a temporary name and renamed when it is complete, so a failure never leaves half a file.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -814,7 +828,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Says which file would be written, and writes nothing.</maml:para>
+          <maml:para>Shows which file would be written, without writing it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -828,7 +842,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Matches of Find-MaximalMatch.</maml:para>
+          <maml:para>Matches from Find-MaximalMatch. Other objects cause an error.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -838,7 +852,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
           <maml:name>System.IO.FileInfo</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The file, with -PassThru.</maml:para>
+          <maml:para>With -PassThru, the file that was written.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -848,7 +862,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
         <maml:title>--------- Example 1: Plot a genome against itself ---------</maml:title>
         <dev:code>Find-MaximalMatch -QueryPath lambda.fa lambda.fa -MinimumLength 14 | Export-DotPlot lambda.svg</dev:code>
         <dev:remarks>
-          <maml:para>Dots off the diagonal are repeats.</maml:para>
+          <maml:para>The diagonal is the genome matching itself. The dots off the diagonal are repeats.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -859,7 +873,7 @@ After appending, the index no longer uses the file, so the file can be replaced.
         <dev:remarks>
           <maml:para>reads.svg
 
-Any browser shows the file.</maml:para>
+Open the file in any web browser.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -875,19 +889,20 @@ Any browser shows the file.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Export-IndexGraph.md, SHA-256 8b2f5e344fea5aef0b805a29308bafcc1e0dda7f2e7f10d6e865fa88aa74727a -->
+  <!-- Generated from docs/cmdlets/Export-IndexGraph.md, SHA-256 8d4cb48003f57bb1cdcc07f4c2628c93b2c52bac332384cffcd7117c5e09d25a -->
   <command:command>
     <command:details>
       <command:name>Export-IndexGraph</command:name>
       <maml:description>
-        <maml:para>Draws a small SPINE, vpac tree or error tree for Graphviz.</maml:para>
+        <maml:para>Draws the structure of a small index as a Graphviz graph.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>IndexGraph</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Export-IndexGraph writes an index's structure in the DOT language, with a line that explains its edges. dot -Tsvg renders it. An index of more than 300 characters and record ends is refused.</maml:para>
-      <maml:para>If a cmdlet of this module fails earlier in the pipeline and the index is empty, nothing is written. If only a part of the input failed, the rest is written. A warning says which.</maml:para>
+      <maml:para>Export-IndexGraph helps you study or teach how an index works. It writes the nodes and edges of the index in the DOT language of Graphviz, with a caption that explains the edges. To make an image of the file, run dot -Tsvg.</maml:para>
+      <maml:para>It draws the indexes of New-SpineIndex, New-VpacTree and New-ErrorTree. The indexed text may have at most 300 characters. The end of each line, string or sequence counts as one character.</maml:para>
+      <maml:para>If a StringIndex cmdlet fails earlier in the pipeline, you get a warning. An index of the input that could be read is still drawn. If the index is empty, no file is written and an existing file is kept.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -942,7 +957,7 @@ Any browser shows the file.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing the file.</maml:para>
+          <maml:para>Asks for confirmation before writing the file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -952,7 +967,7 @@ Any browser shows the file.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces the file if it exists.</maml:para>
+          <maml:para>Overwrites the file if it exists.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -973,7 +988,7 @@ Any browser shows the file.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Returns the file.</maml:para>
+          <maml:para>Returns the file that was written. By default the cmdlet returns nothing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -983,7 +998,7 @@ Any browser shows the file.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file to write. It is written under a temporary name and renamed when it is whole.</maml:para>
+          <maml:para>The file to write. It is written under a temporary name and renamed when it is complete, so a failure never leaves half a file.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -994,7 +1009,7 @@ Any browser shows the file.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Says which file would be written, and writes nothing.</maml:para>
+          <maml:para>Shows which file would be written, without writing it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1008,7 +1023,7 @@ Any browser shows the file.</maml:para>
           <maml:name>StringIndex.TextIndex</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A SPINE, a vpac tree or an error tree.</maml:para>
+          <maml:para>An index from New-SpineIndex, New-VpacTree or New-ErrorTree. Other kinds of index cause an error.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1018,28 +1033,28 @@ Any browser shows the file.</maml:para>
           <maml:name>System.IO.FileInfo</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The file, with -PassThru.</maml:para>
+          <maml:para>With -PassThru, the file that was written.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Draw a SPINE ---------</maml:title>
+        <maml:title>--------- Example 1: Draw a SPINE index ---------</maml:title>
         <dev:code>New-SpineIndex -Text aaccacaaca | Export-IndexGraph spine.dot
 Get-Content spine.dot -First 1</dev:code>
         <dev:remarks>
           <maml:para>digraph Spine {
 
-This is the example of the SPINE paper.</maml:para>
+This text is the example in the paper that introduced SPINE.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Draw a suffix tree with its links ---------</maml:title>
+        <maml:title>--------- Example 2: Draw a suffix tree with its suffix links ---------</maml:title>
         <dev:code>New-ErrorTree -Text banana | Export-IndexGraph banana.dot</dev:code>
         <dev:remarks>
-          <maml:para>A dollar sign stands for the end of a record.</maml:para>
+          <maml:para>In the drawing, a dollar sign marks the end of the string.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -1059,21 +1074,22 @@ This is the example of the SPINE paper.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Export-Match.md, SHA-256 ae23b5efaaca43baa6d5074c8db8655a9a2d085907706cebb90a3e788db2d0ac -->
+  <!-- Generated from docs/cmdlets/Export-Match.md, SHA-256 26895237c6706a363e7ee3d92e7e5419091f135eb171714c5d367d2509f07113 -->
   <command:command>
     <command:details>
       <command:name>Export-Match</command:name>
       <maml:description>
-        <maml:para>Writes matches as BED, GFF3, SAM or PAF.</maml:para>
+        <maml:para>Writes matches to a BED, GFF3, SAM or PAF file.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>Match</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Export-Match streams matches in named sequences to a file that genome browsers, bedtools and samtools read. It also takes matches that came through remoting, CLIXML, CSV or JSON. For matches in lines of text, use Export-Csv. Amplicons can be written in every format.</maml:para>
-      <maml:para>SAM holds the qualities of reads from a FASTQ file, and its header lists every record of the index that was searched.</maml:para>
-      <maml:para>A match that the format cannot hold is left out, with one error for each reason and a warning with their number. If none can be written, no file is. A character that would break a row is written as %XX, with a warning if it is in a record's name.</maml:para>
-      <maml:para>If a cmdlet of this module fails earlier in the pipeline and no match comes, nothing is written. If only a part of the input failed, the rest is written. A warning says which.</maml:para>
+      <maml:para>Export-Match saves matches for genome browsers, bedtools and samtools. It accepts the matches of every Find cmdlet, including amplicons. The extension of the file selects the format.</maml:para>
+      <maml:para>These formats need the name of a sequence, so the matches must come from a FASTA file or other named sequences. To save matches in lines of text, use Export-Csv.</maml:para>
+      <maml:para>SAM includes the quality scores of reads that came from a FASTQ file. If you searched an index, the SAM header lists every sequence in that index.</maml:para>
+      <maml:para>A match that the format cannot represent is skipped. You get one error for each reason, and a warning with the number of skipped matches. If all matches are skipped, no file is written. A character that the format does not allow is written as %XX, where XX is its hexadecimal code. You get a warning if that changes the name of a sequence.</maml:para>
+      <maml:para>If a StringIndex cmdlet fails earlier in the pipeline, you get a warning. Whatever did arrive is still written. If nothing arrived, no file is written and an existing file is kept.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1149,7 +1165,7 @@ This is the example of the SPINE paper.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing the file.</maml:para>
+          <maml:para>Asks for confirmation before writing the file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1159,7 +1175,7 @@ This is the example of the SPINE paper.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces the file if it exists.</maml:para>
+          <maml:para>Overwrites the file if it exists.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1169,7 +1185,7 @@ This is the example of the SPINE paper.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>The format, if the extension .bed, .gff, .gff3, .sam or .paf does not tell it.</maml:para>
+          <maml:para>The format to write. You need it only if the file's extension is not .bed, .gff, .gff3, .sam or .paf.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Bed</command:parameterValue>
@@ -1186,8 +1202,8 @@ This is the example of the SPINE paper.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IncludeUnmatched</maml:name>
         <maml:description>
-          <maml:para>For SAM only. Also writes the reads that have no match, as unmapped. That includes those that the search refused, and those whose matches a filter such as Where-Object dropped.</maml:para>
-          <maml:para>The reads are the patterns of the searches in the pipeline. Matches from a CSV file or from remoting do not tell them, nor do maximal matches and amplicons: then the export ends with an error, and the old file stays.</maml:para>
+          <maml:para>Also writes the reads that have no match, as unmapped reads. This works only for SAM. The reads are the patterns of the search. Reads that the search rejected count as unmapped. So do reads whose matches were all removed by a filter such as Where-Object.</maml:para>
+          <maml:para>The search must be in the same pipeline. Matches from a CSV file or a remote session do not say which other reads were searched for. Maximal matches and amplicons are not matches of whole reads. In these cases the export stops with an error, and an existing file is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1197,7 +1213,7 @@ This is the example of the SPINE paper.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The matches.</maml:para>
+          <maml:para>The matches to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1208,7 +1224,7 @@ This is the example of the SPINE paper.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Returns the file.</maml:para>
+          <maml:para>Returns the file that was written. By default the cmdlet returns nothing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1218,7 +1234,7 @@ This is the example of the SPINE paper.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file to write. It is written under a temporary name and renamed when it is whole.</maml:para>
+          <maml:para>The file to write. It is written under a temporary name and renamed when it is complete, so a failure never leaves half a file.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1229,7 +1245,7 @@ This is the example of the SPINE paper.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Says which file would be written, and writes nothing.</maml:para>
+          <maml:para>Shows which file would be written, without writing it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1243,7 +1259,7 @@ This is the example of the SPINE paper.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Matches of any Find cmdlet, and amplicons.</maml:para>
+          <maml:para>Matches from any Find cmdlet, including amplicons. Matches that were saved as CSV, JSON or CLIXML, or that came from a remote session, work too. An object that lacks a property that the format needs causes an error, and is skipped.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1253,7 +1269,7 @@ This is the example of the SPINE paper.</maml:para>
           <maml:name>System.IO.FileInfo</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The file, with -PassThru.</maml:para>
+          <maml:para>With -PassThru, the file that was written.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -1266,24 +1282,24 @@ Get-Content sites.bed -First 1</dev:code>
         <dev:remarks>
           <maml:para>gi|9626243|ref|NC_001416.1| 21225 21231 EcoRI 0 +
 
-BED counts from 0.</maml:para>
+BED counts start positions from 0, so the match whose Start is 21226 is written with 21225.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Map reads to SAM ---------</maml:title>
+        <maml:title>--------- Example 2: Map reads and write SAM ---------</maml:title>
         <dev:code>Find-ApproximateMatch -PatternPath reads.fq lambda.fa | Export-Match reads.sam
 Get-Content reads.sam -Tail 2 | ForEach-Object { $_.Split("`t")[0, 1, 3] -join ' ' }</dev:code>
         <dev:remarks>
           <maml:para>read3 16 25001
 read4 0 40001
 
-The flag 16 marks the reverse strand.</maml:para>
+This shows the name, flag and position of the last two reads. The flag 16 marks the reverse strand.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: Keep the reads that do not map ---------</maml:title>
+        <maml:title>--------- Example 3: Include unmapped reads ---------</maml:title>
         <dev:code>Find-MultiplePattern -PatternPath reads.fq lambda.fa | Export-Match all.sam -IncludeUnmatched
 (Get-Content all.sam) -notlike '@*' | ForEach-Object { $_.Split("`t")[0, 1, 3] -join ' ' }</dev:code>
         <dev:remarks>
@@ -1292,7 +1308,7 @@ read3 16 25001
 read2 4 0
 read4 4 0
 
-The flag 4 marks a read without a match, so samtools flagstat gives the true share of mapped reads.</maml:para>
+The flag 4 marks an unmapped read. With these reads in the file, samtools flagstat reports the true percentage of mapped reads.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -1308,21 +1324,22 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Export-Sequence.md, SHA-256 506ac6869fffce5a2d75257db603cc5a4247b962515ebd10fbff6268f446492f -->
+  <!-- Generated from docs/cmdlets/Export-Sequence.md, SHA-256 2bc98e1eb7bebfe1eba88f9161c4d4150230747c66402b4b3b741cb49933065f -->
   <command:command>
     <command:details>
       <command:name>Export-Sequence</command:name>
       <maml:description>
-        <maml:para>Writes records, matches and amplicons as FASTA or FASTQ.</maml:para>
+        <maml:para>Writes sequences to FASTA or FASTQ files, and can demultiplex reads by barcode.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>Sequence</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Export-Sequence streams sequences to a file: the records of Import-Sequence or of a search with -PassThru or -NotMatch, the letters of matches and amplicons, or objects of your own. It also takes those that came through remoting, CLIXML, CSV or JSON.</maml:para>
-      <maml:para>A read of four plain lines is written back byte for byte, with LF line ends. A match is named for its place, such as chr1:11-20, with /rc on the reverse strand, and includes its flanks if the search had -Context. Only records with qualities can become FASTQ.</maml:para>
-      <maml:para>{name} in the path splits the records of -PassThru by the PatternName of their closest match. A tie between patterns goes to ambiguous. A name that no file can have, or whose file another name has, is spelled otherwise, with a warning.</maml:para>
-      <maml:para>If a cmdlet of this module fails earlier in the pipeline and no sequence comes, nothing is written. If only a part of the input failed, the rest is written, unless that would replace a file that it was read from. A warning says which.</maml:para>
+      <maml:para>Export-Sequence writes the sequences that you pipe to it as FASTA or FASTQ. The extension of the file selects the format. Use it to save filtered reads, or to extract the sequences of matches and amplicons.</maml:para>
+      <maml:para>Only records that have quality scores can be written as FASTQ. A read from an ordinary four-line FASTQ file is written back unchanged, except that lines always end in LF.</maml:para>
+      <maml:para>A match is named after its position, such as chr1:11-20. On the reverse strand, /rc is added to the name. If the search had -Context, the flanking bases are written too.</maml:para>
+      <maml:para>To demultiplex reads, search for the barcodes with -PassThru, and put {name} in the path. Each read goes to the file named after the pattern that it matches best. A read that matches two patterns equally well goes to the file named ambiguous. If a pattern's name is not a valid file name, or clashes with another name, it is changed, with a warning.</maml:para>
+      <maml:para>If a StringIndex cmdlet fails earlier in the pipeline, you get a warning. Whatever did arrive is still written. If nothing arrived, no file is written and an existing file is kept. After such a failure, a file that the pipeline was reading is never overwritten.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1397,7 +1414,7 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks for confirmation before writing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1407,7 +1424,7 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces files that exist.</maml:para>
+          <maml:para>Overwrites files that exist.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1417,7 +1434,10 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>The format, if the extension does not tell it. .fa, .fasta, .fna, .faa, .ffn, .frn, .fas and .fsa are FASTA; .fq and .fastq are FASTQ. .gz may follow.</maml:para>
+          <maml:para>The format to write. You need it only if the file's extension is none of these:</maml:para>
+          <maml:para>- FASTA: .fa, .fasta, .fna, .faa, .ffn, .frn, .fas and .fsa.
+- FASTQ: .fq and .fastq.</maml:para>
+          <maml:para>Any of them may be followed by .gz.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
@@ -1432,7 +1452,7 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Sequence records, matches, amplicons, or objects with a Name and a Sequence, and optionally a Description and a Quality.</maml:para>
+          <maml:para>The sequences to write: sequence records, matches, amplicons, or your own objects with a Name and a Sequence.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1443,7 +1463,7 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LineWidth</maml:name>
         <maml:description>
-          <maml:para>The letters in a line of FASTA. 0 puts each sequence on one line. FASTQ is never wrapped.</maml:para>
+          <maml:para>The number of letters on each line of FASTA. With 0, each sequence is written on one line. FASTQ is never wrapped.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1454,7 +1474,7 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Returns the files.</maml:para>
+          <maml:para>Returns the files that were written. By default the cmdlet returns nothing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1464,7 +1484,9 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file to write, compressed if its name ends in .gz. With {name} in it, each pattern gets a file of its own; quote such a path. Files are written under temporary names, and renamed when all are whole.</maml:para>
+          <maml:para>The file to write. It is compressed with gzip if its name ends in .gz.</maml:para>
+          <maml:para>If the path contains {name}, one file is written for each pattern name. Put such a path in quotes, because PowerShell reads braces as a script block.</maml:para>
+          <maml:para>Files are written under temporary names, and renamed when all of them are complete.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1475,7 +1497,7 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Says which file would be written, and writes nothing.</maml:para>
+          <maml:para>Shows which file would be written, without writing it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1489,7 +1511,7 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Records, matches and amplicons.</maml:para>
+          <maml:para>Matches from Find-MaximalMatch. Other objects cause an error.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1499,23 +1521,25 @@ The flag 4 marks a read without a match, so samtools flagstat gives the true sha
           <maml:name>System.IO.FileInfo</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Each file, with -PassThru.</maml:para>
+          <maml:para>With -PassThru, each file that was written.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Drop the reads that hold a sequence ---------</maml:title>
+        <maml:title>--------- Example 1: Remove the reads that contain an adapter or contaminant ---------</maml:title>
         <dev:code>Find-MultiplePattern CGCCACGACGATGAAC reads.fq -NotMatch | Export-Sequence clean.fq.gz
 (Import-Sequence clean.fq.gz)[0].Name</dev:code>
         <dev:remarks>
-          <maml:para>read2</maml:para>
+          <maml:para>read2
+
+The first read contains the sequence, so the new file begins with the second read. The file is compressed because its name ends in .gz.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Split reads by barcode ---------</maml:title>
+        <maml:title>--------- Example 2: Demultiplex reads by barcode ---------</maml:title>
         <dev:code>$barcodes = @{ liver = 'CGCCACGA'; brain = 'AGCATGCA' }
 Find-ApproximateMatch $barcodes reads.fq -Metric Hamming -Anchor Start -Strand Forward -PassThru |
     Export-Sequence '{name}.fq' -PassThru |
@@ -1524,16 +1548,18 @@ Find-ApproximateMatch $barcodes reads.fq -Metric Hamming -Anchor Start -Strand F
           <maml:para>brain.fq
 liver.fq
 
-Each barcode may have one mismatch.</maml:para>
+The barcode must be at the start of the read, and may have one mismatch. Reads without a barcode are not written. To get those, run the search again with -NotMatch in place of -PassThru.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: Write sites with their flanks ---------</maml:title>
+        <maml:title>--------- Example 3: Extract sites with their flanking bases ---------</maml:title>
         <dev:code>Find-MultiplePattern @{ EcoRI = 'GAATTC' } lambda.fa -Strand Forward -Context 5 | Export-Sequence sites.fa
 Get-Content sites.fa -First 1</dev:code>
         <dev:remarks>
-          <maml:para>&gt;gi|9626243|ref|NC_001416.1|:21221-21236 EcoRI</maml:para>
+          <maml:para>&gt;gi|9626243|ref|NC_001416.1|:21221-21236 EcoRI
+
+The positions in the name include the five bases on each side of the site.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -1553,20 +1579,21 @@ Get-Content sites.fa -First 1</dev:code>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Export-StringIndex.md, SHA-256 46e5ae22f5dcac5bdee3a3b8690037c7f678b5d0b283dfd2ffbd6a02024ad746 -->
+  <!-- Generated from docs/cmdlets/Export-StringIndex.md, SHA-256 04d36afb1afcb29bf44fdde38fea9f3e0be14ddbcc3cad505dcb7401a4776da2 -->
   <command:command>
     <command:details>
       <command:name>Export-StringIndex</command:name>
       <maml:description>
-        <maml:para>Saves an index of any kind to one file.</maml:para>
+        <maml:para>Saves an index to a file.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>StringIndex</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Export-StringIndex writes an index with its text, paths and record names, so the file can be searched when the source files are gone. Open it with Import-StringIndex, or give its path to the -Index of a Find cmdlet.</maml:para>
-      <maml:para>The file is written beside its place and renamed when it is whole. After a full disk or Ctrl+C, an older file of that name is as it was. The path is checked at the start of the pipeline, so a mistake in it costs no build.</maml:para>
-      <maml:para>If a cmdlet of this module fails earlier in the pipeline and the index is empty, nothing is written. If only a part of the input failed, the rest is written. A warning says which.</maml:para>
+      <maml:para>Export-StringIndex saves an index of any kind, so that you need to build it only once. To use the saved index, give its path to the -Index parameter of a Find cmdlet, or open it with Import-StringIndex.</maml:para>
+      <maml:para>The file includes the indexed text, the paths and the sequence names. You can search it even after the original files are gone.</maml:para>
+      <maml:para>The index is written under a temporary name in the same folder, and renamed when it is complete. If the disk fills up or you press Ctrl+C, an existing file is left unchanged. The path is checked when the pipeline starts, so you learn of a mistake before the index is built.</maml:para>
+      <maml:para>If a StringIndex cmdlet fails earlier in the pipeline, you get a warning. An index of the input that could be read is still saved. If the index is empty, no file is written and an existing file is kept.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1621,7 +1648,7 @@ Get-Content sites.fa -First 1</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing the file.</maml:para>
+          <maml:para>Asks for confirmation before writing the file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1631,7 +1658,7 @@ Get-Content sites.fa -First 1</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces an existing file. An index that is open from the old file keeps its old contents. On Windows, dispose that index first.</maml:para>
+          <maml:para>Overwrites the file if it exists. An index that is still open from the old file keeps its old contents. On Windows, call Dispose() on that index first.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1641,7 +1668,7 @@ Get-Content sites.fa -First 1</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>Index</maml:name>
         <maml:description>
-          <maml:para>The index to save. A file holds one.</maml:para>
+          <maml:para>The index to save. A file holds one index.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">StringIndex.TextIndex</command:parameterValue>
         <dev:type>
@@ -1652,7 +1679,7 @@ Get-Content sites.fa -First 1</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Returns the saved file.</maml:para>
+          <maml:para>Returns the file that was written. By default the cmdlet returns nothing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1662,7 +1689,7 @@ Get-Content sites.fa -First 1</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file to write, in a folder that exists. No character is taken as a wildcard. The usual extension is .sidx.</maml:para>
+          <maml:para>The file to write. Its folder must exist. The path is used exactly as typed, without wildcards. The usual extension is .sidx.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1673,7 +1700,7 @@ Get-Content sites.fa -First 1</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Says which file would be written, and writes nothing.</maml:para>
+          <maml:para>Shows which file would be written, without writing it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1687,7 +1714,7 @@ Get-Content sites.fa -First 1</dev:code>
           <maml:name>StringIndex.TextIndex</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>An index of any kind.</maml:para>
+          <maml:para>An index of any kind. If you pipe in several, only the first is saved, and you get an error.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1697,7 +1724,7 @@ Get-Content sites.fa -First 1</dev:code>
           <maml:name>System.IO.FileInfo</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru, the saved file.</maml:para>
+          <maml:para>With -PassThru, the file that was written.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -1710,19 +1737,19 @@ Get-Content sites.fa -First 1</dev:code>
         <dev:remarks>
           <maml:para>21226, 26104, 31747, 39168, 44972
 
-The search opens the file and releases it when it ends.</maml:para>
+The search opens the saved index, and closes it when it ends.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Refresh a saved index ---------</maml:title>
+        <maml:title>--------- Example 2: Replace a saved index ---------</maml:title>
         <dev:code>$index = Get-ChildItem *.log | New-SuffixIndex
 (Export-StringIndex logs.sidx -Index $index -Force -PassThru).Name
 $index.Dispose()</dev:code>
         <dev:remarks>
           <maml:para>logs.sidx
 
-Whoever opens logs.sidx meanwhile gets either the old index or the new one.</maml:para>
+Another process that opens logs.sidx at the same time gets either the old index or the new one, never a partly written file.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -1738,19 +1765,21 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-Amplicon.md, SHA-256 6684f49831c2ef568be9a47024974f00525efa68435fc3b066b9e069d8b41137 -->
+  <!-- Generated from docs/cmdlets/Find-Amplicon.md, SHA-256 a1d15b5a834634595a435f11fa9b8669457701c3a3391712722e0cbbf08c2123 -->
   <command:command>
     <command:details>
       <command:name>Find-Amplicon</command:name>
       <maml:description>
-        <maml:para>Finds every product of a primer pair, or of a table of pairs.</maml:para>
+        <maml:para>In-silico PCR: finds the products (amplicons) of primer pairs.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>Amplicon</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Find-Amplicon does a PCR in silico, on both strands, by scanning or through any index. A product is a site of the forward primer and, after it on the same strand and not overlapping it, a site of the reverse primer's reverse complement. Every such pair of sites is reported, not only the longest.</maml:para>
-      <maml:para>Write both primers from 5' to 3'. They may hold ambiguity codes. All input is read as DNA, so GenBank and EMBL files are searched as sequences.</maml:para>
+      <maml:para>Find-Amplicon predicts the PCR products of one primer pair, or of a table of pairs. It does the job of seqkit amplicon, ipcress or primersearch. It searches files, strings or any index.</maml:para>
+      <maml:para>A product begins with a match of the forward primer. It ends with a match of the reverse primer's reverse complement, further along the same strand. The two matches must not overlap. Both strands are searched. Every such pair of matches is reported, not only the longest product.</maml:para>
+      <maml:para>Write both primers from 5' to 3', as you would order them. They may contain IUPAC ambiguity codes (degenerate bases). By default the primers must match exactly, and a product is at most 5,000 bases long. -MaxDistance allows mismatches.</maml:para>
+      <maml:para>All input is read as DNA, including plain strings, GenBank files and EMBL files. You do not need -Alphabet Dna.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1876,7 +1905,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2053,7 +2082,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2230,7 +2259,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2407,7 +2436,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2584,7 +2613,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2753,7 +2782,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2922,7 +2951,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -3091,7 +3120,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -3260,7 +3289,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -3429,7 +3458,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -3488,7 +3517,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>Only Auto and Dna are taken, and both read the input as DNA.</maml:para>
+          <maml:para>You do not need this parameter, because the input is always read as DNA. Only Auto and Dna are accepted.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -3505,7 +3534,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case, so that a primer in capitals does not bind to soft-masked repeats.</maml:para>
+          <maml:para>Makes the search case-sensitive. A primer in upper case then does not bind to soft-masked (lower-case) repeats.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3515,7 +3544,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Circular</maml:name>
         <maml:description>
-          <maml:para>Joins each record's end to its start, as in a plasmid. A match over the origin has its Start in the record and its End past the record's length.</maml:para>
+          <maml:para>Treats each sequence as a circle, such as a plasmid, so that a match can cross the origin. Such a match has an End that is greater than the length of the sequence.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3525,7 +3554,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Clamp</maml:name>
         <maml:description>
-          <maml:para>The number of letters at each primer's 3' end that must match, whatever -MaxDistance allows.</maml:para>
+          <maml:para>The number of bases at the 3' end of each primer that must match exactly, whatever -MaxDistance allows.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3536,7 +3565,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Count</maml:name>
         <maml:description>
-          <maml:para>Returns the number of products of each pair, zeros included, in place of the products.</maml:para>
+          <maml:para>Returns the number of products of each primer pair, in place of the products. Pairs without a product have the count 0.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3546,7 +3575,8 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -3557,7 +3587,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3565,10 +3595,10 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto tells FASTA and FASTQ from lines of text by content.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ, GenBank, EMBL, GFF3 and 2bit. In any other file, each line is one sequence. Text, Fasta and Fastq override the detection. Binary and Document are not accepted.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -3587,7 +3617,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>ForwardPrimer</maml:name>
         <maml:description>
-          <maml:para>The primer that a product begins with, from 5' to 3'.</maml:para>
+          <maml:para>The forward primer, written from 5' to 3'. Each product begins with it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3598,7 +3628,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3609,7 +3639,8 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
         <maml:description>
-          <maml:para>Indexes to search: index objects, or the paths of saved ones, which are opened for this call. The matches are those of a scan, but come in pattern order. What an index's structure cannot answer is scanned from its own copy of the text, and -Verbose says so.</maml:para>
+          <maml:para>Searches an index in place of files. Give index objects, or the paths of saved indexes. A saved index is opened for this call and closed after it.</maml:para>
+          <maml:para>You get the same matches as without an index, but grouped by pattern. If an index cannot speed up a search, the cmdlet reads through the copy of the text that the index holds. -Verbose tells you when that happens.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -3620,7 +3651,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to search, usually from the pipeline: strings, files, indexes, or sequence records such as those of Import-Sequence. A string is text, not a path. A match stands for its line or, in a sequence, for its value.</maml:para>
+          <maml:para>The objects to search, usually from the pipeline: strings, files, sequence records, indexes, earlier matches or any other objects. A string is searched as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3631,7 +3662,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3642,7 +3673,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxDistance</maml:name>
         <maml:description>
-          <maml:para>The greatest number of mismatches in each primer.</maml:para>
+          <maml:para>The maximum number of mismatches in each primer. Insertions and deletions are not allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3653,7 +3684,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaximumLength</maml:name>
         <maml:description>
-          <maml:para>The greatest length of a product, with both primers.</maml:para>
+          <maml:para>The maximum length of a product, including both primers.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3664,7 +3695,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumLength</maml:name>
         <maml:description>
-          <maml:para>The least length of a product, with both primers.</maml:para>
+          <maml:para>The minimum length of a product, including both primers.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3675,7 +3706,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="2" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3686,7 +3717,8 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PrimerPath</maml:name>
         <maml:description>
-          <maml:para>Tables with a name, the forward primer and the reverse primer in each row, separated by commas, semicolons, tabs or blanks. The files of ipcress and primersearch are such tables. A header is optional; with the titles Name, Forward and Reverse, the columns may come in any order. Wildcards are allowed.</maml:para>
+          <maml:para>Files with tables of primer pairs. Wildcards are allowed. Each row has a name, the forward primer and the reverse primer. Separate them with commas, semicolons, tabs or spaces. The primer files of ipcress and primersearch work as they are.</maml:para>
+          <maml:para>A header row is optional. If it has the column names Name, Forward and Reverse, the columns may be in any order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3697,7 +3729,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quiet</maml:name>
         <maml:description>
-          <maml:para>Returns one Boolean, true if anything matches, in place of the matches. True comes at the first match. As with Select-String, the commands before this one go on; to stop them, add | Select-Object -First 1.</maml:para>
+          <maml:para>Returns $true if anything matches and $false if nothing does, in place of the matches. $true is returned as soon as the first match is found. As with Select-String, earlier commands in the pipeline keep running. To stop them, add | Select-Object -First 1.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3707,7 +3739,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3717,7 +3749,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>ReversePrimer</maml:name>
         <maml:description>
-          <maml:para>The primer that binds to the other strand, from 5' to 3'. A product ends with its reverse complement.</maml:para>
+          <maml:para>The reverse primer, written from 5' to 3'. Each product ends with its reverse complement.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3728,7 +3760,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StatisticsVariable</maml:name>
         <maml:description>
-          <maml:para>The name of a variable, without $, that receives the call's statistics: Engine, ScannedPatterns (the patterns answered by scanning), Elapsed and the engine's own counters.</maml:para>
+          <maml:para>The name of a variable, without the $, in which to store statistics about the search. Engine is the algorithm that ran, and Elapsed is the time taken. ScannedPatterns is the number of patterns that were searched by reading the whole text, without help from an index. Some algorithms add counters of their own.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3739,7 +3771,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strand</maml:name>
         <maml:description>
-          <maml:para>The strands on which the forward primer may lie. Positions are always on the forward strand.</maml:para>
+          <maml:para>The strands on which to look for the forward primer. Positions always refer to the forward strand.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Both</command:parameterValue>
@@ -3755,7 +3787,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>DNA sequences to search in place of files. Each string is one sequence.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3766,7 +3798,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3781,7 +3813,15 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string is one sequence, never a path.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -3791,7 +3831,13 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
           <maml:name>StringIndex.Amplicon</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A product. Start and End include both primers, Strand is the forward primer's, and Value reads from it. PatternName is the pair's name and PatternObject its row of the table. It also has ForwardPrimer and ReversePrimer, their mismatches as ForwardDistance and ReverseDistance, and the sum of those as Distance. Pattern is the forward primer.</maml:para>
+          <maml:para>One object for each product.</maml:para>
+          <maml:para>- Start, End and Length include both primers.
+- Strand is the strand on which the forward primer matches.
+- Value is the product's sequence, beginning at the forward primer.
+- PatternName is the name of the pair, and PatternObject is its row of the table.
+- ForwardPrimer and ReversePrimer are the primers. Pattern is the forward primer too.
+- ForwardDistance and ReverseDistance are the numbers of mismatches in the primers. Distance is their sum.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -3799,7 +3845,7 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
           <maml:name>StringIndex.PatternCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Count, one for each pair, with PatternName, Count, and the forward primer as Pattern.</maml:para>
+          <maml:para>With -Count, one object for each primer pair. It has PatternName, Count, and the forward primer as Pattern.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -3807,14 +3853,14 @@ Whoever opens logs.sidx meanwhile gets either the old index or the new one.</mam
           <maml:name>System.Boolean</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Quiet, whether anything matches.</maml:para>
+          <maml:para>With -Quiet, $true if anything matches.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Find the product of one pair ---------</maml:title>
+        <maml:title>--------- Example 1: Find the product of one primer pair ---------</maml:title>
         <dev:code>Find-Amplicon GATGAGTTCGTGTCCGTACAACTGG GGTTATCGAAATCAGCCACAGCGCC lambda.fa | Format-Table Start, End, Length, Strand</dev:code>
         <dev:remarks>
           <maml:para>Start  End Length  Strand
@@ -3826,7 +3872,7 @@ The positions and the length include both primers.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Try a table of pairs on a circular genome, with a mismatch ---------</maml:title>
+        <maml:title>--------- Example 2: Test a table of pairs on a circular genome, with one mismatch allowed ---------</maml:title>
         <dev:code>Find-Amplicon -PrimerPath primers.csv lambda.fa -MaxDistance 1 -Circular |
     Format-Table PatternName, Start, End, Strand, ForwardDistance, ReverseDistance</dev:code>
         <dev:remarks>
@@ -3837,7 +3883,7 @@ variant     20001 21200 Forward               0               1
 minus       37241 37920 Reverse               0               0
 cos         48301 48702 Forward               0               0
 
-Lambda has 48,502 bases, so the last product crosses its joined ends.</maml:para>
+The genome of phage lambda has 48,502 bases. The last product ends beyond that, so it crosses the origin.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -3850,15 +3896,15 @@ Lambda has 48,502 bases, so the last product crosses its joined ends.</maml:para
           <maml:para>variant
 cos
 
-The mismatch of variant is among the last three letters of its reverse primer, and cos needs -Circular.</maml:para>
+-Clamp 3 allows no mismatch in the last three bases of a primer, and the reverse primer of variant has one there. The product of cos is found only with -Circular.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 4: Save the products' places ---------</maml:title>
+        <maml:title>--------- Example 4: Save the products as BED ---------</maml:title>
         <dev:code>Find-Amplicon -PrimerPath primers.csv lambda.fa | Export-Match products.bed</dev:code>
         <dev:remarks>
-          <maml:para>The file has one line for each product, named by its pair.</maml:para>
+          <maml:para>The file has one line for each product, with the name of its primer pair.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -3872,22 +3918,36 @@ The mismatch of variant is among the last three letters of its reverse primer, a
         <maml:linkText>Export-Match</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-Sequence</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_StringIndex_Sequences</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-ApproximateMatch.md, SHA-256 1199165cf5e0c7edc9a122c74c8a65dd5e3a7d63ea74c811e87a4fa7c8b6e9f4 -->
+  <!-- Generated from docs/cmdlets/Find-ApproximateMatch.md, SHA-256 d5be7aa54c2b0bc94e56a9bac21caaad39f1fca66bd23180d4f91d4c7e42e70e -->
   <command:command>
     <command:details>
       <command:name>Find-ApproximateMatch</command:name>
       <maml:description>
-        <maml:para>Finds every occurrence of many patterns within a number of errors.</maml:para>
+        <maml:para>Fuzzy search: finds patterns despite typos, mismatches, insertions and deletions.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>ApproximateMatch</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Find-ApproximateMatch finds each place where a pattern occurs with at most -MaxDistance errors. It uses no heuristic, so no match is lost, and raising the limit only adds matches. Errors count characters, whatever their encoding, and case is ignored unless you give -CaseSensitive.</maml:para>
-      <maml:para>In DNA both strands are searched, and IUPAC codes in a pattern stand for their bases. A letter of the text other than A, C, G, T or U costs one error. The limit must be below each pattern's length.</maml:para>
-      <maml:para>Inputs, records, positions and errors are those of Find-MultiplePattern. The default view marks a changed letter as [x], a letter that the pattern lacks as [+x], and one that the text lacks as [-].</maml:para>
+      <maml:para>Find-ApproximateMatch finds every place where a pattern occurs with at most -MaxDistance errors. The default is one error. In text, use it as a fuzzy grep, like agrep, for typos and misspelt names. In DNA, use it to find CRISPR off-target sites, primer binding sites, adapters and barcodes, or to map short reads.</maml:para>
+      <maml:para>By default, an error is one substituted, inserted or deleted character, so indels are allowed. The number of such errors is called the edit distance or Levenshtein distance. With -Metric Hamming, only substitutions (mismatches) are allowed. Errors are counted in characters, not in bytes.</maml:para>
+      <maml:para>The search is exhaustive. It uses no heuristic that could miss a match. Patterns are literal text, not regular expressions. Case is ignored unless you give -CaseSensitive.</maml:para>
+      <maml:para>DNA in a FASTA or FASTQ file is detected. DNA in a plain string needs -Alphabet Dna. In DNA, both strands are searched, and IUPAC ambiguity codes in a pattern match the bases that they stand for. In the searched sequence, any letter other than A, C, G, T and U counts as one error.</maml:para>
+      <maml:para>Files, records, positions and bad input are handled as in Find-MultiplePattern. A record is a line, a sequence or one string, and a match never spans two records.</maml:para>
+      <maml:para>On the screen, the differences from the pattern are shown in brackets:</maml:para>
+      <maml:para>- [x] is a substitution: the text has x where the pattern has another letter.
+- [+x] is an extra letter in the text.
+- [-] is a letter of the pattern that is missing from the text.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4126,7 +4186,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4416,7 +4476,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4706,7 +4766,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -4996,7 +5056,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5286,7 +5346,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5576,7 +5636,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5866,7 +5926,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6156,7 +6216,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6446,7 +6506,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6736,7 +6796,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6795,7 +6855,9 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>How letters are read. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. Text takes every letter literally, which is the way to find runs of N in a genome.</maml:para>
+          <maml:para>Whether the input is DNA, protein or ordinary text. Auto detects Dna or Protein in sequence files and sequence records, and treats everything else as Text.</maml:para>
+          <maml:para>DNA in a plain string or a plain text file needs -Alphabet Dna. Without it, the reverse strand is not searched.</maml:para>
+          <maml:para>Text compares every letter literally. Use it to find runs of N in a genome.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -6812,7 +6874,9 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Anchor</maml:name>
         <maml:description>
-          <maml:para>Keeps only matches that begin their line or sequence (Start), end it (End) or are all of it (Both), like ^ and $ in a regular expression. Start and end are those of the sequence as written, on either strand. Each record gives at most one match for each pattern and strand, the closest. Not with -Circular.</maml:para>
+          <maml:para>Keeps only matches at the edge of a line or sequence. Start is like ^ in a regular expression, and End is like $. With Both, the match must be the whole line or sequence.</maml:para>
+          <maml:para>In DNA, start and end refer to the sequence as it is written, even for a match on the reverse strand. To find a barcode only at the start of a read, give -Anchor Start -Strand Forward.</maml:para>
+          <maml:para>Each line or sequence gives at most one match for each pattern and strand: the one with the fewest errors. You cannot combine -Anchor with -Circular.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
@@ -6829,7 +6893,8 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>BlockSize</maml:name>
         <maml:description>
-          <maml:para>Adds BlocksTouched to the statistics: the distinct blocks of this many bytes that the search for each pattern and strand reads, summed. A cache-oblivious index and a suffix index of DNA count them, which slows the search.</maml:para>
+          <maml:para>A counter for research on indexes. It is not a buffer size, and it never makes a search faster or changes its matches.</maml:para>
+          <maml:para>It adds BlocksTouched to the statistics of -StatisticsVariable. That is the number of different blocks of this many bytes that the search reads from the index. They are counted for each pattern and strand, and then summed. Only a cache-oblivious index and a suffix index of DNA can count them. Counting slows the search.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -6840,7 +6905,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case. By default case is ignored, letter for letter and in the same way in every culture.</maml:para>
+          <maml:para>Makes the search case-sensitive. By default case is ignored. Letters are compared one to one, and the current culture makes no difference.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6850,7 +6915,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Circular</maml:name>
         <maml:description>
-          <maml:para>Joins each record's end to its start, as in a plasmid. A match over the origin has its Start in the record and its End past the record's length.</maml:para>
+          <maml:para>Treats each sequence as a circle, such as a plasmid, so that a match can cross the origin. Such a match has an End that is greater than the length of the sequence.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6860,7 +6925,8 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Context</maml:name>
         <maml:description>
-          <maml:para>Adds to each match what surrounds it, as Context.PreContext and Context.PostContext. One number is used for both sides; two are the amounts before and after. In text they count lines, as in Select-String. In a sequence they count letters, and each side is one string, read in the pattern's direction. There are fewer at the edge of a file or a sequence.</maml:para>
+          <maml:para>Adds the text around each match, as Context.PreContext and Context.PostContext. Give one number for both sides, or two numbers for before and after.</maml:para>
+          <maml:para>In text the numbers count lines, as in Select-String. In a sequence they count letters, and each flank is one string. For a match on the reverse strand, the flanks are those of the reverse strand. You get less context at the start or end of a file or sequence.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -6871,7 +6937,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co, Cou, Coun">
         <maml:name>Count</maml:name>
         <maml:description>
-          <maml:para>Returns the number of matches of each pattern, zeros included, in place of the matches.</maml:para>
+          <maml:para>Returns the number of matches of each pattern, in place of the matches. Patterns without a match have the count 0. This is much faster than counting match objects.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6881,7 +6947,8 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CountBy</maml:name>
         <maml:description>
-          <maml:para>What -Count counts by. Pattern gives one object for each pattern. File gives Path, Entry and Count for each file or archive member, zeros included. It counts matches, not lines. An index knows only the files that had at least one record.</maml:para>
+          <maml:para>How -Count groups the matches. Pattern returns one count for each pattern. File returns one count for each file, and for each file inside an archive.</maml:para>
+          <maml:para>Files without a match have the count 0. Unlike grep -c, this counts matches, not lines. A search of an index does not list files that were empty.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Pattern</command:parameterValue>
@@ -6896,7 +6963,8 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Distinct</maml:name>
         <maml:description>
-          <maml:para>Gives one match for each place: a match is dropped if a closer one of the same pattern and strand starts at most -MaxDistance letters away. Closer means a smaller distance, then a length nearer that of the pattern, then longer. It changes nothing with -Metric Hamming.</maml:para>
+          <maml:para>Returns one match for each site. When insertions and deletions are allowed, one site can otherwise give several overlapping matches.</maml:para>
+          <maml:para>A match is dropped if a better match of the same pattern and strand starts at most -MaxDistance characters away. The better match is the one with fewer errors. On a tie, it is the one whose length is nearer to the pattern's, and then the longer one. -Distinct has no effect with -Metric Hamming.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6906,7 +6974,8 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -6917,7 +6986,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6925,12 +6994,13 @@ The mismatch of variant is among the last three letters of its reverse primer, a
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Document makes each file or string one record in which any run of white space equals one blank, in patterns too, so a phrase is found across line wraps. Start and End count from the top of the file, and LineNumber is where the match begins. An index cannot be searched this way.</maml:para>
-          <maml:para>Binary is only for Find-MultiplePattern.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Document finds a phrase even if it is wrapped over several lines. Each file or string becomes one record. Any run of white space counts as one space, in the text and in what you search for. Start and End then count from the top of the file, and LineNumber is the line where the match begins. Document does not work with an index.</maml:para>
+          <maml:para>Binary works only with Find-MultiplePattern.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -6949,7 +7019,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6960,7 +7030,8 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
         <maml:description>
-          <maml:para>Indexes to search: index objects, or the paths of saved ones, which are opened for this call. The matches are those of a scan, but come in pattern order. What an index's structure cannot answer is scanned from its own copy of the text, and -Verbose says so.</maml:para>
+          <maml:para>Searches an index in place of files. Give index objects, or the paths of saved indexes. A saved index is opened for this call and closed after it.</maml:para>
+          <maml:para>You get the same matches as without an index, but grouped by pattern. If an index cannot speed up a search, the cmdlet reads through the copy of the text that the index holds. -Verbose tells you when that happens.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -6971,7 +7042,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to search, usually from the pipeline: strings, files, indexes, or sequence records such as those of Import-Sequence. A string is text, not a path. A match stands for its line or, in a sequence, for its value.</maml:para>
+          <maml:para>The objects to search, usually from the pipeline: strings, files, sequence records, indexes, earlier matches or any other objects. A string is searched as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -6982,7 +7053,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>List</maml:name>
         <maml:description>
-          <maml:para>Gives only the first match of each file or archive member, and skips the rest of it, like grep -m 1. With -PassThru or -NotMatch it gives the first such record. A piped string counts as a file of its own.</maml:para>
+          <maml:para>Returns only the first match of each file and skips the rest of the file, like grep -m 1. Each file inside an archive counts as a file, and so does each piped string. With -PassThru or -NotMatch, you get the first line or sequence that qualifies.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6992,7 +7063,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7003,7 +7074,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxDistance</maml:name>
         <maml:description>
-          <maml:para>The greatest number of errors. With 0 the search is exact.</maml:para>
+          <maml:para>The maximum number of errors in a match. It must be less than the length of each pattern. With 0, the search is exact. Raising it only adds matches.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7014,7 +7085,9 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Metric</maml:name>
         <maml:description>
-          <maml:para>What counts as one error: for Edit a changed, missing or extra letter, and for Hamming only a changed one.</maml:para>
+          <maml:para>What counts as one error.</maml:para>
+          <maml:para>- Edit counts a substituted, inserted or deleted character. This is the Levenshtein distance. Two swapped characters count as two errors.
+- Hamming counts only a substituted character (a mismatch). A match is then always as long as the pattern.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Edit</command:parameterValue>
@@ -7029,7 +7102,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NotMatch</maml:name>
         <maml:description>
-          <maml:para>Gives the records that have no match, like grep -v, in the same form as -PassThru. With -Quiet it tells whether there is any.</maml:para>
+          <maml:para>Returns the lines, sequences or piped objects that have no match, like grep -v. They come in the same form as with -PassThru. With -Quiet, the result is $true if at least one of them has no match.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7039,7 +7112,10 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Pam</maml:name>
         <maml:description>
-          <maml:para>Bases or IUPAC codes, such as NGG, that must stand beside the pattern, on its strand and without an error. Implies -Alphabet Dna. Each place of the PAM gives at most one match, the closest. Start, End and Value include the PAM, Distance does not, and Cigar aligns PatternWithPam to Value. The default metric allows bulges; -Metric Hamming allows only mismatches. Not with -Anchor, -WholeWord or -WordJoiner.</maml:para>
+          <maml:para>The protospacer adjacent motif (PAM) of a CRISPR nuclease, such as NGG. Write it in bases or IUPAC codes. The PAM must be right next to the match, on the same strand, and must have no errors. Implies -Alphabet Dna.</maml:para>
+          <maml:para>Each occurrence of the PAM gives at most one match for each guide: the best one. The default metric allows bulges as well as mismatches. Give -Metric Hamming to allow only mismatches.</maml:para>
+          <maml:para>Start, End and Value include the PAM. Distance counts only the errors in the guide. PatternWithPam is the guide joined to the PAM, and Cigar aligns that to Value.</maml:para>
+          <maml:para>You cannot combine -Pam with -Anchor, -WholeWord or -WordJoiner.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7050,7 +7126,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PamSide</maml:name>
         <maml:description>
-          <maml:para>The side of the pattern on which -Pam stands: End (after it, as for Cas9), which is the default, or Start (before it, as for Cas12a).</maml:para>
+          <maml:para>The side of the guide on which the PAM lies. End, the default, is after the guide (the 3' side), as for Cas9. Start is before the guide (the 5' side), as for Cas12a.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">End</command:parameterValue>
@@ -7065,7 +7141,8 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Gives each record that has a match, once and in text order, in place of the matches: a file's line as a string, a sequence record, or the piped object itself. A sequence record's Matches property is set to its matches. An index keeps no descriptions or qualities, so its records have none.</maml:para>
+          <maml:para>Returns the lines, sequences or piped objects that have a match, in place of the matches. This is what grep and seqkit grep do. Each comes once, in the order of the input.</maml:para>
+          <maml:para>A line of a file is returned as a string. A piped object is returned as it is. A sequence is returned as a sequence record, with its matches in the Matches property. Records from an index have no description and no quality scores, because an index does not store them.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7075,7 +7152,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7086,7 +7163,12 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Pattern</maml:name>
         <maml:description>
-          <maml:para>What to look for: strings, sequence records, a dictionary of name to pattern, or objects with a Name and a Pattern or Sequence. Patterns are literal, not regular expressions. An unnamed pattern is its own name. Quote numbers in a list, since PowerShell reads 0x10, 007 as 16 and 7.</maml:para>
+          <maml:para>The patterns to search for. They are literal text, not regular expressions. You can give:</maml:para>
+          <maml:para>- strings;
+- a hash table of names and patterns, such as @{ EcoRI = 'GAATTC' };
+- sequence records from Import-Sequence;
+- objects with a Name and a Pattern or Sequence, such as those from Import-Pattern or Import-Csv.</maml:para>
+          <maml:para>A match shows the name as PatternName. For a pattern without a name, PatternName is the pattern itself. Put quotes around numbers in a list, because PowerShell reads 0x10, 007 as 16 and 7.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -7097,7 +7179,11 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PatternPath</maml:name>
         <maml:description>
-          <maml:para>Files of patterns: one pattern a line, FASTA, FASTQ, or CSV or TSV with a Name column and a Pattern or Sequence column. Blank lines are skipped and each pattern is trimmed. -Encoding applies to a file that is neither UTF-8 nor UTF-16.</maml:para>
+          <maml:para>Files that contain the patterns, as for grep -f. A file can be:</maml:para>
+          <maml:para>- a list with one pattern on each line;
+- FASTA or FASTQ;
+- CSV or TSV with a Name column and a Pattern or Sequence column.</maml:para>
+          <maml:para>Empty lines are skipped, and white space around each pattern is removed. -Encoding applies to a pattern file only if the file is neither UTF-8 nor UTF-16. For a list with comments, or a table with other column names, use Import-Pattern.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7108,8 +7194,10 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Property</maml:name>
         <maml:description>
-          <maml:para>Searches only these properties of piped objects or dictionaries, and guesses nothing else about them: a piped file is not opened, and the values are text unless -Alphabet or -Strand says otherwise. Names ignore case and may have wildcards. Each value is a record, and so is each item of a list.</maml:para>
-          <maml:para>A match has the object as InputObject, the name as Property, and the object's place in the pipeline as LineNumber. With -PassThru or -NotMatch, an object comes back once, if any or none of its values match. One warning tells of an object that has none of the properties, or of a name that no object has.</maml:para>
+          <maml:para>Searches only these properties of each piped object, or these keys of each hash table. Names ignore case and may contain wildcards. Each value is searched separately, and so is each item of a value that is a list.</maml:para>
+          <maml:para>The values are searched as text unless you give -Alphabet or -Strand. A piped file is not opened: -Property Name searches its name.</maml:para>
+          <maml:para>Each match has the object in InputObject and the property's name in Property. Its LineNumber is the object's position in the pipeline. -PassThru returns an object once if any of its values matches, and -NotMatch if none does.</maml:para>
+          <maml:para>You get one warning if an object has none of the properties, or if no object has a property that you named.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7120,7 +7208,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quiet</maml:name>
         <maml:description>
-          <maml:para>Returns one Boolean, true if anything matches, in place of the matches. True comes at the first match. As with Select-String, the commands before this one go on; to stop them, add | Select-Object -First 1.</maml:para>
+          <maml:para>Returns $true if anything matches and $false if nothing does, in place of the matches. $true is returned as soon as the first match is found. As with Select-String, earlier commands in the pipeline keep running. To stop them, add | Select-Object -First 1.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7130,7 +7218,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7140,10 +7228,11 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="R, Re">
         <maml:name>Report</maml:name>
         <maml:description>
-          <maml:para>Which matches to return. The distance of an end position is the least of any substring that ends there.</maml:para>
-          <maml:para>- Locus returns the ends whose distance is 0 or a local minimum, so each place once. Of several equal ends in a row it takes the last. For Hamming it is the same as Every.
-- Every returns all ends within the limit.
-- Best returns the loci at each pattern's least distance over the whole call, ties included, once all input is read.</maml:para>
+          <maml:para>Which matches to return. When insertions and deletions are allowed, one occurrence usually matches in several ways that end at neighbouring positions. Each end position is scored by the fewest errors of any match that ends there.</maml:para>
+          <maml:para>- Locus returns each occurrence once. It keeps an end position if it has no errors, or fewer errors than the positions on both sides. If several neighbouring positions tie, it keeps the last.
+- Every returns a match for every end position that is within -MaxDistance.
+- Best returns, for each pattern, only the Locus matches that have the fewest errors in the whole input. Ties are all returned. Nothing is returned until all input has been read.</maml:para>
+          <maml:para>With -Metric Hamming, Locus and Every are the same.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Locus</command:parameterValue>
@@ -7159,7 +7248,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StatisticsVariable</maml:name>
         <maml:description>
-          <maml:para>The name of a variable, without $, that receives the call's statistics: Engine, ScannedPatterns (the patterns answered by scanning), Elapsed and the engine's own counters.</maml:para>
+          <maml:para>The name of a variable, without the $, in which to store statistics about the search. Engine is the algorithm that ran, and Elapsed is the time taken. ScannedPatterns is the number of patterns that were searched by reading the whole text, without help from an index. Some algorithms add counters of their own.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7170,7 +7259,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strand</maml:name>
         <maml:description>
-          <maml:para>The strands of DNA to search. A reverse match is a match of the reverse complement, with positions on the forward strand. Giving this parameter implies -Alphabet Dna.</maml:para>
+          <maml:para>The DNA strands to search. A match on the reverse strand is a match of the pattern's reverse complement. Its positions still refer to the forward strand. Giving -Strand implies -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Both</command:parameterValue>
@@ -7186,7 +7275,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>Strings to read in place of files. Each string is one record, even if it contains line breaks. If the strings are DNA, also give -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7197,7 +7286,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7208,7 +7297,8 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeWord</maml:name>
         <maml:description>
-          <maml:para>Keeps only matches that have no letter, digit or underscore on either side. Every substring within the distance that has such neighbours is a match, whether -Report is Locus or Every; add -Distinct for one match a word.</maml:para>
+          <maml:para>Matches whole words only, like grep -w. The characters just before and after the match must not be letters, combining marks, digits or underscores.</maml:para>
+          <maml:para>Every stretch of text that meets this rule and is within -MaxDistance is returned, so -Report Locus and Every are the same. One word can match twice: Smith finds both Smith and Smith, in Smith, Ann. Add -Distinct to get one match for each word.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7218,7 +7308,11 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Wildcard</maml:name>
         <maml:description>
-          <maml:para>Reads wildcards in the patterns. ? is any one character, [IL] and [a-f] are one of these characters, and [^P] is any but these. Each counts as one position. A backtick makes the next character stand for itself; put such a pattern in single quotes. There is no wildcard for any number of characters, so a bare * is an error. In DNA, ? and classes stand for bases only.</maml:para>
+          <maml:para>Allows wildcards in the patterns. Each wildcard matches exactly one character:</maml:para>
+          <maml:para>- ? matches any character.
+- [IL] matches I or L, and [a-f] matches any character from a to f.
+- [^P] matches any character except P.</maml:para>
+          <maml:para>There is no wildcard for a run of characters, so an unescaped * is an error. To match a wildcard character itself, put a backtick before it and put the pattern in single quotes. In DNA, wildcards match only bases.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7228,7 +7322,8 @@ The mismatch of variant is among the last three letters of its reverse primer, a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WordJoiner</maml:name>
         <maml:description>
-          <maml:para>Characters that join words, such as '.-' for addresses and host names. Implies -WholeWord, and counts each of them as part of a word if a letter, digit or underscore stands beyond it. So 10.0.0.1 is found in at 10.0.0.1. but not in 10.0.0.1.5.</maml:para>
+          <maml:para>Characters that join the parts of a word, such as '.-' for IP addresses and host names. Implies -WholeWord.</maml:para>
+          <maml:para>A joiner next to a match counts as part of the word if a letter, digit or underscore is on its other side. So with -WordJoiner ., the pattern 10.0.0.1 is found in at 10.0.0.1. but not in 10.0.0.1.5.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7243,7 +7338,16 @@ The mismatch of variant is among the last three letters of its reverse primer, a
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path. DNA in a plain string needs -Alphabet Dna.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
+          <maml:para>To search only certain properties of the objects, give -Property. These rules then do not apply.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -7253,7 +7357,8 @@ The mismatch of variant is among the last three letters of its reverse primer, a
           <maml:name>StringIndex.ApproximateMatch</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each match, with the properties of a PatternMatch, and Distance and Cigar. The Cigar is one optimal alignment of Pattern to Value, in runs of = (equal), X (changed), I (only in the pattern) and D (only in the value).</maml:para>
+          <maml:para>One object for each match. It has the properties of a match from Find-MultiplePattern, and two more.</maml:para>
+          <maml:para>Distance is the number of errors. Cigar is an alignment of Pattern to Value with that many errors, written as in SAM. = marks equal letters and X substituted ones. I marks letters that are only in the pattern, and D letters that are only in Value.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -7261,7 +7366,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
           <maml:name>StringIndex.PatternCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Count, one for each pattern, with PatternName, Pattern and Count.</maml:para>
+          <maml:para>With -Count, one object for each pattern. It has PatternName, Pattern and Count.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -7269,7 +7374,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
           <maml:name>System.Boolean</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Quiet, whether anything matches.</maml:para>
+          <maml:para>With -Quiet, $true if anything matches.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -7277,7 +7382,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
           <maml:name>StringIndex.FileCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Count -CountBy File, one for each file or archive member.</maml:para>
+          <maml:para>With -Count -CountBy File, one object for each file. It has Path, Entry (the file inside an archive) and Count.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -7285,7 +7390,7 @@ The mismatch of variant is among the last three letters of its reverse primer, a
           <maml:name>StringIndex.SequenceRecord</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru or -NotMatch, a record of a sequence file.</maml:para>
+          <maml:para>With -PassThru or -NotMatch, the records of a sequence file.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -7293,26 +7398,31 @@ The mismatch of variant is among the last three letters of its reverse primer, a
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru or -NotMatch, a line of a text file. A piped object comes back as it is.</maml:para>
+          <maml:para>With -PassThru or -NotMatch, the lines of a text file. Piped objects are returned as they are.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Find a misspelt word ---------</maml:title>
+        <maml:title>--------- Example 1: Find a word despite a typo ---------</maml:title>
         <dev:code>Find-ApproximateMatch connection server.log | Select-Object LineNumber, Value, Distance, Cigar</dev:code>
         <dev:remarks>
-          <maml:para>The word is found as it is and with one letter missing, which the Cigar shows as 1I.</maml:para>
+          <maml:para>LineNumber Value      Distance Cigar
+---------- -----      -------- -----
+         6 connection        0 10=
+         7 conection         1 2=1I7=
+
+Distance is the number of errors. Cigar is the alignment: in line 7, two letters are equal, one letter is only in the pattern, and seven more are equal.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Check guides for off-target sites ---------</maml:title>
+        <maml:title>--------- Example 2: Check CRISPR guides for off-target sites ---------</maml:title>
         <dev:code>Find-ApproximateMatch -PatternPath guides.csv lambda.fa -MaxDistance 3 -Metric Hamming |
     Select-Object PatternName, Start, Strand, Distance</dev:code>
         <dev:remarks>
-          <maml:para>Every site with up to three substitutions is listed, on both strands.</maml:para>
+          <maml:para>This lists every site that has up to three mismatches, on both strands. Example 6 also requires a PAM.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -7327,37 +7437,56 @@ The mismatch of variant is among the last three letters of its reverse primer, a
 Locus: GATTAC GATCAC
 Best: GATTAC
 
-An exact match is also a match with one letter more or less. Locus reports each such place once.</maml:para>
+With one error allowed, the exact match GATTAC also matches with one letter fewer or one letter more. Every lists all three. Locus, the default, lists the place once. Best also drops GATCAC, because a better match exists.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 4: Place reads through an index ---------</maml:title>
+        <maml:title>--------- Example 4: Map reads with an index ---------</maml:title>
         <dev:code>New-SuffixIndex lambda.fa | Find-ApproximateMatch -PatternPath reads.fq -MaxDistance 4 -Report Best</dev:code>
         <dev:remarks>
-          <maml:para>With many patterns or repeated searches, an index is much faster than a scan.</maml:para>
+          <maml:para>This returns the best matches of each read, with up to four errors. For many patterns or repeated searches of a large genome, an index is much faster than searching the file.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 5: Look a name up in a list ---------</maml:title>
+        <maml:title>--------- Example 5: Look up a name in a list ---------</maml:title>
         <dev:code>Find-ApproximateMatch 'Ann Lee' -Text 'Anne Lee', 'Joann Leeds', 'Ann Leigh' -MaxDistance 2 -Anchor Both | Select-Object Value, Distance</dev:code>
         <dev:remarks>
           <maml:para>Value    Distance
 -----    --------
-Anne Lee        1</maml:para>
+Anne Lee        1
+
+With -Anchor Both, the pattern is compared with each whole string. Distance is then the Levenshtein distance between the two.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 6: Find the sites of guides beside a PAM ---------</maml:title>
+        <maml:title>--------- Example 6: Find the sites of guides next to a PAM ---------</maml:title>
         <dev:code>Find-ApproximateMatch -PatternPath guides.csv lambda.fa -MaxDistance 3 -Pam NGT | Select-Object PatternName, Start, Strand, Distance, Value</dev:code>
         <dev:remarks>
           <maml:para>PatternName : guide1
 Start       : 1001
 Strand      : Forward
 Distance    : 0
-Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
+Value       : GCAGCGCAACACCCTTATCTGGT
+
+Value includes the PAM, here GGT. For SpCas9, give -Pam NGG.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: Find the barcode at the start of each read ---------</maml:title>
+        <dev:code>Find-ApproximateMatch -PatternPath barcodes.csv reads.fq -Metric Hamming -Anchor Start -Strand Forward |
+    Select-Object Record, PatternName, Distance</dev:code>
+        <dev:remarks>
+          <maml:para>Record PatternName Distance
+------ ----------- --------
+read1  liver              0
+read2  heart              1
+read3  lung               0
+
+Each barcode may have one mismatch. To demultiplex the reads into one file for each barcode, add -PassThru and pipe them to Export-Sequence '{name}.fq'.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -7368,25 +7497,48 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
+        <maml:linkText>Find-Amplicon</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
         <maml:linkText>New-SuffixIndex</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_StringIndex_Input</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_StringIndex_Logs</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_StringIndex_Sequences</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 96cc9a6eb3f195ccd36abf64cd1ee5b17c459ca49ff4f87862bafed6a2c69304 -->
+  <!-- Generated from docs/cmdlets/Find-MaximalMatch.md, SHA-256 f20eb5f0398e8b990ac5c3b0f2e189658cc2a7c20e5051b41f004957d7dc5d6c -->
   <command:command>
     <command:details>
       <command:name>Find-MaximalMatch</command:name>
       <maml:description>
-        <maml:para>Finds the maximal exact matches between a reference and a query.</maml:para>
+        <maml:para>Finds the stretches that two genomes or documents share (maximal exact matches), like MUMmer.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>MaximalMatch</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Find-MaximalMatch lists what two genomes, proteins or documents share: every exact match of at least -MinimumLength characters that cannot be made longer at either end. The reference is what -Path, -Text, -Index or the pipeline gives, all of it together, and the query is read in its alphabet. No index is needed.</maml:para>
-      <maml:para>In DNA both strands of the query are compared, and ambiguity codes match nothing. The three values of -Unique give the answers of MUMmer 3.23's -maxmatch, -mumreference and -mum with -n -b -c; its position of a reverse match is QueryEnd. Matches come by query record, strand and QueryStart, and then in the reference's order.</maml:para>
-      <maml:para>No match crosses records, and the records of a text file are its lines. To compare whole documents across line wraps, give -Format Document. -Self finds the repeats within the input.</maml:para>
+      <maml:para>Find-MaximalMatch compares a query with a reference, and lists the stretches that occur in both. Each result is a maximal exact match (MEM): a common substring that cannot be extended at either end. Matches shorter than -MinimumLength are left out. Use it to compare genomes or proteins, to find repeats, or to find copied passages and plagiarism in documents.</maml:para>
+      <maml:para>Give the query with -Query or -QueryPath. Give the reference with -Path, -Text, -Index or the pipeline. All of that input together is one reference. No index is needed. To find the repeats within one input, give -Self in place of a query.</maml:para>
+      <maml:para>The query is read in the same alphabet as the reference: DNA, protein or text. If the reference is DNA in a plain string, give -Alphabet Dna. In DNA, both strands of the query are compared, and ambiguity codes such as N match nothing.</maml:para>
+      <maml:para>A match never spans two records. A record is a sequence, one string, or a line of a text file. To compare whole documents regardless of line breaks, give -Format Document.</maml:para>
+      <maml:para>Matches are sorted by query record, then by strand, then by QueryStart, and then by their position in the reference.</maml:para>
+      <maml:para>The results equal those of MUMmer 3.23, run as mummer -n -b -c with these options:</maml:para>
+      <maml:para>- -maxmatch is -Unique None, the default.
+- -mumreference is -Unique Reference.
+- -mum is -Unique Both, which gives maximal unique matches (MUMs).</maml:para>
+      <maml:para>For a match on the reverse strand, the query position that MUMmer prints is QueryEnd.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -7472,7 +7624,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7609,7 +7761,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7746,7 +7898,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -7883,7 +8035,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8020,7 +8172,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8164,7 +8316,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8308,7 +8460,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8452,7 +8604,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8596,7 +8748,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8740,7 +8892,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8799,7 +8951,9 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>How letters are read. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. Text takes every letter literally, which is the way to find runs of N in a genome.</maml:para>
+          <maml:para>Whether the input is DNA, protein or ordinary text. Auto detects Dna or Protein in sequence files and sequence records, and treats everything else as Text.</maml:para>
+          <maml:para>DNA in a plain string or a plain text file needs -Alphabet Dna. Without it, the reverse strand is not searched.</maml:para>
+          <maml:para>Text compares every letter literally. Use it to find runs of N in a genome.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -8816,7 +8970,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case. By default case is ignored, letter for letter and in the same way in every culture.</maml:para>
+          <maml:para>Makes the search case-sensitive. By default case is ignored. Letters are compared one to one, and the current culture makes no difference.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8826,7 +8980,8 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -8837,7 +8992,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8845,12 +9000,13 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Document makes each file or string one record in which any run of white space equals one blank, in patterns too, so a phrase is found across line wraps. Start and End count from the top of the file, and LineNumber is where the match begins. An index cannot be searched this way.</maml:para>
-          <maml:para>Binary is only for Find-MultiplePattern.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Document finds a phrase even if it is wrapped over several lines. Each file or string becomes one record. Any run of white space counts as one space, in the text and in what you search for. Start and End then count from the top of the file, and LineNumber is the line where the match begins. Document does not work with an index.</maml:para>
+          <maml:para>Binary works only with Find-MultiplePattern.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -8869,7 +9025,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8880,7 +9036,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
         <maml:description>
-          <maml:para>The reference as an index, or the path of a saved one. A suffix index or a SPINE index answers by its structure. Any other, or several together, are compared through their copies of the text.</maml:para>
+          <maml:para>The reference as an index, or as the path of a saved index. A single suffix index or SPINE index is searched directly. With any other kind of index, or with several indexes, the cmdlet compares the copy of the text that they hold.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -8891,7 +9047,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The reference, usually from the pipeline: strings, files, sequence records or indexes. A string is text, not a path.</maml:para>
+          <maml:para>The reference, usually from the pipeline: strings, files, sequence records, indexes or other objects. A string is read as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -8902,7 +9058,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8913,7 +9069,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumLength</maml:name>
         <maml:description>
-          <maml:para>The least length of a match, in characters.</maml:para>
+          <maml:para>The minimum length of a match, in bases or characters.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8924,7 +9080,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files of the reference: text, FASTA or FASTQ, plain or compressed. Wildcards are allowed.</maml:para>
+          <maml:para>The files that contain the reference. Wildcards are allowed. A file may hold text or sequences, and may be compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8935,7 +9091,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Query</maml:name>
         <maml:description>
-          <maml:para>The query as strings, sequence records, or a dictionary of name to sequence. Any other object is the error InvalidQueryObject.</maml:para>
+          <maml:para>The query. Give strings, sequence records from Import-Sequence, or a hash table of names and sequences. A string is the query's text; for the path of a file, use -QueryPath. An object that holds no sequence causes the error InvalidQueryObject.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -8946,7 +9102,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>QueryPath</maml:name>
         <maml:description>
-          <maml:para>The files of the query. Wildcards are allowed.</maml:para>
+          <maml:para>The files that contain the query. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8957,7 +9113,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8967,7 +9123,8 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Self</maml:name>
         <maml:description>
-          <maml:para>Compares the input with itself, in place of a query, and so finds its repeats. Each pair of places comes once: Start is the earlier place and QueryStart the later. In DNA, an inverted repeat has the strand Reverse. No place is paired with itself. It cannot be combined with -Query, -QueryPath or -Unique.</maml:para>
+          <maml:para>Finds the repeats in the input by comparing it with itself. Each pair of copies is reported once. Start is the earlier copy, and QueryStart is the later one. A stretch is never paired with itself. In DNA, an inverted repeat has the strand Reverse.</maml:para>
+          <maml:para>You cannot combine -Self with -Query, -QueryPath or -Unique.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8977,7 +9134,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StatisticsVariable</maml:name>
         <maml:description>
-          <maml:para>The name of a variable, without $, that receives the call's statistics: Engine, ScannedPatterns (the query records that were compared without an index), Elapsed and the engine's own counter.</maml:para>
+          <maml:para>The name of a variable, without the $, in which to store statistics about the comparison. Engine is the algorithm that ran, and Elapsed is the time taken. ScannedPatterns is the number of query records that were compared without an index. The algorithm adds a counter of its own.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8988,7 +9145,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strand</maml:name>
         <maml:description>
-          <maml:para>The strands of the query to compare. Giving this parameter implies -Alphabet Dna.</maml:para>
+          <maml:para>The strands of the query to compare. Giving -Strand implies -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Both</command:parameterValue>
@@ -9004,7 +9161,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>The reference as strings. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>The reference as strings. Each string is one record, even if it contains line breaks. If the strings are DNA, also give -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9015,7 +9172,7 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9026,7 +9183,10 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Unique</maml:name>
         <maml:description>
-          <maml:para>Keeps only the matches whose letters occur once. Reference asks that of the whole reference, and Both also of the matched strand of the query's record.</maml:para>
+          <maml:para>Keeps only matches whose text is unique.</maml:para>
+          <maml:para>- None keeps all matches.
+- Reference keeps a match if its text occurs only once in the whole reference.
+- Both also requires that it occurs only once in its query record, on the strand that matched.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
@@ -9046,7 +9206,15 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>Piped objects are the reference. What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path. DNA in a plain string needs -Alphabet Dna.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -9056,14 +9224,19 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
           <maml:name>StringIndex.MaximalMatch</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each match. Path, Record, LineNumber, Line, Start, End, Length and Value describe the reference, and QueryPath, QueryRecord, QueryLineNumber, QueryStart and QueryEnd the query. Strand is Reverse if the reference equals the reverse complement of the query's letters. RecordLength and QueryRecordLength are the lengths of the two records. What does not apply is null.</maml:para>
+          <maml:para>One object for each match. A property that does not apply is null.</maml:para>
+          <maml:para>- Path, Record, LineNumber, Line, Start and End locate the match in the reference.
+- QueryPath, QueryRecord, QueryLineNumber, QueryStart and QueryEnd locate it in the query.
+- Value is the matched text of the reference, and Length is its length.
+- Strand is Reverse if the reference matches the reverse complement of the query.
+- RecordLength and QueryRecordLength are the lengths of the two records.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Compare two sequences ---------</maml:title>
+        <maml:title>--------- Example 1: Compare two DNA strings ---------</maml:title>
         <dev:code>Find-MaximalMatch AACTGTAATCAAAA -Text CCGATTACAGCC -Alphabet Dna -MinimumLength 6 |
     Format-Table Start, QueryStart, Length, Strand, Value</dev:code>
         <dev:remarks>
@@ -9071,15 +9244,15 @@ Value       : GCAGCGCAACACCCTTATCTGGT</maml:para>
 ----- ---------- ------  ------ -----
     3          3      8 Reverse GATTACAG
 
-Both positions are on the forward strand, and Value is the reference's text.</maml:para>
+The query is the first argument, and -Text is the reference. Start and QueryStart both refer to the forward strand. Value is the text of the reference.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Find unique anchors ---------</maml:title>
+        <maml:title>--------- Example 2: Find maximal unique matches (MUMs) ---------</maml:title>
         <dev:code>Find-MaximalMatch -QueryPath reads.fq lambda.fa -Unique Both</dev:code>
         <dev:remarks>
-          <maml:para>Such matches are the usual anchors of a whole-genome alignment.</maml:para>
+          <maml:para>Each of these matches occurs once in the genome and once in its read. Such matches are the usual anchors of a whole-genome alignment.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -9091,12 +9264,32 @@ $final = $draft -replace '^We hold', 'They take'
         <dev:remarks>
           <maml:para>34
 
-A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
+The shared passage has 34 characters. It can include a line break, because each string is one record. To compare files, give -Format Document, or read each with Get-Content -Raw.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Find the repeats in a genome ---------</maml:title>
+        <dev:code>Find-MaximalMatch -Path lambda.fa -Self -MinimumLength 16 | Select-Object Start, QueryStart, Length, Strand</dev:code>
+        <dev:remarks>
+          <maml:para>Start QueryStart Length  Strand
+----- ---------- ------  ------
+  109        151     16 Reverse
+
+The 16 bases at position 151 are the reverse complement of those at position 109. This is an inverted repeat.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Export-DotPlot</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-Match</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-SpineIndex</maml:linkText>
         <maml:uri></maml:uri>
@@ -9107,21 +9300,26 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 25271597ca2358105b37ccb47810d145ff6870caecd5479e93330ed85328ec33 -->
+  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 14ee9360d98f2f6b0ae104b804c6f157f65fc8e1d8cc599a8a4f5c577d193613 -->
   <command:command>
     <command:details>
       <command:name>Find-MultiplePattern</command:name>
       <maml:description>
-        <maml:para>Finds every exact occurrence of every pattern in files, strings or sequences.</maml:para>
+        <maml:para>Searches files, strings or sequences for many literal patterns at once, like grep -F -f.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>MultiplePattern</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Find-MultiplePattern looks for any number of literal patterns in one pass and returns an object for each occurrence. Overlapping matches are all reported, and so are several patterns in one line. Case is ignored unless you give -CaseSensitive.</maml:para>
-      <maml:para>A record is a line of a text file, an entry of a sequence file, or one string. No match crosses records. Start and End are 1-based, inclusive positions in the record, on the forward strand. A scan returns matches in text order, and does so as it finds them.</maml:para>
-      <maml:para>In DNA both strands are searched, U equals T, and IUPAC codes in a pattern stand for their bases. A letter of the text other than A, C, G, T or U matches nothing. A palindrome matches once on each strand.</maml:para>
-      <maml:para>A file's format, compression and encoding are detected from its content, and ZIP, 7z and tar archives are searched member by member. Where a guess could hide a match, a warning says what to give instead. A bad file or pattern is a non-terminating error, and the rest are still searched. Folders are skipped without -Recurse.</maml:para>
+      <maml:para>Find-MultiplePattern searches for any number of patterns in one pass, and returns an object for each match. Use it to sweep logs for keywords or indicators of compromise (IOCs). In FASTA and FASTQ files, use it to find motifs, restriction sites, k-mers and adapters, as you would use seqkit locate or seqkit grep.</maml:para>
+      <maml:para>Patterns are literal text, not regular expressions. Case is ignored unless you give -CaseSensitive. Unlike Select-String, the cmdlet reports every match in a line, including matches that overlap. To allow typos or mismatches, use Find-ApproximateMatch.</maml:para>
+      <maml:para>The input is searched one record at a time. A record is a line of a text file, a sequence of a sequence file, or one string. A match never spans two records. Start and End are the first and last positions of the match in its record, counted from 1. Without an index, matches come in the order of the input, as soon as they are found.</maml:para>
+      <maml:para>DNA in a FASTA or FASTQ file is detected. DNA in a plain string needs -Alphabet Dna, or it is searched as ordinary text. These rules apply to DNA:</maml:para>
+      <maml:para>- Both strands are searched. Positions always refer to the forward strand.
+- A site that is its own reverse complement matches twice, once on each strand.
+- IUPAC ambiguity codes in a pattern, such as R or N, match the bases that they stand for. U equals T.
+- In the searched sequence, any letter other than A, C, G, T and U matches nothing.</maml:para>
+      <maml:para>The format, compression and encoding of each file are detected from its content. The files inside ZIP, 7z and tar archives are searched without being extracted. If a wrong guess about a file could hide a match, a warning names the parameter to give. A bad file or pattern causes a non-terminating error, and the others are still searched. Folders are skipped unless you give -Recurse.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9313,7 +9511,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -9556,7 +9754,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -9799,7 +9997,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -10042,7 +10240,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -10285,7 +10483,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -10528,7 +10726,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -10771,7 +10969,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11014,7 +11212,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11257,7 +11455,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11500,7 +11698,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11559,10 +11757,10 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Algorithm</maml:name>
         <maml:description>
-          <maml:para>The engine that scans. It changes the time taken and never the answer.</maml:para>
-          <maml:para>- Auto chooses by the alphabet and by the number and lengths of the patterns.
-- AhoCorasick takes time linear in the text and the matches, whatever the patterns.
-- MultiBndm is backward bit-parallel matching, a baseline for comparisons.</maml:para>
+          <maml:para>The search algorithm. It changes the speed, never the matches. Leave it at Auto unless you want to compare algorithms.</maml:para>
+          <maml:para>- Auto chooses from the alphabet and from the number and lengths of the patterns.
+- AhoCorasick is the Aho-Corasick automaton. Its time grows only with the length of the text and the number of matches, whatever the patterns are.
+- MultiBndm is backward bit-parallel matching (BNDM) for several patterns. It serves as a baseline in comparisons.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -11578,7 +11776,9 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>How letters are read. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. Text takes every letter literally, which is the way to find runs of N in a genome.</maml:para>
+          <maml:para>Whether the input is DNA, protein or ordinary text. Auto detects Dna or Protein in sequence files and sequence records, and treats everything else as Text.</maml:para>
+          <maml:para>DNA in a plain string or a plain text file needs -Alphabet Dna. Without it, the reverse strand is not searched.</maml:para>
+          <maml:para>Text compares every letter literally. Use it to find runs of N in a genome.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -11595,7 +11795,9 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Anchor</maml:name>
         <maml:description>
-          <maml:para>Keeps only matches that begin their line or sequence (Start), end it (End) or are all of it (Both), like ^ and $ in a regular expression. Start and end are those of the sequence as written, on either strand. Each record gives at most one match for each pattern and strand, the closest. Not with -Circular.</maml:para>
+          <maml:para>Keeps only matches at the edge of a line or sequence. Start is like ^ in a regular expression, and End is like $. With Both, the match must be the whole line or sequence.</maml:para>
+          <maml:para>In DNA, start and end refer to the sequence as it is written, even for a match on the reverse strand. To find a barcode only at the start of a read, give -Anchor Start -Strand Forward.</maml:para>
+          <maml:para>Each line or sequence gives at most one match for each pattern and strand: the one with the fewest errors. You cannot combine -Anchor with -Circular.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
@@ -11612,7 +11814,8 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>BlockSize</maml:name>
         <maml:description>
-          <maml:para>Adds BlocksTouched to the statistics: the distinct blocks of this many bytes that the search for each pattern and strand reads, summed. A cache-oblivious index and a suffix index of DNA count them, which slows the search.</maml:para>
+          <maml:para>A counter for research on indexes. It is not a buffer size, and it never makes a search faster or changes its matches.</maml:para>
+          <maml:para>It adds BlocksTouched to the statistics of -StatisticsVariable. That is the number of different blocks of this many bytes that the search reads from the index. They are counted for each pattern and strand, and then summed. Only a cache-oblivious index and a suffix index of DNA can count them. Counting slows the search.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11623,7 +11826,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case. By default case is ignored, letter for letter and in the same way in every culture.</maml:para>
+          <maml:para>Makes the search case-sensitive. By default case is ignored. Letters are compared one to one, and the current culture makes no difference.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11633,7 +11836,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Circular</maml:name>
         <maml:description>
-          <maml:para>Joins each record's end to its start, as in a plasmid. A match over the origin has its Start in the record and its End past the record's length.</maml:para>
+          <maml:para>Treats each sequence as a circle, such as a plasmid, so that a match can cross the origin. Such a match has an End that is greater than the length of the sequence.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11643,7 +11846,8 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Context</maml:name>
         <maml:description>
-          <maml:para>Adds to each match what surrounds it, as Context.PreContext and Context.PostContext. One number is used for both sides; two are the amounts before and after. In text they count lines, as in Select-String. In a sequence they count letters, and each side is one string, read in the pattern's direction. There are fewer at the edge of a file or a sequence.</maml:para>
+          <maml:para>Adds the text around each match, as Context.PreContext and Context.PostContext. Give one number for both sides, or two numbers for before and after.</maml:para>
+          <maml:para>In text the numbers count lines, as in Select-String. In a sequence they count letters, and each flank is one string. For a match on the reverse strand, the flanks are those of the reverse strand. You get less context at the start or end of a file or sequence.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -11654,7 +11858,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co, Cou, Coun">
         <maml:name>Count</maml:name>
         <maml:description>
-          <maml:para>Returns the number of matches of each pattern, zeros included, in place of the matches.</maml:para>
+          <maml:para>Returns the number of matches of each pattern, in place of the matches. Patterns without a match have the count 0. This is much faster than counting match objects.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11664,7 +11868,8 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CountBy</maml:name>
         <maml:description>
-          <maml:para>What -Count counts by. Pattern gives one object for each pattern. File gives Path, Entry and Count for each file or archive member, zeros included. It counts matches, not lines. An index knows only the files that had at least one record.</maml:para>
+          <maml:para>How -Count groups the matches. Pattern returns one count for each pattern. File returns one count for each file, and for each file inside an archive.</maml:para>
+          <maml:para>Files without a match have the count 0. Unlike grep -c, this counts matches, not lines. A search of an index does not list files that were empty.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Pattern</command:parameterValue>
@@ -11679,7 +11884,8 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -11690,7 +11896,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11698,12 +11904,13 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Binary reads a file as bytes without lines, and finds each pattern as UTF-8 and as UTF-16 LE at any offset. Start and End count bytes from 1, and Encoding says how the match was stored.</maml:para>
-          <maml:para>Document makes each file or string one record in which any run of white space equals one blank, in patterns too, so a phrase is found across line wraps. Start and End count from the top of the file, and LineNumber is where the match begins. An index cannot be searched this way.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Binary searches the bytes of a file, such as a program or a memory dump, without splitting it into lines. Each pattern is found both as UTF-8 and as UTF-16 LE, at any offset. Start and End then count bytes from 1, and the match's Encoding says which form was found.</maml:para>
+          <maml:para>Document finds a phrase even if it is wrapped over several lines. Each file or string becomes one record. Any run of white space counts as one space, in the text and in what you search for. Start and End then count from the top of the file, and LineNumber is the line where the match begins. Document does not work with an index.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -11722,7 +11929,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11733,7 +11940,8 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
         <maml:description>
-          <maml:para>Indexes to search: index objects, or the paths of saved ones, which are opened for this call. The matches are those of a scan, but come in pattern order. What an index's structure cannot answer is scanned from its own copy of the text, and -Verbose says so.</maml:para>
+          <maml:para>Searches an index in place of files. Give index objects, or the paths of saved indexes. A saved index is opened for this call and closed after it.</maml:para>
+          <maml:para>You get the same matches as without an index, but grouped by pattern. If an index cannot speed up a search, the cmdlet reads through the copy of the text that the index holds. -Verbose tells you when that happens.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -11744,7 +11952,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to search, usually from the pipeline: strings, files, indexes, or sequence records such as those of Import-Sequence. A string is text, not a path. A match stands for its line or, in a sequence, for its value.</maml:para>
+          <maml:para>The objects to search, usually from the pipeline: strings, files, sequence records, indexes, earlier matches or any other objects. A string is searched as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -11755,7 +11963,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>List</maml:name>
         <maml:description>
-          <maml:para>Gives only the first match of each file or archive member, and skips the rest of it, like grep -m 1. With -PassThru or -NotMatch it gives the first such record. A piped string counts as a file of its own.</maml:para>
+          <maml:para>Returns only the first match of each file and skips the rest of the file, like grep -m 1. Each file inside an archive counts as a file, and so does each piped string. With -PassThru or -NotMatch, you get the first line or sequence that qualifies.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11765,7 +11973,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11776,7 +11984,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NotMatch</maml:name>
         <maml:description>
-          <maml:para>Gives the records that have no match, like grep -v, in the same form as -PassThru. With -Quiet it tells whether there is any.</maml:para>
+          <maml:para>Returns the lines, sequences or piped objects that have no match, like grep -v. They come in the same form as with -PassThru. With -Quiet, the result is $true if at least one of them has no match.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11786,7 +11994,8 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Gives each record that has a match, once and in text order, in place of the matches: a file's line as a string, a sequence record, or the piped object itself. A sequence record's Matches property is set to its matches. An index keeps no descriptions or qualities, so its records have none.</maml:para>
+          <maml:para>Returns the lines, sequences or piped objects that have a match, in place of the matches. This is what grep and seqkit grep do. Each comes once, in the order of the input.</maml:para>
+          <maml:para>A line of a file is returned as a string. A piped object is returned as it is. A sequence is returned as a sequence record, with its matches in the Matches property. Records from an index have no description and no quality scores, because an index does not store them.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11796,7 +12005,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11807,7 +12016,12 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Pattern</maml:name>
         <maml:description>
-          <maml:para>What to look for: strings, sequence records, a dictionary of name to pattern, or objects with a Name and a Pattern or Sequence. Patterns are literal, not regular expressions. An unnamed pattern is its own name. Quote numbers in a list, since PowerShell reads 0x10, 007 as 16 and 7.</maml:para>
+          <maml:para>The patterns to search for. They are literal text, not regular expressions. You can give:</maml:para>
+          <maml:para>- strings;
+- a hash table of names and patterns, such as @{ EcoRI = 'GAATTC' };
+- sequence records from Import-Sequence;
+- objects with a Name and a Pattern or Sequence, such as those from Import-Pattern or Import-Csv.</maml:para>
+          <maml:para>A match shows the name as PatternName. For a pattern without a name, PatternName is the pattern itself. Put quotes around numbers in a list, because PowerShell reads 0x10, 007 as 16 and 7.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -11818,7 +12032,11 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PatternPath</maml:name>
         <maml:description>
-          <maml:para>Files of patterns: one pattern a line, FASTA, FASTQ, or CSV or TSV with a Name column and a Pattern or Sequence column. Blank lines are skipped and each pattern is trimmed. -Encoding applies to a file that is neither UTF-8 nor UTF-16.</maml:para>
+          <maml:para>Files that contain the patterns, as for grep -f. A file can be:</maml:para>
+          <maml:para>- a list with one pattern on each line;
+- FASTA or FASTQ;
+- CSV or TSV with a Name column and a Pattern or Sequence column.</maml:para>
+          <maml:para>Empty lines are skipped, and white space around each pattern is removed. -Encoding applies to a pattern file only if the file is neither UTF-8 nor UTF-16. For a list with comments, or a table with other column names, use Import-Pattern.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11829,8 +12047,10 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Property</maml:name>
         <maml:description>
-          <maml:para>Searches only these properties of piped objects or dictionaries, and guesses nothing else about them: a piped file is not opened, and the values are text unless -Alphabet or -Strand says otherwise. Names ignore case and may have wildcards. Each value is a record, and so is each item of a list.</maml:para>
-          <maml:para>A match has the object as InputObject, the name as Property, and the object's place in the pipeline as LineNumber. With -PassThru or -NotMatch, an object comes back once, if any or none of its values match. One warning tells of an object that has none of the properties, or of a name that no object has.</maml:para>
+          <maml:para>Searches only these properties of each piped object, or these keys of each hash table. Names ignore case and may contain wildcards. Each value is searched separately, and so is each item of a value that is a list.</maml:para>
+          <maml:para>The values are searched as text unless you give -Alphabet or -Strand. A piped file is not opened: -Property Name searches its name.</maml:para>
+          <maml:para>Each match has the object in InputObject and the property's name in Property. Its LineNumber is the object's position in the pipeline. -PassThru returns an object once if any of its values matches, and -NotMatch if none does.</maml:para>
+          <maml:para>You get one warning if an object has none of the properties, or if no object has a property that you named.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11841,7 +12061,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quiet</maml:name>
         <maml:description>
-          <maml:para>Returns one Boolean, true if anything matches, in place of the matches. True comes at the first match. As with Select-String, the commands before this one go on; to stop them, add | Select-Object -First 1.</maml:para>
+          <maml:para>Returns $true if anything matches and $false if nothing does, in place of the matches. $true is returned as soon as the first match is found. As with Select-String, earlier commands in the pipeline keep running. To stop them, add | Select-Object -First 1.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11851,7 +12071,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11861,7 +12081,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StatisticsVariable</maml:name>
         <maml:description>
-          <maml:para>The name of a variable, without $, that receives the call's statistics: Engine, ScannedPatterns (the patterns answered by scanning), Elapsed and the engine's own counters.</maml:para>
+          <maml:para>The name of a variable, without the $, in which to store statistics about the search. Engine is the algorithm that ran, and Elapsed is the time taken. ScannedPatterns is the number of patterns that were searched by reading the whole text, without help from an index. Some algorithms add counters of their own.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11872,7 +12092,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strand</maml:name>
         <maml:description>
-          <maml:para>The strands of DNA to search. A reverse match is a match of the reverse complement, with positions on the forward strand. Giving this parameter implies -Alphabet Dna.</maml:para>
+          <maml:para>The DNA strands to search. A match on the reverse strand is a match of the pattern's reverse complement. Its positions still refer to the forward strand. Giving -Strand implies -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Both</command:parameterValue>
@@ -11888,7 +12108,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>Strings to read in place of files. Each string is one record, even if it contains line breaks. If the strings are DNA, also give -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11899,7 +12119,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11910,7 +12130,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="W">
         <maml:name>WholeWord</maml:name>
         <maml:description>
-          <maml:para>Keeps only matches that have no letter, combining mark, digit or underscore on either side. The last letter of a terminal's colour code does not count.</maml:para>
+          <maml:para>Matches whole words only, like grep -w. The characters just before and after the match must not be letters, combining marks, digits or underscores. The letter that ends an ANSI colour code does not count as a letter.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11920,7 +12140,11 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Wildcard</maml:name>
         <maml:description>
-          <maml:para>Reads wildcards in the patterns. ? is any one character, [IL] and [a-f] are one of these characters, and [^P] is any but these. Each counts as one position. A backtick makes the next character stand for itself; put such a pattern in single quotes. There is no wildcard for any number of characters, so a bare * is an error. In DNA, ? and classes stand for bases only.</maml:para>
+          <maml:para>Allows wildcards in the patterns. Each wildcard matches exactly one character:</maml:para>
+          <maml:para>- ? matches any character.
+- [IL] matches I or L, and [a-f] matches any character from a to f.
+- [^P] matches any character except P.</maml:para>
+          <maml:para>There is no wildcard for a run of characters, so an unescaped * is an error. To match a wildcard character itself, put a backtick before it and put the pattern in single quotes. In DNA, wildcards match only bases.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11930,7 +12154,8 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WordJoiner</maml:name>
         <maml:description>
-          <maml:para>Characters that join words, such as '.-' for addresses and host names. Implies -WholeWord, and counts each of them as part of a word if a letter, digit or underscore stands beyond it. So 10.0.0.1 is found in at 10.0.0.1. but not in 10.0.0.1.5.</maml:para>
+          <maml:para>Characters that join the parts of a word, such as '.-' for IP addresses and host names. Implies -WholeWord.</maml:para>
+          <maml:para>A joiner next to a match counts as part of the word if a letter, digit or underscore is on its other side. So with -WordJoiner ., the pattern 10.0.0.1 is found in at 10.0.0.1. but not in 10.0.0.1.5.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11945,7 +12170,16 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path. DNA in a plain string needs -Alphabet Dna.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
+          <maml:para>To search only certain properties of the objects, give -Property. These rules then do not apply.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -11955,7 +12189,15 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
           <maml:name>StringIndex.PatternMatch</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each match, with Path, Record (a sequence's name up to its first blank), LineNumber and Line (for text), Start, End, Length, Strand, Value, Pattern, PatternName and RecordLength. What does not apply is null. In text, positions count UTF-16 units, as Substring does. Value reads in the pattern's direction.</maml:para>
+          <maml:para>One object for each match. A property that does not apply is null.</maml:para>
+          <maml:para>- Path is the file. Entry is the file inside it, if Path is an archive.
+- LineNumber and Line are the line, for a match in text.
+- Record is the name of the sequence, up to the first space of its header.
+- RecordLength is the length of the line or sequence.
+- Start, End and Length locate the match. In text they count UTF-16 units, as Substring does, but from 1.
+- Strand is Forward or Reverse, for a match in DNA.
+- Value is the matched text. On the reverse strand it is reverse-complemented, so that it reads like the pattern.
+- Pattern and PatternName say which pattern matched. PatternObject is the object or table row that it came from.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -11963,7 +12205,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
           <maml:name>StringIndex.PatternCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Count, one for each pattern, with PatternName, Pattern and Count.</maml:para>
+          <maml:para>With -Count, one object for each pattern. It has PatternName, Pattern and Count.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -11971,7 +12213,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
           <maml:name>System.Boolean</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Quiet, whether anything matches.</maml:para>
+          <maml:para>With -Quiet, $true if anything matches.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -11979,7 +12221,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
           <maml:name>StringIndex.FileCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Count -CountBy File, one for each file or archive member.</maml:para>
+          <maml:para>With -Count -CountBy File, one object for each file. It has Path, Entry (the file inside an archive) and Count.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -11987,7 +12229,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
           <maml:name>StringIndex.SequenceRecord</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru or -NotMatch, a record of a sequence file.</maml:para>
+          <maml:para>With -PassThru or -NotMatch, the records of a sequence file.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -11995,7 +12237,7 @@ A string may hold line breaks. For files, use Get-Content -Raw.</maml:para>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru or -NotMatch, a line of a text file. A piped object comes back as it is.</maml:para>
+          <maml:para>With -PassThru or -NotMatch, the lines of a text file. Piped objects are returned as they are.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -12011,15 +12253,15 @@ log         1   3 Log
 logout      1   6 LogOut
 out         4   6 Out
 
-Overlapping matches are all found. Value keeps the letter case of the text.</maml:para>
+All three patterns are found, although they overlap. Value is the matched text, in its original case.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Search logs for a list of indicators ---------</maml:title>
+        <maml:title>--------- Example 2: Search logs for a list of indicators (IOCs) ---------</maml:title>
         <dev:code>Get-ChildItem *.log | Find-MultiplePattern -PatternPath indicators.txt -WholeWord</dev:code>
         <dev:remarks>
-          <maml:para>The list has one pattern a line. With -WholeWord, the pattern "timeout" does not match in "timeouts".</maml:para>
+          <maml:para>The file indicators.txt has one pattern on each line. With -WholeWord, the pattern "timeout" does not match in "timeouts".</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -12029,12 +12271,12 @@ Overlapping matches are all found. Value keeps the letter case of the text.</mam
         <dev:remarks>
           <maml:para>21226, 26104, 31747, 39168, 44972
 
-The site is a palindrome, so without -Strand Forward each would be listed twice.</maml:para>
+GAATTC is its own reverse complement. Without -Strand Forward, each site would be listed twice.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 4: Count named patterns with ambiguity codes ---------</maml:title>
+        <maml:title>--------- Example 4: Count named patterns that have ambiguity codes ---------</maml:title>
         <dev:code>$enzymes = [ordered] @{ AvaI = 'CYCGRG'; NotI = 'GCGGCCGC' }
 Find-MultiplePattern $enzymes lambda.fa -Strand Forward -Count | Select-Object PatternName, Count</dev:code>
         <dev:remarks>
@@ -12043,7 +12285,7 @@ Find-MultiplePattern $enzymes lambda.fa -Strand Forward -Count | Select-Object P
 AvaI            8
 NotI            0
 
-Y stands for C or T, and R for A or G. A pattern that is never found is listed too.</maml:para>
+The keys of the hash table name the patterns. Y stands for C or T, and R for A or G. A pattern that is never found has the count 0.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -12053,25 +12295,27 @@ Y stands for C or T, and R for A or G. A pattern that is never found is listed t
         <dev:remarks>
           <maml:para>Look at the server.
 
--Quiet returns one Boolean and builds no match objects.</maml:para>
+-Quiet returns $true or $false in place of the matches.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 6: Keep the objects that have a match in a property ---------</maml:title>
+        <maml:title>--------- Example 6: Filter objects by one property ---------</maml:title>
         <dev:code>Import-Csv enzymes.csv | Find-MultiplePattern Eco, Bam -Property Name -PassThru</dev:code>
         <dev:remarks>
-          <maml:para>The rows come back as they were piped. Without -PassThru, each match has its row as InputObject.</maml:para>
+          <maml:para>This returns the CSV rows whose Name contains Eco or Bam. Without -PassThru you get the matches, and each has its row in InputObject.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 7: Search for a feed's indicators, and see what it says of them ---------</maml:title>
+        <maml:title>--------- Example 7: Search for the indicators of a threat feed ---------</maml:title>
         <dev:code>$feed = Import-Pattern feed.csv -Column indicator -Refang
 Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNumber): $($_.PatternObject.threat)" }</dev:code>
         <dev:remarks>
           <maml:para>3: password guessing
-4: password guessing</maml:para>
+4: password guessing
+
+Each match has the feed's row in PatternObject, so the other columns, such as threat, are at hand.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -12080,23 +12324,39 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
         <dev:code>Find-MultiplePattern 'disk full' server.log -Context 1, 0</dev:code>
         <dev:remarks>
           <maml:para>  server.log:7:08:21:33 INFO  db: conection restored, timeouts reset
-&gt; server.log:8:08:40:02 ERROR backup: disk full on volume archive</maml:para>
+&gt; server.log:8:08:40:02 ERROR backup: disk full on volume archive
+
+This shows one line before the match and none after it.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 9: Leave out the lines that are known to be harmless ---------</maml:title>
+        <maml:title>--------- Example 9: Return the lines that do not match, like grep -v ---------</maml:title>
         <dev:code>Find-MultiplePattern INFO, WARN server.log -NotMatch</dev:code>
         <dev:remarks>
-          <maml:para>-NotMatch gives the lines as strings, ready for Set-Content.</maml:para>
+          <maml:para>-NotMatch returns the lines as strings, ready for Set-Content.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 10: Find an address, but not inside a longer one ---------</maml:title>
+        <maml:title>--------- Example 10: Find an IP address, but not inside a longer one ---------</maml:title>
         <dev:code>Find-MultiplePattern 10.0.0.1 -Text '10.0.0.1.5', '110.0.0.1', 'seen at 10.0.0.1.' -WordJoiner . | ForEach-Object Line</dev:code>
         <dev:remarks>
-          <maml:para>seen at 10.0.0.1.</maml:para>
+          <maml:para>seen at 10.0.0.1.
+
+-WordJoiner . treats a dot between digits as part of the word. A dot that ends a sentence is not.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 11: Search DNA in a plain string ---------</maml:title>
+        <dev:code>'AACATCCAA' | Find-MultiplePattern GGATG -Alphabet Dna | Select-Object Start, End, Strand, Value</dev:code>
+        <dev:remarks>
+          <maml:para>Start End  Strand Value
+----- ---  ------ -----
+    3   7 Reverse GGATG
+
+The string contains CATCC, the reverse complement of the pattern. Without -Alphabet Dna the string is ordinary text, and nothing is found.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -12107,6 +12367,10 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
+        <maml:linkText>Import-Pattern</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
         <maml:linkText>Import-Sequence</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
@@ -12114,22 +12378,37 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
         <maml:linkText>New-SuffixIndex</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_StringIndex_Input</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_StringIndex_Logs</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_StringIndex_Sequences</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-ScaledMatch.md, SHA-256 fc46ce28c5f533f256383e83c9ea2416b15c03ce756433a29351b89f6dc7d4c2 -->
+  <!-- Generated from docs/cmdlets/Find-ScaledMatch.md, SHA-256 61b1d45b5edfa6485cc75547901f8b91eb3b21b81eed5c6d3044d6a99ac632c6 -->
   <command:command>
     <command:details>
       <command:name>Find-ScaledMatch</command:name>
       <maml:description>
-        <maml:para>Finds patterns that are stretched by a real scale of 1 or more.</maml:para>
+        <maml:para>Finds stretched copies of a pattern, such as aaaabb for aab.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>ScaledMatch</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Find-ScaledMatch finds the places where a pattern occurs with every run of one letter made longer by the same factor. The first and last runs may be parts of longer ones. It scans run lengths in one pass, or searches an index of New-ScaledIndex.</maml:para>
-      <maml:para>Use it for a signal or a scan line that was recorded at another rate, such as a bar code at any resolution: aab finds aaaabb. If runs grow or shrink each by itself, use Find-ApproximateMatch. The definition of a match is that of Peng, Yang, Tseng and Hor, "An Efficient Preprocessing on the One-dimensional Real-scale Pattern Matching Problem".</maml:para>
-      <maml:para>Neighbouring starts in one run of the text make one object: Start is the last of them, FirstStart the first, and End the least end for Start. In DNA, ambiguity codes match nothing.</maml:para>
+      <maml:para>Find-ScaledMatch finds a pattern even if it has been stretched evenly. Use it for a signal that was sampled at another rate, or for a row of pixels at another resolution.</maml:para>
+      <maml:para>A run is a series of equal characters: aab has a run of two and a run of one. The pattern matches where all its runs are longer by the same factor, called the scale. So aab matches aaaabb at scale 2. The scale is any number from 1 up, and need not be a whole number. -Rounding says how a scaled length is rounded. The first and last runs of a match may be parts of longer runs in the text.</maml:para>
+      <maml:para>Because of that, a match can often start at several positions in its first run. These are returned as one object. FirstStart is the first of those positions, and Start is the last. End is the end of the shortest match that begins at Start.</maml:para>
+      <maml:para>If the runs grow or shrink independently of each other, use Find-ApproximateMatch instead. To search one long text many times, build an index with New-ScaledIndex.</maml:para>
+      <maml:para>DNA in a plain string needs -Alphabet Dna. In DNA, both strands are searched, and ambiguity codes match nothing.</maml:para>
+      <maml:para>The definition of a match comes from Peng, Yang, Tseng and Hor, "An Efficient Preprocessing on the One-dimensional Real-scale Pattern Matching Problem".</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -12277,7 +12556,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12476,7 +12755,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12675,7 +12954,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -12874,7 +13153,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13073,7 +13352,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13272,7 +13551,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13471,7 +13750,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13670,7 +13949,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -13869,7 +14148,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -14068,7 +14347,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -14127,7 +14406,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>AllPositions</maml:name>
         <maml:description>
-          <maml:para>Returns one object for each start, with its own least end, and not only the last start in a run.</maml:para>
+          <maml:para>Returns one object for each position at which a match can start. Each has the End of the shortest match from that position. By default, the starts within one run of equal characters are returned as one object.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14137,7 +14416,9 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>How letters are read. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. Text takes every letter literally, which is the way to find runs of N in a genome.</maml:para>
+          <maml:para>Whether the input is DNA, protein or ordinary text. Auto detects Dna or Protein in sequence files and sequence records, and treats everything else as Text.</maml:para>
+          <maml:para>DNA in a plain string or a plain text file needs -Alphabet Dna. Without it, the reverse strand is not searched.</maml:para>
+          <maml:para>Text compares every letter literally. Use it to find runs of N in a genome.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -14154,7 +14435,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case. By default case is ignored, letter for letter and in the same way in every culture.</maml:para>
+          <maml:para>Makes the search case-sensitive. By default case is ignored. Letters are compared one to one, and the current culture makes no difference.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14164,7 +14445,8 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Context</maml:name>
         <maml:description>
-          <maml:para>Adds to each match what surrounds it, as Context.PreContext and Context.PostContext. One number is used for both sides; two are the amounts before and after. In text they count lines, as in Select-String. In a sequence they count letters, and each side is one string, read in the pattern's direction. There are fewer at the edge of a file or a sequence.</maml:para>
+          <maml:para>Adds the text around each match, as Context.PreContext and Context.PostContext. Give one number for both sides, or two numbers for before and after.</maml:para>
+          <maml:para>In text the numbers count lines, as in Select-String. In a sequence they count letters, and each flank is one string. For a match on the reverse strand, the flanks are those of the reverse strand. You get less context at the start or end of a file or sequence.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -14175,7 +14457,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co, Cou, Coun">
         <maml:name>Count</maml:name>
         <maml:description>
-          <maml:para>Returns the number of matches of each pattern, zeros included, in place of the matches.</maml:para>
+          <maml:para>Returns the number of matches of each pattern, in place of the matches. Patterns without a match have the count 0. This is much faster than counting match objects.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14185,7 +14467,8 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CountBy</maml:name>
         <maml:description>
-          <maml:para>What -Count counts by. Pattern gives one object for each pattern. File gives Path, Entry and Count for each file or archive member, zeros included. It counts matches, not lines. An index knows only the files that had at least one record.</maml:para>
+          <maml:para>How -Count groups the matches. Pattern returns one count for each pattern. File returns one count for each file, and for each file inside an archive.</maml:para>
+          <maml:para>Files without a match have the count 0. Unlike grep -c, this counts matches, not lines. A search of an index does not list files that were empty.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Pattern</command:parameterValue>
@@ -14200,7 +14483,8 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -14211,7 +14495,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14219,12 +14503,13 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Document makes each file or string one record in which any run of white space equals one blank, in patterns too, so a phrase is found across line wraps. Start and End count from the top of the file, and LineNumber is where the match begins. An index cannot be searched this way.</maml:para>
-          <maml:para>Binary is only for Find-MultiplePattern.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Document finds a phrase even if it is wrapped over several lines. Each file or string becomes one record. Any run of white space counts as one space, in the text and in what you search for. Start and End then count from the top of the file, and LineNumber is the line where the match begins. Document does not work with an index.</maml:para>
+          <maml:para>Binary works only with Find-MultiplePattern.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -14243,7 +14528,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14254,7 +14539,8 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
         <maml:description>
-          <maml:para>Indexes to search: index objects, or the paths of saved ones, which are opened for this call. The matches are those of a scan, but come in pattern order. What an index's structure cannot answer is scanned from its own copy of the text, and -Verbose says so.</maml:para>
+          <maml:para>Searches an index in place of files. Give index objects, or the paths of saved indexes. A saved index is opened for this call and closed after it.</maml:para>
+          <maml:para>You get the same matches as without an index, but grouped by pattern. If an index cannot speed up a search, the cmdlet reads through the copy of the text that the index holds. -Verbose tells you when that happens.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -14265,7 +14551,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to search, usually from the pipeline: strings, files, indexes, or sequence records such as those of Import-Sequence. A string is text, not a path. A match stands for its line or, in a sequence, for its value.</maml:para>
+          <maml:para>The objects to search, usually from the pipeline: strings, files, sequence records, indexes, earlier matches or any other objects. A string is searched as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14276,7 +14562,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>List</maml:name>
         <maml:description>
-          <maml:para>Gives only the first match of each file or archive member, and skips the rest of it, like grep -m 1. With -PassThru or -NotMatch it gives the first such record. A piped string counts as a file of its own.</maml:para>
+          <maml:para>Returns only the first match of each file and skips the rest of the file, like grep -m 1. Each file inside an archive counts as a file, and so does each piped string. With -PassThru or -NotMatch, you get the first line or sequence that qualifies.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14286,7 +14572,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14297,7 +14583,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NotMatch</maml:name>
         <maml:description>
-          <maml:para>Gives the records that have no match, like grep -v, in the same form as -PassThru. With -Quiet it tells whether there is any.</maml:para>
+          <maml:para>Returns the lines, sequences or piped objects that have no match, like grep -v. They come in the same form as with -PassThru. With -Quiet, the result is $true if at least one of them has no match.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14307,7 +14593,8 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Gives each record that has a match, once and in text order, in place of the matches: a file's line as a string, a sequence record, or the piped object itself. A sequence record's Matches property is set to its matches. An index keeps no descriptions or qualities, so its records have none.</maml:para>
+          <maml:para>Returns the lines, sequences or piped objects that have a match, in place of the matches. This is what grep and seqkit grep do. Each comes once, in the order of the input.</maml:para>
+          <maml:para>A line of a file is returned as a string. A piped object is returned as it is. A sequence is returned as a sequence record, with its matches in the Matches property. Records from an index have no description and no quality scores, because an index does not store them.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14317,7 +14604,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14328,7 +14615,12 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Pattern</maml:name>
         <maml:description>
-          <maml:para>What to look for: strings, sequence records, a dictionary of name to pattern, or objects with a Name and a Pattern or Sequence. Patterns are literal, not regular expressions. An unnamed pattern is its own name. Quote numbers in a list, since PowerShell reads 0x10, 007 as 16 and 7.</maml:para>
+          <maml:para>The patterns to search for. They are literal text, not regular expressions. You can give:</maml:para>
+          <maml:para>- strings;
+- a hash table of names and patterns, such as @{ EcoRI = 'GAATTC' };
+- sequence records from Import-Sequence;
+- objects with a Name and a Pattern or Sequence, such as those from Import-Pattern or Import-Csv.</maml:para>
+          <maml:para>A match shows the name as PatternName. For a pattern without a name, PatternName is the pattern itself. Put quotes around numbers in a list, because PowerShell reads 0x10, 007 as 16 and 7.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -14339,7 +14631,11 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PatternPath</maml:name>
         <maml:description>
-          <maml:para>Files of patterns: one pattern a line, FASTA, FASTQ, or CSV or TSV with a Name column and a Pattern or Sequence column. Blank lines are skipped and each pattern is trimmed. -Encoding applies to a file that is neither UTF-8 nor UTF-16.</maml:para>
+          <maml:para>Files that contain the patterns, as for grep -f. A file can be:</maml:para>
+          <maml:para>- a list with one pattern on each line;
+- FASTA or FASTQ;
+- CSV or TSV with a Name column and a Pattern or Sequence column.</maml:para>
+          <maml:para>Empty lines are skipped, and white space around each pattern is removed. -Encoding applies to a pattern file only if the file is neither UTF-8 nor UTF-16. For a list with comments, or a table with other column names, use Import-Pattern.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14350,8 +14646,10 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Property</maml:name>
         <maml:description>
-          <maml:para>Searches only these properties of piped objects or dictionaries, and guesses nothing else about them: a piped file is not opened, and the values are text unless -Alphabet or -Strand says otherwise. Names ignore case and may have wildcards. Each value is a record, and so is each item of a list.</maml:para>
-          <maml:para>A match has the object as InputObject, the name as Property, and the object's place in the pipeline as LineNumber. With -PassThru or -NotMatch, an object comes back once, if any or none of its values match. One warning tells of an object that has none of the properties, or of a name that no object has.</maml:para>
+          <maml:para>Searches only these properties of each piped object, or these keys of each hash table. Names ignore case and may contain wildcards. Each value is searched separately, and so is each item of a value that is a list.</maml:para>
+          <maml:para>The values are searched as text unless you give -Alphabet or -Strand. A piped file is not opened: -Property Name searches its name.</maml:para>
+          <maml:para>Each match has the object in InputObject and the property's name in Property. Its LineNumber is the object's position in the pipeline. -PassThru returns an object once if any of its values matches, and -NotMatch if none does.</maml:para>
+          <maml:para>You get one warning if an object has none of the properties, or if no object has a property that you named.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14362,7 +14660,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quiet</maml:name>
         <maml:description>
-          <maml:para>Returns one Boolean, true if anything matches, in place of the matches. True comes at the first match. As with Select-String, the commands before this one go on; to stop them, add | Select-Object -First 1.</maml:para>
+          <maml:para>Returns $true if anything matches and $false if nothing does, in place of the matches. $true is returned as soon as the first match is found. As with Select-String, earlier commands in the pipeline keep running. To stop them, add | Select-Object -First 1.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14372,7 +14670,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14382,7 +14680,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="R">
         <maml:name>Rounding</maml:name>
         <maml:description>
-          <maml:para>How a run's length, multiplied by the scale, becomes a whole number. Nearest rounds a half up.</maml:para>
+          <maml:para>How the length of a run is rounded after it is multiplied by the scale. Floor rounds down, and Ceiling rounds up. Nearest rounds to the nearest whole number, and rounds a half up.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Floor</command:parameterValue>
@@ -14398,7 +14696,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StatisticsVariable</maml:name>
         <maml:description>
-          <maml:para>The name of a variable, without $, that receives the call's statistics: Engine, ScannedPatterns (the patterns answered by scanning), Elapsed and the engine's own counters.</maml:para>
+          <maml:para>The name of a variable, without the $, in which to store statistics about the search. Engine is the algorithm that ran, and Elapsed is the time taken. ScannedPatterns is the number of patterns that were searched by reading the whole text, without help from an index. Some algorithms add counters of their own.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14409,7 +14707,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strand</maml:name>
         <maml:description>
-          <maml:para>The strands of DNA to search. A reverse match is a match of the reverse complement, with positions on the forward strand. Giving this parameter implies -Alphabet Dna.</maml:para>
+          <maml:para>The DNA strands to search. A match on the reverse strand is a match of the pattern's reverse complement. Its positions still refer to the forward strand. Giving -Strand implies -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Both</command:parameterValue>
@@ -14425,7 +14723,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>Strings to read in place of files. Each string is one record, even if it contains line breaks. If the strings are DNA, also give -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14436,7 +14734,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -14451,7 +14749,16 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path. DNA in a plain string needs -Alphabet Dna.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
+          <maml:para>To search only certain properties of the objects, give -Property. These rules then do not apply.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -14461,7 +14768,9 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
           <maml:name>StringIndex.ScaledMatch</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A match, with FirstStart and the bounds of its scales: MinScale and MaxScale as numbers, and MinScaleFraction and MaxScaleFraction exactly. They are those of all starts in the run together, also with -AllPositions. The maximum itself does not fit, except with Ceiling, where the minimum may not.</maml:para>
+          <maml:para>One object for each match. It has the properties of a match from Find-MultiplePattern, and also FirstStart and the range of scales at which the pattern matches.</maml:para>
+          <maml:para>MinScale and MaxScale are the ends of that range as numbers. MinScaleFraction and MaxScaleFraction are the same values as exact fractions. The range covers all start positions in the first run together, even with -AllPositions.</maml:para>
+          <maml:para>With -Rounding Floor or Nearest, the range includes MinScale but not MaxScale. With Ceiling, it includes MaxScale, and may exclude MinScale.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -14469,7 +14778,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
           <maml:name>StringIndex.PatternCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Count, one for each pattern, with PatternName, Pattern and Count.</maml:para>
+          <maml:para>With -Count, one object for each pattern. It has PatternName, Pattern and Count.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -14477,7 +14786,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
           <maml:name>System.Boolean</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Quiet, whether anything matches.</maml:para>
+          <maml:para>With -Quiet, $true if anything matches.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -14485,7 +14794,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
           <maml:name>StringIndex.FileCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Count -CountBy File, one for each file or archive member.</maml:para>
+          <maml:para>With -Count -CountBy File, one object for each file. It has Path, Entry (the file inside an archive) and Count.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -14493,7 +14802,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
           <maml:name>StringIndex.SequenceRecord</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru or -NotMatch, a record of a sequence file.</maml:para>
+          <maml:para>With -PassThru or -NotMatch, the records of a sequence file.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -14501,7 +14810,7 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru or -NotMatch, a line of a text file. A piped object comes back as it is.</maml:para>
+          <maml:para>With -PassThru or -NotMatch, the lines of a text file. Piped objects are returned as they are.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -14514,28 +14823,28 @@ Find-MultiplePattern $feed server.log -WholeWord | ForEach-Object { "$($_.LineNu
         <dev:remarks>
           <maml:para>aaaabbbbbbbaaaacc at 6, scales 7/3 to 5/2
 
-At these scales, runs of 2, 3, 2 and 1 are rounded down to 4, 7, 4 and 2.</maml:para>
+The runs of the pattern have the lengths 2, 3, 2 and 1. Multiplied by a scale such as 2.4 and rounded down, they become 4, 7, 4 and 2. Any scale from 7/3 up to, but not including, 5/2 gives this match.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Find a bar code at any resolution ---------</maml:title>
+        <maml:title>--------- Example 2: Find a row of black and white pixels at any resolution ---------</maml:title>
         <dev:code>$scanLines = '..#.###..#....', '....###...#########......###..', '..#..#..#..'
 ($scanLines | Find-ScaledMatch '#.###..#' -Rounding Nearest).LineNumber -join ', '</dev:code>
         <dev:remarks>
           <maml:para>1, 2
 
-The second line holds the code at three times the size.</maml:para>
+The first line contains the pattern at its own size, and the second at three times that size.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: List every start ---------</maml:title>
+        <maml:title>--------- Example 3: List every start position ---------</maml:title>
         <dev:code>(Find-ScaledMatch aab -Text aaaaaaabbb -AllPositions).Start -join ', '</dev:code>
         <dev:remarks>
           <maml:para>1, 2, 3, 4, 5, 6
 
-Without -AllPositions these are one object.</maml:para>
+Without -AllPositions, you get one object with FirstStart 1 and Start 6.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -14551,21 +14860,27 @@ Without -AllPositions these are one object.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Import-Pattern.md, SHA-256 d2decbabb7d0af1c791f70dff1d7eb5efed6fd581a5c5eb67328747eee14832c -->
+  <!-- Generated from docs/cmdlets/Import-Pattern.md, SHA-256 3fe054c5b53625581cc42a5512e86d953679a9ef87b8b6cdb812ad383fb23541 -->
   <command:command>
     <command:details>
       <command:name>Import-Pattern</command:name>
       <maml:description>
-        <maml:para>Reads patterns from a threat feed, a block list or any column of a table.</maml:para>
+        <maml:para>Reads search patterns from a threat feed, a block list or a column of a table.</maml:para>
       </maml:description>
       <command:verb>Import</command:verb>
       <command:noun>Pattern</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Writes one object per pattern, with Name, Pattern and the other columns of its row. Give the objects to -Pattern of a Find-* cmdlet, and each match has its row as PatternObject. Of rows with the same name and pattern, a search keeps the first.</maml:para>
-      <maml:para>Without other parameters each line is a pattern, unless the file is FASTA or FASTQ or its header row has a column Pattern, Sequence or Indicator. -Column, -NameColumn, -Delimiter or -Header makes it a table. Fields are trimmed and may be quoted, and blank lines are skipped. Compression (gzip, bzip2, xz, zstd) and encoding are told by the file's content.</maml:para>
-      <maml:para>The header row may follow up to ten title rows, or stand in a comment. It is the row that has the title you ask for. When columns are given by number, it is a first row with a usual title, such as url, domain, dst_ip or sha256, and no address. Any other first row is an entry. Columns without a title become Column1, Column2 and so on. A title that is taken gets its column's number, as in name_3.</maml:para>
-      <maml:para>If comments, columns or defanged addresses seem to be left in the patterns, one warning gives the command that reads them. Rows without a pattern, and rows with more fields than the header, get one warning each for the file. A missing or damaged file, an unknown title and an unclosed quote give non-terminating errors.</maml:para>
+      <maml:para>Import-Pattern reads a list of patterns that is too untidy for -PatternPath, such as a feed of indicators of compromise (IOCs). It can skip comments, pick a column, and restore defanged addresses such as bad[.]example.</maml:para>
+      <maml:para>It returns one object for each pattern, with Name, Pattern and the other columns of its row. Give these objects to the -Pattern parameter of a Find cmdlet. Each match then has its row in PatternObject. If several rows have the same name and pattern, the search uses the first.</maml:para>
+      <maml:para>The file is read in one of three ways:</maml:para>
+      <maml:para>- As a table, if you give -Column, -NameColumn, -Delimiter or -Header. A file whose header row has a column named Pattern, Sequence or Indicator is a table too.
+- As sequences, if it is FASTA or FASTQ.
+- Otherwise as a list with one pattern on each line.</maml:para>
+      <maml:para>Empty lines are skipped. The fields of a table may be quoted, and white space around them is removed. The encoding and any compression (gzip, bzip2, xz or zstd) are detected.</maml:para>
+      <maml:para>The header row of a table may be in a comment, and up to ten rows may come before it. If you give a column by name, the header is the row that contains that name. If you give columns by number, the first row is the header only if it has a common column name and no address. Common names include url, domain, dst_ip and sha256.</maml:para>
+      <maml:para>Columns without a name become Column1, Column2 and so on. If a name is already in use, the column's number is added, as in name_3.</maml:para>
+      <maml:para>If the patterns still seem to contain comments, columns or defanged addresses, a warning shows the command that reads them properly. Each file also gets one warning for rows without a pattern, and one for rows with more fields than the header. A missing or damaged file, an unknown column and an unclosed quote cause non-terminating errors.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -14705,7 +15020,7 @@ Without -AllPositions these are one object.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Column</maml:name>
         <maml:description>
-          <maml:para>The column that holds the patterns: its title in any letter case, or its number from 1. The default is the column Pattern, Sequence or Indicator, or else the first.</maml:para>
+          <maml:para>The column that holds the patterns. Give its name, in any case, or its number, counted from 1. The default is the column named Pattern, Sequence or Indicator. If there is none, the default is the first column.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14716,7 +15031,9 @@ Without -AllPositions these are one object.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>What starts a comment, such as '#' or '#', '//'. A line that starts so is skipped. After a blank, the marker ends the entry, and the rest of the line becomes its Comment. It is plain text inside quotes, in http://host/#top, and in a table's other columns but the last. By default nothing is a comment.</maml:para>
+          <maml:para>The text that starts a comment, such as '#' or '#', '//'. By default nothing is a comment.</maml:para>
+          <maml:para>A line that starts with this marker is skipped. Later in a line, the marker starts a comment only after white space, so http://host/#top stays whole. The rest of the line then goes into the Comment property.</maml:para>
+          <maml:para>A marker inside quotes is ordinary text. In a table, a comment can start only in the column of the patterns or in the last column.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14727,7 +15044,7 @@ Without -AllPositions these are one object.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>The ASCII character between columns. A blank stands for any run of blanks and tabs. By default a tab, comma, semicolon, | or blank is told from the first rows.</maml:para>
+          <maml:para>The ASCII character that separates the columns. A space stands for any run of spaces and tabs. By default the delimiter is detected from the first rows. It can then be a tab, a comma, a semicolon, | or a space.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Char</command:parameterValue>
         <dev:type>
@@ -14738,7 +15055,8 @@ Without -AllPositions these are one object.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -14749,7 +15067,7 @@ Without -AllPositions these are one object.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Titles for the columns of a file that has no header row, as in Import-Csv.</maml:para>
+          <maml:para>Column names for a file that has no header row, as in Import-Csv.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14760,7 +15078,7 @@ Without -AllPositions these are one object.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, taken as typed, without wildcards. Files piped from Get-ChildItem bind here.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard. Files piped from Get-ChildItem bind to this parameter.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14771,7 +15089,8 @@ Without -AllPositions these are one object.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NameColumn</maml:name>
         <maml:description>
-          <maml:para>The column that names the patterns, by title or number. Matches show it as PatternName. The default is the column Name or, beside a column Pattern or Sequence, also PatternName or Id. A pattern without a name is its own.</maml:para>
+          <maml:para>The column that holds the names of the patterns. Give its name or its number. Matches show the name as PatternName.</maml:para>
+          <maml:para>The default is the column Name. If the patterns are in a column named Pattern or Sequence, a column PatternName or Id is used too. A pattern without a name is its own name.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14793,7 +15112,11 @@ Without -AllPositions these are one object.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Refang</maml:name>
         <maml:description>
-          <maml:para>Restores addresses that were written so that nobody clicks on them: hxxp, h[tt]p and fxp; ., dot, @, at, :, :// and / in brackets of any kind; and bad\.example. Only the pattern changes, and its column keeps the feed's spelling.</maml:para>
+          <maml:para>Restores defanged addresses. Threat feeds defang an address so that nobody opens it by accident. These forms are restored:</maml:para>
+          <maml:para>- hxxp, h[tt]p and fxp;
+- ., dot, @, at, :, :// and / in brackets of any kind, as in bad[.]example or user(at)example;
+- a dot after a backslash, as in bad\.example.</maml:para>
+          <maml:para>Only the Pattern property changes. The original column keeps the feed's spelling.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14807,7 +15130,7 @@ Without -AllPositions these are one object.</maml:para>
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths, or files from Get-ChildItem.</maml:para>
+          <maml:para>A piped string is the path of a file to read. You can also pipe files from Get-ChildItem.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -14817,14 +15140,15 @@ Without -AllPositions these are one object.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Has Name, Pattern, the row's columns as strings, and Comment if -Comment is given for a file without titles or the row has one.</maml:para>
+          <maml:para>One object for each pattern. It has Name, Pattern, and the columns of its row as strings.</maml:para>
+          <maml:para>If you give -Comment, a row that ends in a comment also has a Comment property. In a file without column names, every row has that property.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Read one column of a feed ---------</maml:title>
+        <maml:title>--------- Example 1: Read one column of a threat feed ---------</maml:title>
         <dev:code>Import-Pattern feed.csv -Column indicator -Refang | Select-Object Pattern, threat</dev:code>
         <dev:remarks>
           <maml:para>Pattern                              threat
@@ -14833,7 +15157,7 @@ Without -AllPositions these are one object.</maml:para>
 http://updates.bad.example/setup.exe malware download
 198.51.100.23                        scanning, mostly port 22
 
-This feed has its header in a comment, and writes its addresses like 203.0.113[.]77.</maml:para>
+The header of this feed is in a comment. The feed writes addresses like 203.0.113[.]77, and -Refang restores them.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -14846,7 +15170,9 @@ Find-MultiplePattern $feed server.log -WholeWord |
           <maml:para>LineNumber Value        PatternName       Confidence
 ---------- -----        -----------       ----------
          3 203.0.113.77 password guessing high
-         4 203.0.113.77 password guessing high</maml:para>
+         4 203.0.113.77 password guessing high
+
+-NameColumn makes the threat the name of the pattern. The other columns are in PatternObject.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -14860,18 +15186,20 @@ Import-Pattern hosts.txt -Comment '#' -Column 2 | Select-Object Pattern, Comment
 ads.example   banners
 track.example banners
 
-After 0.0.0.0, 127.0.0.1, :: or ::1, every name on the line is a pattern.</maml:para>
+On a line that starts with 0.0.0.0, 127.0.0.1, :: or ::1, every host name becomes a pattern.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 4: Name the columns of a list without a header ---------</maml:title>
+        <maml:title>--------- Example 4: Name the columns of a list that has no header ---------</maml:title>
         <dev:code>Set-Content list.txt '# Campaigns', 'bad.example;spring campaign'
 Import-Pattern list.txt -Comment '#' -Delimiter ';' -Header Pattern, Campaign</dev:code>
         <dev:remarks>
           <maml:para>Name        Pattern     Campaign
 ----        -------     --------
-bad.example bad.example spring campaign</maml:para>
+bad.example bad.example spring campaign
+
+The column named Pattern holds the patterns. There is no Name column, so each pattern is its own name.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -14883,21 +15211,22 @@ bad.example bad.example spring campaign</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Import-Sequence.md, SHA-256 a5f1c5e7d4ab9734c771f212ac8f5a19675ae339271d5a7edd08c5fe6541dbd8 -->
+  <!-- Generated from docs/cmdlets/Import-Sequence.md, SHA-256 d3f7e80fa3c835746447391de97026665e7522dcab5667fdd61b0fc1a9733c4b -->
   <command:command>
     <command:details>
       <command:name>Import-Sequence</command:name>
       <maml:description>
-        <maml:para>Reads the records of FASTA, FASTQ, GenBank, EMBL, GFF3 and 2bit files as objects.</maml:para>
+        <maml:para>Reads the sequences in FASTA, FASTQ, GenBank, EMBL, GFF3 and 2bit files as objects.</maml:para>
       </maml:description>
       <command:verb>Import</command:verb>
       <command:noun>Sequence</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Writes one object per record, as the file is read. Compression (gzip, bzip2, xz, zstd), encoding and format are told by the file's content. Line ends, blanks and position numbers are dropped from a sequence, and its letter case is kept.</maml:para>
-      <maml:para>A GenBank or EMBL entry gives its name, description and sequence, but not its features. GFF3 gives the FASTA at its end. In 2bit, N blocks become N and masked bases are lower case.</maml:para>
-      <maml:para>Records can be piped to the Find-* and New-* cmdlets, or given to -Pattern. To search a whole file, give its path to those cmdlets instead, which is faster and takes less memory.</maml:para>
-      <maml:para>A missing, truncated or damaged file gives a non-terminating error after its sound records, and the other files are still read. So does an entry without a sequence, and the entries after it are read.</maml:para>
+      <maml:para>Import-Sequence returns one object, called a sequence record, for each sequence or read in a file. Records are returned while the file is being read. The format, the encoding and any compression (gzip, bzip2, xz or zstd) are detected from the file's content.</maml:para>
+      <maml:para>Line breaks, spaces and position numbers are removed from each sequence. Upper and lower case are kept.</maml:para>
+      <maml:para>From GenBank and EMBL you get the name, description and sequence of each entry, but not its features. From GFF3 you get the FASTA sequences at the end of the file. From 2bit you get unknown bases as N, and masked bases in lower case.</maml:para>
+      <maml:para>You can pipe the records to the Find and New cmdlets and to Export-Sequence, or give them to -Pattern. To search a whole file, give its path to the Find cmdlet instead. That is faster and uses less memory.</maml:para>
+      <maml:para>A missing, truncated or damaged file causes a non-terminating error. You still get the records before the damage, and those of the other files. An entry without a sequence also causes an error, and the entries after it are still read.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -15015,7 +15344,8 @@ bad.example bad.example spring campaign</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -15026,7 +15356,7 @@ bad.example bad.example spring campaign</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15037,7 +15367,7 @@ bad.example bad.example spring campaign</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>Fasta or Fastq reads the files as that format. Auto tells it by content, as it does every other format.</maml:para>
+          <maml:para>Auto detects the format from the file's content. Fasta and Fastq override the detection. GenBank, EMBL, GFF3 and 2bit are read with Auto.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -15053,7 +15383,7 @@ bad.example bad.example spring campaign</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15064,7 +15394,7 @@ bad.example bad.example spring campaign</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, taken as typed, without wildcards. Files piped from Get-ChildItem bind here.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard. Files piped from Get-ChildItem bind to this parameter.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15075,7 +15405,7 @@ bad.example bad.example spring campaign</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards are allowed, and folders are skipped without -Recurse.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. Folders are skipped unless you give -Recurse.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15086,7 +15416,7 @@ bad.example bad.example spring campaign</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15100,7 +15430,7 @@ bad.example bad.example spring campaign</maml:para>
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths, or files from Get-ChildItem.</maml:para>
+          <maml:para>A piped string is the path of a file to read. You can also pipe files from Get-ChildItem.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -15110,29 +15440,34 @@ bad.example bad.example spring campaign</maml:para>
           <maml:name>StringIndex.SequenceRecord</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Has Name, Description (the rest of the header), Sequence, Length, Quality (null but in FASTQ), Path and the file's Alphabet.</maml:para>
+          <maml:para>One object for each sequence.</maml:para>
+          <maml:para>- Name is the header up to its first space, and Description is the rest of the header.
+- Sequence is the letters, and Length is their number.
+- Quality is the quality line of a FASTQ read. It is null for other formats.
+- Path is the file.
+- Alphabet is Dna or Protein, as detected for the file.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: List the records of a file ---------</maml:title>
+        <maml:title>--------- Example 1: List the sequences in a file ---------</maml:title>
         <dev:code>Import-Sequence lambda.fa | Select-Object Name, Length, Description</dev:code>
         <dev:remarks>
           <maml:para>Name                        Length Description
 ----                        ------ -----------
 gi|9626243|ref|NC_001416.1|  48502 Enterobacteria phage lambda, complete genome
 
-The name is the header up to its first blank.</maml:para>
+Name is the header up to its first space, and Description is the rest.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Search only some records ---------</maml:title>
+        <maml:title>--------- Example 2: Search only the longer reads ---------</maml:title>
         <dev:code>Import-Sequence reads.fq | Where-Object Length -GE 50 | Find-MultiplePattern -PatternPath enzymes.csv -Count</dev:code>
         <dev:remarks>
-          <maml:para>The records keep their file's path and alphabet, so they are searched as they would be in the file.</maml:para>
+          <maml:para>Each record remembers its file and whether it is DNA or protein. So it is searched just as it would be in the file.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -15140,32 +15475,42 @@ The name is the header up to its first blank.</maml:para>
         <maml:title>--------- Example 3: Locate reads in a genome ---------</maml:title>
         <dev:code>Find-MultiplePattern (Import-Sequence reads.fq | Select-Object -First 3) lambda.fa</dev:code>
         <dev:remarks>
-          <maml:para>Each record becomes a pattern with the record's name.</maml:para>
+          <maml:para>Each of the first three reads becomes a pattern, named after the read.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
+        <maml:linkText>Export-Sequence</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
         <maml:linkText>Find-MultiplePattern</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_StringIndex_Sequences</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Import-StringIndex.md, SHA-256 f1a5f7ae474541760275e474384b89a6cb506df525f3d9ae6cffeef8d77bc254 -->
+  <!-- Generated from docs/cmdlets/Import-StringIndex.md, SHA-256 f20e7c7505dd30c924c2dbb9375c18621a0317b72ef4802d325c1fba2500e672 -->
   <command:command>
     <command:details>
       <command:name>Import-StringIndex</command:name>
       <maml:description>
-        <maml:para>Opens saved indexes.</maml:para>
+        <maml:para>Opens a saved index.</maml:para>
       </maml:description>
       <command:verb>Import</command:verb>
       <command:noun>StringIndex</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Import-StringIndex maps a file of Export-StringIndex into memory and verifies its checksums. The index is not copied: the system reads the pages that searches touch, and processes that open the same file share them. Several runspaces can search one index at once.</maml:para>
-      <maml:para>A file that is damaged, cut short, from a newer release or no index is a non-terminating error.</maml:para>
-      <maml:para>Call Dispose() on the index to release the file at once; otherwise the garbage collector does. While it is open, replace the file only with Export-StringIndex or by moving another over it, never by copying onto it.</maml:para>
+      <maml:para>Import-StringIndex opens an index that Export-StringIndex saved, and verifies its checksums. Give the result to the -Index parameter of a Find cmdlet. Several runspaces, such as those of ForEach-Object -Parallel, can search one index at the same time.</maml:para>
+      <maml:para>The file is memory-mapped, not loaded. The operating system reads only the parts that a search needs. Processes that open the same file share that memory.</maml:para>
+      <maml:para>You get a non-terminating error if the file is damaged, truncated, not an index, or saved in a newer format than this release can read.</maml:para>
+      <maml:para>Call Dispose() on the index to close the file. Otherwise it stays open until the garbage collector frees the index.</maml:para>
+      <maml:para>Never copy another file onto an index that is open. To replace it, use Export-StringIndex -Force, or move the new file over it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -15209,7 +15554,7 @@ The name is the header up to its first blank.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The saved indexes, with no character taken as a wildcard.</maml:para>
+          <maml:para>The index files to open. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15220,7 +15565,7 @@ The name is the header up to its first blank.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The saved indexes. Wildcards are allowed.</maml:para>
+          <maml:para>The index files to open. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15231,7 +15576,7 @@ The name is the header up to its first blank.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipVerify</maml:name>
         <maml:description>
-          <maml:para>Skips the checksums of large sections, whose check reads the whole file. A cut or newer file is still refused, but damage inside a large section may then give wrong matches.</maml:para>
+          <maml:para>Opens the index without verifying the checksums of its large parts. That saves reading the whole file. A truncated file, or one in a newer format, is still rejected. Other damage may go unnoticed and give wrong matches.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15245,7 +15590,7 @@ The name is the header up to its first blank.</maml:para>
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths or files.</maml:para>
+          <maml:para>A piped string is the path of an index file. You can also pipe files from Get-ChildItem.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -15255,7 +15600,7 @@ The name is the header up to its first blank.</maml:para>
           <maml:name>StringIndex.TextIndex</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each file, with Kind, Alphabet, CaseSensitive, Length, RecordCount, SizeInBytes, Path, IsDisposed and the figures of its structure.</maml:para>
+          <maml:para>One index for each file. It has Kind, Alphabet, CaseSensitive, Length, RecordCount, SizeInBytes, Path and IsDisposed. Each kind of index adds properties of its own, which the help of its New cmdlet lists.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -15271,12 +15616,12 @@ $index.Dispose()</dev:code>
           <maml:para>GAATTC: 5
 GGATCC: 5
 
-The file is verified once. Giving its path to -Index would verify it in every call.</maml:para>
+The checksums are verified once. If you gave the path to -Index instead, they would be verified in every call.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: See what saved indexes hold ---------</maml:title>
+        <maml:title>--------- Example 2: See what saved indexes contain ---------</maml:title>
         <dev:code>New-SuffixIndex lambda.fa | Export-StringIndex lambda.sidx
 Get-ChildItem *.sidx | Import-StringIndex -SkipVerify | Select-Object Kind, Alphabet, Length, RecordCount</dev:code>
         <dev:remarks>
@@ -15284,7 +15629,7 @@ Get-ChildItem *.sidx | Import-StringIndex -SkipVerify | Select-Object Kind, Alph
 ----   -------- ------ -----------
 Suffix      Dna  48502           1
 
-With -SkipVerify, even a large genome's index opens at once.</maml:para>
+With -SkipVerify, even the index of a large genome opens at once.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -15300,20 +15645,25 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-CacheObliviousIndex.md, SHA-256 0ccb4df6d6f7080f86f277d65813181aadc021474a43c4931b843e2351609e86 -->
+  <!-- Generated from docs/cmdlets/New-CacheObliviousIndex.md, SHA-256 c8eacdf23a0fa7481547fb54a82a43057d3ee774dcb0ade4641235b1ab3855b3 -->
   <command:command>
     <command:details>
       <command:name>New-CacheObliviousIndex</command:name>
       <maml:description>
-        <maml:para>Builds an index whose approximate searches read few pages of a file.</maml:para>
+        <maml:para>Builds a research index for approximate searches that read few disk blocks.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>CacheObliviousIndex</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-CacheObliviousIndex builds an index for searches with up to -MaxDistance mismatches or edits, arranged so that a search reads few blocks of the disk, whatever their size. It works out in advance where each error can lead, so repeats in the text hardly slow a search, and matches that are far apart in the text lie side by side in the index. It follows Hon, Lam, Shah, Tam and Vitter, "Cache-oblivious index for approximate string matching".</maml:para>
-      <maml:para>Choose it to study the blocks that a search reads, with -BlockSize, or for one or two errors in a small text that is full of repeats. The price is space: hundreds of bytes a base for one error, and thousands for two. For everyday work, New-SuffixIndex is smaller and faster.</maml:para>
-      <maml:para>A search with more errors than the index was built for is scanned. The statistics count the strands of patterns that were ScreenedOut before any search, and those that were Backtracked because they are short or hold ambiguity codes. Candidates are the places that the index could not decide by itself, and read in the text.</maml:para>
+      <maml:para>New-CacheObliviousIndex builds the index of Hon, Lam, Shah, Tam and Vitter, "Cache-oblivious index for approximate string matching". Cache-oblivious means that a search reads few blocks of the disk, whatever the size of a block is.</maml:para>
+      <maml:para>Choose it to study how many blocks a search reads. The -BlockSize parameter of Find-MultiplePattern and Find-ApproximateMatch counts them. The index also suits searches with one or two errors in a small, very repetitive text. For everyday work, New-SuffixIndex is smaller and faster.</maml:para>
+      <maml:para>The index works out in advance where each mismatch or edit can lead, for up to -MaxDistance errors. So repeats in the text hardly slow a search. Matches that are far apart in the text are stored next to each other.</maml:para>
+      <maml:para>This takes a lot of space. For DNA, it is hundreds of bytes for each base with one error, and thousands with two. DNA in a plain string needs -Alphabet Dna.</maml:para>
+      <maml:para>Give -StatisticsVariable to a search to get these counters. The first two count each strand of a pattern separately.</maml:para>
+      <maml:para>- ScreenedOut is the number of patterns that a quick test ruled out before the search.
+- Backtracked is the number of patterns that were searched by backtracking, because they are short or contain ambiguity codes.
+- Candidates is the number of places that the index could not decide, and that had to be checked in the text.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -15377,7 +15727,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -15492,7 +15842,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -15607,7 +15957,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -15722,7 +16072,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -15781,7 +16131,8 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
+          <maml:para>Whether the input is DNA, protein or ordinary text. Auto detects Dna or Protein in sequence files and sequence records, and treats everything else as Text. DNA in a plain string or a plain text file needs -Alphabet Dna.</maml:para>
+          <maml:para>All input must have the same alphabet. Every search of the index uses that alphabet.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -15798,7 +16149,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case. This is fixed when the index is built, and searches then follow it.</maml:para>
+          <maml:para>Builds a case-sensitive index. By default case is ignored. Every search of the index uses this setting, and a search that asks for the other one fails.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15808,7 +16159,8 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -15819,7 +16171,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15827,11 +16179,12 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Binary and Document are refused, because an index cannot hold them.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Binary and Document are not accepted, because an index cannot store them.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -15850,7 +16203,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15861,7 +16214,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
+          <maml:para>The objects to index, usually from the pipeline: strings, files, sequence records, another index or other objects. A string is indexed as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -15872,7 +16225,9 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>Errata puts every suffix in the trees. Checkpoint takes every 32nd, and the text before it; it is smaller, and reads more for a pattern of fewer than 32 letters.</maml:para>
+          <maml:para>Which of the paper's two structures to build.</maml:para>
+          <maml:para>- Errata indexes every position of the text.
+- Checkpoint indexes every 32nd position, with the text on both sides of it. It is smaller, but reads more blocks for a pattern of fewer than 32 characters.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Errata</command:parameterValue>
@@ -15887,7 +16242,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15898,7 +16253,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxDistance</maml:name>
         <maml:description>
-          <maml:para>The most errors that a search can have without scanning, from 0 to 8. Each one multiplies the size by about ten.</maml:para>
+          <maml:para>The maximum number of errors that the index is built for, from 0 to 8. Each further error makes the index about ten times as large. A search with more errors still works, but reads the whole text.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15909,7 +16264,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the build may use, in bytes, such as 4GB. The need is estimated first, and a build that would exceed the limit is refused with a message that names both.</maml:para>
+          <maml:para>The maximum memory that the build may use, in bytes, such as 4GB. The memory needed is estimated before the build starts. If that exceeds the limit, you get an error that states both amounts.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -15920,7 +16275,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15931,7 +16286,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15941,7 +16296,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>Strings to read in place of files. Each string is one record, even if it contains line breaks. If the strings are DNA, also give -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15952,7 +16307,7 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15967,7 +16322,15 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path. DNA in a plain string needs -Alphabet Dna.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -15977,31 +16340,31 @@ With -SkipVerify, even a large genome's index opens at once.</maml:para>
           <maml:name>StringIndex.CacheObliviousIndex</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The index, with the properties of every index and Layout, MaxDistance, CheckpointSpacing and ConnectingPairCount.</maml:para>
+          <maml:para>The index. It has Kind, Alphabet, CaseSensitive, Length, RecordCount and SizeInBytes, as every index does. It also has Layout and MaxDistance. CheckpointSpacing and ConnectingPairCount describe the Checkpoint layout, in the terms of the paper.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Search a saved index in place ---------</maml:title>
+        <maml:title>--------- Example 1: Search a saved index without reading all of it ---------</maml:title>
         <dev:code>New-CacheObliviousIndex lambda.fa | Export-StringIndex lambda.sidx
 $index = Import-StringIndex lambda.sidx -SkipVerify
 (Find-ApproximateMatch -PatternPath reads.fq -Index $index).Distance -join ', '</dev:code>
         <dev:remarks>
           <maml:para>0, 1, 0, 1
 
-Without -SkipVerify, opening reads the whole file once.</maml:para>
+The numbers are the errors in the match of each read. Without -SkipVerify, opening the index would read the whole file once.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Count the pages that a search touches ---------</maml:title>
+        <maml:title>--------- Example 2: Count the blocks that a search reads ---------</maml:title>
         <dev:code>$index = New-CacheObliviousIndex lambda.fa -MaxDistance 2 -Layout Checkpoint
 $null = Find-ApproximateMatch -PatternPath reads.fq -Index $index -MaxDistance 2 -BlockSize 4KB -StatisticsVariable cost
 $cost.BlocksTouched</dev:code>
         <dev:remarks>
-          <maml:para>The count is the sum over the patterns.</maml:para>
+          <maml:para>BlocksTouched is the number of 4 KB blocks that were read, summed over the patterns.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -16021,20 +16384,24 @@ $cost.BlocksTouched</dev:code>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-ErrorTree.md, SHA-256 b148d1744ccc0e0d16df046a0f1056b8db41cb08e743afdb8b487f885754cf44 -->
+  <!-- Generated from docs/cmdlets/New-ErrorTree.md, SHA-256 8d77abafe2cd2f26ddea01eaf9328968ee51abc5ae41b041fbbfdd153a422bd9 -->
   <command:command>
     <command:details>
       <command:name>New-ErrorTree</command:name>
       <maml:description>
-        <maml:para>Builds a suffix tree with an OT index, for mismatches and edits.</maml:para>
+        <maml:para>Builds an error tree, a research index for approximate search in a suffix tree.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>ErrorTree</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-ErrorTree builds an index for finding patterns with a few mismatches or edits. It is the structure of Anas Al-okaily and Abdelghani Tbakhi, "Linear Approximate Pattern Matching Algorithm": a tree of all the text's suffixes, and a table (the OT index) that tells whether a string occurs below a node. A search walks the tree until its errors are spent, and looks up the rest of the pattern in that table.</maml:para>
-      <maml:para>Choose it to study or measure that method. For everyday work choose New-SuffixIndex, which is smaller and faster. This index takes about 38 bytes a base, and a search slows steeply with more errors and on repetitive text.</maml:para>
-      <maml:para>The statistics of a search count NodesVisited and OtTests. Some searches, such as -Circular and scaled ones, scan the index's copy of the text instead, and count in ScannedPatterns.</maml:para>
+      <maml:para>New-ErrorTree builds the index of Anas Al-okaily and Abdelghani Tbakhi, "Linear Approximate Pattern Matching Algorithm". Choose it to study or measure that method. For everyday work, New-SuffixIndex is smaller and faster.</maml:para>
+      <maml:para>The index has two parts. The first is a suffix tree, in which every substring of the text is a path from the root. The second is a table that the paper calls the OT index. It says whether a given string occurs below a given node. A search walks down the tree until it has used up its allowed mismatches or edits. It then looks up the rest of the pattern in the table.</maml:para>
+      <maml:para>For DNA, the index takes about 38 bytes for each base. DNA in a plain string needs -Alphabet Dna. A search gets much slower with each further error, and on repetitive text.</maml:para>
+      <maml:para>Give -StatisticsVariable to a search to get these counters:</maml:para>
+      <maml:para>- NodesVisited is the number of tree nodes that the search examined.
+- OtTests is the number of lookups in the table.
+- ScannedPatterns is the number of patterns that could not use the tree, as with -Circular or Find-ScaledMatch. For those, the search reads through the copy of the text that the index holds.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -16092,7 +16459,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16201,7 +16568,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16310,7 +16677,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16419,7 +16786,7 @@ $cost.BlocksTouched</dev:code>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16478,7 +16845,8 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
+          <maml:para>Whether the input is DNA, protein or ordinary text. Auto detects Dna or Protein in sequence files and sequence records, and treats everything else as Text. DNA in a plain string or a plain text file needs -Alphabet Dna.</maml:para>
+          <maml:para>All input must have the same alphabet. Every search of the index uses that alphabet.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -16495,7 +16863,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case. This is fixed when the index is built, and searches then follow it.</maml:para>
+          <maml:para>Builds a case-sensitive index. By default case is ignored. Every search of the index uses this setting, and a search that asks for the other one fails.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16505,7 +16873,8 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -16516,7 +16885,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16524,11 +16893,12 @@ $cost.BlocksTouched</dev:code>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Binary and Document are refused, because an index cannot hold them.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Binary and Document are not accepted, because an index cannot store them.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -16547,7 +16917,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16558,11 +16928,11 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Indexing</maml:name>
         <maml:description>
-          <maml:para>What the OT index lists. It changes the cost and never the answer.</maml:para>
-          <maml:para>- BaseSuffix lists every position once, and is the fastest.
-- BasePath lists paths between internal nodes, whose number grows as n log n.
-- BaseUncleSuffix lists every position once, at the node that the paper calls its base uncle. It is a little larger and slower.
-- None builds a plain suffix tree, which is searched by backtracking.</maml:para>
+          <maml:para>Which of the paper's variants of the lookup table (the OT index) to build. It changes the size and speed, never the matches.</maml:para>
+          <maml:para>- BaseSuffix has one entry for each position of the text. It is the fastest.
+- BasePath has entries for paths between the inner nodes of the tree. For a text of n characters, their number grows as n log n.
+- BaseUncleSuffix has one entry for each position, kept at the node that the paper calls its base uncle. It is a little larger and slower than BaseSuffix.
+- None builds a plain suffix tree without the table. It is searched by backtracking.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">BaseSuffix</command:parameterValue>
@@ -16579,7 +16949,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
+          <maml:para>The objects to index, usually from the pipeline: strings, files, sequence records, another index or other objects. A string is indexed as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -16590,7 +16960,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16601,7 +16971,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the build may use, in bytes, such as 4GB. The need is estimated first, and a build that would exceed the limit is refused with a message that names both.</maml:para>
+          <maml:para>The maximum memory that the build may use, in bytes, such as 4GB. The memory needed is estimated before the build starts. If that exceeds the limit, you get an error that states both amounts.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -16612,7 +16982,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16623,7 +16993,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16633,7 +17003,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>Strings to read in place of files. Each string is one record, even if it contains line breaks. If the strings are DNA, also give -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16644,7 +17014,7 @@ $cost.BlocksTouched</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -16659,7 +17029,15 @@ $cost.BlocksTouched</dev:code>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path. DNA in a plain string needs -Alphabet Dna.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -16669,32 +17047,32 @@ $cost.BlocksTouched</dev:code>
           <maml:name>StringIndex.ErrorTree</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The index, with the properties of every index and Indexing, NodeCount and EntryCount.</maml:para>
+          <maml:para>The index. It has Kind, Alphabet, CaseSensitive, Length, RecordCount and SizeInBytes, as every index does. It also has Indexing, NodeCount (the nodes of the tree) and EntryCount (the entries of the table).</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Search with errors ---------</maml:title>
+        <maml:title>--------- Example 1: Search with one mismatch ---------</maml:title>
         <dev:code>$tree = New-ErrorTree -Text AGCATAATTTAACTAAG
 (Find-ApproximateMatch TAAC -Index $tree -Metric Hamming).Value -join ', '</dev:code>
         <dev:remarks>
           <maml:para>TAAT, TAAC, TAAG
 
-One substitution is allowed by default.</maml:para>
+-MaxDistance is 1 by default, so each match differs from TAAC in at most one letter.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Compare the indexings ---------</maml:title>
+        <maml:title>--------- Example 2: Compare the kinds of table ---------</maml:title>
         <dev:code>foreach ($indexing in 'BaseSuffix', 'BasePath', 'None') {
     $tree = New-ErrorTree lambda.fa -Indexing $indexing
     $null = Find-ApproximateMatch -PatternPath guides.csv -Index $tree -MaxDistance 2 -StatisticsVariable cost
     '{0}: {1} entries, {2} nodes visited' -f $indexing, $tree.EntryCount, $cost.NodesVisited
 }</dev:code>
         <dev:remarks>
-          <maml:para>All give the same matches.</maml:para>
+          <maml:para>All three trees give the same matches. They differ in size, and in the number of nodes that a search visits.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -16714,19 +17092,21 @@ One substitution is allowed by default.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-ScaledIndex.md, SHA-256 96963db8b1f7dc9453729dd0cbb2f56b7a8334faf4c6d3ab8b3fe53655262651 -->
+  <!-- Generated from docs/cmdlets/New-ScaledIndex.md, SHA-256 0a2fcf0b765866a95ee6afb57808d775d4654792a91e3f533a648fe4b68fc3ee -->
   <command:command>
     <command:details>
       <command:name>New-ScaledIndex</command:name>
       <maml:description>
-        <maml:para>Builds an index for Find-ScaledMatch.</maml:para>
+        <maml:para>Builds an index that speeds up Find-ScaledMatch.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>ScaledIndex</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-ScaledIndex builds an index that lets Find-ScaledMatch find stretched patterns, such as aaaabb for aab, without reading the whole text. Choose it when you search one long text many times; for a single search, give Find-ScaledMatch the file. Other kinds of search scan the index's own copy of the text.</maml:para>
-      <maml:para>The default layout, Compact, takes about 6 bytes a base and serves every rounding. Expanded is the index of Peng, Yang, Tseng and Hor, "An Efficient Preprocessing on the One-dimensional Real-scale Pattern Matching Problem". It stores the text at every scale that matters, so it never looks at a place that does not match, and takes hundreds of bytes a base or more. Choose it for patterns of only a few runs, in a small text that has no long run of one letter.</maml:para>
+      <maml:para>New-ScaledIndex builds an index for Find-ScaledMatch, which finds stretched patterns, such as aaaabb for aab. With the index, a search does not have to read the whole text. Choose it when you search one long text many times. For a single search, give the file to Find-ScaledMatch.</maml:para>
+      <maml:para>The other Find cmdlets accept the index too, but gain nothing from it. They read through the copy of the text that it holds. DNA in a plain string needs -Alphabet Dna.</maml:para>
+      <maml:para>There are two layouts. The default, Compact, takes about 6 bytes for each base of DNA, and works with every -Rounding.</maml:para>
+      <maml:para>Expanded is the index of Peng, Yang, Tseng and Hor, "An Efficient Preprocessing on the One-dimensional Real-scale Pattern Matching Problem". It stores a shrunken copy of the text for every scale that gives a different result. A search then never examines a place that does not match. This takes hundreds of bytes for each base, or more. Choose it only for a small text without long runs of one character, and for patterns that have few runs.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -16795,7 +17175,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -16915,7 +17295,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17035,7 +17415,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17155,7 +17535,7 @@ One substitution is allowed by default.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17214,7 +17594,8 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
+          <maml:para>Whether the input is DNA, protein or ordinary text. Auto detects Dna or Protein in sequence files and sequence records, and treats everything else as Text. DNA in a plain string or a plain text file needs -Alphabet Dna.</maml:para>
+          <maml:para>All input must have the same alphabet. Every search of the index uses that alphabet.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -17231,7 +17612,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case. This is fixed when the index is built, and searches then follow it.</maml:para>
+          <maml:para>Builds a case-sensitive index. By default case is ignored. Every search of the index uses this setting, and a search that asks for the other one fails.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17241,7 +17622,8 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -17252,7 +17634,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17260,11 +17642,12 @@ One substitution is allowed by default.</maml:para>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Binary and Document are refused, because an index cannot hold them.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Binary and Document are not accepted, because an index cannot store them.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -17283,7 +17666,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17294,7 +17677,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
+          <maml:para>The objects to index, usually from the pipeline: strings, files, sequence records, another index or other objects. A string is indexed as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -17305,7 +17688,9 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>Compact indexes the letters of the runs. Expanded indexes the text at every scale that matters, so its time follows only the matches; it takes some 800 bytes a base, and far more if the text has a long run.</maml:para>
+          <maml:para>How the index is organised. A run is a series of equal characters.</maml:para>
+          <maml:para>- Compact indexes one character for each run. A search finds the candidates there, and then checks the lengths of their runs.
+- Expanded indexes the text at every scale, so a search takes time only for real matches. It takes about 800 bytes for each base of DNA, and far more if the text has a long run.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Compact</command:parameterValue>
@@ -17320,7 +17705,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17331,7 +17716,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the build may use, in bytes, such as 4GB. The need is estimated first, and a build that would exceed the limit is refused with a message that names both.</maml:para>
+          <maml:para>The maximum memory that the build may use, in bytes, such as 4GB. The memory needed is estimated before the build starts. If that exceeds the limit, you get an error that states both amounts.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -17342,7 +17727,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17353,7 +17738,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17363,7 +17748,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="R">
         <maml:name>Rounding</maml:name>
         <maml:description>
-          <maml:para>The rounding that the Expanded layout answers by its structure. A search with another one is scanned.</maml:para>
+          <maml:para>The rounding that the Expanded layout is built for: Floor, Ceiling or Nearest, as in Find-ScaledMatch. A search with another rounding still works, but reads the whole text. The Compact layout works with every rounding.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Floor</command:parameterValue>
@@ -17379,7 +17764,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>Strings to read in place of files. Each string is one record, even if it contains line breaks. If the strings are DNA, also give -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17390,7 +17775,7 @@ One substitution is allowed by default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -17405,7 +17790,15 @@ One substitution is allowed by default.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path. DNA in a plain string needs -Alphabet Dna.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -17415,20 +17808,20 @@ One substitution is allowed by default.</maml:para>
           <maml:name>StringIndex.ScaledIndex</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The index, with the properties of every index and Layout, Rounding, RunCount and SuffixCount.</maml:para>
+          <maml:para>The index. It has Kind, Alphabet, CaseSensitive, Length, RecordCount and SizeInBytes, as every index does. It also has Layout, Rounding, RunCount (the number of runs in the text) and SuffixCount (the number of indexed positions).</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet></maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Ask many questions of one text ---------</maml:title>
+        <maml:title>--------- Example 1: Search through the index ---------</maml:title>
         <dev:code>$index = New-ScaledIndex lambda.fa
 (Find-ScaledMatch GCAGCGCAACACCCTTATCT -Index $index).Start</dev:code>
         <dev:remarks>
           <maml:para>1001
 
-An unscaled occurrence is a match at scale 1.</maml:para>
+This pattern occurs without stretching, which is a match at scale 1.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -17439,7 +17832,7 @@ Find-ScaledMatch aabbbaac -Index $index -Rounding Nearest -Quiet</dev:code>
         <dev:remarks>
           <maml:para>True
 
-Give the search the rounding that the index was built for.</maml:para>
+Give the search the same -Rounding that the index was built with.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -17455,20 +17848,22 @@ Give the search the rounding that the index was built for.</maml:para>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-SpineIndex.md, SHA-256 15f2a2f81bd78483c2d0acee942243ee26c03a79175251de4e7ca28f17816227 -->
+  <!-- Generated from docs/cmdlets/New-SpineIndex.md, SHA-256 9fc25496a0f9eb4ce693d82451d64a4696590f8f92ecb1e16dabbe8d8775785f -->
   <command:command>
     <command:details>
       <command:name>New-SpineIndex</command:name>
       <maml:description>
-        <maml:para>Builds a SPINE index, which can grow and be cut.</maml:para>
+        <maml:para>Builds an index that you can add text to later (a SPINE index).</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>SpineIndex</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-SpineIndex builds an index that you can keep adding to. Choose it when records arrive over time and must be searchable at once, or to learn how much of a query occurs in the text at each of its letters. For a text that does not change, New-SuffixIndex is smaller and faster.</maml:para>
-      <maml:para>The structure is SPINE, from "A Horizontally-Compacted Trie Index for Strings" by Naresh Neelapala, Romil Mittal and Jayant R. Haritsa. It has one node for each letter, in the text's order, so Add-SpineText can append records to it and GetPrefix can cut it short. It serves every Find cmdlet, saves like any index, and takes under 13 bytes a base of DNA. The build uses one thread. With -Destination it can build an index that is larger than the memory.</maml:para>
-      <maml:para>Listing all occurrences takes one pass over the index for a whole call, so ask for many patterns at once.</maml:para>
+      <maml:para>New-SpineIndex builds an index that can grow. Choose it when lines or sequences arrive over time and must be searchable at once. Add-SpineText appends them. For a text that does not change, New-SuffixIndex is smaller and faster.</maml:para>
+      <maml:para>The index works with every Find cmdlet, and Export-StringIndex saves it. Each search makes one pass over the index to list its matches, however many patterns it has. So give many patterns to one call, and avoid one call for each pattern.</maml:para>
+      <maml:para>The index also has methods for direct lookups, which the OUTPUTS section of the full help lists. One of them computes matching statistics: for each position of a query, the length of the longest match that ends there.</maml:para>
+      <maml:para>For DNA, the index takes less than 13 bytes for each base. DNA in a plain string needs -Alphabet Dna. The build uses one thread. With -Destination, you can build an index that is larger than your memory.</maml:para>
+      <maml:para>The data structure is SPINE, from "A Horizontally-Compacted Trie Index for Strings" by Naresh Neelapala, Romil Mittal and Jayant R. Haritsa. It has one node for each character, in the order of the text. That is why it can be extended, or cut short with GetPrefix, without being rebuilt.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -17527,7 +17922,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17637,7 +18032,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17747,7 +18142,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17857,7 +18252,7 @@ Give the search the rounding that the index was built for.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -17916,7 +18311,8 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
+          <maml:para>Whether the input is DNA, protein or ordinary text. Auto detects Dna or Protein in sequence files and sequence records, and treats everything else as Text. DNA in a plain string or a plain text file needs -Alphabet Dna.</maml:para>
+          <maml:para>All input must have the same alphabet. Every search of the index uses that alphabet.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -17933,7 +18329,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case. This is fixed when the index is built, and searches then follow it.</maml:para>
+          <maml:para>Builds a case-sensitive index. By default case is ignored. Every search of the index uses this setting, and a search that asks for the other one fails.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17943,7 +18339,8 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file to build the index into. The result is the index mapped from that file, which is the same as Export-StringIndex writes. An index that does not fit in -MemoryLimit is built on the disk, which takes several times as long and, for a while, twice the file's size. The text itself must fit in memory. After an error or Ctrl+C an existing file is as it was.</maml:para>
+          <maml:para>Builds the index into this file, and returns the index opened from it. The file is the same as one that Export-StringIndex writes.</maml:para>
+          <maml:para>If the index does not fit in -MemoryLimit, it is built on the disk. That takes several times as long, and temporarily needs disk space of twice the file's size. The text itself must still fit in memory. After an error or Ctrl+C, an existing file is left unchanged.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -17954,7 +18351,8 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -17965,7 +18363,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17976,18 +18374,19 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace an existing file.</maml:para>
+          <maml:para>Allows -Destination to overwrite an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Binary and Document are refused, because an index cannot hold them.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Binary and Document are not accepted, because an index cannot store them.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -18006,7 +18405,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18017,7 +18416,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
+          <maml:para>The objects to index, usually from the pipeline: strings, files, sequence records, another index or other objects. A string is indexed as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -18028,7 +18427,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18039,7 +18438,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the build may use, in bytes, such as 4GB. The need is estimated first, and a build that would exceed the limit is refused with a message that names both. With -Destination it works on the disk instead.</maml:para>
+          <maml:para>The maximum memory that the build may use, in bytes, such as 4GB. The memory needed is estimated before the build starts. If that exceeds the limit, you get an error that states both amounts. With -Destination, the index is built on the disk instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -18050,7 +18449,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18061,7 +18460,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18071,7 +18470,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>Strings to read in place of files. Each string is one record, even if it contains line breaks. If the strings are DNA, also give -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18082,7 +18481,7 @@ Give the search the rounding that the index was built for.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -18097,7 +18496,15 @@ Give the search the rounding that the index was built for.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path. DNA in a plain string needs -Alphabet Dna.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -18107,7 +18514,14 @@ Give the search the rounding that the index was built for.</maml:para>
           <maml:name>StringIndex.SpineIndex</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The index, with the properties of every index and NodeCount, RibCount, ExtribCount and LargestLabel. Its methods are FindFirst, FindLongestPrefix, GetMatchingStatistics, GetText, GetPrefix and GetFanOuts.</maml:para>
+          <maml:para>The index. It has Kind, Alphabet, CaseSensitive, Length, RecordCount and SizeInBytes, as every index does. NodeCount, RibCount and ExtribCount count its nodes and two kinds of edge, named as in the paper. LargestLabel is the length of the longest repeat in the text.</maml:para>
+          <maml:para>It has these methods. In DNA they search only the forward strand.</maml:para>
+          <maml:para>- FindFirst(pattern) returns the first match of the pattern, or null.
+- FindLongestPrefix(pattern) returns the first match of the longest prefix of the pattern that occurs, or null.
+- GetMatchingStatistics(query) returns, for each position of the query, the length of the longest match that ends there.
+- GetText(number) returns the line, string or sequence with that number, counted from 1.
+- GetPrefix(length) returns a new index of that many characters from the start of the text.
+- GetFanOuts() returns how many nodes have no ribs or extribs, how many have one, and so on.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -18117,12 +18531,12 @@ Give the search the rounding that the index was built for.</maml:para>
         <maml:title>--------- Example 1: Compare reads with a genome ---------</maml:title>
         <dev:code>New-SpineIndex lambda.fa | Find-MaximalMatch -QueryPath reads.fq</dev:code>
         <dev:remarks>
-          <maml:para>Each read gives its stretches of 20 or more bases that the genome has too.</maml:para>
+          <maml:para>This lists the stretches of 20 or more bases that each read shares with the genome.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Ask the structure directly ---------</maml:title>
+        <maml:title>--------- Example 2: Use the methods of the index ---------</maml:title>
         <dev:code>$index = New-SpineIndex -Text aaccacaaca
 $index.FindFirst('aca').Start
 $index.FindLongestPrefix('accaa').Value
@@ -18134,18 +18548,20 @@ acca
 1 2 3 3 4
 aacca
 
-These take time in proportion to the query, except GetPrefix, which copies the index's first nodes.</maml:para>
+The first occurrence of aca starts at position 5. The longest prefix of accaa that occurs in the text is acca. The third line has the matching statistics of cacca. The last line is the text of a new index of the first five characters.
+
+The time of a lookup depends on the length of the query, not on that of the text. GetPrefix takes longer, because it copies part of the index.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: Build into a file with little memory ---------</maml:title>
+        <maml:title>--------- Example 3: Build into a file, with little memory ---------</maml:title>
         <dev:code>$index = New-SpineIndex lambda.fa -Destination lambda-spine.sidx -MemoryLimit 200KB
 $index.FindFirst('GAATTC').Start</dev:code>
         <dev:remarks>
           <maml:para>21226
 
-The index is three times the limit. Import-StringIndex and -Index open the file later.</maml:para>
+The index is three times as large as the memory limit. To use the file later, give its path to -Index or to Import-StringIndex.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -18169,19 +18585,22 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-SuffixIndex.md, SHA-256 e64785920b3f38cfca821fce3dbdb25fb4327c04136a4c9c624228786d42d3b7 -->
+  <!-- Generated from docs/cmdlets/New-SuffixIndex.md, SHA-256 462ffed3211323a8e91a55e19952244b62c88ce3d7035e086590798d14830210 -->
   <command:command>
     <command:details>
       <command:name>New-SuffixIndex</command:name>
       <maml:description>
-        <maml:para>Builds the general-purpose index, for exact, approximate and maximal matches.</maml:para>
+        <maml:para>Builds an index that speeds up repeated searches of a genome or other large text.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>SuffixIndex</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-SuffixIndex builds a suffix array with a table of prefixes over all its input. It is the index to choose unless you need what another one offers: it is quick to build, quick to search, and takes at most 5.5 bytes a base of DNA.</maml:para>
-      <maml:para>The index holds its own copy of the text, with paths and record names, so the files are no longer needed. Give it to a Find cmdlet by the pipeline or -Index, and save it with Export-StringIndex. Any number of runspaces may search it at once. Dispose() frees its memory without waiting for the garbage collector.</maml:para>
+      <maml:para>New-SuffixIndex builds the general-purpose index. It speeds up Find-MultiplePattern, Find-ApproximateMatch, Find-Amplicon and Find-MaximalMatch. Choose it unless you need a feature of another index.</maml:para>
+      <maml:para>An index pays off when you search the same text many times, or for thousands of patterns with errors. For a single search you need no index: give the file to the Find cmdlet. The matches are the same either way.</maml:para>
+      <maml:para>To search the index, pipe it to a Find cmdlet or give it to -Index. To keep it, save it with Export-StringIndex. Any number of runspaces can search it at the same time. Call Dispose() to free its memory without waiting for the garbage collector.</maml:para>
+      <maml:para>All input goes into one index. The index holds its own copy of the text, with the paths and sequence names, so the original files are no longer needed. DNA in a plain string needs -Alphabet Dna.</maml:para>
+      <maml:para>The index is a suffix array: a list of all positions in the text, sorted by the letters that follow them. A lookup table says where each short prefix begins in that list. For DNA, the whole index takes at most 5.5 bytes for each base.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -18192,6 +18611,21 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Destination</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -18225,7 +18659,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18290,6 +18724,21 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Destination</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MemoryLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
@@ -18320,7 +18769,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18385,6 +18834,21 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Destination</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MemoryLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
@@ -18415,7 +18879,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18480,6 +18944,21 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Destination</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MemoryLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
@@ -18510,7 +18989,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18569,7 +19048,8 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
+          <maml:para>Whether the input is DNA, protein or ordinary text. Auto detects Dna or Protein in sequence files and sequence records, and treats everything else as Text. DNA in a plain string or a plain text file needs -Alphabet Dna.</maml:para>
+          <maml:para>All input must have the same alphabet. Every search of the index uses that alphabet.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -18586,17 +19066,30 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case. This is fixed when the index is built, and searches then follow it.</maml:para>
+          <maml:para>Builds a case-sensitive index. By default case is ignored. Every search of the index uses this setting, and a search that asks for the other one fails.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Destination</maml:name>
+        <maml:description>
+          <maml:para>Builds the index into this file, and returns the index opened from it. The file is the same as one that Export-StringIndex writes.</maml:para>
+          <maml:para>If the index does not fit in -MemoryLimit, it is built on the disk. That takes several times as long, and temporarily needs disk space of twice the file's size. The text itself must still fit in memory. After an error or Ctrl+C, an existing file is left unchanged.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -18607,7 +19100,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18616,10 +19109,21 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Allows -Destination to overwrite an existing file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Binary and Document are refused, because an index cannot hold them.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Binary and Document are not accepted, because an index cannot store them.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -18638,7 +19142,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18649,7 +19153,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
+          <maml:para>The objects to index, usually from the pipeline: strings, files, sequence records, another index or other objects. A string is indexed as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -18660,7 +19164,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18671,7 +19175,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the build may use, in bytes, such as 4GB. The need is estimated first, and a build that would exceed the limit is refused with a message that names both.</maml:para>
+          <maml:para>The maximum memory that the build may use, in bytes, such as 4GB. The memory needed is estimated before the build starts. If that exceeds the limit, you get an error that states both amounts.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -18682,7 +19186,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18693,7 +19197,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18703,7 +19207,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>Strings to read in place of files. Each string is one record, even if it contains line breaks. If the strings are DNA, also give -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18714,7 +19218,7 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -18729,7 +19233,15 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path. DNA in a plain string needs -Alphabet Dna.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -18739,7 +19251,8 @@ The index is three times the limit. Import-StringIndex and -Index open the file 
           <maml:name>StringIndex.SuffixIndex</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The index, with Kind, Alphabet, CaseSensitive, Length, RecordCount, SizeInBytes, SuffixCount and PrefixLength.</maml:para>
+          <maml:para>The index. Kind is the type of index. Alphabet and CaseSensitive are the settings that it was built with. Length is the number of characters, and RecordCount is the number of lines, strings or sequences. SizeInBytes is the size of the index.</maml:para>
+          <maml:para>SuffixCount is the number of positions in the suffix array. PrefixLength is the length of the prefixes in the lookup table.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -18755,7 +19268,7 @@ $index.Dispose()</dev:code>
           <maml:para>5
 1
 
-The first call counts the EcoRI sites, and the second finds the genome's first 20 bases with one change.</maml:para>
+The first search counts the EcoRI sites. The second finds the first 20 bases of the genome, although the pattern has one wrong base.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -18764,7 +19277,7 @@ The first call counts the EcoRI sites, and the second finds the genome's first 2
         <dev:code>New-SuffixIndex lambda.fa | Export-StringIndex lambda.sidx
 Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 -Metric Hamming</dev:code>
         <dev:remarks>
-          <maml:para>A saved index is mapped into memory, not read.</maml:para>
+          <maml:para>The second command also works in a later session. It opens the saved index and does not read lambda.fa.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -18788,20 +19301,24 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-VpacTree.md, SHA-256 ec6f886cc7f64a185100ba31c7ca1cc64bd6776644b1c7d6587e3ba50befabbd -->
+  <!-- Generated from docs/cmdlets/New-VpacTree.md, SHA-256 299bda78c8d79bd1182b08ac1fcc9adf6a265a1c97a3c8c295b297763c6ab872 -->
   <command:command>
     <command:details>
       <command:name>New-VpacTree</command:name>
       <maml:description>
-        <maml:para>Builds a vantage-point tree of the windows of a text.</maml:para>
+        <maml:para>Builds a vantage-point tree, a research index for patterns of similar length.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>VpacTree</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>New-VpacTree builds an index for finding many patterns of about the same length. It is the structure of Yi-Kung Shieh, Shyong Jian Shyu and Richard Chia-Tung Lee, "Exact Multiple String Matching Problem for DNA Alphabet". Every stretch of -WindowLength letters (a window) is sorted into a tree by how many edits it is from some chosen windows, so that a search can skip the branches that are too unlike its pattern.</maml:para>
-      <maml:para>Choose it to study or measure that method. For everyday work choose New-SuffixIndex, which is smaller and faster. This index takes about 18 bytes a base.</maml:para>
-      <maml:para>It answers exact and approximate searches for patterns at least as long as the window; other work is scanned from its copy of the text. The statistics of a search count NodesVisited, and the skipped branches as BallCuts and AllianceCuts.</maml:para>
+      <maml:para>New-VpacTree builds the index of Yi-Kung Shieh, Shyong Jian Shyu and Richard Chia-Tung Lee, "Exact Multiple String Matching Problem for DNA Alphabet". Choose it to study or measure that method. For everyday work, New-SuffixIndex is smaller and faster.</maml:para>
+      <maml:para>A window is a stretch of -WindowLength characters of the text. The index arranges all windows in a tree. Each node picks one window, its vantage point, and splits the others into a near half and a far half by edit distance. A search skips the branches that are too different from its pattern.</maml:para>
+      <maml:para>The tree serves exact and approximate searches for patterns that are at least as long as a window. Any other search reads through the copy of the text that the index holds. For DNA, the index takes about 18 bytes for each base. DNA in a plain string needs -Alphabet Dna.</maml:para>
+      <maml:para>Give -StatisticsVariable to a search to get these counters:</maml:para>
+      <maml:para>- NodesVisited is the number of nodes that the search examined.
+- BallCuts is the number of branches skipped because of their distance from their own node's vantage point.
+- AllianceCuts is the number of branches skipped because of their distance from the parent's vantage point. The paper calls this rule the alliance cut.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -18868,7 +19385,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -18986,7 +19503,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -19104,7 +19621,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -19222,7 +19739,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="F, Fo, For">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -19281,7 +19798,8 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="A">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>How letters are read, which is fixed when the index is built. Auto is Dna or Protein for sequence files and records, by their content, and Text for everything else. All input must have the same alphabet.</maml:para>
+          <maml:para>Whether the input is DNA, protein or ordinary text. Auto detects Dna or Protein in sequence files and sequence records, and treats everything else as Text. DNA in a plain string or a plain text file needs -Alphabet Dna.</maml:para>
+          <maml:para>All input must have the same alphabet. Every search of the index uses that alphabet.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -19298,7 +19816,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case. This is fixed when the index is built, and searches then follow it.</maml:para>
+          <maml:para>Builds a case-sensitive index. By default case is ignored. Every search of the index uses this setting, and a search that asks for the other one fails.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -19308,7 +19826,8 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="E">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of the files: a name that Select-String takes, a code page's name or number, or an Encoding object. By default byte-order marks, UTF-16 and UTF-8 are recognised, and bytes that are not UTF-8 are read as Windows-1252, with a warning.</maml:para>
+          <maml:para>The text encoding of the files. Give a name that Select-String accepts, the name or number of a code page, or an Encoding object.</maml:para>
+          <maml:para>By default, UTF-8, UTF-16 and byte-order marks are detected. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -19319,7 +19838,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exclude</maml:name>
         <maml:description>
-          <maml:para>Leaves out files whose name fits one of these wildcards, such as *.bak, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Skips files whose name matches one of these wildcard patterns, such as *.bak. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -19327,11 +19846,12 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="F, Fo, For">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>How a file is cut into records. Auto detects FASTA, FASTQ and 2bit, and reads anything else as lines of text. GenBank, EMBL and the FASTA part of GFF3 are read as sequences when the call asks for sequences, as -Alphabet Dna or Protein does.</maml:para>
-          <maml:para>Binary and Document are refused, because an index cannot hold them.</maml:para>
+          <maml:para>How to read the files. Auto detects FASTA, FASTQ and 2bit, and reads any other file as lines of text. Text, Fasta and Fastq override the detection.</maml:para>
+          <maml:para>GenBank, EMBL and the FASTA part of a GFF3 file are read as sequences if you give -Alphabet Dna or -Alphabet Protein. Otherwise they are read as lines of text, with a warning.</maml:para>
+          <maml:para>Binary and Document are not accepted, because an index cannot store them.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -19350,7 +19870,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Reads only files whose name fits one of these wildcards, such as *.log, in any letter case. It tests files that are named, piped in or found by -Recurse, and not folders or the members of an archive.</maml:para>
+          <maml:para>Reads only files whose name matches one of these wildcard patterns, such as *.log. Case is ignored. The filter applies to files that you name, pipe in or find with -Recurse. It does not apply to folders or to the files inside an archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -19361,7 +19881,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="I, In">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to index, usually from the pipeline: strings, files, sequence records, or another index, whose text is taken. A string is text, not a path.</maml:para>
+          <maml:para>The objects to index, usually from the pipeline: strings, files, sequence records, another index or other objects. A string is indexed as text; it is not taken as a path. The INPUTS section of the full help says what is read from each kind of object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -19372,7 +19892,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read. Unlike -Path, the value is used exactly as typed, and no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -19383,7 +19903,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the build may use, in bytes, such as 4GB. The need is estimated first, and a build that would exceed the limit is refused with a message that names both.</maml:para>
+          <maml:para>The maximum memory that the build may use, in bytes, such as 4GB. The memory needed is estimated before the build starts. If that exceeds the limit, you get an error that states both amounts.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -19394,7 +19914,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoAllianceCut</maml:name>
         <maml:description>
-          <maml:para>Gives the plain vantage-point tree, which prunes by the median alone.</maml:para>
+          <maml:para>Builds a plain vantage-point tree, without the alliance cut. A search then skips a branch only by the median distance from the node's own vantage point.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -19404,7 +19924,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read: text or sequences, plain or compressed with gzip, bzip2, xz or zstd, also inside ZIP, 7z and tar archives. Wildcards are allowed.</maml:para>
+          <maml:para>The files to read. Wildcards are allowed. A file may hold text or sequences. It may be compressed with gzip, bzip2, xz or zstd, and it may be a ZIP, 7z or tar archive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -19415,7 +19935,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Reads the files in a folder and in all folders below it, hidden ones too, in the ordinal order of their paths. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for at every depth. Links to folders are not followed.</maml:para>
+          <maml:para>Reads the files in a folder and all its subfolders, including hidden files. As in Get-ChildItem, a file name or wildcard at the end of -Path is looked for in every subfolder. Files are read in the order of their paths, compared by character code. Symbolic links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -19425,7 +19945,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>Picks the vantage points. The same seed and text give the same tree, on any number of threads.</maml:para>
+          <maml:para>The seed for the random choice of vantage points. The same seed and text always give the same tree, on any number of threads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -19436,7 +19956,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Text</maml:name>
         <maml:description>
-          <maml:para>Strings to read. Each is one record, even if it holds line breaks.</maml:para>
+          <maml:para>Strings to read in place of files. Each string is one record, even if it contains line breaks. If the strings are DNA, also give -Alphabet Dna.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -19447,7 +19967,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The greatest number of threads to use. It never changes the result.</maml:para>
+          <maml:para>The maximum number of threads to use. It never changes the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -19458,7 +19978,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WindowLength</maml:name>
         <maml:description>
-          <maml:para>The letters in a window, from 1 to 255. Shorter patterns are scanned.</maml:para>
+          <maml:para>The number of characters in each indexed stretch of the text, from 1 to 255. A search for a shorter pattern still works, but reads the whole text.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -19473,7 +19993,15 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, sequence records and indexes.</maml:para>
+          <maml:para>What is read depends on the object. The first rule that fits applies.</maml:para>
+          <maml:para>- A string or a number is text, never a path. DNA in a plain string needs -Alphabet Dna.
+- A file from Get-ChildItem is opened and read. A folder is skipped unless you give -Recurse.
+- An index stands for the text that it holds.
+- A record from Import-Sequence is one sequence. So is any object or hash table with letters in Sequence; its Name names it.
+- Any other hash table gives one record for each entry, named by its key.
+- A match from Select-String or a Find cmdlet stands for its line. A match in a sequence stands for its Value.
+- An object with PSPath, or a custom object with FullName or Path, stands for that file.
+- Any other object is converted to text, such as @{Level=3; Message=disk full}. A warning names a property that this leaves out.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -19483,7 +20011,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
           <maml:name>StringIndex.VpacTree</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The index, with the properties of every index and WindowLength, AllianceCut, Seed, NodeCount and Height.</maml:para>
+          <maml:para>The index. It has Kind, Alphabet, CaseSensitive, Length, RecordCount and SizeInBytes, as every index does. It also has WindowLength, AllianceCut, Seed, NodeCount and Height.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -19496,7 +20024,7 @@ Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 
         <dev:remarks>
           <maml:para>21226, 26104, 31747, 39168, 44972
 
-The window must be no longer than the shortest pattern.</maml:para>
+The window has six bases, like the pattern. With a longer window, this search could not use the tree.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
@@ -19508,7 +20036,7 @@ The window must be no longer than the shortest pattern.</maml:para>
     $cost | Select-Object Engine, NodesVisited, BallCuts, AllianceCuts
 }</dev:code>
         <dev:remarks>
-          <maml:para>Both trees have the same shape and give the same matches.</maml:para>
+          <maml:para>Both trees have the same shape and give the same matches. Compare their NodesVisited.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
