@@ -1,5 +1,5 @@
-# Runs the powershell blocks of the README, the guides and the help's examples. Where an Output block follows one,
-# the code must print that, apart from spacing.
+# Runs the powershell blocks of the README, the guides, some other pages and the help's examples. Where an Output
+# block follows one, the code must print that, apart from spacing.
 
 BeforeDiscovery {
     . $PSScriptRoot/Support.ps1
@@ -63,7 +63,9 @@ Describe 'The examples' {
         Assert-Example "$setup`n$($readme.Replace($setup, ''))" -StartIn .
     }
 
-    It 'of docs/<_> run' -ForEach 'log-guide.md', 'sequence-guide.md' {
+    It 'of docs/<_> run' -ForEach @(
+        'log-guide.md', 'sequence-guide.md', 'input-files.md', 'approximate-search.md', 'maximal-matches.md', 'scaled-matching.md'
+    ) {
         Assert-Example (Get-Content -LiteralPath "$RepositoryRoot/docs/$_" -Raw) -StartIn examples/data
     }
 
