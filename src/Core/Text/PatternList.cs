@@ -8,7 +8,6 @@ namespace StringIndex.Text;
 internal static class PatternList
 {
     /// <summary>Keeps the first of the entries that have the same name and the same text, letter for letter.</summary>
-    [MethodImpl(Kernel.Hot)]
     public static Pattern[] WithoutRepeats(List<Pattern> patterns)
     {
         Span<Pattern> all = CollectionsMarshal.AsSpan(patterns);

@@ -24,7 +24,6 @@ internal sealed class PatternSet
     /// <param name="rules">The alphabet and case to search with.</param>
     /// <param name="strands">Ignored outside DNA.</param>
     /// <param name="wildcard">Read each as a <see cref="WildcardPattern"/>. None may have a fault.</param>
-    [MethodImpl(Kernel.Hot)]
     public PatternSet(
         Pattern[] patterns, int[] accepted, LetterRules rules, StrandSelection strands, bool wildcard = false)
     {
@@ -122,7 +121,6 @@ internal sealed class PatternSet
         return (wildcards, compiler.Classes.Count == 0 ? null : [.. compiler.Classes]);
     }
 
-    [MethodImpl(Kernel.Hot)]
     private void AddNormalized(string letters)
     {
         if (Ascii.IsValid(letters))

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Text;
 
@@ -13,7 +12,6 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
     // Bounds the walk through a list that holds itself.
     private const int DeepestNesting = 8;
 
-    [MethodImpl(Kernel.Hot)]
     public void Add(object? value, string? name = null, int depth = 0, object? source = null)
     {
         switch (Arguments.Unwrap(value))

@@ -1,6 +1,4 @@
 using System.Management.Automation;
-using System.Reflection;
-using System.Runtime.CompilerServices;
 using StringIndex.Exact;
 using StringIndex.Primitives;
 using StringIndex.Reading;
@@ -34,13 +32,9 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
         {
             var manifest = new FileSource(Path.Combine(ModuleFiles.Bin, "..", "StringIndex.psd1"));
 
-            // A call that follows at once compiles from the file towards the engine, so this starts at the other end.
-            Search(new StringSource([Word]), OutputMode.Count);
-            _ = Utf8Validator.IsValid(new byte[256], Execution.HardwareWidth);
-            _ = ContentSniffer.IsSurelyLines(" word "u8);
             Search(new SourceSeries([manifest]), OutputMode.Count);
+            _ = new CommandMetadata(typeof(FindMultiplePatternCommand));
             Search(manifest, OutputMode.Matches);
-            Array.ForEach(TypesOfACall(), Compile);
         }
         catch (Exception)
         {
@@ -60,38 +54,6 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
         foreach (object result in search.Output.Finish())
         {
             GC.KeepAlive(result);
-        }
-    }
-
-    /// <summary>These cannot run outside a pipeline, so they are only compiled.</summary>
-    private static Type[] TypesOfACall() =>
-    [
-        typeof(StringIndexCmdlet),
-        typeof(TextInputCmdlet),
-        typeof(SearchCmdlet),
-        typeof(PatternSearchCmdlet),
-        typeof(FindMultiplePatternCommand),
-        typeof(CmdletCall),
-        typeof(CmdletReporter),
-        typeof(OutputParameters),
-        typeof(FormatParameters),
-        typeof(PatternReader),
-        typeof(PatternArgument),
-        typeof(InputCollector),
-        typeof(InputFiles),
-        typeof(FilePaths),
-    ];
-
-    private static void Compile(Type type)
-    {
-        const BindingFlags Own = BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Static
-            | BindingFlags.Public | BindingFlags.NonPublic;
-        foreach (MethodInfo method in type.GetMethods(Own))
-        {
-            if (!method.IsAbstract && !method.ContainsGenericParameters)
-            {
-                RuntimeHelpers.PrepareMethod(method.MethodHandle);
-            }
         }
     }
 }

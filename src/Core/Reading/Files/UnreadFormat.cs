@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
@@ -43,7 +42,6 @@ internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
     ];
 
     /// <summary>The format that the first bytes of a decompressed input show, or null.</summary>
-    [MethodImpl(Kernel.Hot)]
     public static UnreadFormat? Of(ReadOnlySpan<byte> head)
     {
         foreach ((byte[] signature, UnreadFormat format) in BySignature)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
@@ -24,7 +23,6 @@ internal sealed record AnnotatedFormat(
         Gff3Parser.Format,
     ];
 
-    [MethodImpl(Kernel.Hot)]
     public static AnnotatedFormat? Of(ReadOnlySpan<byte> sample)
     {
         foreach (AnnotatedFormat format in All)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Text;
@@ -17,7 +16,6 @@ internal sealed class PatternCatalog
     private readonly List<PatternSet> _sets = [];
     private readonly WordsAsDna _wordsAsDna = new();
 
-    [MethodImpl(Kernel.Hot)]
     public PatternCatalog(PatternQuery query, IReporter reporter)
     {
         _query = query;
@@ -122,7 +120,6 @@ internal sealed class PatternCatalog
         return patterns;
     }
 
-    [MethodImpl(Kernel.Hot)]
     private (int[] Accepted, List<RefusedPattern> Refused) DivideByLetters(LetterRules rules, IReporter reporter)
     {
         var accepted = new List<int>(_wellFormed.Length);

@@ -90,7 +90,6 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         }
     }
 
-    [MethodImpl(Kernel.Hot)]
     private List<TextSource> TakeGroup(IEnumerator<TextSource> parts)
     {
         int size = Math.Clamp(_smallInARow, 1, LargestGroup);

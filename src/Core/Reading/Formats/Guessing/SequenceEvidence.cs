@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
 
@@ -189,7 +188,6 @@ internal struct SequenceEvidence
     /// <summary>A comment that starts with <c>#</c> or <c>!</c>, as lines of scripts and of Markdown do.</summary>
     public void AddComment() => _hasComment = true;
 
-    [MethodImpl(Kernel.Hot)]
     public void AddLine(ReadOnlySpan<byte> line)
     {
         _census.Add(line);
@@ -239,7 +237,6 @@ internal struct SequenceEvidence
     }
 
     /// <summary>Counts the word that starts the text, and returns its length, which is 0 if none does.</summary>
-    [MethodImpl(Kernel.Hot)]
     private int AddWord(ReadOnlySpan<byte> text)
     {
         int length = 0;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
 
@@ -78,7 +77,6 @@ internal sealed class FlatFileKeywords(string formatName, string entry, string l
         return null;
     }
 
-    [MethodImpl(Kernel.Hot)]
     private bool HasWordLikeEntry(ReadOnlySpan<byte> sample)
     {
         int at = 0;
