@@ -36,6 +36,7 @@ public sealed class SmallFileTests : IDisposable
         var random = new Random(1);
         string path = Path.Combine(_folder, "file");
         var source = new FileSource(path) { IsFromTree = true };
+        using var folder = new LinuxFolder();
         int readAtOnce = 0;
         for (int trial = 0; trial < 3000; trial++)
         {
@@ -45,7 +46,7 @@ public sealed class SmallFileTests : IDisposable
                 Format = random.Pick([InputFormat.Auto, InputFormat.Auto, InputFormat.Text, InputFormat.Fasta]),
                 Alphabet = random.Pick([Alphabet.Auto, Alphabet.Auto, Alphabet.Dna]),
             };
-            if (source.TryReadAtOnce(options) is not { } block)
+            if (source.TryReadAtOnce(options, folder) is not { } block)
             {
                 continue;
             }
@@ -74,7 +75,10 @@ public sealed class SmallFileTests : IDisposable
         {
             int lines = random.Next(50) == 0 ? 3000 : random.Next(4);
             byte[] plain = Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("a needle, a NEEDLE\n", lines)));
-            File.WriteAllBytes(Path.Combine(_folder, $"{number:D3}"), random.Next(20) == 0 ? Content(random) : plain);
+
+            // Names repeat from folder to folder, so a name looked up in the wrong one would give other matches.
+            string folder = Directory.CreateDirectory(Path.Combine(_folder, $"é{number / 7}")).FullName;
+            File.WriteAllBytes(Path.Combine(folder, $"{number % 7}"), random.Next(20) == 0 ? Content(random) : plain);
         }
 
         List<FileSource> tree = [.. new FileTree(_ => true, recurses: true, default).FilesIn(_folder)];

@@ -11,7 +11,6 @@ namespace StringIndex.Reading;
 /// </summary>
 internal sealed unsafe partial class LinuxFile : SeekableStream
 {
-    private const int CurrentFolder = -100;
     private const uint TypeAndSize = 0x201;
     private const int ReadOnlyAndNotInherited = 0x80000;
     private const int Interrupted = 4;
@@ -35,8 +34,9 @@ internal sealed unsafe partial class LinuxFile : SeekableStream
     /// <summary>Null on another system, and on any failure, which the usual way of opening then explains.</summary>
     /// <param name="path">Links are followed.</param>
     /// <param name="isSpecial">It is a pipe, a socket or a device, and has not been opened.</param>
+    /// <param name="folder">Saves time if the last file was in the same folder.</param>
     [MethodImpl(Kernel.Hot)]
-    public static LinuxFile? TryOpen(string path, out bool isSpecial)
+    public static LinuxFile? TryOpen(string path, out bool isSpecial, LinuxFolder? folder = null)
     {
         const int TypeBits = 0xF000, Regular = 0x8000;
         isSpecial = false;
@@ -45,20 +45,23 @@ internal sealed unsafe partial class LinuxFile : SeekableStream
             return null;
         }
 
+        ReadOnlySpan<char> rest = path;
+        int start = folder?.Enter(path, out rest) ?? LinuxFolder.None;
+
         const int LongestUsualPath = 512;
-        int size = Encoding.UTF8.GetByteCount(path) + 1;
+        int size = Encoding.UTF8.GetByteCount(rest) + 1;
         Span<byte> bytes = size <= LongestUsualPath ? stackalloc byte[LongestUsualPath] : new byte[size];
-        bytes[Encoding.UTF8.GetBytes(path, bytes)] = 0;
+        bytes[Encoding.UTF8.GetBytes(rest, bytes)] = 0;
         fixed (byte* name = bytes)
         {
             Status status;
-            if (GetStatus(CurrentFolder, name, 0, TypeAndSize, &status) != 0)
+            if (GetStatus(start, name, 0, TypeAndSize, &status) != 0)
             {
                 return null;
             }
 
             isSpecial = (status.Mode & TypeBits) != Regular;
-            int descriptor = isSpecial ? -1 : Open(name, ReadOnlyAndNotInherited);
+            int descriptor = isSpecial ? -1 : Open(start, name, ReadOnlyAndNotInherited);
             return descriptor < 0 ? null : new LinuxFile(descriptor, status.Size);
         }
     }
@@ -104,8 +107,8 @@ internal sealed unsafe partial class LinuxFile : SeekableStream
     [LibraryImport("libc", EntryPoint = "statx")]
     private static partial int GetStatus(int folder, byte* path, int flags, uint fields, Status* status);
 
-    [LibraryImport("libc", EntryPoint = "open")]
-    private static partial int Open(byte* path, int flags);
+    [LibraryImport("libc", EntryPoint = "openat")]
+    private static partial int Open(int folder, byte* path, int flags);
 
     [LibraryImport("libc", EntryPoint = "pread", SetLastError = true)]
     private static partial nint ReadAt(int descriptor, byte* buffer, nint count, long offset);

@@ -19,8 +19,8 @@ internal sealed class FileSource(string path) : TextSource
 
     public override bool CanReadAhead => IsFromTree || !SharedFile.MayWait(path);
 
-    public override TextBlock? TryReadAtOnce(ReadOptions options) =>
-        IsFromTree && Fault is null ? SmallTextFile.TryRead(path, options) : null;
+    public override TextBlock? TryReadAtOnce(ReadOptions options, LinuxFolder folder) =>
+        IsFromTree && Fault is null ? SmallTextFile.TryRead(path, options, folder) : null;
 
     public override IEnumerable<TextBlock> ReadBlocks(
         ReadOptions options, IReporter reporter, CancellationToken cancellation) =>

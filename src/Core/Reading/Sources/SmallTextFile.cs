@@ -13,7 +13,7 @@ internal static class SmallTextFile
 {
     /// <summary>The block that the usual way would give, or null if the file must be read that way.</summary>
     [MethodImpl(Kernel.Hot)]
-    public static TextBlock? TryRead(string path, ReadOptions options)
+    public static TextBlock? TryRead(string path, ReadOptions options, LinuxFolder folder)
     {
         bool mayBeLines = options.Format is InputFormat.Auto or InputFormat.Text;
         if (!mayBeLines || options.Encoding is not null || options.IsAlphabetImposed)
@@ -21,7 +21,7 @@ internal static class SmallTextFile
             return null;
         }
 
-        using LinuxFile? file = LinuxFile.TryOpen(path, out _);
+        using LinuxFile? file = LinuxFile.TryOpen(path, out _, folder);
         if (file is null || file.Length == 0 || file.Length >= options.BlockSize)
         {
             return null;

@@ -28,7 +28,7 @@ internal abstract class TextSource
         ReadOptions options, IReporter reporter, CancellationToken cancellation);
 
     /// <summary>The only block of a small source about which nothing is to be said. Null if that is not sure.</summary>
-    public virtual TextBlock? TryReadAtOnce(ReadOptions options) => null;
+    public virtual TextBlock? TryReadAtOnce(ReadOptions options, LinuxFolder folder) => null;
 }
 
 internal sealed record ReadOptions

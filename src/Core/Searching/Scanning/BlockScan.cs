@@ -106,9 +106,10 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     private IEnumerable<IEnumerable<Step>> Plan(List<TextSource> group, bool isFirst, ReadOptions options)
     {
         var finished = new List<Step>(group.Count);
+        using var folder = new LinuxFolder();
         foreach (TextSource source in group)
         {
-            IEnumerable<Step>? steps = isFirst ? null : TryScanAtOnce(source, options);
+            IEnumerable<Step>? steps = isFirst ? null : TryScanAtOnce(source, options, folder);
             if (steps is Step[] and [Step step] && step.Size <= options.BlockSize)
             {
                 finished.Add(step);
@@ -139,10 +140,10 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     /// Reads and scans a small source, as most files of a tree are, without planning windows. Null if it needs them.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private IEnumerable<Step>? TryScanAtOnce(TextSource source, ReadOptions options)
+    private IEnumerable<Step>? TryScanAtOnce(TextSource source, ReadOptions options, LinuxFolder folder)
     {
         execution.Cancellation.ThrowIfCancellationRequested();
-        if (Circular || source.TryReadAtOnce(options) is not { } block)
+        if (Circular || source.TryReadAtOnce(options, folder) is not { } block)
         {
             return null;
         }
