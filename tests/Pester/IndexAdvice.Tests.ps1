@@ -82,6 +82,23 @@ Describe 'Advice on memory' {
         Find-Site @{ Index = New-SuffixIndex $files -MemoryLimit 20MB } | Should -Be ($sites * 8)
     }
 
+    It 'offers a build in a file for <alphabet>, and names the memory that is enough for it' -ForEach @(
+        @{ alphabet = 'Dna' }, @{ alphabet = 'Text' }
+    ) {
+        $file = "$TestDrive/eight.fa"
+        Set-Content $file (@(Get-Content $lambda) * 8)
+        $source = @{ Path = $file; Alphabet = $alphabet }
+        $refusal = { New-SuffixIndex @source -MemoryLimit 300KB } | Should -Throw -ErrorId 'MemoryLimitExceeded,*' -PassThru
+        $refusal.Exception.Message -match 'With -Destination it is built in a file, which takes about ([\d.]+) ([KM]B) of memory' |
+            Should -BeTrue
+        $limit = [long] (1.05 * "$($Matches[1])$($Matches[2])")
+
+        { New-SuffixIndex @source -MemoryLimit $limit } | Should -Throw -ErrorId 'MemoryLimitExceeded,*'
+        $index = New-SuffixIndex @source -MemoryLimit $limit -Destination "$TestDrive/eight.$alphabet.sidx"
+        (Find-MultiplePattern GAATTC -Index $index).Start | Sort-Object -Unique | Should -Be $sites
+        $index.Dispose()
+    }
+
     It 'offers the suffix index in place of a larger one' {
         Assert-Advice { New-ErrorTree $lambda -MemoryLimit 2MB } MemoryLimitExceeded (
             "Use New-SuffixIndex, which is smaller, or search without an index. $raise")

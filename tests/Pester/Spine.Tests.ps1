@@ -37,61 +37,6 @@ Describe 'Quiet searches of a SPINE index' {
     }
 }
 
-Describe 'New-SpineIndex -Destination' {
-    BeforeEach {
-        $lambda = "$ExampleData/lambda.fa"
-        $folder = New-Item -ItemType Directory (Join-Path $TestDrive (New-Guid))
-        $old = Join-Path $folder old.sidx
-        Set-Content $old old
-    }
-
-    It 'is advised above -MemoryLimit, and then gives an ordinary saved index' {
-        { New-SpineIndex $lambda -MemoryLimit 200KB } | Should -Throw '*With -Destination it is built in a file*'
-
-        $index = New-SpineIndex $lambda -MemoryLimit 200KB -Destination $old -Force
-
-        $index.Path | Should -Be $old
-        $index.SizeInBytes | Should -BeGreaterThan 600KB
-        (Find-MultiplePattern GAATTC -Index $index -Strand Forward).Start | Should -Be 21226, 26104, 31747, 39168, 44972
-        New-SpineIndex $lambda | Export-StringIndex $folder/exported.sidx
-        (Get-FileHash $old).Hash | Should -Be (Get-FileHash $folder/exported.sidx).Hash
-        $index.Dispose()
-    }
-
-    It 'keeps the old file after <id>' -ForEach @(
-        @{ id = 'FileExists'; call = { New-SpineIndex $lambda -Destination $old } }
-        @{ id = 'MemoryLimitExceeded'; call = { New-SpineIndex $lambda -Destination $old -Force -MemoryLimit 20KB } }
-        @{ id = 'DestinationIsInput'; call = { New-SpineIndex $old -Destination $old -Force } }
-        @{ id = 'WriteFailed'; call = { New-SpineIndex $lambda -Destination $folder/missing/new.sidx } }
-    ) {
-        $call | Should -Throw -ErrorId "$id,*"
-        Get-ChildItem $folder -Force | Get-Content | Should -Be old
-    }
-
-    It 'keeps the old file when all input is lost, and warns when some is' {
-        $quietly = @{ Destination = $old; Force = $true; WarningVariable = 'warnings'; WarningAction = 'SilentlyContinue' }
-        Import-Sequence $folder/missing.fa -ErrorAction Ignore | New-SpineIndex @quietly | Should -BeNullOrEmpty
-        "$warnings" | Should -BeLike 'Nothing was written*'
-        Get-Content $old | Should -Be old
-
-        (New-SpineIndex $lambda, $folder/missing.fa @quietly -ErrorAction Ignore).Dispose()
-        "$warnings" | Should -BeLike '*is incomplete*'
-    }
-
-    It 'keeps the old file when the disk takes no more, with a limit of <limit>' -Skip:(-not $IsLinux) -ForEach @(
-        @{ limit = '200KB' }, @{ limit = '1GB' }
-    ) {
-        # A cap on the size of files stands in for a full disk. The runtime's double mapping of code would trip it too.
-        $script = "Import-Module '$RepositoryRoot/StringIndex.psd1'; " +
-        "try { New-SpineIndex '$lambda' -Destination '$old' -Force -MemoryLimit $limit } catch { `$_.FullyQualifiedErrorId }"
-        . $RepositoryRoot/build/Common.ps1
-        $program, $arguments = Get-PowerShellCommand
-        sh -c 'trap "" XFSZ; ulimit -f 300; DOTNET_EnableWriteXorExecute=0 exec "$0" "$@"' $program @arguments -Command $script |
-            Should -BeLike 'WriteFailed,*'
-        Get-ChildItem $folder -Force | Get-Content | Should -Be old
-    }
-}
-
 Describe 'Add-SpineText' {
     It 'leaves a running search with the text that it began with' {
         $index = New-SpineIndex -Text abc, abd

@@ -14,8 +14,10 @@ internal abstract record IndexAdvice : Advice
     /// <summary>Take the recipe's alternative, or allow more memory.</summary>
     public sealed record FitInMemory(IndexAdvice Alternative) : IndexAdvice;
 
-    /// <summary>Build into a file, or else take the recipe's alternative.</summary>
-    public sealed record BuildOnDisk(IndexAdvice Alternative) : IndexAdvice;
+    /// <summary>Build into a file, which needs the given memory, or else take the recipe's alternative.</summary>
+    public sealed record BuildOnDisk(long Need, bool IsNeedPartial, IndexAdvice Alternative) : IndexAdvice;
+
+    public sealed record FindDiskSpace : IndexAdvice;
 
     public sealed record SplitTheInput : IndexAdvice;
 

@@ -56,12 +56,19 @@ internal static class IndexErrors
     public static StringIndexException MemoryLimitExceeded(
         string kind, long need, long limit, bool isPartial, IndexAdvice alternative)
     {
-        string amount = isPartial ? $"more than {Size(need)}" : $"about {Size(need)}";
-        string message = $"The {kind} index needs {amount} to build, and the limit is {Size(limit)}.";
+        string message = $"The {kind} index needs {Amount(need, isPartial)} to build, and the limit is {Size(limit)}.";
         return new("MemoryLimitExceeded", ErrorKind.LimitsExceeded, message)
         {
             Advice = new IndexAdvice.FitInMemory(alternative),
         };
+    }
+
+    /// <summary>It has the ID of a write that fails on a full disk, so that a script handles both as one.</summary>
+    public static StringIndexException NoDiskSpace(string path, long need, long free)
+    {
+        string message = $"'{path}' could not be written, and is as it was. "
+            + $"The build needs at least {Size(need)} on its disk, and {Size(free)} is free.";
+        return new("WriteFailed", ErrorKind.WriteError, message, path) { Advice = new IndexAdvice.FindDiskSpace() };
     }
 
     public static StringIndexException ComparisonTooLarge(long need, long available)
@@ -92,6 +99,10 @@ internal static class IndexErrors
             Advice = new IndexAdvice.PassAnIndex(),
         };
     }
+
+    /// <summary>A need of memory, of which only a part may be known.</summary>
+    public static string Amount(long bytes, bool isPartial) =>
+        isPartial ? $"more than {Size(bytes)}" : $"about {Size(bytes)}";
 
     /// <summary>In the units of PowerShell's own number suffixes.</summary>
     public static string Size(long bytes) => bytes switch

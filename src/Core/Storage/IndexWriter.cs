@@ -14,6 +14,21 @@ internal sealed unsafe class IndexWriter(string kind) : IDisposable
     /// <summary>Gives some of a file section's bytes, which need only last until the next call.</summary>
     public delegate ReadOnlySpan<byte> ChunkReader(long offset, int size);
 
+    /// <summary>The size of a file with the file sections so far.</summary>
+    public long FileLength
+    {
+        get
+        {
+            long end = IndexFormat.EntrySize * (1 + _sections.Count);
+            foreach (Content content in _sections.Values)
+            {
+                end = IndexFormat.OffsetAfter(end, content.SizeInBytes) + content.SizeInBytes;
+            }
+
+            return end + LargeArray.Padding;
+        }
+    }
+
     /// <summary>The array is read later, by <see cref="WriteTo"/>.</summary>
     public void Write(string name, LargeArray array) =>
         Write(name, array.Length, array.ElementSize, (offset, size) => new(array.Bytes + offset, size));
@@ -22,13 +37,26 @@ internal sealed unsafe class IndexWriter(string kind) : IDisposable
     public void Write(string name, long length, int elementSize, ChunkReader read) =>
         _sections.Add(name, new Content(length * elementSize, elementSize, read));
 
+    /// <summary>
+    /// For an array that is made while it is written. A part need only last until the next is taken. Making them takes
+    /// most of the time, so the progress of the whole file is left to their maker.
+    /// </summary>
+    public void Write(string name, long length, int elementSize, IEnumerable<ArrayPart> parts)
+    {
+        var reader = new PartReader(parts);
+        _sections.Add(name, new Content(length * elementSize, elementSize, (_, size) => reader.Read(size), reader));
+    }
+
     public void Write(string name, long number) => Write(name, _numbers.Copy([number]));
 
     public void WriteTo(Stream stream, IReporter reporter, CancellationToken cancellation)
     {
         byte[] head = new byte[IndexFormat.EntrySize * (1 + _sections.Count)];
         Span<FileSection> table = MemoryMarshal.Cast<byte, FileSection>(head.AsSpan(IndexFormat.EntrySize));
-        double total = _sections.Values.Sum(content => content.SizeInBytes) + head.Length;
+        double total = FileLength;
+        IReporter progress = _sections.Values.All(content => content.Parts is null)
+            ? reporter
+            : SilentReporter.Instance;
 
         // The head holds the checksums, so for now it only takes up its room.
         stream.Write(head);
@@ -41,13 +69,14 @@ internal sealed unsafe class IndexWriter(string kind) : IDisposable
             for (long done = 0; done < content.SizeInBytes; done += Checksum.ChunkSize)
             {
                 cancellation.ThrowIfCancellationRequested();
-                reporter.Progress("Saving the index", (offset + done) / total);
+                progress.Progress("Saving the index", (offset + done) / total);
                 int size = (int)Math.Min(Checksum.ChunkSize, content.SizeInBytes - done);
                 ReadOnlySpan<byte> chunk = content.Read(done, size);
                 sums.Add(Checksum.Of(chunk));
                 stream.Write(chunk);
             }
 
+            content.Parts?.Finish();
             table[i] = new FileSection
             {
                 Name = PaddedName.Of(name),
@@ -73,7 +102,16 @@ internal sealed unsafe class IndexWriter(string kind) : IDisposable
         stream.Write(head);
     }
 
-    public void Dispose() => _numbers.Dispose();
+    /// <summary>No thread works on any parts after this.</summary>
+    public void Dispose()
+    {
+        foreach (Content content in _sections.Values)
+        {
+            content.Parts?.Dispose();
+        }
 
-    private sealed record Content(long SizeInBytes, int ElementSize, ChunkReader Read);
+        _numbers.Dispose();
+    }
+
+    private sealed record Content(long SizeInBytes, int ElementSize, ChunkReader Read, PartReader? Parts = null);
 }

@@ -15,8 +15,10 @@ internal static class IndexAdviceText
         IndexAdvice.AgreeOnCase(true) => "Leave out -CaseSensitive:$false, or build the index without -CaseSensitive.",
         IndexAdvice.AgreeOnCase(false) => "Leave out -CaseSensitive, or build the index with it.",
         IndexAdvice.FitInMemory(var alternative) => $"{Of(alternative)} If the memory is there, raise -MemoryLimit.",
-        IndexAdvice.BuildOnDisk(var alternative) =>
-            $"{Of(alternative)} With -Destination it is built in a file, more slowly and in far less memory.",
+        IndexAdvice.BuildOnDisk(long need, bool isPartial, var alternative) =>
+            $"With -Destination it is built in a file, which takes {IndexErrors.Amount(need, isPartial)} of memory. "
+            + Of(alternative),
+        IndexAdvice.FindDiskSpace => "Free some space there, or give -Destination a path on another disk.",
         IndexAdvice.SplitTheInput => "Split the input between several indexes, or search it with -Path.",
         IndexAdvice.IndexFewerFiles =>
             "Index fewer files at a time, or search without an index, which needs little memory.",

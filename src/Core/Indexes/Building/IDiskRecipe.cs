@@ -2,11 +2,18 @@ using StringIndex.Storage;
 
 namespace StringIndex.Indexes;
 
+/// <summary>The room that a structure is sure to take on the disk. It may take more.</summary>
+/// <param name="SavedBytes">In the index's file, wherever it is built.</param>
+/// <param name="ScratchBytes">In the scratch file, if it is built on disk.</param>
+internal readonly record struct DiskNeed(long SavedBytes, long ScratchBytes);
+
 /// <summary>A way to build a structure that does not fit in memory. The text does.</summary>
 internal interface IDiskRecipe
 {
     /// <summary>The least memory that will do, besides the text. It is asked after every block.</summary>
     long LeastBytes(TextShape shape);
+
+    DiskNeed DiskNeedOf(IndexText text);
 
     /// <param name="text">The whole text.</param>
     /// <param name="build">Its memory lasts until the writer has written.</param>

@@ -33,6 +33,9 @@ internal sealed class IndexBuilder : IDisposable
     /// <summary>The caller could have given a destination, so an error may advise one.</summary>
     public bool OffersDestination { get; init; }
 
+    /// <summary>Tells the bytes that are free in a folder. Tests put a small disk here.</summary>
+    public Func<string, long?> FreeSpace { get; init; } = DiskSpace.FreeIn;
+
     public IndexTextBuilder Text { get; }
 
     private IDiskRecipe? OnDisk => Destination is null ? null : _recipe.OnDisk;
@@ -80,8 +83,11 @@ internal sealed class IndexBuilder : IDisposable
         long textBytes = _memory.SizeInBytes;
         RequireMemory(LeastBytes(text.Shape), _recipe.IsEstimatePartial);
         long need = Sum(textBytes, _recipe.EstimateBytes(text.Shape));
+        string memory = need > MemoryLimit
+            ? $"on disk, within {IndexErrors.Size(MemoryLimit)} of memory"
+            : $"in about {IndexErrors.Size(need)}";
         _reporter.Verbose($"Building the {_recipe.Kind} index of {text.Length - text.Records.Count} characters "
-            + $"as {text.Rules.Alphabet}, in about {IndexErrors.Size(Math.Min(need, MemoryLimit))}.");
+            + $"as {text.Rules.Alphabet}, {memory}.");
         var build = new IndexBuild(_memory, _execution, _reporter, RequireMemory) { GrowingText = Text.Growing };
         if (Destination is { } file)
         {
@@ -97,7 +103,7 @@ internal sealed class IndexBuilder : IDisposable
         {
             if (Sum(textBytes, bytes) > MemoryLimit)
             {
-                throw TooLarge(Sum(textBytes, bytes), isPartial);
+                throw TooLarge(Sum(textBytes, bytes), isPartial, NeedOnDisk(text.Shape, scale: 1));
             }
         }
     }
@@ -118,6 +124,8 @@ internal sealed class IndexBuilder : IDisposable
     {
         using var writer = new IndexWriter(_recipe.Kind);
         text.Save(writer);
+        DiskNeed need = _recipe.OnDisk?.DiskNeedOf(text) ?? default;
+        RequireDiskSpace(file, writer.FileLength + need.SavedBytes + (onDisk is null ? 0 : need.ScratchBytes));
         if (onDisk is null)
         {
             _recipe.Build(text, build).Save(writer);
@@ -140,12 +148,41 @@ internal sealed class IndexBuilder : IDisposable
     private long LeastBytes(TextShape shape) =>
         Math.Min(_recipe.EstimateBytes(shape), OnDisk?.LeastBytes(shape) ?? long.MaxValue);
 
-    private StringIndexException TooLarge(long need, bool isPartial)
+    /// <summary>An old file keeps its room until the new one is whole, so that is not counted as free.</summary>
+    private void RequireDiskSpace(AtomicFile file, long need)
     {
-        bool couldUseDisk = OffersDestination && Destination is null && _recipe.OnDisk is not null;
+        if (FreeSpace(Path.GetDirectoryName(file.RealPath)!) is long free && free < need)
+        {
+            throw IndexErrors.NoDiskSpace(file.GivenPath, need, free);
+        }
+    }
+
+    /// <summary>
+    /// All memory for a build on disk of a text that is so many times what has been read, or the largest number if
+    /// there is no such build. So little may be left beside the text that reading it takes more than building does.
+    /// </summary>
+    private long NeedOnDisk(TextShape shape, double scale)
+    {
+        long buildBytes = _recipe.OnDisk?.LeastBytes(shape) ?? long.MaxValue;
+        return Sum((long)(scale * Text.SizeInBytes), Math.Max(buildBytes, (long)(scale * Text.BytesToGrow)));
+    }
+
+    private StringIndexException TooLarge(long need, bool isPartial, long needOnDisk)
+    {
         IndexAdvice alternative = OnDisk is not null ? new IndexAdvice.IndexFewerFiles() : _recipe.Alternative;
-        alternative = couldUseDisk ? new IndexAdvice.BuildOnDisk(alternative) : alternative;
+        if (OffersDestination && Destination is null && needOnDisk < need)
+        {
+            alternative = new IndexAdvice.BuildOnDisk(needOnDisk, isPartial, alternative);
+        }
+
         return IndexErrors.MemoryLimitExceeded(_recipe.Kind, need, MemoryLimit, isPartial, alternative);
+    }
+
+    /// <summary>All memory for a text that is so many times what has been read, by the leanest way open.</summary>
+    private long LeastNeed(TextShape shape, double scale)
+    {
+        long inMemory = Sum((long)(scale * Text.SizeInBytes), _recipe.EstimateBytes(shape));
+        return OnDisk is null ? inMemory : Math.Min(inMemory, NeedOnDisk(shape, scale));
     }
 
     /// <summary>
@@ -154,7 +191,7 @@ internal sealed class IndexBuilder : IDisposable
     private void CheckGrowth(double? fractionRead)
     {
         TextShape shape = Text.Shape;
-        if (Sum(Text.SizeInBytes, LeastBytes(shape)) <= MemoryLimit)
+        if (LeastNeed(shape, scale: 1) <= MemoryLimit)
         {
             return;
         }
@@ -172,8 +209,7 @@ internal sealed class IndexBuilder : IDisposable
             Length = (long)(scale * shape.Length),
             RecordCount = (long)(scale * shape.RecordCount),
         };
-        long need = Sum((long)(scale * Text.SizeInBytes), LeastBytes(whole));
         bool isPartial = fractionRead is null || _recipe.IsEstimatePartial;
-        throw TooLarge(need, isPartial);
+        throw TooLarge(LeastNeed(whole, scale), isPartial, NeedOnDisk(whole, scale));
     }
 }

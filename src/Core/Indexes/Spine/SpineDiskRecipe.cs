@@ -28,6 +28,9 @@ internal sealed class SpineDiskRecipe : IDiskRecipe
     public long LeastBytes(TextShape shape) =>
         (PageTableBytes(shape) + (LeastFrames * PagePool.BytesPerFrame)) * OverflowParts / (OverflowParts - 1);
 
+    /// <summary>Only the link table's size is known ahead, and the scratch file never gets its pinned pages.</summary>
+    public DiskNeed DiskNeedOf(IndexText text) => new((text.Length + 1) * LinkRow.Size, ScratchBytes: 0);
+
     public void Build(IndexText text, IndexBuild build, long allowedBytes, FileStream scratch, IndexWriter writer)
     {
         SpineRecipe.RequireLength(text);

@@ -10,18 +10,13 @@ namespace StringIndex.Indexes.Suffix;
 internal readonly record struct SuffixNode(Ranks Ranks, int Depth, long Key);
 
 /// <summary>
-/// The fully sorted suffixes of text or protein, walked like a trie. A prefix's number in the table has one digit a
-/// letter, and the blank is the highest digit: with the codes a = 0 and b = 1, "ba" is 1 * 3 + 0.
+/// The fully sorted suffixes of text or protein, walked like a trie. The first steps are look-ups in a
+/// <see cref="BytePrefixTable"/>.
 /// </summary>
 internal sealed unsafe class ByteSuffixes : SortedSuffixes
 {
-    private const int LettersPerBucket = 16;
     private const int Samples = 128;
     private const int SampleLength = 4;
-    private const int ShortestPart = 1 << 20;
-
-    /// <summary>Each part has its own counts, and so many fit in the room that the sort has freed.</summary>
-    private const int MostParts = 4;
 
     private readonly SuffixArray _sorted;
 
@@ -30,15 +25,15 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
 
     private double _matchChance;
 
-    public ByteSuffixes(ByteText text, ReadOnlyArray<uint> positions, ReadOnlyArray<uint> table, int tableLetters)
-        : base(positions, table, tableLetters)
+    public ByteSuffixes(ByteText text, ReadOnlyArray<uint> positions, ReadOnlyArray<uint> table)
+        : base(positions, table, BytePrefixTable.LettersFor(text))
     {
         Text = text;
         _sorted = new SuffixArray(text.Codes, positions);
-        _weights = new long[tableLetters];
-        for (int depth = 0; depth < tableLetters; depth++)
+        _weights = new long[TableLetters];
+        for (int depth = 0; depth < TableLetters; depth++)
         {
-            _weights[depth] = PrefixCount(text, tableLetters - 1 - depth);
+            _weights[depth] = BytePrefixTable.PrefixCount(text, TableLetters - 1 - depth);
         }
     }
 
@@ -50,31 +45,15 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
     public static long EstimateBytes(long length)
     {
         long arrayBytes = length * sizeof(uint);
-        return arrayBytes + Math.Max(SuffixSort.ScratchBytes(length, 256), arrayBytes / LettersPerBucket);
+        long tableBytes = arrayBytes / BytePrefixTable.LettersPerBucket;
+        return arrayBytes + Math.Max(SuffixSort.ScratchBytes(length, 256), tableBytes);
     }
-
-    public static int TableLettersFor(ByteText text)
-    {
-        int letters = 1;
-        while (TableLength(text, letters + 1) <= text.Length / LettersPerBucket)
-        {
-            letters++;
-        }
-
-        return letters;
-    }
-
-    public static long TableLength(ByteText text, int letters) => PrefixCount(text, letters) + 1;
 
     public static ByteSuffixes Build(ByteText text, IndexBuild build)
     {
         build.Reporter.Progress(IndexBuild.SortingStatus, 0);
         ReadOnlyArray<uint> positions = SuffixArray.Sort(text.Codes, build).Suffixes;
-        int letters = TableLettersFor(text);
-        LargeArray<uint> table = build.Memory.Allocate<uint>(TableLength(text, letters));
-        var suffixes = new ByteSuffixes(text, positions, table, letters);
-        suffixes.FillTable(table, build.Execution);
-        return suffixes;
+        return new ByteSuffixes(text, positions, BytePrefixTable.Build(text, build.Memory, build.Execution));
     }
 
     /// <summary>The letter at a depth of the suffix of a rank, or -1 past the text's end.</summary>
@@ -121,19 +100,6 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
 
     public override IndexSearcher CreateSearcher(SuffixPlan plan) => new ByteSearcher(this, plan);
 
-    private static long Radix(ByteText text) => Math.Max(2, text.CodeCount + 1);
-
-    private static long PrefixCount(ByteText text, int letters)
-    {
-        long count = 1;
-        for (int i = 0; i < letters; i++)
-        {
-            count *= Radix(text);
-        }
-
-        return count;
-    }
-
     /// <summary>The chance that one more letter of a seed matches, judged by how often samples recur.</summary>
     private double MatchChance()
     {
@@ -151,68 +117,5 @@ internal sealed unsafe class ByteSuffixes : SortedSuffixes
         }
 
         return _matchChance;
-    }
-
-    /// <summary>Counts the keys of each part of the text, and sums the counts.</summary>
-    [MethodImpl(Kernel.Hot)]
-    private void FillTable(LargeArray<uint> table, Execution execution)
-    {
-        long parts = Math.Clamp(Text.Length / ShortestPart, 1, Math.Min(execution.Threads, MostParts));
-        long keys = table.Length - 1;
-        using var counts = LargeArray<uint>.Allocate(parts * keys);
-        Chunks.For(parts, 1, execution, (part, _) => CountKeys(
-            Text.Length * part / parts,
-            Text.Length * (part + 1) / parts,
-            counts.Pointer + (part * keys),
-            execution.Cancellation));
-        uint sum = 0;
-        for (long key = 0; key < keys; key++)
-        {
-            for (long part = 0; part < parts; part++)
-            {
-                sum += counts[(part * keys) + key];
-            }
-
-            table[key + 1] = sum;
-        }
-    }
-
-    /// <summary>
-    /// Slides over the positions from first up to end. Letters past the text's end count as digit 0, which keeps the
-    /// order because a shorter suffix sorts first.
-    /// </summary>
-    [MethodImpl(Kernel.Hot)]
-    private void CountKeys(long first, long end, uint* counts, CancellationToken cancellation)
-    {
-        // The last prefixes read zeros from the padding, which is longer than any prefix. No digit is above the
-        // blank's, so no key is past the table.
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(TableLetters, LargeArray.Padding);
-        byte* codes = Text.Codes.Pointer;
-        int letters = TableLetters;
-        long radix = Radix(Text);
-        long* digits = stackalloc long[byte.MaxValue + 1];
-        for (int code = 0; code <= byte.MaxValue; code++)
-        {
-            digits[code] = Math.Min(code, Text.CodeCount);
-        }
-
-        long key = 0;
-        for (int i = 0; i < letters; i++)
-        {
-            key = (key * radix) + digits[codes[first + i]];
-        }
-
-        long leavingWeight = _weights[0] * radix;
-        for (long position = first; position < end; position++)
-        {
-            if ((position & (ShortestPart - 1)) == 0)
-            {
-                cancellation.ThrowIfCancellationRequested();
-            }
-
-            counts[key]++;
-            long change = digits[codes[position + letters]] - (leavingWeight * digits[codes[position]]);
-            key = (key * radix) + change;
-        }
     }
 }

@@ -40,6 +40,19 @@ internal sealed unsafe class DnaSuffixes(
         return (uint)all;
     }
 
+    /// <summary>The positions of a text that are not <see cref="LeftOut"/>.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public static long CountIn(DnaText text)
+    {
+        long count = text.Length;
+        for (long next = text.Blanks.NextSet(0); next < text.Length; next = text.Blanks.NextSet(next + 32))
+        {
+            count -= BitOperations.PopCount(LeftOut(text.Blanks.Bits64(next)));
+        }
+
+        return count;
+    }
+
     /// <summary>The bits of a word that hold its first 1 to 32 bases.</summary>
     [MethodImpl(Kernel.Inline)]
     public static ulong MaskOf(int length) => ulong.MaxValue << (64 - (2 * length));

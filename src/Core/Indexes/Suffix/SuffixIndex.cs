@@ -8,8 +8,8 @@ namespace StringIndex;
 /// <summary>The general index: a suffix array with a table of prefixes, for exact and approximate search.</summary>
 public sealed class SuffixIndex : TextIndex
 {
-    private const string PositionsName = "suffixes";
-    private const string TableName = "prefixes";
+    internal const string PositionsName = "suffixes";
+    internal const string TableName = "prefixes";
 
     internal SuffixIndex(IndexText text, SortedSuffixes suffixes, MemoryArena memory)
         : base(text, memory)
@@ -36,8 +36,8 @@ public sealed class SuffixIndex : TextIndex
         long tableLength;
         if (text is ByteText bytes)
         {
-            suffixes = new ByteSuffixes(bytes, positions, table, ByteSuffixes.TableLettersFor(bytes));
-            tableLength = ByteSuffixes.TableLength(bytes, suffixes.TableLetters);
+            suffixes = new ByteSuffixes(bytes, positions, table);
+            tableLength = BytePrefixTable.LengthFor(bytes);
         }
         else
         {

@@ -8,6 +8,8 @@ internal sealed class SuffixRecipe : IndexRecipe
 
     public override IndexAdvice Alternative => new IndexAdvice.IndexFewerFiles();
 
+    public override IDiskRecipe OnDisk { get; } = new SuffixDiskRecipe();
+
     public override long EstimateBytes(TextShape shape)
     {
         if (shape.Alphabet != Alphabet.Dna)
@@ -23,7 +25,7 @@ internal sealed class SuffixRecipe : IndexRecipe
     public override TextIndex Build(IndexText text, IndexBuild build)
     {
         SortedSuffixes suffixes = text is DnaText dna
-            ? new DnaSuffixSort(dna, build.Execution, build.Reporter).Run(build.Memory)
+            ? new DnaSuffixSort(dna, build).InMemory()
             : ByteSuffixes.Build((ByteText)text, build);
         return new SuffixIndex(text, suffixes, build.Memory);
     }

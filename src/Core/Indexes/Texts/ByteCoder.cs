@@ -21,6 +21,8 @@ internal sealed class ByteCoder(MemoryArena memory, LetterRules rules) : ILetter
 
     public long SizeInBytes => _codes.SizeInBytes + _letters.SizeInBytes + _offsets.SizeInBytes;
 
+    public long BytesToGrow => _letters.SizeInBytes;
+
     [MethodImpl(Kernel.Hot)]
     public void AddAscii(ReadOnlySpan<byte> letters)
     {

@@ -50,6 +50,8 @@ internal sealed unsafe class DnaCoder(MemoryArena memory, VectorWidth width) : I
     public long SizeInBytes =>
         _words.SizeInBytes + _others.SizeInBytes + _blanks.SizeInBytes + _lowerCase.SizeInBytes + _uracil.SizeInBytes;
 
+    public long BytesToGrow => Math.Max(_words.SizeInBytes, _others.SizeInBytes);
+
     [MethodImpl(Kernel.Hot)]
     public void AddAscii(ReadOnlySpan<byte> letters)
     {

@@ -23,6 +23,9 @@ internal sealed class GrowingText(MemoryArena memory, Alphabet asked, bool caseS
 
     public long SizeInBytes => _records.SizeInBytes + _astral.SizeInBytes + (_coder?.SizeInBytes ?? 0);
 
+    /// <summary>The further memory while the letters are copied into more room.</summary>
+    public long BytesToGrow => _coder?.BytesToGrow ?? 0;
+
     private Alphabet Alphabet => _firstOrigin?.Alphabet ?? (asked == Alphabet.Auto ? Alphabet.Text : asked);
 
     /// <summary>Takes over the block's buffer.</summary>

@@ -7,6 +7,9 @@ internal interface ILetterCoder
 
     long SizeInBytes { get; }
 
+    /// <summary>The further memory while its largest list is copied into more room.</summary>
+    long BytesToGrow { get; }
+
     /// <summary>Adds ASCII letters and separators.</summary>
     void AddAscii(ReadOnlySpan<byte> letters);
 

@@ -19,6 +19,8 @@ internal sealed class IndexTextBuilder(
 
     public long SizeInBytes => Growing.SizeInBytes;
 
+    public long BytesToGrow => Growing.BytesToGrow;
+
     /// <summary>A source may be another index's text. If that comes first, it keeps its positions and codes.</summary>
     public void Add(TextSource source) => Add(source.ReadBlocks(_options, reporter, execution.Cancellation));
 

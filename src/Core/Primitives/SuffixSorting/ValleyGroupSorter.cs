@@ -6,10 +6,10 @@ namespace StringIndex.Primitives;
 
 /// <summary>
 /// Sorts one group of valleys at a time, in a cache. Each round fetches the next key of every valley that is still
-/// level with another, and sorts by it. Pivots are drawn at random, so no text is slow every time.
+/// level with another, and sorts by it. Pivots are drawn at random, so no text is slow every time. Any
+/// suffixes may stand in for the valleys.
 /// </summary>
-internal sealed unsafe class ValleyGroupSorter(
-    ValleyText text, uint* suffixes, ValleyTies ties, int capacity, Execution execution)
+internal sealed unsafe class ValleyGroupSorter(ValleyText text, ITiedGroups ties, int capacity, Execution execution)
     : IDisposable
 {
     /// <summary>An item, and half a run in each of two lists.</summary>
@@ -26,7 +26,7 @@ internal sealed unsafe class ValleyGroupSorter(
     public static ulong Median(ulong a, ulong b, ulong c) => Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c));
 
     [MethodImpl(Kernel.Hot)]
-    public void Sort(ValleyGroup group)
+    public void Sort(uint* suffixes, ValleyGroup group)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(group.Count, capacity);
         Item* items = _items.Pointer;
@@ -44,13 +44,15 @@ internal sealed unsafe class ValleyGroupSorter(
         for (long depth = group.Depth; runCount > 0; depth += ValleyText.KeyLetters)
         {
             execution.Cancellation.ThrowIfCancellationRequested();
+            bool mayTie = depth >= ties.LeastDepth;
             int nextCount = 0;
             for (int i = 0; i < runCount; i++)
             {
                 Run coming = runs[Math.Min(i + (Ahead / 4), runCount - 1)];
                 PrefetchKeys(items + coming.First, Math.Min(coming.Count, Ahead), depth);
                 Run run = runs[i];
-                if (!ties.TryAdd(new ValleyGroup(group.First + run.First, run.Count, depth), items[run.First].Valley))
+                var level = new ValleyGroup(group.First + run.First, run.Count, depth);
+                if (!mayTie || !ties.TryAdd(level, items[run.First].Valley))
                 {
                     FetchKeys(items + run.First, run.Count, depth);
                     SortByKey(items + run.First, run.Count, least: 0);

@@ -66,14 +66,14 @@ internal sealed unsafe class ValleySort(ValleyText text, uint* suffixes, Executi
         {
             if (!idle.TryPop(out ValleyGroupSorter? sorter))
             {
-                sorter = new ValleyGroupSorter(text, suffixes, ties, _capacity, execution);
+                sorter = new ValleyGroupSorter(text, ties, _capacity, execution);
             }
 
             try
             {
                 for (int group = borders[(int)batch]; group < borders[(int)batch + 1]; group++)
                 {
-                    sorter.Sort(_groups[group]);
+                    sorter.Sort(suffixes, _groups[group]);
                 }
             }
             finally

@@ -8,16 +8,16 @@ namespace StringIndex.Primitives;
 /// The valleys that comparing letters has left level, because going on could take quadratic time. Tied valleys share
 /// their hill, so their order is that of the valleys after them, which a sort of their names finds in linear time.
 /// </summary>
-internal sealed unsafe class ValleyTies(ValleyText text, long valleyCount) : IDisposable
+internal sealed unsafe class ValleyTies(ValleyText text, long valleyCount) : ITiedGroups, IDisposable
 {
-    /// <summary>Few suffixes of prose share so many letters, and a repetitive text wastes only six rounds.</summary>
-    private const int LeastDepth = 2 + (6 * ValleyText.KeyLetters);
-
     private const int Ahead = 32;
     private const long CancellationMask = (1 << 20) - 1;
 
     /// <summary>A bit for each rank, set if its valley is tied with the one before.</summary>
     private readonly LargeArray<ulong> _marks = LargeArray<ulong>.Allocate((valleyCount / 64) + 1);
+
+    /// <summary>Few suffixes of prose share so many letters, and a repetitive text wastes only six rounds.</summary>
+    public int LeastDepth => 2 + (6 * ValleyText.KeyLetters);
 
     /// <summary>Marks a group as tied if it is deep enough and shares its hill. Any thread may call this.</summary>
     /// <param name="group">Two valleys or more.</param>

@@ -14,8 +14,9 @@ public class DnaSuffixSortTests
     [InlineData("ACGTACGTACGTN", 300_000)]
     [InlineData("A", 150_000)]
     [InlineData("AAAAAAAAAAAAAAAAAAAACG", 300_000)]
+    [InlineData("AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAC", 200_000)]
     [InlineData("N", 70_000)]
-    public void Orders_suffixes_by_32_bases_whatever_the_threads(string alphabet, int length)
+    public void Orders_suffixes_by_32_bases_and_position_whatever_the_threads(string alphabet, int length)
     {
         string[] records = [new Random(length).Repetitive(alphabet, length), "", "GATTACA"];
         using SuffixIndex index = SuffixIndexes.Build(Alphabet.Dna, records);
@@ -28,6 +29,8 @@ public class DnaSuffixSortTests
             [.. Enumerable.Range(0, codes.Length).Where(start => !IsInBlankRun(start)).Select(start => (uint)start)];
         Assert.Equal(expected, positions.Order().ToArray());
         Assert.Equal(positions, parallel.Suffixes.Positions.Span(0, positions.Length).ToArray());
+
+        Assert.Equal(expected.OrderBy(position => suffixes.Text.Bases32(position)).ToArray(), positions);
 
         ulong[] keys = Array.ConvertAll(positions, position => suffixes.Text.Bases32(position));
         Assert.Equal(keys.Order().ToArray(), keys);

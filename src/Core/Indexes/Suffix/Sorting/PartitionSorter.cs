@@ -4,19 +4,23 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Indexes.Suffix;
 
-/// <summary>Sorts DNA suffixes that share their first bases, in linear time.</summary>
+/// <summary>
+/// Sorts DNA suffixes that share their first bases, by the rest of their first <see cref="DnaSuffixes.SortedDepth"/>
+/// and then by position, in linear time.
+/// </summary>
 /// <remarks>
-/// Each suffix becomes one 64-bit item, its next 16 bases above its position: with six bases shared, the suffix at 100
-/// has the key of bases 106 to 121. The items are radix sorted without touching the text. Items that tie take their
-/// next 16 bases and are sorted again. A partition too large for the scratch, as in a text of one letter, is first
-/// split in place, four bases at a time.
-/// <para>
-/// The text is read less than 32 bases past a position of its own, so always within its padding.
-/// </para>
+/// Each suffix is read from the text once, since in a large text that misses every cache. It becomes two 64-bit items.
+/// With six bases shared, the suffix at 100 has bases 106 to 121 as the key of its first item, above its number in the
+/// partition, and bases 122 to 131 as the key of its second, above its position. The first items are radix sorted, and
+/// where they tie, the second ones. A partition too large for the scratch, as in a text of one letter, is first split
+/// in place, four bases at a time.
 /// </remarks>
-internal sealed unsafe class PartitionSorter(DnaText text, int capacity, CancellationToken cancellation) : IDisposable
+internal sealed unsafe class PartitionSorter(
+    DnaText text, int capacity, int mostBuckets, CancellationToken cancellation) : IDisposable
 {
-    private const int KeyBases = 16;
+    /// <summary>Two items and a spare one.</summary>
+    public const int BytesPerSuffix = 3 * sizeof(ulong);
+
     private const int DigitBits = 11;
     private const int Digits = 1 << DigitBits;
     private const int Passes = 3;
@@ -30,20 +34,27 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
     private const long CancellationMask = (1 << 22) - 1;
 
     private readonly ulong* _words = text.Words.Pointer;
-    private readonly LargeArray<ulong> _scratch = LargeArray<ulong>.Allocate(2L * capacity);
+    private readonly LargeArray<ulong> _scratch = LargeArray<ulong>.Allocate(3L * capacity);
     private readonly uint[] _counters = new uint[Passes * Digits];
+    private readonly uint[] _buckets = new uint[mostBuckets];
 
-    public static long BytesFor(int capacity) => (2L * sizeof(ulong) * capacity) + (Passes * Digits * sizeof(uint));
+    public static long BytesFor(int capacity, int mostBuckets) =>
+        ((long)BytesPerSuffix * capacity) + (((Passes * Digits) + mostBuckets) * sizeof(uint));
 
-    /// <summary>
-    /// Sorts suffixes that agree in <paramref name="depth"/> bases, and fills their zeroed part of the prefix table,
-    /// counting from <paramref name="firstRank"/>.
-    /// </summary>
+    /// <summary>Returns the rank at which each bucket starts, which lasts until the next call.</summary>
+    /// <param name="suffixes">In order of position.</param>
+    /// <param name="ranks">Those that they will have.</param>
+    /// <param name="depth">They agree in so many bases, at least one.</param>
+    /// <param name="bucketCount">A power of four: a bucket is named by the bases that come next.</param>
     [MethodImpl(Kernel.Hot)]
-    public void Sort(uint* suffixes, long count, int depth, Span<uint> buckets, uint firstRank)
+    public ReadOnlySpan<uint> Sort(uint* suffixes, Ranks ranks, int depth, int bucketCount)
     {
+        long count = ranks.Count;
+        Span<uint> buckets = _buckets.AsSpan(0, bucketCount);
+        buckets.Clear();
+
         // A bucket is named by the top bits. They take two shifts, since a table of one bucket needs a shift by 64.
-        int shift = 63 - BitOperations.Log2((uint)buckets.Length);
+        int shift = 63 - BitOperations.Log2((uint)bucketCount);
         if (count <= capacity)
         {
             SortInScratch(suffixes, (int)count, depth);
@@ -63,7 +74,8 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
             Split(suffixes, count, depth);
         }
 
-        CountsToStarts(buckets, firstRank);
+        CountsToStarts(buckets, ranks.First);
+        return buckets;
     }
 
     public void Dispose() => _scratch.Dispose();
@@ -80,12 +92,27 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
     }
 
     [MethodImpl(Kernel.Inline)]
-    private static ulong Item(ulong bases, uint position) => (bases & 0xFFFF_FFFF_0000_0000) | position;
+    private static ulong Item(ulong key, uint number) => (key & 0xFFFF_FFFF_0000_0000) | number;
 
     [MethodImpl(Kernel.Inline)]
     private static bool HaveSameKey(ulong item, ulong other) => (item ^ other) >> 32 == 0;
 
-    /// <summary>For a loop over the suffixes: it also prefetches for a later one, and obeys the cancellation.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private static bool Ascends(uint* positions, long count)
+    {
+        long ascending = 1;
+        while (ascending < count && positions[ascending - 1] < positions[ascending])
+        {
+            ascending++;
+        }
+
+        return ascending >= count;
+    }
+
+    /// <summary>
+    /// A suffix's sorted bases from a depth on, and then zeros. It is for a loop over the suffixes: it also prefetches
+    /// for a later one, and obeys the cancellation.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     private ulong BasesAt(uint* suffixes, long i, long count, int depth)
     {
@@ -96,34 +123,36 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
 
         if (i + Ahead < count)
         {
-            Prefetch.Line(_words + (suffixes[i + Ahead] >> 5));
+            // One time in eight, the two words of a read lie in two cache lines.
+            ulong* coming = _words + (suffixes[i + Ahead] >> 5);
+            Prefetch.Line(coming);
+            Prefetch.Line(coming + 1);
         }
 
-        return DnaText.Bases32(_words, (long)suffixes[i] + depth);
+        // Two shifts, because one by 64 would do nothing.
+        return DnaText.Bases32(_words, suffixes[i]) << depth << depth;
     }
 
-    /// <summary>Leaves the items, ordered by their first keys, at the front of the scratch.</summary>
+    /// <summary>Takes suffixes in order of position. Leaves their sorted first items at the scratch's front.</summary>
     [MethodImpl(Kernel.Hot)]
     private void SortInScratch(uint* suffixes, int count, int depth)
     {
-        // The scratch holds the items, and as many spare ones after them.
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, capacity);
         ulong* items = _scratch.Pointer;
         ulong* spare = items + count;
+        ulong* seconds = spare + count;
         for (int i = 0; i < count; i++)
         {
-            spare[i] = Item(BasesAt(suffixes, i, count, depth), suffixes[i]);
+            ulong bases = BasesAt(suffixes, i, count, depth);
+            spare[i] = Item(bases, (uint)i);
+            seconds[i] = Item(bases << 32, suffixes[i]);
         }
 
         SortItems(spare, items, count);
         for (int i = 0; i < count; i++)
         {
-            suffixes[i] = (uint)items[i];
-        }
-
-        if (depth + KeyBases >= DnaSuffixes.SortedDepth)
-        {
-            return;
+            spare[i] = seconds[(uint)items[i]];
+            suffixes[i] = (uint)spare[i];
         }
 
         for (int i = 1; i < count; i++)
@@ -136,30 +165,38 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
                     i++;
                 }
 
-                BreakTie(suffixes + first, i - first, depth + KeyBases, items + first, spare);
+                SortPositionsOf(spare + first, seconds, i - first, suffixes + first);
             }
         }
     }
 
-    /// <summary>Borrows the tie's own items as scratch, and gives them back their shared key.</summary>
+    /// <summary>Sorts items, and writes their low halves. It spoils the items and as many spare ones.</summary>
     [MethodImpl(Kernel.Hot)]
-    private void BreakTie(uint* suffixes, int count, int depth, ulong* items, ulong* spare)
+    private void SortPositionsOf(ulong* items, ulong* spare, int count, uint* positions)
     {
-        ulong shared = items[0];
+        SortItems(items, spare, count);
         for (int i = 0; i < count; i++)
         {
-            spare[i] = Item(DnaText.Bases32(_words, (long)suffixes[i] + depth), suffixes[i]);
-        }
-
-        SortItems(spare, items, count);
-        for (int i = 0; i < count; i++)
-        {
-            suffixes[i] = (uint)items[i];
-            items[i] = shared;
+            positions[i] = (uint)spare[i];
         }
     }
 
-    /// <summary>Sorts by key into <paramref name="target"/>, and spoils <paramref name="source"/>.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void SortByPosition(uint* suffixes, int count)
+    {
+        ulong* items = _scratch.Pointer;
+        for (int i = 0; i < count; i++)
+        {
+            items[i] = Item((ulong)suffixes[i] << 32, suffixes[i]);
+        }
+
+        SortPositionsOf(items, items + count, count, suffixes);
+    }
+
+    /// <summary>
+    /// Sorts into <paramref name="target"/>, and spoils <paramref name="source"/>. Items with the same key must come
+    /// in order, since the radix sort looks only at keys.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     private void SortItems(ulong* source, ulong* target, int count)
     {
@@ -253,29 +290,48 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
     }
 
     /// <summary>
-    /// Swaps each suffix into the part for its next four bases, and sorts each part.
+    /// The part that a suffix goes to in a split: its next four bases. After the sorted bases, the bytes of its
+    /// position count as four bases each.
+    /// </summary>
+    [MethodImpl(Kernel.Inline)]
+    private int PartOf(uint* suffixes, long i, long count, int depth)
+    {
+        ulong key = depth < DnaSuffixes.SortedDepth
+            ? BasesAt(suffixes, i, count, depth)
+            : (ulong)suffixes[i] << (32 + (2 * (depth - DnaSuffixes.SortedDepth)));
+        return (int)(key >> (64 - (2 * SplitBases)));
+    }
+
+    /// <summary>
+    /// Swaps each suffix into its part, and sorts each part. The swaps lose the order of position.
     /// Source: McIlroy, Bostic and McIlroy, "Engineering Radix Sort" (the American flag sort).
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     private void Split(uint* suffixes, long count, int depth)
     {
         const int Parts = 1 << (2 * SplitBases);
-        const int Shift = 64 - (2 * SplitBases);
-        if (count < 2 || depth >= DnaSuffixes.SortedDepth)
+        bool hasBasesLeft = depth < DnaSuffixes.SortedDepth;
+        if (count < 2 || (!hasBasesLeft && Ascends(suffixes, count)))
         {
             return;
         }
 
+        cancellation.ThrowIfCancellationRequested();
         if (count <= capacity)
         {
-            SortInScratch(suffixes, (int)count, depth);
+            SortByPosition(suffixes, (int)count);
+            if (hasBasesLeft)
+            {
+                SortInScratch(suffixes, (int)count, depth);
+            }
+
             return;
         }
 
         Span<uint> borders = stackalloc uint[Parts + 1];
         for (long i = 0; i < count; i++)
         {
-            borders[(int)(BasesAt(suffixes, i, count, depth) >> Shift)]++;
+            borders[PartOf(suffixes, i, count, depth)]++;
         }
 
         bool isOnePart = borders.Contains((uint)count);
@@ -287,15 +343,16 @@ internal sealed unsafe class PartitionSorter(DnaText text, int capacity, Cancell
             while (cursors[part] < borders[part + 1])
             {
                 uint from = cursors[part];
-                uint to = cursors[(int)(BasesAt(suffixes, from, count, depth) >> Shift)]++;
+                uint to = cursors[PartOf(suffixes, from, count, depth)]++;
                 Prefetch.Line(_words + (suffixes[Math.Min(to + 1L, count - 1)] >> 5));
                 (suffixes[from], suffixes[to]) = (suffixes[to], suffixes[from]);
             }
         }
 
+        int nextDepth = hasBasesLeft ? Math.Min(depth + SplitBases, DnaSuffixes.SortedDepth) : depth + SplitBases;
         for (int part = 0; part < Parts; part++)
         {
-            Split(suffixes + borders[part], borders[part + 1] - borders[part], depth + SplitBases);
+            Split(suffixes + borders[part], borders[part + 1] - borders[part], nextDepth);
         }
     }
 }
