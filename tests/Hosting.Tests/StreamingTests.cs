@@ -33,4 +33,20 @@ public sealed class StreamingTests(Genomes genomes) : IClassFixture<Genomes>
         Assert.Equal(ProgressRecordType.Completed, records[^1].RecordType);
         Assert.Single(records.DistinctBy(record => record.ActivityId));
     }
+
+    [Fact]
+    public async Task The_bar_stands_for_all_files_and_states_its_percentage()
+    {
+        // The pause makes the call last. The next step is then still in the first of four equal files, or just past it.
+        using Session session = genomes.Open("""
+            Find-MultiplePattern GAATTC -LiteralPath $Small, $Small, $Small, $Small -ThrottleLimit 1 |
+                ForEach-Object { if (-not $paused) { $paused = $true; Start-Sleep -Milliseconds 600 } }
+            """);
+
+        await session.Run();
+
+        ProgressRecord first = session.Shell.Streams.Progress.First(record => record.Activity == "Find-MultiplePattern");
+        Assert.InRange(first.PercentComplete, 1, 50);
+        Assert.Matches($@"^{first.PercentComplete}[.,]\d% ", first.StatusDescription);
+    }
 }

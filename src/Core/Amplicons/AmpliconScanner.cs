@@ -19,7 +19,9 @@ internal sealed class AmpliconScanner(PrimerSites primers, Execution execution, 
 
     public void Scan(TextBlock block, int from, int to, HitBuffer hits)
     {
-        SiteTable table = _tables.GetValue(block, key => new Lazy<SiteTable>(() => FindSites(key))).Value;
+        // A pooled block is one window. In a larger one, a step of one window does the work of all windows.
+        ProgressMeter ofBlock = block.IsPooled ? hits.Progress : hits.Progress.Parent.Parent;
+        SiteTable table = _tables.GetValue(block, key => new Lazy<SiteTable>(() => FindSites(key, ofBlock))).Value;
         int end = table.LeftsBefore(to);
         for (int left = table.LeftsBefore(from); left < end && !hits.Overflowed; left++)
         {
@@ -56,12 +58,15 @@ internal sealed class AmpliconScanner(PrimerSites primers, Execution execution, 
     }
 
     [MethodImpl(Kernel.Hot)]
-    private SiteTable FindSites(TextBlock block)
+    private SiteTable FindSites(TextBlock block, ProgressMeter progress)
     {
+        Hit[] FindPart(long from, int count) =>
+            FindHits(block, from, count, progress.Part((double)count / Math.Max(1, block.Length)));
+
         // The other threads wait for the table of a block that they share, so it is made on all of them.
         List<Hit[]> parts = block.IsPooled
-            ? [FindHits(block, 0, block.Length)]
-            : [.. Chunks.Select(block.Length, BytesAtOnce, execution, (from, count) => FindHits(block, from, count))];
+            ? [FindPart(0, block.Length)]
+            : [.. Chunks.Select(block.Length, BytesAtOnce, execution, FindPart)];
         var sites = new Site[parts.Sum(part => part.Length)];
         var cursor = new BlockCursor(block, isUnrolled: false);
         int count = 0;
@@ -83,7 +88,7 @@ internal sealed class AmpliconScanner(PrimerSites primers, Execution execution, 
     }
 
     /// <summary>The sites that start in some bytes of a block, in text order.</summary>
-    private Hit[] FindHits(TextBlock block, long start, int count)
+    private Hit[] FindHits(TextBlock block, long start, int count, ProgressMeter progress)
     {
         using var hits = new HitBuffer();
         int from = block.NextBorder(start, block.Length);
@@ -91,7 +96,9 @@ internal sealed class AmpliconScanner(PrimerSites primers, Execution execution, 
         foreach (Pass pass in _passes)
         {
             int firstNew = hits.Count;
+            hits.Progress = progress.Part(1.0 / _passes.Length);
             pass.Scanner.Scan(block, from, to, hits);
+            hits.Progress.Finish();
             foreach (ref Hit hit in hits.Hits[firstNew..])
             {
                 hit = hit with { Variant = pass.FirstVariant + hit.Variant };

@@ -10,6 +10,12 @@ namespace StringIndex.Approximate;
 /// <summary>Filters propose ends, close proposals are joined, and the <see cref="Verifier"/> decides.</summary>
 internal sealed class ApproximateScanner : IScanner
 {
+    /// <summary>A step of about this time lets progress be shown within one slow window.</summary>
+    private const double NanosecondsPerStep = 50e6;
+
+    /// <summary>Each step reads one match's length again, so it should be many times as long.</summary>
+    private const int LeastMatchLengthsPerStep = 32;
+
     private readonly ApproximateQuery _query;
     private readonly PatternSet _patterns;
     private readonly SearchCounters _counters;
@@ -18,6 +24,7 @@ internal sealed class ApproximateScanner : IScanner
     private readonly ConcurrentStack<Worker> _idle = [];
     private readonly ConcurrentStack<Worker> _idleContextCheckers = [];
     private readonly int _longestMatch;
+    private readonly int _longestStep;
 
     public ApproximateScanner(ApproximateQuery query, PatternSet patterns, Execution execution, SearchCounters counters)
     {
@@ -30,7 +37,9 @@ internal sealed class ApproximateScanner : IScanner
             Pins = Pins.Of(query, patterns),
         };
         _longestMatch = _job.Variants.MaxLength + query.MaxGaps + query.PamLength;
-        _filters = FilterChoice.Choose(_job, query.ForcedFilter);
+        _filters = FilterChoice.Choose(_job, query.ForcedFilter, out double cost);
+        double step = Math.Max(NanosecondsPerStep / cost, LeastMatchLengthsPerStep * (_longestMatch + 1.0));
+        _longestStep = int.CreateSaturating(step);
         foreach ((FilterKind kind, _) in _filters)
         {
             counters.NoteEngine(kind.ToString());
@@ -119,7 +128,8 @@ internal sealed class ApproximateScanner : IScanner
             using var proposals = new BoundedBuffer<EndRange>(int.MaxValue);
             long candidates = 0;
             int lastDone = _window.Start;
-            int step = _window.End - _window.Start;
+            int length = _window.End - _window.Start;
+            int step = Math.Min(length, scanner._longestStep);
             while (lastDone < _window.End && !hits.Overflowed)
             {
                 int firstEnd = lastDone + 1;
@@ -143,10 +153,15 @@ internal sealed class ApproximateScanner : IScanner
 
                 candidates += proposals.Count;
                 JoinAndVerify(block, proposals.Items, firstEnd, hits);
+                if (lastEnd < _window.End)
+                {
+                    hits.Progress.Add(lastEnd - lastDone, length);
+                }
+
                 lastDone = lastEnd;
                 if (proposals.Count < proposals.Limit / 4)
                 {
-                    step = (int)Math.Min(2L * step, _window.End);
+                    step = (int)Math.Min(2L * step, Math.Min(_window.End, scanner._longestStep));
                 }
             }
 

@@ -38,9 +38,11 @@ internal static class FilterChoice
 
     /// <param name="job">The search.</param>
     /// <param name="forced">For tests: the filter to use wherever it can be.</param>
+    /// <param name="cost">That of all variants together.</param>
     [MethodImpl(Kernel.Hot)]
-    public static List<(FilterKind Kind, IEndFilter Filter)> Choose(FilterJob job, FilterKind? forced)
+    public static List<(FilterKind Kind, IEndFilter Filter)> Choose(FilterJob job, FilterKind? forced, out double cost)
     {
+        cost = 0;
         var groups = new OrderedDictionary<(FilterKind Kind, int LaneBits, bool FromStart), List<int>>();
         Span<double> costs = stackalloc double[(int)FilterKind.Sites + 1];
         var choiceOfPieces = new PieceChoice(job, withWildcard: false);
@@ -61,6 +63,7 @@ internal static class FilterChoice
                 choice = wanted;
             }
 
+            cost += costs[(int)choice];
             bool fromStart = choice == FilterKind.Sites && job.Pins!.HoldStartOf(variant);
             var key = (choice, choice == FilterKind.MyersLanes ? laneBits : 0, fromStart);
             groups.TryAdd(key, []);

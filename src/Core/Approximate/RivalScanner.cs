@@ -13,7 +13,7 @@ internal sealed class RivalScanner(ApproximateScanner scanner, ApproximateQuery 
 
     public void Scan(TextBlock block, int from, int to, HitBuffer hits)
     {
-        using var found = new HitBuffer(hits.Limit);
+        using var found = new HitBuffer(hits.Limit) { Progress = hits.Progress };
         scanner.Scan(block, Back(block, from), Forward(block, to), found);
         if (found.Overflowed)
         {

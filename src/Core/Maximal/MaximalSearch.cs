@@ -115,11 +115,12 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
         long evenShare = queryText.Length / (MostPartsPerThread * execution.Threads);
         long partLength = Math.Max(evenShare, Math.Max(PartLength, minimumLength));
         IEnumerable<List<QuerySlice>> parts = QuerySlice.PartsOf(queryText, strands, minimumLength, partLength);
+        var progress = new ProgressMeter(reporter, "Comparing");
         IEnumerable<List<SliceResult>> found =
-            OrderedParallel.SelectMany(parts, part => search.Find(part, Counters), execution);
+            OrderedParallel.SelectMany(parts, part => search.Find(part, Counters, progress), execution);
         foreach (List<SliceResult> results in found)
         {
-            reporter.Progress("Comparing", (double)results[^1].Slice.To / queryText.Length);
+            progress.Show();
             foreach (MaximalMatch match in results.SelectMany(result => output.Add(result.Slice, result.Runs)))
             {
                 yield return match;

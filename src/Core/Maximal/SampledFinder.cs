@@ -82,7 +82,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
     /// <summary>Each step is done for many seeds and prefetches for the next, so that cache misses overlap.</summary>
     [SkipLocalsInit]
     [MethodImpl(Kernel.Hot)]
-    public override long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit)
+    public override long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit, ProgressMeter progress)
     {
         ulong* hashes = stackalloc ulong[SeedsAtOnce];
         int* passed = stackalloc int[SeedsAtOnce];
@@ -93,9 +93,11 @@ internal sealed unsafe class SampledFinder : MaximalFinder
         long end = stretch.End - _seedLength + 1;
         long candidates = 0;
         long first = stretch.FirstMultipleOf(step);
+        var way = new LoopProgress(progress, first, end);
         for (; first < end && found.Count <= limit; first += SeedsAtOnce * step)
         {
             _cancellation.ThrowIfCancellationRequested();
+            way.Reach(first);
             int count = (int)Math.Min(SeedsAtOnce, (end - first + step - 1) / step);
             for (int i = 0; i < count; i++)
             {
@@ -188,11 +190,9 @@ internal sealed unsafe class SampledFinder : MaximalFinder
     {
         long bucketCount = _buckets.Length - 1;
         int share = (int)(bucketCount / Math.Min(execution.Threads, MostBuildThreads)) + 1;
-        void Pass(bool fills)
-        {
-            reporter.Progress("Sampling the reference", fills ? 0.5 : 0);
-            Chunks.For(bucketCount, share, execution, (first, count) => Enter(first, count, fills));
-        }
+        var progress = new ProgressMeter(reporter, "Sampling the reference");
+        void Pass(bool fills) => Chunks.For(bucketCount, share, execution, (first, count) =>
+            Enter(first, count, fills, progress.Part(0.5 * count / bucketCount)));
 
         Pass(fills: false);
         SumSizes();
@@ -211,7 +211,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
     /// <summary>Counts the samples that fall into one thread's buckets, or fills those buckets with them.</summary>
     [SkipLocalsInit]
     [MethodImpl(Kernel.Hot)]
-    private void Enter(long firstBucket, int bucketCount, bool fills)
+    private void Enter(long firstBucket, int bucketCount, bool fills, ProgressMeter progress)
     {
         const int SeedsPerRound = 4 * SeedsAtOnce;
         ulong* hashes = stackalloc ulong[SeedsPerRound];
@@ -220,6 +220,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
         byte* codes = _reference is ByteText bytes ? bytes.Codes.Pointer : null;
         Bucket* buckets = _buckets.Pointer;
         long step = _referenceStep;
+        var way = new LoopProgress(progress, 0, _reference.Length);
         foreach (Stretch stretch in Stretches.Of(_reference, _minimumLength))
         {
             long position = stretch.FirstMultipleOf(step);
@@ -227,6 +228,7 @@ internal sealed unsafe class SampledFinder : MaximalFinder
             while (position <= last)
             {
                 _cancellation.ThrowIfCancellationRequested();
+                way.Reach(position);
                 int count = 0;
                 for (; count < SeedsPerRound && position <= last; position += step)
                 {

@@ -19,6 +19,9 @@ internal sealed class SliceSearch(
 {
     private const long LongestSlice = uint.MaxValue;
 
+    /// <summary>Shorter slices, such as reads, are added to the progress many at a time.</summary>
+    private const long ShortestWithProgress = 1 << 14;
+
     /// <summary>
     /// The limit that a crowded position has called for. Later parts start from it, to save finding it again.
     /// </summary>
@@ -33,24 +36,31 @@ internal sealed class SliceSearch(
     /// </summary>
     public bool EarlierOnly { get; init; }
 
+    /// <summary>The positions of the query on all strands, which the progress is a fraction of.</summary>
+    private long PositionCount => query.Length * pairs.Count;
+
     /// <summary>
     /// Gives a part's results in order, a few at a time. A slice with too many matches is done again in shorter ones,
     /// which grow back when matches get rare.
     /// </summary>
-    public IEnumerable<List<SliceResult>> Find(List<QuerySlice> part, SearchCounters counters)
+    public IEnumerable<List<SliceResult>> Find(List<QuerySlice> part, SearchCounters counters, ProgressMeter progress)
     {
         List<SliceResult> results = [];
         long heldRuns = 0;
         long work = 0;
         long sliceLength = LongestSlice;
         int limit = Math.Max(MatchLimit, _raisedLimit);
+        long unnoted = 0;
         foreach (QuerySlice whole in part)
         {
+            bool isLong = whole.Length >= ShortestWithProgress;
+            ProgressMeter ofWhole = isLong ? progress.Part((double)whole.Length / PositionCount) : ProgressMeter.None;
             for (long from = whole.From; from < whole.To;)
             {
                 QuerySlice slice = whole with { From = from, To = Math.Min(whole.To, from + sliceLength) };
                 List<CommonRun> runs = [];
-                work += FindAround(slice, runs, slice.Length == 1 ? int.MaxValue : limit);
+                ProgressMeter ofSlice = ofWhole.Part((double)slice.Length / whole.Length);
+                work += FindAround(slice, runs, slice.Length == 1 ? int.MaxValue : limit, ofSlice);
                 if (slice.Length == 1 && runs.Count >= limit / 4)
                 {
                     // Any slice here finds what one position finds, so shorter slices cannot get below that. A long
@@ -71,6 +81,7 @@ internal sealed class SliceSearch(
                 }
 
                 from = slice.To;
+                ofSlice.Finish();
                 runs = MatchesOf(slice, runs);
                 results.Add(new SliceResult(slice, runs));
                 heldRuns += runs.Count;
@@ -81,8 +92,16 @@ internal sealed class SliceSearch(
                     heldRuns = 0;
                 }
             }
+
+            unnoted += isLong ? 0 : whole.Length;
+            if (unnoted >= ShortestWithProgress)
+            {
+                progress.Add(unnoted, PositionCount);
+                unnoted = 0;
+            }
         }
 
+        progress.Add(unnoted, PositionCount);
         counters.Add(finder.Counter, work);
         if (results.Count > 0)
         {
@@ -95,7 +114,7 @@ internal sealed class SliceSearch(
         new(Math.Max(slice.Stretch.Start, slice.From - 1), slice.To + minimumLength - 1);
 
     /// <summary>Adds the finder's runs, in positions of the slice's strand, and returns the work done.</summary>
-    private long FindAround(QuerySlice slice, List<CommonRun> runs, int limit)
+    private long FindAround(QuerySlice slice, List<CommonRun> runs, int limit, ProgressMeter progress)
     {
         Stretch shown = Around(slice);
         if (slice.Strand == Strand.Reverse)
@@ -108,7 +127,7 @@ internal sealed class SliceSearch(
             shown = shown with { StartsWithContext = shown.Start < slice.From };
         }
 
-        return finder.Find(pairs[slice.Strand], shown, runs, limit);
+        return finder.Find(pairs[slice.Strand], shown, runs, limit, progress);
     }
 
     /// <summary>Turns the finder's runs into the slice's own matches: whole, on true letters, and in order.</summary>

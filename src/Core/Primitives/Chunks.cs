@@ -18,6 +18,17 @@ internal static class Chunks
         }
     }
 
+    /// <summary>Also adds each finished chunk to a meter that stands for the whole range.</summary>
+    public static void For(
+        long length, int chunkLength, Execution execution, ProgressMeter progress, Action<long, int> work)
+    {
+        For(length, chunkLength, execution, (start, count) =>
+        {
+            work(start, count);
+            progress.Add(count, length);
+        });
+    }
+
     /// <summary>Gives each chunk's result, in order.</summary>
     public static IEnumerable<TResult> Select<TResult>(
         long length, int chunkLength, Execution execution, Func<long, int, TResult> work)

@@ -32,13 +32,15 @@ internal sealed class RangeMinima(ReadOnlyArray<uint> table, long length)
 
     [MethodImpl(Kernel.Hot)]
     public static RangeMinima Build<TOrder>(
-        TOrder order, long length, MemoryArena memory, CancellationToken cancellation)
+        TOrder order, long length, MemoryArena memory, ProgressMeter progress, CancellationToken cancellation)
         where TOrder : struct, IElementOrder
     {
         LargeArray<uint> table = memory.Allocate<uint>(EntriesFor(length));
         long bucketCount = length / BucketLength;
+        var way = new LoopProgress(progress.Part(0.5), 0, bucketCount);
         for (long bucket = 0; bucket < bucketCount; bucket++)
         {
+            way.Reach(bucket);
             long first = bucket * BucketLength;
             table[bucket] = (uint)Scan(order, least: first, first + 1, first + BucketLength);
         }
@@ -54,6 +56,7 @@ internal sealed class RangeMinima(ReadOnlyArray<uint> table, long length)
             }
 
             levelStart += bucketCount;
+            progress.Add(1, 2 * long.Log2(bucketCount));
         }
 
         return new RangeMinima(table, length);

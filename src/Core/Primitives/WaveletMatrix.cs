@@ -28,7 +28,7 @@ internal sealed class WaveletMatrix(ReadOnlyArray<RankedWord> words, long length
     public static long WordsFor(long length) => LevelsFor(length) * ((length / 64) + 1);
 
     public static unsafe WaveletMatrix Build(
-        LargeArray<uint> values, MemoryArena memory, CancellationToken cancellation)
+        LargeArray<uint> values, MemoryArena memory, ProgressMeter progress, CancellationToken cancellation)
     {
         var matrix = new WaveletMatrix(memory.Allocate<RankedWord>(WordsFor(values.Length)), values.Length);
         using LargeArray<uint> arranged = LargeArray<uint>.Allocate(values.Length);
@@ -38,6 +38,7 @@ internal sealed class WaveletMatrix(ReadOnlyArray<RankedWord> words, long length
             cancellation.ThrowIfCancellationRequested();
             LargeArray<uint> source = level == 0 ? values : arranged;
             matrix.FillLevel(level, source.Pointer, arranged.Pointer, ones.Pointer);
+            progress.Add(1, matrix._levels);
         }
 
         return matrix;

@@ -13,6 +13,9 @@ internal sealed class PatternSearch
     private const int LongestShort = 1 << 14;
     private const int MostShortHits = 1 << 14;
 
+    /// <summary>Piped lines come by the million, and none of them takes long.</summary>
+    private const int ShortestWithProgress = 1 << 10;
+
     private readonly Dictionary<PatternSet, CompiledScan> _scans = [];
     private readonly LeastDistances? _leastDistances;
     private readonly Lazy<bool> _seeksOnlyAscii;
@@ -119,6 +122,11 @@ internal sealed class PatternSearch
         }
 
         using var hits = new HitBuffer(MostShortHits);
+        if (block.Length >= ShortestWithProgress)
+        {
+            hits.Progress = new ProgressMeter(Reporter, BlockScan.StatusOf(block));
+        }
+
         CompiledScan? scan = ScanShort(source, block, options, hits);
         IEnumerable<object>? results = null;
 

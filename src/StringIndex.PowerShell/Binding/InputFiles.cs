@@ -53,7 +53,7 @@ internal sealed class InputFiles(FilePaths paths, CmdletReporter reporter)
     {
         if (Filter is not ({ Recurses: true } or { TestsNames: true }))
         {
-            return [.. Find(given, expandWildcards).Select(file => new[] { new FileSource(file) })];
+            return FileShares.Divide([.. Find(given, expandWildcards).Select(file => new[] { new FileSource(file) })]);
         }
 
         var found = new List<IEnumerable<FileSource>>();
@@ -75,7 +75,7 @@ internal sealed class InputFiles(FilePaths paths, CmdletReporter reporter)
             WarnOfEmptyWildcards();
         }
 
-        return found;
+        return FileShares.Divide(found);
     }
 
     /// <summary>Whether the filter lets a file through that was named or piped in.</summary>
@@ -193,10 +193,11 @@ internal sealed class InputFiles(FilePaths paths, CmdletReporter reporter)
         var tree =
             new FileTree(file => name.IsMatch(file) && filter.Admits(file), filter.Recurses, filter.Cancellation);
         IEnumerable<string> folders = Directory.Exists(parent) || !isWildcard ? [parent] : paths.Expand(parent, parent);
-        return folders
+        IEnumerable<IEnumerable<FileSource>> trees = folders
             .Where(Directory.Exists)
             .OrderBy(folder => folder + Path.DirectorySeparatorChar, StringComparer.Ordinal)
-            .SelectMany(tree.FilesIn);
+            .Select(tree.FilesIn);
+        return FileShares.Divide([.. trees]).SelectMany(files => files);
     }
 
     private void AddFilesOf(string path, bool expandWildcards, bool keepNamedFolders, List<string> files)

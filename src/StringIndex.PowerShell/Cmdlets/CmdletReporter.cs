@@ -72,10 +72,17 @@ internal sealed class CmdletReporter(PSCmdlet cmdlet) : IReporter, IIndexObserve
 
         // An ID of its own keeps this bar from replacing that of the calling script or of another cmdlet.
         int id = GetHashCode() & int.MaxValue;
-        _shown = new ProgressRecord(id, cmdlet.MyInvocation.MyCommand.Name, TerminalText.Of(status))
+        _shown = new ProgressRecord(id, cmdlet.MyInvocation.MyCommand.Name, TerminalText.Of(status));
+
+        // Piped input is measured one object at a time. That one is finished says nothing about the call.
+        if (fraction is { } done && (done < 1 || !cmdlet.MyInvocation.ExpectingInput))
         {
-            PercentComplete = fraction is { } done ? (int)Math.Clamp(100 * done, 0, 100) : -1,
-        };
+            // PowerShell's default view draws the bar without its number. Tenths move even in a job of an hour.
+            double percent = Math.Floor(1000 * Math.Clamp(done, 0, 1)) / 10;
+            _shown.PercentComplete = (int)percent;
+            _shown.StatusDescription = $"{percent:0.0}% {_shown.StatusDescription}";
+        }
+
         cmdlet.WriteProgress(_shown);
     }
 

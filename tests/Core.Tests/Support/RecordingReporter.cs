@@ -16,6 +16,8 @@ internal sealed class RecordingReporter : IReporter
 
     public List<string> VerboseMessages { get; } = [];
 
+    public List<(string Status, double? Fraction)> Progresses { get; } = [];
+
     public void Error(StringIndexException error) => Errors.Add(error);
 
     public void Warning(string message, Advice? advice = null)
@@ -32,7 +34,5 @@ internal sealed class RecordingReporter : IReporter
 
     public void Verbose(string message) => VerboseMessages.Add(message);
 
-    public void Progress(string status, double? fraction)
-    {
-    }
+    public void Progress(string status, double? fraction) => Progresses.Add((status, fraction));
 }

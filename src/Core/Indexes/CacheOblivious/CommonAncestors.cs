@@ -28,14 +28,16 @@ internal sealed class CommonAncestors(
     [MethodImpl(Kernel.Hot)]
     public static CommonAncestors Build(SortedText text, IndexBuild build)
     {
+        var progress = new ProgressMeter(build.Reporter, "Comparing the suffixes");
         LargeArray<uint> ranks = build.Memory.Allocate<uint>(text.Length);
-        LargeArray<uint> common = text.CommonPrefixes(build.Memory, build.Execution);
+        LargeArray<uint> common = text.CommonPrefixes(build.Memory, build.Execution, progress.Part(0.8));
         for (long rank = 0; rank < text.Length; rank++)
         {
             ranks[text.Suffixes[rank]] = (uint)rank;
         }
 
-        var minima = RangeMinima.Build(new ByValue(common), text.Length, build.Memory, build.Execution.Cancellation);
+        var minima = RangeMinima.Build(
+            new ByValue(common), text.Length, build.Memory, progress.Part(0.2), build.Execution.Cancellation);
         return new CommonAncestors(text, ranks, common, minima);
     }
 

@@ -58,7 +58,9 @@ internal sealed class JoinIndex(
     {
         MemoryArena memory = budget.Build.Memory;
         CancellationToken cancellation = budget.Build.Execution.Cancellation;
-        using LargeArray<TreeNode> nodes = TreeNode.FromCommonPrefixes(ancestors.Common, memory, cancellation);
+        var progress = new ProgressMeter(budget.Build.Reporter, "Building the suffix tree");
+        using LargeArray<TreeNode> nodes =
+            TreeNode.FromCommonPrefixes(ancestors.Common, memory, progress, cancellation);
         var heap = new CellHeap(budget, CellsFor(ancestors.Text.Length));
         uint[] recordOfNode = WeightedAncestors.Build(nodes, heap);
         LargeArray<Branch> branches = memory.Allocate<Branch>(nodes.Length);

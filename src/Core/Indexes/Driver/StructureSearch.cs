@@ -21,7 +21,6 @@ internal sealed class StructureSearch(
     private readonly ConcurrentStack<Worker> _idle = [];
     private readonly IndexPlaces _places = new(text);
     private readonly HitPipeline _pipeline = search.CreatePipeline(patterns, HitOrder.ByPattern(patterns), output);
-    private int _patternsDone;
 
     /// <summary>The most hits to hold at once, unless a constraint needs all those of a pattern.</summary>
     public required int HitLimit { get; init; }
@@ -39,13 +38,17 @@ internal sealed class StructureSearch(
         }
 
         int size = PatternsPerBatch(accepted.Count);
+        var progress = new ProgressMeter(search.Reporter, "Searching the index");
         IEnumerable<IEnumerable<object>> steps = OrderedParallel.SelectMany(
-            accepted.Chunk(size), StepsOf, job.Execution, hasSeveralItems: accepted.Count > size);
+            accepted.Chunk(size),
+            batch => StepsOf(batch, progress.Part((double)batch.Length / accepted.Count)),
+            job.Execution,
+            hasSeveralItems: accepted.Count > size);
         try
         {
             foreach (IEnumerable<object> step in steps)
             {
-                search.Reporter.Progress("Searching the index", (double)_patternsDone / accepted.Count);
+                progress.Show();
                 foreach (object result in step)
                 {
                     yield return result;
@@ -97,7 +100,7 @@ internal sealed class StructureSearch(
     }
 
     /// <summary>Searches for a batch at once or, while that gives too many hits, for smaller parts of it.</summary>
-    private IEnumerable<IEnumerable<object>> StepsOf(int[] batch)
+    private IEnumerable<IEnumerable<object>> StepsOf(int[] batch, ProgressMeter progress)
     {
         var cursor = new IndexCursor(text, _places);
         using var hits = new HitBuffer();
@@ -107,13 +110,13 @@ internal sealed class StructureSearch(
         {
             job.Execution.Cancellation.ThrowIfCancellationRequested();
             stride = Math.Min(stride, batch.Length - from);
-            if (!TryFind(batch.AsSpan(from, stride), hits, out EndMarks? marks))
+            ProgressMeter ofStride = progress.Part((double)stride / batch.Length);
+            if (!TryFind(batch.AsSpan(from, stride), hits, ofStride, out EndMarks? marks))
             {
                 stride /= 2;
                 continue;
             }
 
-            Interlocked.Add(ref _patternsDone, stride);
             from += stride;
             if (marks is null && hits.Count < HitLimit / 4)
             {
@@ -186,7 +189,7 @@ internal sealed class StructureSearch(
 
     /// <summary>False if there are too many hits for one batch. A lone pattern may give marks instead.</summary>
     [MethodImpl(Kernel.Hot)]
-    private bool TryFind(ReadOnlySpan<int> batch, HitBuffer hits, out EndMarks? marks)
+    private bool TryFind(ReadOnlySpan<int> batch, HitBuffer hits, ProgressMeter progress, out EndMarks? marks)
     {
         marks = null;
         int strands = patterns.VariantsPerPattern;
@@ -205,7 +208,7 @@ internal sealed class StructureSearch(
                 worker.Found.MarkBeyond(HitLimit, batch[0], strands);
             }
 
-            worker.Searcher.Search(variants, worker.Found);
+            worker.Searcher.Search(variants, worker.Found, progress);
             if (worker.Found.Overflowed)
             {
                 return batch.Length > 1 ? false : throw IndexErrors.TooManyHits(patterns.PatternOf(batch[0]));
@@ -237,16 +240,16 @@ internal sealed class StructureSearch(
         };
         CandidateChecker checker = NewChecker();
         found.HoldsMatch = hits => checker.Check(hits, plan.GivesEnds).Count > 0;
-        return new Worker(plan.CreateSearcher(), found, checker);
+        return new Worker(new PacedSearcher(plan), found, checker);
     }
 
     private CandidateChecker NewChecker() => new(search.Query, text, new IndexCursor(text, _places), patterns, job);
 
-    private sealed record Worker(IndexSearcher Searcher, IndexHits Found, CandidateChecker Checker) : IDisposable
+    private sealed record Worker(PacedSearcher Searcher, IndexHits Found, CandidateChecker Checker) : IDisposable
     {
         public void Dispose()
         {
-            (Searcher as IDisposable)?.Dispose();
+            Searcher.Dispose();
             Found.Dispose();
             Checker.Dispose();
         }

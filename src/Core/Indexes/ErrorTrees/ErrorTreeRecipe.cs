@@ -38,16 +38,16 @@ internal sealed class ErrorTreeRecipe(ErrorTreeIndexing indexing) : IndexRecipe
     public static SuffixTree BuildTree(IndexText text, IndexBuild build, out LargeArray<uint> baseNodes)
     {
         SortedText sorted = SortedText.Build(text, build);
-        build.Reporter.Progress("Building the suffix tree", null);
+        var progress = new ProgressMeter(build.Reporter, "Building the suffix tree");
         LargeArray<TreeNode> nodes;
-        using (LargeArray<uint> common = sorted.CommonPrefixes(build.Memory, build.Execution))
+        using (LargeArray<uint> common = sorted.CommonPrefixes(build.Memory, build.Execution, progress.Part(0.3)))
         {
-            nodes = TreeNode.FromCommonPrefixes(common, build.Memory, build.Execution.Cancellation);
+            nodes = TreeNode.FromCommonPrefixes(common, build.Memory, progress.Part(0.3), build.Execution.Cancellation);
         }
 
         var tree = new SuffixTree(sorted, nodes, build.Memory.Allocate<uint>(nodes.Length));
         baseNodes = build.Memory.Allocate<uint>(text.Length);
-        LinkSweep.Run(tree, baseNodes, build);
+        LinkSweep.Run(tree, baseNodes, build, progress.Part(0.4));
         return tree;
     }
 

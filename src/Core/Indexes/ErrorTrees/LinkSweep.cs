@@ -17,9 +17,8 @@ namespace StringIndex.Indexes.ErrorTrees;
 internal static class LinkSweep
 {
     /// <summary>Fills in the tree's links and each position's base node. Each child of the root is one task.</summary>
-    public static void Run(SuffixTree tree, LargeArray<uint> baseNodes, IndexBuild build)
+    public static void Run(SuffixTree tree, LargeArray<uint> baseNodes, IndexBuild build, ProgressMeter progress)
     {
-        build.Reporter.Progress("Finding links and base suffixes", null);
         var parts = new List<TreeChild>();
         foreach (TreeChild child in tree.ChildrenOf(0))
         {
@@ -32,7 +31,9 @@ internal static class LinkSweep
         Chunks.For(parts.Count, 1, build.Execution, (part, _) =>
         {
             Cursor[] cursors = StartCursors(tree, parts, countsOfPart[..(int)part]);
-            Sweep(tree, parts[(int)part], cursors, preceding, baseNodes, build.Execution.Cancellation);
+            TreeChild child = parts[(int)part];
+            ProgressMeter ofChild = progress.Part((double)(child.EndRank - child.FirstRank) / tree.Text.Length);
+            Sweep(tree, child, cursors, preceding, baseNodes, ofChild, build.Execution.Cancellation);
         });
     }
 
@@ -65,6 +66,7 @@ internal static class LinkSweep
         Cursor[] cursors,
         LargeArray<byte> preceding,
         LargeArray<uint> baseNodes,
+        ProgressMeter progress,
         CancellationToken cancellation)
     {
         const int Ahead = 16;
@@ -76,9 +78,11 @@ internal static class LinkSweep
         LargeArray<uint> links = tree.Links.Writable;
         var ancestors = new List<Ancestor>();
         uint nextNode = part.Node;
+        var way = new LoopProgress(progress, part.FirstRank, part.EndRank);
         for (uint rank = part.FirstRank; rank < part.EndRank; rank++)
         {
             cancellation.ThrowIfCancellationRequested();
+            way.Reach(rank);
 
             // The address is only prefetched, so it may lie past the array.
             uint laterPosition = text.Suffixes[Math.Min((long)rank + Ahead, text.Length - 1)];

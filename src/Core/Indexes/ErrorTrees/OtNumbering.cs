@@ -20,9 +20,10 @@ internal static class OtNumbering
     /// <param name="owners">For each position, a node over it.</param>
     /// <param name="areBaseNodes">Then a node's subtree owns all the positions under it, one for each leaf.</param>
     /// <param name="build">Gives the memory.</param>
+    /// <param name="progress">Stands for the numbering.</param>
     [MethodImpl(Kernel.Hot)]
     public static unsafe LargeArray<OtRange> Assign(
-        SuffixTree tree, LargeArray<uint> owners, bool areBaseNodes, IndexBuild build)
+        SuffixTree tree, LargeArray<uint> owners, bool areBaseNodes, IndexBuild build, ProgressMeter progress)
     {
         // Step 1: count the positions that each subtree of the OSHR tree owns. To save an array, First holds the count.
         LargeArray<OtRange> ranges = build.Memory.Allocate<OtRange>(tree.Nodes.Length);
@@ -43,8 +44,11 @@ internal static class OtNumbering
         // number, so its range starts empty and grows as its children take theirs.
         build.Execution.Cancellation.ThrowIfCancellationRequested();
         ranges[0] = default;
+        progress.Part(0.3).Finish();
+        var nodesDone = new LoopProgress(progress.Part(0.3), 0, byDepth.Length);
         for (long i = 1; i < byDepth.Length; i++)
         {
+            nodesDone.Reach(i);
             (uint laterNode, uint laterLink) = byDepth[Math.Min(i + Ahead, byDepth.Length - 1)];
             Prefetch.Line(ranges.Pointer + laterNode);
             Prefetch.Line(ranges.Pointer + laterLink);
@@ -57,8 +61,10 @@ internal static class OtNumbering
 
         // Step 3: a node's own positions take the numbers that its children have left.
         build.Execution.Cancellation.ThrowIfCancellationRequested();
+        var positionsDone = new LoopProgress(progress.Part(0.4), 0, owners.Length);
         for (long position = 0; position < owners.Length; position++)
         {
+            positionsDone.Reach(position);
             Prefetch.Line(ranges.Pointer + owners[Math.Min(position + Ahead, owners.Length - 1)]);
             uint owner = owners[position];
             owners[position] = ranges[owner].End++;

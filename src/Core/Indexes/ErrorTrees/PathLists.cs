@@ -25,7 +25,8 @@ internal sealed class PathLists(
     [MethodImpl(Kernel.Hot)]
     public static PathLists Build(SuffixTree tree, LargeArray<uint> baseNodes, IndexBuild build)
     {
-        LargeArray<OtRange> ranges = OtNumbering.Assign(tree, baseNodes, areBaseNodes: true, build);
+        var numbering = new ProgressMeter(build.Reporter, "Numbering the positions");
+        LargeArray<OtRange> ranges = OtNumbering.Assign(tree, baseNodes, areBaseNodes: true, build, numbering);
         baseNodes.Dispose();
         LargeArray<long> starts = build.Memory.Allocate<long>(tree.Nodes.Length + 1);
         using var paths = new BasePaths(tree);
@@ -53,7 +54,8 @@ internal sealed class PathLists(
             long place = --starts[label];
             entries[place] = KeyOf(ranges[top].First, tree.Nodes[top].Depth);
         });
-        Chunks.For(tree.Nodes.Length, ListsPerTask, build.Execution, (firstNode, nodeCount) =>
+        var sorting = new ProgressMeter(build.Reporter, "Sorting the base paths");
+        Chunks.For(tree.Nodes.Length, ListsPerTask, build.Execution, sorting, (firstNode, nodeCount) =>
         {
             for (long node = firstNode; node < firstNode + nodeCount; node++)
             {

@@ -35,19 +35,20 @@ internal sealed class SuffixLists(
     /// <summary>Takes each position's node, and frees that array.</summary>
     public static SuffixLists Build(SuffixTree tree, LargeArray<uint> owners, bool areBaseNodes, IndexBuild build)
     {
-        build.Reporter.Progress("Numbering the positions", null);
-        LargeArray<OtRange> ranges = OtNumbering.Assign(tree, owners, areBaseNodes, build);
+        var progress = new ProgressMeter(build.Reporter, "Building the OT index");
+        LargeArray<OtRange> ranges = OtNumbering.Assign(tree, owners, areBaseNodes, build, progress.Part(0.4));
         LargeArray<uint> numbers = build.Memory.Allocate<uint>(owners.Length);
         LargeArray<uint> positions = build.Memory.Allocate<uint>(owners.Length);
 
         // The owners have become the numbers, by position.
-        Chunks.For(owners.Length, SortedText.ChunkLength, build.Execution, (first, count) =>
+        Chunks.For(owners.Length, SortedText.ChunkLength, build.Execution, progress.Part(0.2), (first, count) =>
         {
             tree.Text.Gather(owners, numbers, first, count);
             Invert(owners, positions, first, count);
         });
         owners.Dispose();
-        WaveletMatrix lists = WaveletMatrix.Build(numbers, build.Memory, build.Execution.Cancellation);
+        WaveletMatrix lists =
+            WaveletMatrix.Build(numbers, build.Memory, progress.Part(0.4), build.Execution.Cancellation);
         return new SuffixLists(tree, ranges, numbers, lists, positions, omitsOwnLeaves: false);
     }
 

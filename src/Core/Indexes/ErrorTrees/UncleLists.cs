@@ -24,10 +24,10 @@ internal sealed class UncleLists(SuffixTree tree, SuffixLists lists, ReadOnlyArr
     [MethodImpl(Kernel.Hot)]
     public static UncleLists Build(SuffixTree tree, LargeArray<uint> owners, IndexBuild build)
     {
-        build.Reporter.Progress("Finding the base uncle suffixes", null);
+        var progress = new ProgressMeter(build.Reporter, "Finding the base uncle suffixes");
         using (var uncles = new UncleSuffixes(tree))
         {
-            Chunks.For(owners.Length, SortedText.ChunkLength, build.Execution, (first, count) =>
+            Chunks.For(owners.Length, SortedText.ChunkLength, build.Execution, progress, (first, count) =>
                 uncles.MoveFromBaseNodes(owners, first, count));
         }
 

@@ -31,6 +31,11 @@ internal sealed class IndexHits(long textLength, KeywordSet variants) : IDisposa
     /// <summary>Verifies what has been added, for a searcher that would stop at the first true match.</summary>
     public Func<IndexHits, bool>? HoldsMatch { get; set; }
 
+    /// <summary>
+    /// Stands for one call of the searcher, which need add to it only if it asks for all variants at once.
+    /// </summary>
+    public ProgressMeter Progress { get; set; } = ProgressMeter.None;
+
     public HitBuffer Hits { get; } = new();
 
     public BoundedBuffer<EndRange> Ends { get; } = new();

@@ -33,9 +33,12 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
         LargeArray<uint> shrunkRunOfLetter = memory.Allocate<uint>(texts.Length);
         LargeArray<uint> earlier = memory.Allocate<uint>(texts.Length);
         LargeArray<ShrunkRun> shrunkRuns = memory.Allocate<ShrunkRun>(texts.ShrunkRunCount);
-        texts.Write(letters, shrunkRunOfLetter, shrunkRuns, cancellation);
+        var scaling = new ProgressMeter(build.Reporter, "Scaling the text");
+        texts.Write(letters, shrunkRunOfLetter, shrunkRuns, scaling, cancellation);
         SuffixArray sorted = SuffixArray.Sort(letters, build);
-        FindEarlierRanks(sorted.Suffixes, shrunkRunOfLetter, shrunkRuns, earlier, runs.Count, build);
+        var progress = new ProgressMeter(build.Reporter, "Building the tables");
+        FindEarlierRanks(
+            sorted.Suffixes, shrunkRunOfLetter, shrunkRuns, earlier, runs.Count, build, progress.Part(0.4));
         var byLow = new ByBound(runs, shrunkRuns, rounding, isLow: true);
         var byHigh = new ByBound(runs, shrunkRuns, rounding, isLow: false);
         var arrays = new Arrays(
@@ -43,9 +46,9 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
             shrunkRunOfLetter,
             shrunkRuns,
             earlier,
-            RangeMinima.Build(new ByValue(earlier), earlier.Length, memory, cancellation),
-            RangeMinima.Build(byLow, shrunkRuns.Length, memory, cancellation),
-            RangeMinima.Build(byHigh, shrunkRuns.Length, memory, cancellation));
+            RangeMinima.Build(new ByValue(earlier), earlier.Length, memory, progress.Part(0.2), cancellation),
+            RangeMinima.Build(byLow, shrunkRuns.Length, memory, progress.Part(0.2), cancellation),
+            RangeMinima.Build(byHigh, shrunkRuns.Length, memory, progress.Part(0.2), cancellation));
         return new ExpandedLayout(runs, rounding, arrays);
 
         void RequireLength(long length, bool isPartial)
@@ -127,10 +130,11 @@ internal sealed class ExpandedLayout(RunTable runs, ScaleRounding builtRounding,
         LargeArray<ShrunkRun> shrunkRuns,
         LargeArray<uint> earlier,
         long runCount,
-        IndexBuild build)
+        IndexBuild build,
+        ProgressMeter progress)
     {
         // The array first takes each rank's run of the text, since those random reads can be shared among threads.
-        Chunks.For(earlier.Length, RanksPerTask, build.Execution, (firstRank, count) =>
+        Chunks.For(earlier.Length, RanksPerTask, build.Execution, progress, (firstRank, count) =>
         {
             for (long rank = firstRank; rank < firstRank + count; rank++)
             {

@@ -25,6 +25,7 @@ internal readonly struct RunTable(ReadOnlyArray<byte> letters, ReadOnlyArray<uin
         for (long start = 0; start < text.Length; start += ChunkLength)
         {
             build.Execution.Cancellation.ThrowIfCancellationRequested();
+            build.Reporter.Progress("Finding the runs", (double)start / text.Length);
             Span<byte> chunk = codes.AsSpan(0, (int)Math.Min(ChunkLength, text.Length - start));
             text.CopyCodes(start, chunk);
             for (int i = 0; i < chunk.Length; i++)

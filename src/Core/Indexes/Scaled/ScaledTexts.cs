@@ -71,8 +71,10 @@ internal sealed class ScaledTexts
         LargeArray<byte> letters,
         LargeArray<uint> shrunkRunOfLetter,
         LargeArray<ShrunkRun> shrunkRuns,
+        ProgressMeter progress,
         CancellationToken cancellation)
     {
+        var way = new LoopProgress(progress, 0, Length);
         long position = 0;
         long shrunkRun = 0;
         foreach (Fraction scale in _scales)
@@ -82,6 +84,7 @@ internal sealed class ScaledTexts
                 _runsOfLength.Keys.ToDictionary(length => length, length => Shrink(length, scale));
             for (uint run = 0; run < _runs.Count; run++)
             {
+                way.Reach(position);
                 (long shrunk, int copies) = shrinking[LengthOfLetters(run)];
                 byte letter = _runs.Letters[run];
                 for (int copy = 0; copy < copies; copy++)

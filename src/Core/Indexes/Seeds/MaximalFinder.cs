@@ -1,4 +1,5 @@
 using System.Numerics;
+using StringIndex.Primitives;
 
 namespace StringIndex.Indexes;
 
@@ -46,7 +47,7 @@ internal abstract class MaximalFinder : IDisposable
     /// Adds the matches of a stretch, as if the query held nothing else, and returns the work done. It may stop once it
     /// has more than the limit.
     /// </summary>
-    public abstract long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit);
+    public abstract long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit, ProgressMeter progress);
 
     public virtual void Dispose()
     {

@@ -76,6 +76,7 @@ internal sealed class WildcardPlan : IndexPlan
         public override void Search(ReadOnlySpan<int> variants, IndexHits hits)
         {
             _found.Clear(hits.Ends.Limit);
+            _found.Progress = hits.Progress;
             exact.Search([.. variants.ToArray().SelectMany(plan.PiecesOf)], _found);
             if (_found.Overflowed)
             {

@@ -26,6 +26,8 @@ internal sealed class BackbonePass(SpineGraph graph, CancellationToken cancellat
     /// <summary>Takes a tag and where its string ends; false stops the pass.</summary>
     public delegate bool Visitor(int tag, uint end);
 
+    public ProgressMeter Progress { get; init; } = ProgressMeter.None;
+
     public void Add(int tag, uint firstEnd, int length) => _targets.Add(new Target(firstEnd, length, tag));
 
     /// <summary>Visits the occurrences in order of their ends, and returns the nodes passed.</summary>
@@ -46,11 +48,13 @@ internal sealed class BackbonePass(SpineGraph graph, CancellationToken cancellat
         uint firstNode = targets[0].FirstEnd;
         uint node = firstNode;
         int nextTarget = 0;
+        var way = new LoopProgress(Progress, firstNode, lastNode);
         for (; node <= lastNode; node++)
         {
             uint nextFirstEnd = nextTarget < targets.Length ? targets[nextTarget].FirstEnd : lastNode;
             node = SkipShortLinks(node, nextFirstEnd, shortest);
             cancellation.ThrowIfCancellationRequested();
+            way.Reach(node);
 
             // The node inherits the strings of its link that fit the label, and those that first end here go in front.
             Reach link = graph.Link(node);

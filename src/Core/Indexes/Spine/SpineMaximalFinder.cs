@@ -47,14 +47,16 @@ internal sealed class SpineMaximalFinder : MaximalFinder
     public override string Counter => "NodesVisited";
 
     [MethodImpl(Kernel.Hot)]
-    public override long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit)
+    public override long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit, ProgressMeter progress)
     {
         var open = new Stack<(Reach Match, uint CameFrom)>();
         long visited = stretch.End - stretch.Start;
         Reach longest = default;
+        var way = new LoopProgress(progress, stretch.Start, stretch.End);
         for (long end = stretch.Start + 1; end <= stretch.End && found.Count <= limit; end++)
         {
             _cancellation.ThrowIfCancellationRequested();
+            way.Reach(end);
             longest = _graph.Step(longest, pair.QueryCodeAt(end - 1));
             if (longest.Length < _minimumLength)
             {

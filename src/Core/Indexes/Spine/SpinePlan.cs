@@ -66,7 +66,7 @@ internal sealed class SpinePlan(SpineGraph graph, IndexJob job) : IndexPlan
 
         public override void Search(ReadOnlySpan<int> variants, IndexHits hits)
         {
-            var pass = new BackbonePass(graph, job.Execution.Cancellation);
+            var pass = new BackbonePass(graph, job.Execution.Cancellation) { Progress = hits.Progress };
             var pieces = new List<(int Variant, int End)>();
             var firstEnds = new List<uint>();
             foreach (int variant in variants)

@@ -18,7 +18,7 @@ internal sealed unsafe class SuffixMaximalFinder(
     public override string Engine => "SuffixSeeds";
 
     [MethodImpl(Kernel.Hot)]
-    public override long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit)
+    public override long Find(TextPair pair, Stretch stretch, List<CommonRun> found, int limit, ProgressMeter progress)
     {
         int step = minimumLength - _seedLength + 1;
         long end = stretch.End - _seedLength + 1;
@@ -26,9 +26,11 @@ internal sealed unsafe class SuffixMaximalFinder(
         var extender = new SeedExtender(pair, stretch, step, minimumLength, found);
         Span<Ranks> room = stackalloc Ranks[SeedsAtOnce];
         long first = stretch.FirstMultipleOf(step);
+        var way = new LoopProgress(progress, first, end);
         while (first < end && found.Count <= limit)
         {
             cancellation.ThrowIfCancellationRequested();
+            way.Reach(first);
             Span<Ranks> seeds = room[..(int)Math.Min(SeedsAtOnce, (end - first + step - 1) / step)];
             LookUp(pair, first, step, seeds);
             foreach (Ranks ranks in seeds)

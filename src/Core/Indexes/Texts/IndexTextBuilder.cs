@@ -22,25 +22,26 @@ internal sealed class IndexTextBuilder(
     public long BytesToGrow => Growing.BytesToGrow;
 
     /// <summary>A source may be another index's text. If that comes first, it keeps its positions and codes.</summary>
-    public void Add(TextSource source) => Add(source.ReadBlocks(_options, reporter, execution.Cancellation));
+    public void Add(TextSource source) =>
+        Add(source.ReadBlocks(_options, reporter, execution.Cancellation), source.Share);
 
     /// <summary>Adds a text's first <paramref name="length"/> positions. A record that this cuts ends there.</summary>
     public void AddPrefix(IndexText text, long length)
     {
         var reader = new IndexTextReader(text, Math.Min(length, text.Length), _options);
-        Add(reader.ReadBlocks(reporter, execution.Cancellation));
+        Add(reader.ReadBlocks(reporter, execution.Cancellation), Share.Whole);
     }
 
     public IndexText Build() => Growing.Build();
 
-    private void Add(IEnumerable<TextBlock> blocks)
+    private void Add(IEnumerable<TextBlock> blocks, Share share)
     {
         foreach (TextBlock block in blocks)
         {
             execution.Cancellation.ThrowIfCancellationRequested();
             Growing.Add(block);
             Grown?.Invoke(block.FractionRead);
-            reporter.Progress($"Reading {block.Origin.Path ?? "strings"}", block.FractionRead);
+            reporter.Progress($"Reading {block.Origin.Path ?? "strings"}", share.At(block.FractionRead));
         }
     }
 }

@@ -81,18 +81,19 @@ internal sealed unsafe class SortedText(IndexText text, ReadOnlyArray<byte> symb
     /// one a step, so all of them take linear time: Kärkkäinen, Manzini and Puglisi, "Permuted longest-common-prefix
     /// array".
     /// </summary>
-    public LargeArray<uint> CommonPrefixes(MemoryArena memory, Execution execution)
+    public LargeArray<uint> CommonPrefixes(MemoryArena memory, Execution execution, ProgressMeter progress)
     {
         // Each part of the comparing starts from nothing, which is slow in a long repeat, so there are few.
         const int Parts = 16;
         int partLength = (int)(Length / Parts) + 1;
         using LargeArray<uint> byPosition = LargeArray<uint>.Allocate(Length);
         LargeArray<uint> byRank = memory.Allocate<uint>(Length);
-        Chunks.For(Length, ChunkLength, execution, (firstRank, count) =>
+        Chunks.For(Length, ChunkLength, execution, progress.Part(0.3), (firstRank, count) =>
             NotePredecessors(byPosition.Pointer, firstRank, firstRank + count));
-        Chunks.For(Length, partLength, execution, (firstPosition, count) =>
+        Chunks.For(Length, partLength, execution, progress.Part(0.4), (firstPosition, count) =>
             CompareWithPredecessors(byPosition.Pointer, firstPosition, firstPosition + count));
-        Chunks.For(Length, ChunkLength, execution, (firstRank, count) => Gather(byPosition, byRank, firstRank, count));
+        Chunks.For(Length, ChunkLength, execution, progress.Part(0.3), (firstRank, count) =>
+            Gather(byPosition, byRank, firstRank, count));
         return byRank;
     }
 

@@ -19,7 +19,7 @@ internal record struct TreeNode(uint FirstRank, uint EndRank, uint Depth, uint A
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     public static LargeArray<TreeNode> FromCommonPrefixes(
-        ReadOnlyArray<uint> common, MemoryArena memory, CancellationToken cancellation)
+        ReadOnlyArray<uint> common, MemoryArena memory, ProgressMeter progress, CancellationToken cancellation)
     {
         // Read from the right, nodes close in reverse preorder. Until they are turned round, After holds the number of
         // nodes that had closed before the node's last leaf.
@@ -27,9 +27,11 @@ internal record struct TreeNode(uint FirstRank, uint EndRank, uint Depth, uint A
         var open = new Stack<TreeNode>();
         var deepest = new TreeNode(FirstRank: 0, EndRank: (uint)common.Length, Depth: 0, After: 0, Parent: 0);
         uint count = 0;
+        var closing = new LoopProgress(progress.Part(0.7), 0, common.Length);
         for (long rank = common.Length - 1; rank >= 0; rank--)
         {
             cancellation.ThrowIfCancellationRequested();
+            closing.Reach(common.Length - rank);
 
             // The node where this leaf and the one before part. It ends where the last node that closes here does.
             var fork = new TreeNode(FirstRank: 0, EndRank: (uint)rank + 1, common[rank], After: count, Parent: 0);
@@ -57,8 +59,10 @@ internal record struct TreeNode(uint FirstRank, uint EndRank, uint Depth, uint A
             nodes[high] = fromLow with { After = count - fromLow.After };
         }
 
+        var linking = new LoopProgress(progress.Part(0.3), 0, count);
         for (uint node = 0; node < count; node++)
         {
+            linking.Reach(node);
             for (uint child = node + 1; child < nodes[node].After; child = nodes[child].After)
             {
                 nodes[child].Parent = node;

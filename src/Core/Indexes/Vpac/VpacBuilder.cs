@@ -32,12 +32,15 @@ internal sealed unsafe class VpacBuilder(VpacBuilder.Shared shared) : IDisposabl
 
     /// <summary>Builds a whole subtree whose root is at a depth, counted from 1.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void Build(Subtree root, int rootDepth)
+    public void Build(Subtree root, int rootDepth, ProgressMeter progress)
     {
+        // The near half is built first, so all windows before the subtree at hand are done.
+        var way = new LoopProgress(progress, root.First, root.End);
         var large = new Stack<(Subtree Tree, int Depth)>([(root, rootDepth)]);
         var small = new List<(Subtree Tree, int Depth)>();
         while (large.TryPop(out (Subtree Tree, int Depth) next))
         {
+            way.Reach(next.Tree.First);
             if (next.Tree.Size < LeastMeasuredAlone)
             {
                 Defer(next.Tree, next.Depth, small);

@@ -79,6 +79,12 @@ internal sealed unsafe class VpacRecipe(int? windowLength = null, bool allianceC
     {
         long length = shared.Nodes.Length;
         long taskSize = Math.Clamp(length / build.Execution.Threads, PositionsPerChunk, LargestTask);
+        var progress = new ProgressMeter(build.Reporter, "Building the tree");
+
+        // Each level of the tree takes about as long as any other.
+        double levels = Math.Log2(length + 2.0);
+        double topLevels = Math.Max(0, Math.Ceiling(Math.Log2((double)length / taskSize)));
+        ProgressMeter ofTasks = progress.Part(1 - (topLevels / levels));
         using var top = new VpacBuilder(shared);
         var tasks = new List<(Subtree Tree, int Depth)>();
         var large = new Queue<(Subtree Tree, int Depth)>([(new Subtree(0, (uint)length), 1)]);
@@ -87,13 +93,13 @@ internal sealed unsafe class VpacRecipe(int? windowLength = null, bool allianceC
             (Subtree tree, int depth) = next;
             if (tree.Size > taskSize)
             {
-                build.Reporter.Progress("Splitting the top of the tree", null);
                 uint vantage = top.VantageOf(tree, depth);
                 Chunks.For(tree.Size, PositionsPerChunk, build.Execution, (start, count) =>
                 {
                     using var builder = new VpacBuilder(shared);
                     uint first = tree.First + (uint)start;
                     builder.Measure(new Subtree(first, first + (uint)count), depth, vantage);
+                    progress.Add(count, (long)(levels * length));
                 });
                 (Subtree near, Subtree far) = top.Split(tree, depth, shared.Distances.Pointer + tree.First);
                 large.Enqueue((near, depth + 1));
@@ -107,24 +113,21 @@ internal sealed unsafe class VpacRecipe(int? windowLength = null, bool allianceC
 
         long nodeCount = top.NodeCount;
         int height = top.Height;
-        int done = 0;
         IEnumerable<VpacBuilder> builders =
-            Chunks.Select(tasks.Count, 1, build.Execution, (task, _) => Finish(shared, tasks[(int)task]));
+            Chunks.Select(tasks.Count, 1, build.Execution, (task, _) => Finish(shared, tasks[(int)task], ofTasks));
         foreach (VpacBuilder finished in builders)
         {
             nodeCount += finished.NodeCount;
             height = Math.Max(height, finished.Height);
-            done++;
-            build.Reporter.Progress("Building the subtrees", (double)done / tasks.Count);
         }
 
         return (nodeCount, height);
     }
 
-    private static VpacBuilder Finish(VpacBuilder.Shared shared, (Subtree Tree, int Depth) task)
+    private static VpacBuilder Finish(VpacBuilder.Shared shared, (Subtree Tree, int Depth) task, ProgressMeter progress)
     {
         using var builder = new VpacBuilder(shared);
-        builder.Build(task.Tree, task.Depth);
+        builder.Build(task.Tree, task.Depth, progress.Part((double)task.Tree.Size / shared.Nodes.Length));
         return builder;
     }
 }

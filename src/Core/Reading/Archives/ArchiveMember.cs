@@ -1,3 +1,5 @@
+using StringIndex.Primitives;
+
 namespace StringIndex.Reading;
 
 /// <summary>
@@ -22,6 +24,11 @@ internal sealed class ArchiveMember(InputFile archive, string name, long length,
     public uint? Checksum { get; init; }
 
     public bool IsEncrypted { get; init; }
+
+    /// <summary>
+    /// Its place among the members. Null in an archive that is read from start to end, without a list.
+    /// </summary>
+    public Share? Share { get; init; }
 
     /// <summary>The stream goes on to later members, and so stays open.</summary>
     public bool SharesStream { get; init; }

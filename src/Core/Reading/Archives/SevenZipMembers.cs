@@ -1,3 +1,5 @@
+using StringIndex.Primitives;
+
 namespace StringIndex.Reading;
 
 /// <summary>
@@ -9,6 +11,7 @@ internal sealed class SevenZipMembers : IArchiveReader
     private readonly InputFile _file;
     private readonly Stream _bytes;
     private readonly SharpCompressArchive _archive;
+    private Share[]? _shares;
     private int _next;
     private object? _group;
     private long _nextOffset;
@@ -27,6 +30,7 @@ internal sealed class SevenZipMembers : IArchiveReader
         {
             int number = _next++;
             SevenZipEntry entry = _archive.SevenZipEntryAt(number);
+            _shares ??= Share.BySize(Enumerable.Range(0, _archive.Count).Select(LengthAt));
             if (entry.Group is not null && entry.Group != _group)
             {
                 _decoded?.Dispose();
@@ -46,6 +50,7 @@ internal sealed class SevenZipMembers : IArchiveReader
                     Checksum = entry.Checksum,
                     IsEncrypted = entry.IsEncrypted,
                     SharesStream = true,
+                    Share = _shares[number],
                 };
             }
         }
@@ -59,6 +64,8 @@ internal sealed class SevenZipMembers : IArchiveReader
         _archive.Dispose();
         _bytes.Dispose();
     }
+
+    private long LengthAt(int number) => _archive.SevenZipEntryAt(number).Length;
 
     private LookaheadStream Open(int number, long offset)
     {

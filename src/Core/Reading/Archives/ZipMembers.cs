@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -12,6 +13,7 @@ internal sealed class ZipMembers : IArchiveReader
     private readonly Stream _bytes;
     private readonly ZipArchive _archive;
     private readonly ReadOnlyCollection<ZipArchiveEntry> _entries;
+    private readonly Share[] _shares;
     private SharpCompressArchive? _fallback;
     private int _next;
 
@@ -21,6 +23,7 @@ internal sealed class ZipMembers : IArchiveReader
         _bytes = file.OpenSeekable();
         _archive = new ZipArchive(_bytes, ZipArchiveMode.Read, leaveOpen: true, new NameEncoding());
         _entries = _archive.Entries;
+        _shares = Share.BySize(_entries.Select(entry => entry.Length));
         if (IsOfficeDocument())
         {
             file.Doubts.OfficeDocument();
@@ -43,6 +46,7 @@ internal sealed class ZipMembers : IArchiveReader
                 {
                     Checksum = entry.Crc32,
                     IsEncrypted = entry.IsEncrypted,
+                    Share = _shares[number],
                 };
             }
         }

@@ -10,31 +10,42 @@ namespace StringIndex.Reading;
 /// <param name="cancellation">Is checked before each folder.</param>
 internal sealed class FileTree(Func<string, bool> admits, bool recurses, CancellationToken cancellation)
 {
+    private const int FilesInTypicalFolder = 32;
+
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
     /// <summary>Lists each folder only when it is reached. One that cannot be listed comes with its fault.</summary>
+    /// <remarks>
+    /// The size of the tree is not known before its end, so each folder divides its share of the progress among its
+    /// entries. A file also takes the shares of the empty folders before it.
+    /// </remarks>
     public IEnumerable<FileSource> FilesIn(string root)
     {
-        var pending = new Stack<string>();
-        pending.Push(Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar);
-        while (pending.TryPop(out string? path))
+        var pending = new Stack<(string Path, Share Share)>();
+        pending.Push((Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar, Share.Whole));
+        double reached = 0;
+        while (pending.TryPop(out (string Path, Share Share) next))
         {
+            (string path, Share share) = next;
             if (!Path.EndsInDirectorySeparator(path))
             {
-                yield return new FileSource(path) { IsFromTree = true };
+                yield return new FileSource(path) { IsFromTree = true, Share = share with { Start = reached } };
+                reached = share.End;
             }
-            else if (PushContent(path, pending) is { } fault)
+            else if (PushContent(path, share, pending) is { } fault)
             {
-                yield return new FileSource(path) { IsFromTree = true, Fault = fault };
+                yield return new FileSource(path) { IsFromTree = true, Fault = fault, Share = new(reached, reached) };
             }
         }
     }
+
+    private static int WeightOf(string name) => Path.EndsInDirectorySeparator(name) ? FilesInTypicalFolder : 1;
 
     private static bool IsLink(ref FileSystemEntry entry) =>
         entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null;
 
     [MethodImpl(Kernel.Hot)]
-    private StringIndexException? PushContent(string folder, Stack<string> pending)
+    private StringIndexException? PushContent(string folder, Share share, Stack<(string Path, Share Share)> pending)
     {
         cancellation.ThrowIfCancellationRequested();
         var names = new List<string>();
@@ -55,9 +66,18 @@ internal sealed class FileTree(Func<string, bool> admits, bool recurses, Cancell
         }
 
         names.Sort(StringComparer.Ordinal);
+        double total = 0;
+        foreach (string name in names)
+        {
+            total += WeightOf(name);
+        }
+
+        double end = total;
         for (int i = names.Count - 1; i >= 0; i--)
         {
-            pending.Push(folder + names[i]);
+            double start = end - WeightOf(names[i]);
+            pending.Push((folder + names[i], share.Narrow(new Share(start / total, end / total))));
+            end = start;
         }
 
         return fault;

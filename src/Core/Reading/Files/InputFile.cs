@@ -36,6 +36,9 @@ internal sealed class InputFile : IDisposable
     private EmbeddedPacking? _packing;
     private bool _isDecompressed;
 
+    /// <summary>The archive that this is a member of.</summary>
+    private InputFile? _holder;
+
     /// <param name="stored">The bytes as they are stored. Disposing the input closes it.</param>
     /// <param name="path">The file that the bytes come from.</param>
     /// <param name="entry">Their name within that file, or null if they are all of it.</param>
@@ -154,7 +157,22 @@ internal sealed class InputFile : IDisposable
         && markLength == 0;
 
     public InputFile MemberOf(ArchiveMember member, Func<Stream>? reopen) =>
-        new(member, Path, Entry is null ? member.Name : $"{Entry}/{member.Name}", _options, _cancellation, reopen);
+        new(member, Path, Entry is null ? member.Name : $"{Entry}/{member.Name}", _options, _cancellation, reopen)
+        {
+            _holder = this,
+        };
+
+    /// <summary>How much of the outermost archive is read when this much of the input is. Null if unknown.</summary>
+    public double? FractionOfPath(double? fractionRead)
+    {
+        if (_holder is null)
+        {
+            return fractionRead;
+        }
+
+        Share? share = ((ArchiveMember)_source).Share;
+        return _holder.FractionOfPath(share?.At(fractionRead ?? 0) ?? _holder.FractionRead);
+    }
 
     /// <summary>An input of the same name, without bytes.</summary>
     public InputFile AsEmpty() => new(Stream.Null, Path, Entry, _options, _cancellation);

@@ -160,6 +160,9 @@ internal sealed class TextWindow : IDisposable
         return Text.Length > length;
     }
 
+    /// <inheritdoc cref="InputFile.FractionOfPath"/>
+    public double? FractionOfPath(double? fractionRead) => _file.FractionOfPath(fractionRead);
+
     /// <summary>
     /// Extends <see cref="Text"/> over its first line and returns that line's length, or -1 at the file's end.
     /// </summary>

@@ -8,6 +8,8 @@ namespace StringIndex.Reading;
 /// <summary>Reads a file of sequences as <see cref="SequenceRecord"/> objects, one at a time.</summary>
 internal static class SequenceFile
 {
+    private const int LongSequence = 1 << 16;
+
     /// <summary>Faults go to <paramref name="reporter"/>, after the sound records before them.</summary>
     public static IEnumerable<SequenceRecord> Read(
         string path, ReadOptions options, IReporter reporter, CancellationToken cancellation) =>
@@ -16,17 +18,22 @@ internal static class SequenceFile
     public static IEnumerable<SequenceRecord> Read(
         FileSource file, ReadOptions options, IReporter reporter, CancellationToken cancellation)
     {
-        return FileReading.ReadMembers<SequenceRecord>(
-            file, options, reporter, window => Start(new ParserInput(window, options, reporter)), cancellation);
+        Func<SequenceRecord?> StartIn(TextWindow window) =>
+            Start(new ParserInput(window, options, reporter), file.Share);
+
+        return FileReading.ReadMembers(file, options, reporter, StartIn, cancellation);
     }
 
     /// <summary>The parser of a file that may hold sequences. If it holds text: null, and nothing is taken.</summary>
     public static SequenceParser? TryOpen(ParserInput input) =>
         ContentSniffer.Guess(input.Window, input.Options.Format).OpenParser(input, asksForSequences: true);
 
-    /// <summary>The parser's next record, or null. <paramref name="letters"/> is scratch space.</summary>
+    /// <summary>The parser's next record, or null.</summary>
+    /// <param name="parser">Stands before a record, or at the end.</param>
+    /// <param name="letters">Scratch space.</param>
+    /// <param name="whileLong">Is called again and again while a long sequence is read.</param>
     [MethodImpl(Kernel.Hot)]
-    public static SequenceRecord? Next(SequenceParser parser, ByteList letters)
+    public static SequenceRecord? Next(SequenceParser parser, ByteList letters, Action? whileLong = null)
     {
         TextWindow window = parser.Window;
         if (parser is FastqParser fastq && fastq.TryTakePlain(int.MaxValue, out PlainRead read))
@@ -43,6 +50,11 @@ internal static class SequenceFile
         while (parser.HasLetters())
         {
             letters.Advance(parser.ReadLetters(letters.Reserve(1024)));
+            if (letters.Length > LongSequence)
+            {
+                whileLong?.Invoke();
+            }
+
             if (letters.Length > TextWindow.LongestLine)
             {
                 throw ReadErrors.RecordTooLong(window.Name, Encoding.UTF8.GetString(parser.Name), gigabytes: 1);
@@ -53,7 +65,7 @@ internal static class SequenceFile
         return new SequenceRecord(whole, window.Path, parser.Alphabet) { Entry = window.Entry };
     }
 
-    private static Func<SequenceRecord?> Start(ParserInput input)
+    private static Func<SequenceRecord?> Start(ParserInput input, Share share)
     {
         const double ProgressStep = 0.001;
         TextWindow window = input.Window;
@@ -61,15 +73,18 @@ internal static class SequenceFile
         var letters = new ByteList();
         string status = $"Reading {window.Name}";
         double? reported = -1;
-        return () =>
+        Action report = () =>
         {
             if (window.FractionRead >= reported + ProgressStep)
             {
                 reported = window.FractionRead;
-                input.Reporter.Progress(status, reported);
+                input.Reporter.Progress(status, share.At(window.FractionOfPath(reported)));
             }
-
-            return Next(parser, letters);
+        };
+        return () =>
+        {
+            report();
+            return Next(parser, letters, report);
         };
     }
 

@@ -19,7 +19,7 @@ internal sealed class DocumentSource(TextSource records) : TextSource
                 int length = block.Bytes[start..].IndexOf(TextBlock.Separator);
                 string text = Encoding.UTF8.GetString(block.Buffer, start, length);
                 TextBlock document = DocumentReader.ToBlock(text, block.Origin, block.FirstRecordNumber + record);
-                yield return document with { Names = NameOf(block, record) };
+                yield return document with { Names = NameOf(block, record), FractionRead = block.FractionRead };
                 start += length + 1;
             }
 

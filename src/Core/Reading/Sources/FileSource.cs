@@ -62,8 +62,12 @@ internal sealed class FileSource(string path) : TextSource
 
             origin = block?.Origin;
 
-            // How much of a member is read says nothing of its archive.
-            return block is null || window.Entry is null ? block : block with { FractionRead = null };
+            if (block is null || window.Entry is null)
+            {
+                return block;
+            }
+
+            return block with { FractionRead = window.FractionOfPath(block.FractionRead) };
         };
     }
 }

@@ -7,6 +7,9 @@ namespace StringIndex.Reading;
 /// <summary>Something to search or to index: a file, strings, sequence records or an index's own text.</summary>
 internal abstract class TextSource
 {
+    /// <summary>Its place in the progress of the inputs that were given with it.</summary>
+    public Share Share { get; set; } = Share.Whole;
+
     /// <summary>What can be read side by side. Their blocks, one part after another, are this source's.</summary>
     public virtual IEnumerable<TextSource> Parts => [this];
 

@@ -31,6 +31,9 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     /// </summary>
     private int _smallInARow;
 
+    /// <summary>Stands for all sources of the run. It has a part for each block, window and step.</summary>
+    private ProgressMeter _progress = ProgressMeter.None;
+
     public bool Circular { get; init; }
 
     /// <summary>Null keeps every record whole.</summary>
@@ -39,10 +42,13 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     /// <summary>The most hits to hold for one step of one window.</summary>
     public int HitLimit { get; init; } = 1 << 17;
 
+    public static string StatusOf(TextBlock block) => block.Origin.Name ?? "Strings";
+
     /// <summary>Gives the results of each step, also when there are none, so that the caller can stop early.</summary>
     public IEnumerable<IEnumerable<object>> Run(
         IEnumerable<TextSource> sources, ReadOptions options, IReporter reporter)
     {
+        _progress = new ProgressMeter(reporter, "Searching");
         var spare = new SpareThreads(execution.Threads);
         options = options with { Overlap = Margins?.Overlap, HugeLineGate = new Lock(), SpareThreads = spare };
         IEnumerable<IEnumerable<IEnumerable<Step>>> plans = sources
@@ -55,6 +61,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
                 notice(reporter);
             }
 
+            step.Progress.Finish();
             yield return step.Results;
         }
     }
@@ -74,7 +81,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         IEnumerable<object> results = scan.Pipeline.Shape(text, hits.Hits, range);
         long size = GC.GetAllocatedBytesForCurrentThread() - allocated;
         size += text.Block.IsPooled ? 0 : text.Block.Length;
-        return new Step(notices, results, size);
+        return new Step(notices, results, size) { Progress = hits.Progress };
     }
 
     /// <summary>
@@ -162,13 +169,13 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
             return [new Step(notices.Take(), [])];
         }
 
-        notices.Progress(block.Origin.Name ?? "Strings", block.FractionRead);
+        ProgressMeter progress = _progress.Part(source.Share.Length, StatusOf(block));
         var text = new BlockCursor(block, isUnrolled: false);
-        using var hits = new HitBuffer(HitLimit);
+        using var hits = new HitBuffer(HitLimit) { Progress = progress };
         scan.Scanner.Scan(block, 0, block.Length, hits);
         if (hits.Overflowed)
         {
-            return ScanWindow(scan, text, 0, block.Length, notices.Take());
+            return ScanWindow(scan, text, 0, block.Length, notices.Take(), progress);
         }
 
         Step[] finished = [Shape(scan, text, hits, new TextRange(block.Origin, 0, block.Length), notices.Take())];
@@ -187,6 +194,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         var notices = new DeferredReporter();
         TextOrigin? left = null;
         TextBlock? uncut = null;
+        var progress = new SourceProgress(_progress, source.Share);
         Func<TextOrigin, bool>? isDoneWith = options.IsDoneWith;
         bool IsDoneWith(TextOrigin origin) => ReferenceEquals(origin, left) || isDoneWith?.Invoke(origin) == true;
 
@@ -223,16 +231,19 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
             }
             else
             {
-                foreach (IEnumerable<Step> window in WindowsOf(block, scan, options.BlockSize, notices))
+                ProgressMeter ofBlock = progress.PartFor(block, notices);
+                foreach (IEnumerable<Step> window in WindowsOf(block, scan, options.BlockSize, notices, ofBlock))
                 {
                     yield return window;
                 }
             }
         }
 
-        if (notices.Take() is { Length: > 0 } last)
+        Action<IReporter>[] last = notices.Take();
+        ProgressMeter rest = progress.PartForRest();
+        if (last.Length > 0 || rest != ProgressMeter.None)
         {
-            yield return [new Step(last, [])];
+            yield return [new Step(last, []) { Progress = rest }];
         }
     }
 
@@ -247,7 +258,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     }
 
     private IEnumerable<IEnumerable<Step>> WindowsOf(
-        TextBlock read, CompiledScan scan, int windowSize, DeferredReporter notices)
+        TextBlock read, CompiledScan scan, int windowSize, DeferredReporter notices, ProgressMeter progress)
     {
         if ((Circular && read.Length > 0 ? Rings.Unroll(read, notices) : read) is not { } block)
         {
@@ -255,6 +266,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         }
 
         (int from, int end) = Sections.StartsOf(block, Margins.GetValueOrDefault());
+        int length = end - from;
         var cursor = new BlockCursor(block, Circular);
         if (block.Length == 0)
         {
@@ -265,9 +277,8 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         {
             // A pooled block is one window, which returns the buffer. Only larger ones are shared between threads.
             int to = block.IsPooled ? end : block.NextBorder((long)from + windowSize, end);
-            notices.Progress(block.Origin.Name ?? "Strings", block.FractionRead);
             BlockCursor text = block.IsPooled ? cursor : cursor.CopyAt(from);
-            yield return ScanWindow(scan, text, from, to, notices.Take());
+            yield return ScanWindow(scan, text, from, to, notices.Take(), progress.Part((double)(to - from) / length));
             from = to;
         }
 
@@ -279,16 +290,18 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
 
     /// <summary>Scans a window in one step or, while that gives too many hits, in shorter ones.</summary>
     private IEnumerable<Step> ScanWindow(
-        CompiledScan scan, BlockCursor text, int from, int end, Action<IReporter>[] notices)
+        CompiledScan scan, BlockCursor text, int from, int end, Action<IReporter>[] notices, ProgressMeter progress)
     {
         using var hits = new HitBuffer();
-        int stride = end - from;
+        int length = end - from;
+        int stride = length;
         while (from < end)
         {
             execution.Cancellation.ThrowIfCancellationRequested();
             int to = text.Block.NextBorder((long)from + stride, end);
             hits.Clear();
             hits.Limit = stride > 1 ? HitLimit : int.MaxValue;
+            hits.Progress = progress.Part((double)(to - from) / length);
             scan.Scanner.Scan(text.Block, from, to, hits);
             if (hits.Overflowed)
             {
@@ -316,5 +329,9 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     /// <param name="Notices">What to say before the results.</param>
     /// <param name="Results">For the pipeline thread to enumerate.</param>
     /// <param name="Size">At least the bytes that the results keep in memory.</param>
-    private sealed record Step(Action<IReporter>[] Notices, IEnumerable<object> Results, long Size = 0);
+    private sealed record Step(Action<IReporter>[] Notices, IEnumerable<object> Results, long Size = 0)
+    {
+        /// <summary>Is finished when the results are given.</summary>
+        public ProgressMeter Progress { get; init; } = ProgressMeter.None;
+    }
 }

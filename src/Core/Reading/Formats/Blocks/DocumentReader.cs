@@ -31,6 +31,7 @@ internal sealed class DocumentReader(InputFile file, ReadOptions options, IRepor
             Origin = origin with { Document = document },
             IsAscii = length == collapsed.Length,
             FirstRecordNumber = recordNumber,
+            FractionRead = 1,
         };
     }
 
