@@ -16,7 +16,7 @@ dotnet dnx PowerShell --yes -- ./build.ps1 -Task Lint,Test
 param(
     # The tasks to run, in order. Those that use the module build it first.
     [Parameter(Position = 0)]
-    [ArgumentCompletions('Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install', 'Fuzz')]
+    [ArgumentCompletions('Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install', 'Fuzz', 'Cluster')]
     [string[]] $Task = 'Build',
 
     # Uses the module that is already in bin/.
@@ -55,7 +55,7 @@ $env:DOTNET_NOLOGO = '1'
 
 $options = [hashtable] $PSBoundParameters
 $tasks = @(Split-List $Task)
-$known = 'Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install', 'Fuzz'
+$known = 'Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install', 'Fuzz', 'Cluster'
 if ($unknown = $tasks | Where-Object { $_ -notin $known }) {
     throw "There is no task '$unknown'. Choose from $($known -join ', ')."
 }

@@ -1,13 +1,14 @@
-# Runs tests/Pester in this process and saves the totals. Test.ps1 starts it in a new PowerShell.
+# Runs a folder of Pester tests in this process and saves the totals. The tasks start it in a new PowerShell.
 param(
     [Parameter(Mandatory)] [string] $PesterManifest,
     [Parameter(Mandatory)] [string] $ResultPath,
     [string] $Filter,
-    [string] $Tag
+    [string] $Tag,
+    [string] $Folder = 'Pester'
 )
 
 Import-Module $PesterManifest -ErrorAction Stop
-$files = Get-ChildItem -LiteralPath "$PSScriptRoot/../tests/Pester" -Filter *.Tests.ps1 -Recurse
+$files = Get-ChildItem -LiteralPath "$PSScriptRoot/../tests/$Folder" -Filter *.Tests.ps1 -Recurse
 $configuration = New-PesterConfiguration
 if ($Filter) {
     if ($named = $files | Where-Object Name -Like "*$Filter*") {
