@@ -219,6 +219,35 @@ Describe 'Export-Match' {
     }
 }
 
+Describe 'Export-Match straight after a search, of more matches than one load' {
+    BeforeAll {
+        $genome = "$TestDrive/genome.fa"
+        Set-Content $genome '>one', ('ACGT' * 3000), '>two', ('TTACG' * 3000)
+    }
+
+    It 'writes the <_> that it writes from a variable' -ForEach bed, sam {
+        $found = Find-MultiplePattern ACG, TAC $genome
+        $found | Export-Match "$TestDrive/piped.$_" -Force
+        Find-MultiplePattern ACG, TAC $genome | Export-Match "$TestDrive/direct.$_" -Force
+
+        $found.Count | Should -BeGreaterThan 15000
+        (Get-FileHash "$TestDrive/direct.$_").Hash | Should -Be (Get-FileHash "$TestDrive/piped.$_").Hash
+    }
+
+    It 'leaves every match to -OutVariable' {
+        Find-MultiplePattern ACG $genome -Strand Forward -OutVariable seen | Export-Match $TestDrive/seen.bed
+        $seen.Count, (Get-Content $TestDrive/seen.bed).Count | Should -Be 6000, 6000
+    }
+
+    It 'reports a late refusal as its own' {
+        Set-Content $TestDrive/notes.txt 'The codon ACG, and ACG again.'
+        Find-MultiplePattern ACG $genome, $TestDrive/notes.txt -Strand Forward |
+            Export-Match $TestDrive/late.sam -ErrorVariable faults -ErrorAction SilentlyContinue -WarningVariable said 3>$null
+        $faults.InvocationInfo.MyCommand.Name | Should -Be Export-Match
+        "$said" | Should -BeLike '*2 of 6?002 matches are not in*'
+    }
+}
+
 Describe 'The exports in other tools' {
     BeforeAll {
         $genome = Copy-Item $ExampleData/lambda.fa $TestDrive -PassThru

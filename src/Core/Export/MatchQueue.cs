@@ -36,6 +36,8 @@ internal sealed class MatchQueue(Action<MatchFacts> export, IReporter reporter) 
     /// <inheritdoc cref="Taken"/>
     public long Refused { get; private set; }
 
+    private bool IsLoadFull => _load.Count >= MostMatchesInLoad || _batchesInLoad >= MostBatchesInLoad;
+
     [MethodImpl(Kernel.Hot)]
     public void Add(MatchFacts match)
     {
@@ -49,17 +51,26 @@ internal sealed class MatchQueue(Action<MatchFacts> export, IReporter reporter) 
             return;
         }
 
-        _load.Add(live);
-        if (live.Match.Batch != _lastBatch)
-        {
-            _lastBatch = live.Match.Batch;
-            _batchesInLoad++;
-        }
-
-        if (_load.Count == MostMatchesInLoad || _batchesInLoad == MostBatchesInLoad)
+        Gather(live);
+        if (IsLoadFull)
         {
             SendLoad();
         }
+    }
+
+    /// <summary>
+    /// Adds a match only if that can neither report nor throw, so another command of the pipeline may call it.
+    /// </summary>
+    [MethodImpl(Kernel.Inline)]
+    public bool TryAddSilently(LiveFacts match)
+    {
+        if (_added < FirstMatches || IsLoadFull)
+        {
+            return false;
+        }
+
+        Gather(match);
+        return true;
     }
 
     /// <summary>Returns when every match is exported and every message is reported.</summary>
@@ -82,6 +93,17 @@ internal sealed class MatchQueue(Action<MatchFacts> export, IReporter reporter) 
 
     /// <summary>Waits until the export has let go of its files. A fault no longer matters.</summary>
     public void Dispose() => AwaitQuietly();
+
+    [MethodImpl(Kernel.Inline)]
+    private void Gather(LiveFacts match)
+    {
+        _load.Add(match);
+        if (match.Match.Batch != _lastBatch)
+        {
+            _lastBatch = match.Match.Batch;
+            _batchesInLoad++;
+        }
+    }
 
     private void AwaitQuietly() =>
         _exporting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();

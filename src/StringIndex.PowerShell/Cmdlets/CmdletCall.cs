@@ -41,10 +41,10 @@ internal sealed class CmdletCall
     public Pattern[]? Patterns { get; set; }
 
     /// <summary>
-    /// Set by an export that is the only reader of this call's output. It takes a record without the pipeline, whose
-    /// binding costs more than finding and writing a read. A record that it declines must be piped.
+    /// Set by an export that is the only reader of this call's output. It takes a result without the pipeline, whose
+    /// binding costs more than finding and writing a read. A result that it declines must be piped.
     /// </summary>
-    public Func<SequenceRecord, bool>? Shortcut { get; set; }
+    public Func<object, bool>? Shortcut { get; set; }
 
     public bool SearchedNothing { get; set; }
 

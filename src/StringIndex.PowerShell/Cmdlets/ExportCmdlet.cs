@@ -65,6 +65,18 @@ public abstract class ExportCmdlet : StringIndexCmdlet
     /// <summary>Asks for -WhatIf and -Confirm.</summary>
     private protected bool ShouldWrite(string action) => ShouldProcess(TerminalText.Of(FullPath), action);
 
+    /// <summary>
+    /// Sets the <see cref="CmdletCall.Shortcut"/> of the call before, if only this one sees its output.
+    /// </summary>
+    private protected void OfferShortcut(Func<object, bool> tryTake)
+    {
+        if (Reporter.Call.EarlierCalls() is [.., { HasInput: false } feeder]
+            && Neighbours.AreJoined(feeder.Invocation, MyInvocation))
+        {
+            feeder.Shortcut = tryTake;
+        }
+    }
+
     /// <summary>If there was a fault upstream, says once what it means for the file.</summary>
     private protected void WarnOfUpstreamFault(bool isWritten)
     {

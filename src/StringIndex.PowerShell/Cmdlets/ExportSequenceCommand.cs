@@ -52,11 +52,9 @@ public sealed class ExportSequenceCommand : ExportCmdlet
         // A record that a script has rebuilt no longer tells which file it came from.
         Upstream.FollowFiles(_writer.NoteSource);
         _isWanted = ShouldWrite("Write the sequences");
-        if (_isWanted
-            && Reporter.Call.EarlierCalls() is [.., { HasInput: false } feeder]
-            && Neighbours.AreJoined(feeder.Invocation, MyInvocation))
+        if (_isWanted)
         {
-            feeder.Shortcut = TryTakeSilently;
+            OfferShortcut(TryTakeSilently);
         }
     }
 
@@ -139,11 +137,14 @@ public sealed class ExportSequenceCommand : ExportCmdlet
     /// that may need a message, and keeps a fault until that record comes down the pipeline.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private bool TryTakeSilently(SequenceRecord record)
+    private bool TryTakeSilently(object result)
     {
         try
         {
-            bool isTaken = _written > 0 && !Cancellation.IsCancellationRequested && _writer.TryAddRoutine(record);
+            bool isTaken = _written > 0
+                && !Cancellation.IsCancellationRequested
+                && result is SequenceRecord record
+                && _writer.TryAddRoutine(record);
             _written += isTaken ? 1 : 0;
             return isTaken;
         }

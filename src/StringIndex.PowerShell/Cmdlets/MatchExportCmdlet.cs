@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Management.Automation;
+using System.Runtime.CompilerServices;
 using StringIndex.Export;
+using StringIndex.Primitives;
 
 namespace StringIndex.PowerShell;
 
@@ -34,6 +36,10 @@ public abstract class MatchExportCmdlet : ExportCmdlet
     {
         base.Begin();
         _isWanted = ShouldWrite("Write the matches");
+        if (_isWanted)
+        {
+            OfferShortcut(TryTakeSilently);
+        }
     }
 
     private protected override void Process()
@@ -96,6 +102,15 @@ public abstract class MatchExportCmdlet : ExportCmdlet
         Queue.Dispose();
         base.Release();
     }
+
+    /// <summary>
+    /// Runs within the command before this one, where the export cannot write to its streams. Reading a pattern that is
+    /// a script's own object might need them.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    private bool TryTakeSilently(object result) =>
+        result is StringMatch match and not PatternMatch { PatternSource: not (null or SequenceRecord) }
+        && Queue.TryAddSilently(new LiveFacts(match));
 
     private void Take(object item) => Queue.Add(Arguments.Unwrap(item) is StringMatch match
         ? FactsOf(match)

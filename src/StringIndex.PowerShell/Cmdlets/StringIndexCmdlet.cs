@@ -86,7 +86,7 @@ public abstract class StringIndexCmdlet : PSCmdlet, IDisposable
     {
         foreach (T result in results)
         {
-            if (result is not SequenceRecord record || Reporter.Call.Shortcut?.Invoke(record) != true)
+            if (result is null || Reporter.Call.Shortcut?.Invoke(result) != true)
             {
                 WriteObject(result);
             }
