@@ -1,10 +1,10 @@
 @{
-    ModuleVersion        = '0.1.0'
+    ModuleVersion        = '0.2.0'
     GUID                 = '6f1d3c52-8b0e-4a57-9c44-2e7a5d91b3f8'
     Author               = 'StringIndex maintainers'
     CompanyName          = 'StringIndex maintainers'
     Copyright            = '(c) 2026 StringIndex maintainers. MIT License.'
-    Description          = 'Fast, lossless string matching in genomes, logs and documents, by scanning or through an index.'
+    Description          = 'Searches logs, documents and genomes for thousands of patterns at once, exactly or fuzzily, and never misses a match.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
 
@@ -37,7 +37,12 @@
     VariablesToExport    = @()
     PrivateData          = @{
         PSData = @{
-            Tags         = 'search', 'pattern-matching', 'approximate', 'index', 'genome', 'FASTA', 'logs', 'PSEdition_Core', 'Linux', 'MacOS', 'Windows'
+            Tags         = @(
+                'search', 'grep', 'pattern-matching', 'Aho-Corasick', 'index', 'suffix-array'
+                'approximate', 'fuzzy', 'Levenshtein', 'Hamming', 'logs', 'IOC'
+                'bioinformatics', 'genome', 'DNA', 'FASTA', 'FASTQ', 'SAM', 'BED', 'CRISPR', 'PCR', 'demultiplex'
+                'PSEdition_Core', 'Linux', 'MacOS', 'Windows'
+            )
             ReleaseNotes = 'Get-Help about_StringIndex introduces the module.'
         }
     }

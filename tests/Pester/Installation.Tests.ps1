@@ -28,6 +28,17 @@ BeforeAll {
             (Get-Help about_StringIndex) -match 'RECIPES'
             Test-Path $base/LICENSE, $base/THIRD-PARTY-NOTICES.md, $base/examples/Find-Indicator.ps1
         } | Should -Be 2, True, True, True, True, True, True
+
+        Invoke-Elsewhere $Folder {
+            if ($IsWindows) { $env:PSModulePath = "$PWD/powershell/Modules;$env:PSModulePath" }
+            Set-Content site.fa '>site', 'TTGACCTAGGCATTTTTTCCGATTACAGGAA'
+            Set-Content list.txt 'GATTACA'
+            $index = New-SuffixIndex site.fa -Destination site.sidx
+            (Find-MultiplePattern (Import-Pattern list.txt) -Index $index).Start
+            Find-Amplicon -ForwardPrimer GACCTAGGCA -ReversePrimer CCTGTAATCG -Path site.fa | Export-Sequence product.fa
+            (Import-Sequence product.fa).Sequence
+            (Get-FormatData StringIndex.Amplicon).FormatViewDefinition.Count -gt 0
+        } | Should -Be 21, GACCTAGGCATTTTTTCCGATTACAGG, True
     }
 }
 
