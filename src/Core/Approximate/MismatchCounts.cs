@@ -159,7 +159,7 @@ internal sealed unsafe class MismatchCounts(FilterJob job, List<int> variants) :
                 high += TLanes.EqualTo(TLanes.Load(here + TLanes.Count) & test[0], test[1]);
             }
 
-            if ((low | high).TopBits() != 0)
+            if ((low | high).HasTopBit)
             {
                 long firstEnd = (long)origin + at + pattern.Length;
                 Propose(scan, variant, firstEnd, low.TopBits());

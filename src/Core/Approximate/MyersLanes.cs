@@ -137,7 +137,7 @@ internal sealed unsafe class MyersLanes<T> : IEndFilter
             Step(table[here[3 * spacing]], ref pv3, ref mv3, ref scores3);
             done++;
         }
-        while ((scores0 | scores1 | scores2 | scores3).TopBits() == 0 && done < steps);
+        while (!(scores0 | scores1 | scores2 | scores3).HasTopBit && done < steps);
 
         (columns[0].Pv, columns[0].Mv, columns[0].Scores) = (pv0, mv0, scores0);
         (columns[1].Pv, columns[1].Mv, columns[1].Scores) = (pv1, mv1, scores1);

@@ -64,6 +64,9 @@ internal unsafe interface ILanes<TSelf, T>
 
     bool IsZero { get; }
 
+    /// <summary>Whether <see cref="TopBits"/> is not zero. Arm tells that in far fewer instructions.</summary>
+    bool HasTopBit { get; }
+
     /// <summary>Bit i is the top bit of lane i.</summary>
     ulong TopBits();
 

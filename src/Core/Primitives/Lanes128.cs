@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
 namespace StringIndex.Primitives;
@@ -17,6 +18,12 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes12
     {
         [MethodImpl(Kernel.Inline)]
         get => _value == Vector128<T>.Zero;
+    }
+
+    public bool HasTopBit
+    {
+        [MethodImpl(Kernel.Inline)]
+        get => AdvSimd.IsSupported ? _value >>> ((8 * sizeof(T)) - 1) != Vector128<T>.Zero : TopBits() != 0;
     }
 
     [MethodImpl(Kernel.Inline)]

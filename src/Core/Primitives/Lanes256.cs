@@ -19,6 +19,12 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes25
         get => _value == Vector256<T>.Zero;
     }
 
+    public bool HasTopBit
+    {
+        [MethodImpl(Kernel.Inline)]
+        get => TopBits() != 0;
+    }
+
     [MethodImpl(Kernel.Inline)]
     public static Lanes256<T> Broadcast(T value) => new(Vector256.Create(value));
 

@@ -19,6 +19,12 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
         get => _value == Vector512<T>.Zero;
     }
 
+    public bool HasTopBit
+    {
+        [MethodImpl(Kernel.Inline)]
+        get => TopBits() != 0;
+    }
+
     [MethodImpl(Kernel.Inline)]
     public static Lanes512<T> Broadcast(T value) => new(Vector512.Create(value));
 

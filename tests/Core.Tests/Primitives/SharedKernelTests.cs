@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 
 namespace StringIndex.Tests.Primitives;
@@ -27,10 +28,48 @@ public class SharedKernelTests
         Assert.Equal(expected, Hamming.Distance("ACGT"u8, "AGGATT"u8, limit, default(SameByte)));
 
     [Fact]
+    public void A_top_bit_is_seen_in_any_lane_and_no_other_bit_is()
+    {
+        AssertTopBits<Lanes128<byte>, byte>();
+        AssertTopBits<Lanes128<ushort>, ushort>();
+        AssertTopBits<Lanes128<uint>, uint>();
+        AssertTopBits<Lanes128<ulong>, ulong>();
+        AssertTopBits<Lanes256<byte>, byte>();
+        AssertTopBits<Lanes512<ushort>, ushort>();
+    }
+
+    [Fact]
+    [MethodImpl(Kernel.Hot)]
+    public unsafe void A_prefetch_needs_no_valid_address_and_changes_nothing()
+    {
+        long value = 7;
+        Prefetch.Line(null);
+        Prefetch.Line((void*)nint.MaxValue);
+        Prefetch.Line(&value);
+        Assert.Equal(7, value);
+    }
+
+    [Fact]
     public void The_distances_of_ends_are_those_of_the_worked_example()
     {
         var pair = new LetterPair(['C', 'A', 'T'], ['G', 'C', 'A', 'T', 'T'], areSets: false, classes: null);
         Assert.Equal([3, 3, 2, 1, 0, 1], new EndDistances(default).Compute(pair, 0, 5, 3).ToArray());
+    }
+
+    private static unsafe void AssertTopBits<TLanes, T>()
+        where TLanes : unmanaged, ILanes<TLanes, T>
+        where T : unmanaged
+    {
+        int laneBits = 8 * sizeof(T);
+        for (int bit = 0; bit < TLanes.Count * laneBits; bit++)
+        {
+            TLanes lanes = default;
+            ((byte*)&lanes)[bit / 8] = (byte)(1 << (bit % 8));
+
+            bool isTop = bit % laneBits == laneBits - 1;
+            Assert.Equal(isTop, lanes.HasTopBit);
+            Assert.Equal(isTop ? 1UL << (bit / laneBits) : 0, lanes.TopBits());
+        }
     }
 
     private readonly struct AtLeast(long border) : IBisectionTest

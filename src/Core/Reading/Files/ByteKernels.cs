@@ -95,14 +95,13 @@ internal static unsafe class ByteKernels
         {
             TLanes lf = TLanes.Broadcast((byte)'\n'), cr = TLanes.Broadcast((byte)'\r');
             TLanes one = TLanes.Broadcast(1);
-            ulong stopMask = onlyPlain ? ulong.MaxValue : 0;
             for (int last = vectors ? text.Length - TLanes.Count : -1; at <= last; at += TLanes.Count)
             {
                 TLanes bytes = TLanes.Load(start + at);
                 TLanes returns = TLanes.EqualTo(bytes, cr);
 
                 // Taking one away sets the top bit of a NUL.
-                if (((bytes | returns | (bytes - one)).TopBits() & stopMask) != 0)
+                if (onlyPlain && (bytes | returns | (bytes - one)).HasTopBit)
                 {
                     break;
                 }

@@ -72,10 +72,10 @@ internal static unsafe class PlainFastq
             for (int at = from; at <= text.Length - TLanes.Count; at += TLanes.Count)
             {
                 TLanes ranks = TLanes.Load(start + at) - TLanes.Broadcast((byte)'!');
-                ulong others = TLanes.LessThan(TLanes.Broadcast('~' - '!'), ranks).TopBits();
-                if (others != 0)
+                TLanes others = TLanes.LessThan(TLanes.Broadcast('~' - '!'), ranks);
+                if (others.HasTopBit)
                 {
-                    return at + BitOperations.TrailingZeroCount(others);
+                    return at + BitOperations.TrailingZeroCount(others.TopBits());
                 }
             }
         }
@@ -97,10 +97,10 @@ internal static unsafe class PlainFastq
         {
             for (int at = from; at <= text.Length - TLanes.Count; at += TLanes.Count)
             {
-                ulong ends = TLanes.EqualTo(TLanes.Load(start + at), TLanes.Broadcast(TextBlock.Separator)).TopBits();
-                if (ends != 0)
+                TLanes ends = TLanes.EqualTo(TLanes.Load(start + at), TLanes.Broadcast(TextBlock.Separator));
+                if (ends.HasTopBit)
                 {
-                    return at + BitOperations.TrailingZeroCount(ends) + 1;
+                    return at + BitOperations.TrailingZeroCount(ends.TopBits()) + 1;
                 }
             }
         }
