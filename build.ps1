@@ -16,18 +16,26 @@ dotnet dnx PowerShell --yes -- ./build.ps1 -Task Lint,Test
 param(
     # The tasks to run, in order. Those that use the module build it first.
     [Parameter(Position = 0)]
-    [ArgumentCompletions('Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install', 'Fuzz', 'Cluster')]
+    [ArgumentCompletions('Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install', 'Fuzz', 'Cluster', 'Platform')]
     [string[]] $Task = 'Build',
 
     # Uses the module that is already in bin/.
     [switch] $NoBuild,
 
-    # Test: the suites to run. The default is all of them.
-    [ArgumentCompletions('Core', 'Hosting', 'Pester', 'Portable')]
+    # Test and Platform: the suites to run. The default is all of them. Portable is for Test, Indexes for Platform.
+    [ArgumentCompletions('Core', 'Hosting', 'Pester', 'Portable', 'Indexes')]
     [string[]] $Suite,
 
-    # Test: runs only the tests whose full name or Pester file name contains this text.
+    # Test and Platform: runs only the tests whose full name or Pester file name contains this text.
+    # Platform takes several, in one string with commas.
     [string] $Filter,
+
+    # Platform: where to run the tests. The default is all three.
+    [ArgumentCompletions('Windows', 'Arm64', 'PowerShell77')]
+    [string[]] $Platform,
+
+    # Platform: keeps the last run's results, and runs only the test classes and Pester files that have not passed.
+    [switch] $Resume,
 
     # Benchmark: the workloads to run; wildcards are allowed. Without it they are listed.
     [string[]] $Workload,
@@ -55,7 +63,7 @@ $env:DOTNET_NOLOGO = '1'
 
 $options = [hashtable] $PSBoundParameters
 $tasks = @(Split-List $Task)
-$known = 'Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install', 'Fuzz', 'Cluster'
+$known = 'Build', 'Test', 'Demo', 'Lint', 'Help', 'Benchmark', 'Package', 'Install', 'Fuzz', 'Cluster', 'Platform'
 if ($unknown = $tasks | Where-Object { $_ -notin $known }) {
     throw "There is no task '$unknown'. Choose from $($known -join ', ')."
 }

@@ -19,9 +19,12 @@ function Invoke-Dotnet {
 
 # The program and arguments that start this same PowerShell. As a .NET tool, it is "dotnet pwsh.dll".
 function Get-PowerShellCommand {
-    [Environment]::ProcessPath
     if ((Split-Path ([Environment]::ProcessPath) -LeafBase) -eq 'dotnet') {
+        [Environment]::ProcessPath
         Join-Path $PSHOME pwsh.dll
+    }
+    else {
+        Join-Path $PSHOME ($IsWindows ? 'pwsh.exe' : 'pwsh')
     }
     '-NoProfile', '-NonInteractive'
 }
@@ -30,6 +33,10 @@ function Get-PowerShellCommand {
 function Invoke-NewPowerShell([string] $Script, [string[]] $ArgumentList) {
     $program, $arguments = Get-PowerShellCommand
     & $program @arguments -File $Script @ArgumentList
+}
+
+function Get-PesterManifest {
+    Invoke-Dotnet msbuild $PSScriptRoot/Pester.proj -restore '-target:Locate' '-getProperty:PesterManifest'
 }
 
 function Get-ModuleVersion {

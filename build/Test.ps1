@@ -32,7 +32,7 @@ function Invoke-XunitRun([string] $Name, [string] $Project, [string] $Selection)
 }
 
 function Invoke-PesterRun([string] $Name, [string] $Tag) {
-    $script:pester ??= Invoke-Dotnet msbuild $PSScriptRoot/Pester.proj -restore '-target:Locate' '-getProperty:PesterManifest'
+    $script:pester ??= Get-PesterManifest
     $arguments = @(
         '-PesterManifest', $pester, '-ResultPath', "$results/$Name.json"
         if ($Filter) { '-Filter', $Filter }
