@@ -10,7 +10,7 @@ BeforeAll {
     $document = Join-Path $TestDrive letter.txt
     Set-Content $document "Dear 😀,`r`nthere is no`r`n   warranty at all.`r`nYours`r`n" -NoNewline -Encoding utf8BOM
     $other = Join-Path $TestDrive other.txt
-    Set-Content $other "One`ntwo`nTHERE`nis no warranty!`nDear 😀, there"
+    Set-Content $other "One`ntwo`nTHERE`nis no warranty!`nDear 😀, there`n" -NoNewline
 }
 
 Describe '-Format Binary' {

@@ -63,13 +63,24 @@ Describe 'A doubt about a file' {
     }
 }
 
-Describe 'A named pipe whose writer pauses' -Skip:$IsWindows {
+Describe 'A named pipe whose writer pauses' {
     It 'gives each line''s match before the next line is written' {
-        $path = "$TestDrive/live"
-        mkfifo $path
+        if ($IsWindows) {
+            $name = [IO.Path]::GetRandomFileName()
+            $path = "\\.\pipe\$name"
+            $writer = [IO.Pipes.NamedPipeServerStream]::new($name, 'Out', 1, 'Byte', 'Asynchronous', 4096, 4096)
+            $connecting = $writer.WaitForConnectionAsync()
+        }
+        else {
+            $path = "$TestDrive/live"
+            mkfifo $path
 
-        # Opened for reading too, so that opening does not wait. Only a match lets the next line be written.
-        $writer = [IO.FileStream]::new($path, 'Open', 'ReadWrite', 'ReadWrite', 0)
+            # Opened for reading too, so that opening does not wait.
+            $writer = [IO.FileStream]::new($path, 'Open', 'ReadWrite', 'ReadWrite', 0)
+            $connecting = [Threading.Tasks.Task]::CompletedTask
+        }
+
+        # Only a match lets the next line be written.
         $line = [Text.Encoding]::UTF8.GetBytes("disk full`n")
         $shell = [powershell]::Create().AddScript({
                 param([string] $Manifest, [string] $Path, [IO.Stream] $Writer, [byte[]] $Line)
@@ -79,8 +90,9 @@ Describe 'A named pipe whose writer pauses' -Skip:$IsWindows {
                     Select-Object -First 6
             }).AddParameters(@("$RepositoryRoot/StringIndex.psd1", $path, $writer, $line))
         try {
-            $writer.Write($line, 0, $line.Length)
             $run = $shell.BeginInvoke()
+            $connecting.Wait(60000) | Should -BeTrue
+            $writer.Write($line, 0, $line.Length)
             $run.AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
             $shell.EndInvoke($run) | Should -Be (1..6)
         }

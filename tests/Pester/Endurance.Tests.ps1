@@ -24,7 +24,8 @@ BeforeAll {
 }
 
 Describe 'The module' {
-    It 'keeps its memory and handles level over 1,000 rounds of building, saving, searching and disposing' {
+    # Under qemu, the memory of a process includes the emulator's own, which grows as it translates code.
+    It 'keeps its memory and handles level over 1,000 rounds of building, saving, searching and disposing' -Skip:($env:STRINGINDEX_TEST_EMULATOR -eq 'qemu') {
         $before, $after = & $program (Get-Argument {
                 $builders = (Get-Command New-* -Module StringIndex).Name
                 $text = (Import-Sequence "$($args[1])/lambda.fa").Sequence.Substring(0, 2500)
@@ -55,7 +56,7 @@ Describe 'The module' {
                     $index = New-SuffixIndex -Text ('ACGT' * 2000000) -Alphabet Dna
                     1..200 | ForEach-Object { $index | Export-StringIndex killed.sidx -Force }
                 }))
-        while (-not $saver.HasExited -and -not [IO.Directory]::GetFiles("$TestDrive", '.*.tmp')) {
+        while (-not $saver.HasExited -and -not [IO.Directory]::GetFiles("$TestDrive", '*.tmp')) {
             [Threading.Thread]::Sleep(1)
         }
         $saver.HasExited | Should -BeFalse

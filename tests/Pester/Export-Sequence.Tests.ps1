@@ -286,6 +286,12 @@ Describe 'Export-Sequence' {
             $written | Should -BeLike '*is incomplete*'
         }
 
+        It 'is the same file if its name is in another case' -Skip:$IsLinux {
+            Set-Text in.fq ($damaged = $reads + '@d|ACGT|+|II|' + $reads)
+            Import-Sequence in.fq 2>$null | Export-Sequence IN.fq -Force 3>$null
+            Get-Text in.fq | Should -BeExactly $damaged
+        }
+
         It 'passes its mode on' -Skip:$IsWindows {
             Set-Text p.fq old
             [IO.File]::SetUnixFileMode("$PWD/p.fq", 'UserRead')

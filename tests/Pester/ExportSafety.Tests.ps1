@@ -1,3 +1,5 @@
+BeforeDiscovery { . $PSScriptRoot/Support.ps1 }
+
 BeforeAll {
     . $PSScriptRoot/Support.ps1
     $WarningPreference = 'SilentlyContinue'
@@ -87,25 +89,30 @@ Describe 'An export after a failure' {
     }
 }
 
-Describe '<name> on Unix' -Skip:$IsWindows -ForEach @(
-    @{ name = 'Export-Match'; export = { Find-MultiplePattern GAATTC $good | Export-Match $args[0] -Force } }
+Describe '<name>, given no ordinary file,' -ForEach @(
+    @{ name = 'Export-Match'; export = { Find-MultiplePattern GAATTC $good | Export-Match $args[0] -Format Bed -Force } }
     @{ name = 'Export-StringIndex'; export = { New-SuffixIndex $good | Export-StringIndex $args[0] -Force } }
 ) {
     BeforeEach { $folder = New-Item "$TestDrive/$(New-Guid)" -ItemType Directory }
 
-    It 'replaces the file that a link in a linked folder really leads to' {
+    It 'replaces the file that a link in a linked folder really leads to' -Skip:(-not (Test-LinkSupport)) {
         $null = New-Item $folder/p/r -ItemType Directory -Force
         $null = New-Item $folder/p/d/g.bed, $folder/h/d/g.bed -Value old -Force
-        $null = [IO.File]::CreateSymbolicLink("$folder/p/r/g.bed", '../d/g.bed')
-        $null = [IO.Directory]::CreateSymbolicLink("$folder/h/r", '../p/r')
+        $null = [IO.File]::CreateSymbolicLink("$folder/p/r/g.bed", (Join-Path .. d g.bed))
+        $null = [IO.Directory]::CreateSymbolicLink("$folder/h/r", (Join-Path .. p r))
         & $export $folder/h/r/g.bed
 
         Get-Content $folder/h/d/g.bed | Should -Be old
         (Get-Item $folder/p/d/g.bed).Length | Should -BeGreaterThan 10
-        (Get-Item $folder/p/r/g.bed).LinkTarget | Should -Be '../d/g.bed'
+        (Get-Item $folder/p/r/g.bed).LinkTarget | Should -Be (Join-Path .. d g.bed)
     }
 
-    It 'refuses a named pipe, also behind a link, and a loop of links' {
+    It 'refuses a device' {
+        $device = $IsWindows ? '\\.\NUL' : '/dev/null'
+        { & $export $device } | Should -Throw -ErrorId 'WriteFailed,*' -ExpectedMessage '*a device*'
+    }
+
+    It 'refuses a named pipe in a folder, also behind a link, and a loop of links' -Skip:$IsWindows {
         mkfifo $folder/pipe.bed
         $null = [IO.File]::CreateSymbolicLink("$folder/link.bed", 'pipe.bed')
         $null = [IO.File]::CreateSymbolicLink("$folder/loop.bed", 'loop.bed')

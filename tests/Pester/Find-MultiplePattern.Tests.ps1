@@ -60,7 +60,7 @@ Describe 'A match' {
 
 Describe 'What to search' {
     BeforeAll {
-        $folder = New-Item TestDrive:/logs/sub -ItemType Directory -Force | Split-Path
+        $folder = (New-Item TestDrive:/logs/sub -ItemType Directory -Force).Parent.FullName
         Set-Content $folder/a.log 'x error'
         Set-Content $folder/b.log '', 'error'
         Set-Content -LiteralPath $folder/c[1].txt 'error'

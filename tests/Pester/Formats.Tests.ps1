@@ -62,7 +62,7 @@ Describe '2bit' {
 
 Describe 'A wrong guess at a format or an alphabet' {
     It 'names the parameter that finds a command in a console log' {
-        $path = Save-Text con.txt ">whoami`nadministrator`n>hostname`nWORKSTATION`n>mimikatz.exe`nOK`n"
+        $path = Save-Text console.txt ">whoami`nadministrator`n>hostname`nWORKSTATION`n>mimikatz.exe`nOK`n"
         (Find-AsAdvised mimikatz $path).LineNumber | Should -Be 5
     }
 

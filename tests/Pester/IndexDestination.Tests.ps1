@@ -34,6 +34,11 @@ Describe '<builder> -Destination' -ForEach @(
         Get-ChildItem $folder -Force | Get-Content | Should -Be old
     }
 
+    It 'takes a name in another case for the same file' -Skip:$IsLinux {
+        { & $builder $old -Destination $old.ToUpperInvariant() -Force } | Should -Throw -ErrorId 'DestinationIsInput,*'
+        Get-ChildItem $folder -Force | Get-Content | Should -Be old
+    }
+
     It 'keeps the old file when all input is lost, and warns when some is' {
         $quietly = @{ Destination = $old; Force = $true; WarningVariable = 'warnings'; WarningAction = 'SilentlyContinue' }
         Import-Sequence $folder/missing.fa -ErrorAction Ignore | & $builder @quietly | Should -BeNullOrEmpty

@@ -12,7 +12,7 @@ Describe 'New-ErrorTree' {
         $statistics.OtTests -gt 0 | Should -Be ($_ -ne 'None')
     }
 
-    It 'answers from <_> as from a new tree, also when it is saved again' -ForEach (Get-ChildItem "$PSScriptRoot/../saved/ErrorTree.*.dna.sidx" -Name) {
+    It 'answers from <_> as from a new tree, also when it is saved again' -ForEach (Get-ChildItem "$PSScriptRoot/../saved/ErrorTree.v*.dna.sidx" -Name) {
         $letters = 'ACGTTGCAGAATTCACGTACGATTACAGGCTTGATTACATGAATTC'
         $search = @{ Pattern = 0..40 | ForEach-Object { $letters.Substring($_, 5) } | Select-Object -Unique; Metric = 'Hamming' }
         $fields = 'Pattern', 'Record', 'Start', 'Strand', 'Distance'

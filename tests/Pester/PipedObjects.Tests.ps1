@@ -2,7 +2,7 @@
 
 BeforeAll {
     . $PSScriptRoot/Support.ps1
-    $log = "$TestDrive/www.log"
+    $log = Join-Path $TestDrive www.log
     Set-Content $log 'ok', 'to bad.example', 'to www.bad.example'
 
     # Runs a call, and gives its matches, warnings and errors apart.

@@ -45,3 +45,17 @@ filter Format-Match([string[]] $Property) {
         $Property.ForEach{ $match.$_ } -join ' '
     }
 }
+
+# Windows lets only administrators and users in developer mode make symbolic links. Wine makes none, and reports success.
+function Test-LinkSupport {
+    $path = Join-Path ([IO.Path]::GetTempPath()) ([IO.Path]::GetRandomFileName())
+    try {
+        $null -ne [IO.File]::CreateSymbolicLink($path, 'nothing').LinkTarget
+    }
+    catch {
+        $false
+    }
+    finally {
+        [IO.File]::Delete($path)
+    }
+}

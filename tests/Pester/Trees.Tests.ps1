@@ -1,3 +1,5 @@
+BeforeDiscovery { . $PSScriptRoot/Support.ps1 }
+
 BeforeAll {
     . $PSScriptRoot/Support.ps1
     $tree = Join-Path $TestDrive tree
@@ -49,12 +51,28 @@ Describe 'A tree' {
         { Find-MultiplePattern bad.exe $tree/none -Recurse -ErrorAction Stop } | Should -Throw -ErrorId 'PathNotFound,*'
     }
 
-    It 'follows no link to a folder and waits for no pipe' -Skip:(-not $IsLinux) {
+    It 'follows no link to a folder and waits for no pipe' -Skip:(-not (Test-LinkSupport)) {
         $root = New-Item $TestDrive/linked -ItemType Directory
         $null = New-Item $root/loop -ItemType SymbolicLink -Target $root
         $null = New-Item $root/file -ItemType SymbolicLink -Target $tree/a.log
-        mkfifo $root/pipe
-        (Find-MultiplePattern bad.exe $root -Recurse -ErrorAction Stop).Path | Should -Be "$root/file"
+        if (-not $IsWindows) {
+            mkfifo $root/pipe
+        }
+        (Find-MultiplePattern bad.exe $root -Recurse -ErrorAction Stop).Path | Should -Be (Join-Path $root file)
+    }
+
+    It 'says that a file is in use, and searches the others' -Skip:(-not $IsWindows) {
+        $root = "$TestDrive/busy"
+        'a', 'b', 'c' | ForEach-Object { $null = New-Item "$root/$_" -Value bad.exe -Force }
+        $holder = [IO.File]::Open("$root/b", 'Open', 'Read', 'None')
+        try {
+            $said = Find-MultiplePattern bad.exe $root -Recurse 2>&1
+        }
+        finally {
+            $holder.Dispose()
+        }
+        $said.ForEach{ $_.Value ?? $_.FullyQualifiedErrorId.Split(',')[0] } | Should -Be bad.exe, FileUnreadable, bad.exe
+        "$($said[1])" | Should -BeLike '*used by another process*'
     }
 
     It 'has one error for each file or folder that cannot be read' -Skip:($IsWindows -or [Environment]::IsPrivilegedProcess) {

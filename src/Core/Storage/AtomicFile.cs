@@ -30,9 +30,18 @@ internal sealed class AtomicFile : IDisposable
     {
         _path = path;
         _overwrite = overwrite;
+        Guard(RefuseDevice);
         _target = Guard(() => SymbolicLinks.Resolve(path));
         Guard(CheckTarget);
     }
+
+    /// <summary>
+    /// Whether two real paths name one file. The usual file systems of Windows and macOS ignore case.
+    /// </summary>
+    public static StringComparer PathComparer { get; } =
+        OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
+            ? StringComparer.OrdinalIgnoreCase
+            : StringComparer.Ordinal;
 
     /// <summary>Use it within <see cref="Guard(Action)"/>.</summary>
     public FileStream Stream => _draft ??= CreateScratch();
@@ -59,7 +68,7 @@ internal sealed class AtomicFile : IDisposable
         cancellation.ThrowIfCancellationRequested();
         foreach (AtomicFile file in flushed)
         {
-            file.Guard(() => File.Move(file._draft!.Name, file._target, file._overwrite));
+            file.Guard(file.TakePlace);
         }
 
         // The files are in place by now, so a folder that cannot be flushed is no failure.
@@ -138,6 +147,10 @@ internal sealed class AtomicFile : IDisposable
     private static bool IsWriteFault(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
+    /// <summary>Windows turns a name such as NUL, in any folder, into a path that starts like this.</summary>
+    private static bool IsWindowsDevice(string path) =>
+        OperatingSystem.IsWindows() && path.StartsWith(@"\\.\", StringComparison.Ordinal) && !path.Contains(':');
+
     private static void IgnoringFaults(Action work)
     {
         try
@@ -150,9 +163,11 @@ internal sealed class AtomicFile : IDisposable
         }
     }
 
+    private string NewTemporaryPath() => Path.Join(Folder, $".{Path.GetRandomFileName()}{TemporaryExtension}");
+
     private FileStream CreateTemporary(int bufferSize)
     {
-        string name = Path.Join(Folder, $".{Path.GetRandomFileName()}{TemporaryExtension}");
+        string name = NewTemporaryPath();
         var stream = new FileStream(name, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize);
         _temporaryFiles.Add(stream);
 
@@ -189,17 +204,35 @@ internal sealed class AtomicFile : IDisposable
         draft.Flush(flushToDisk: true);
     }
 
+    private void TakePlace()
+    {
+        if (OperatingSystem.IsWindows() && _overwrite && File.Exists(_target))
+        {
+            WindowsFiles.Replace(_draft!.Name, _target, aside: NewTemporaryPath());
+        }
+        else
+        {
+            File.Move(_draft!.Name, _target, _overwrite);
+        }
+    }
+
+    private void RefuseDevice()
+    {
+        // /dev/stdout can lead to a regular file, which the shell holds open and would go on writing to.
+        bool isDevice = Path.GetDirectoryName(_path) is "/dev" or "/dev/fd"
+            || IsWindowsDevice(Path.GetFullPath(_path))
+            || (UnixFiles.IsSpecial(_path) && !Directory.Exists(_path));
+        if (isDevice)
+        {
+            throw new IOException("It is a device, a pipe or a socket, which a new file cannot replace.");
+        }
+    }
+
     private void CheckTarget()
     {
         if (Directory.Exists(_target))
         {
             throw new IOException("It is a folder.");
-        }
-
-        // /dev/stdout can lead to a regular file, which the shell holds open and would go on writing to.
-        if (Path.GetDirectoryName(_path) is "/dev" or "/dev/fd" || UnixFiles.IsSpecial(_path))
-        {
-            throw new IOException("It is a device, a pipe or a socket, which a new file cannot replace.");
         }
 
         if (!Directory.Exists(Folder))
@@ -210,6 +243,11 @@ internal sealed class AtomicFile : IDisposable
         if (!_overwrite && File.Exists(_target))
         {
             throw StorageErrors.Exists(_path);
+        }
+
+        if (OperatingSystem.IsWindows() && new FileInfo(_target) is { Exists: true, IsReadOnly: true })
+        {
+            throw new UnauthorizedAccessException("It is marked read-only. Clear that mark, or choose another path.");
         }
     }
 

@@ -35,8 +35,21 @@ internal static class StorageErrors
     public static StringIndexException NotWritten(string path, Exception cause)
     {
         ErrorKind kind = cause is UnauthorizedAccessException ? ErrorKind.PermissionDenied : ErrorKind.WriteError;
-        string reason = cause is DirectoryNotFoundException ? "Its folder does not exist." : cause.Message;
+        string reason = cause switch
+        {
+            DirectoryNotFoundException => "Its folder does not exist.",
+            _ when WindowsFiles.MeansInUse(cause) =>
+                "It is in use by another program or command. Close it there and try again, or choose another path.",
+            _ => cause.Message,
+        };
         string message = $"'{path}' could not be written, and is as it was. {reason}";
         return new StringIndexException("WriteFailed", kind, message, path, cause);
+    }
+
+    public static StringIndexException LeftAside(string path, string aside, Exception cause)
+    {
+        string message = $"'{path}' could not be written. The old file is whole, but is now named '{aside}'. "
+            + $"Rename it back. {cause.Message}";
+        return new StringIndexException("WriteFailed", ErrorKind.WriteError, message, path, cause);
     }
 }

@@ -50,7 +50,9 @@ internal sealed class FilePaths(PSCmdlet cmdlet)
 
         try
         {
-            return cmdlet.GetResolvedProviderPathFromPSPath(path, out _);
+            // On Windows, PowerShell fails on a wildcard after "FileSystem::", which Split-Path puts before a folder.
+            bool dropsProvider = OperatingSystem.IsWindows() && Session.IsProviderQualified(path);
+            return cmdlet.GetResolvedProviderPathFromPSPath(dropsProvider ? literal : path, out _);
         }
         catch (ItemNotFoundException)
         {

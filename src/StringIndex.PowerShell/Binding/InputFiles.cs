@@ -138,6 +138,12 @@ internal sealed class InputFiles(FilePaths paths, CmdletReporter reporter)
 
     private void AddSourcesOf(string path, bool expandWildcards, FileFilter filter, List<IEnumerable<FileSource>> found)
     {
+        if (SharedFile.IsWindowsPipe(path))
+        {
+            found.Add([new FileSource(path)]);
+            return;
+        }
+
         string literal = paths.Literal(path);
         bool isFolder = Directory.Exists(literal);
         bool isWildcard = expandWildcards && FilePaths.IsWildcard(path, literal);

@@ -95,7 +95,8 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
     /// <summary>An index keeps only a file's records, so it must not take the place of the file.</summary>
     private TextSource RefuseDestination(TextSource source)
     {
-        if (source is FileSource file && AtomicFile.RealPathOf(file.Path) == _destination!.RealPath)
+        if (source is FileSource file
+            && AtomicFile.PathComparer.Equals(AtomicFile.RealPathOf(file.Path), _destination!.RealPath))
         {
             string message = $"'{file.Path}' is both read and the destination. Give -Destination another path.";
             throw new StringIndexException("DestinationIsInput", ErrorKind.InvalidArgument, message, file.Path);

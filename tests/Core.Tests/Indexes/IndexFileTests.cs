@@ -134,15 +134,12 @@ public sealed class IndexFileTests : IDisposable
         IndexFile.Save(first, Target, false, new RecordingReporter(), default);
         using TextIndex mapped = IndexUnderTest.Open(Target);
 
-        // Windows refuses to replace a mapped file, which is as safe.
-        Exception? refusal =
-            Record.Exception(() => IndexFile.Save(second, Target, true, new RecordingReporter(), default));
+        IndexFile.Save(second, Target, true, new RecordingReporter(), default);
 
-        Assert.True(
-            refusal is null
-            || (OperatingSystem.IsWindows() && refusal is StringIndexException { ErrorId: "WriteFailed" }));
         Assert.Equal(IndexUnderTest.Serialize(first), IndexUnderTest.Serialize(mapped));
-        Assert.Equal(IndexUnderTest.Serialize(refusal is null ? second : first), File.ReadAllBytes(Target));
+        Assert.Equal(IndexUnderTest.Serialize(second), File.ReadAllBytes(Target));
+        mapped.Dispose();
+        Assert.Equal(Target, Assert.Single(_folder.GetFiles()).FullName);
     }
 
     private static byte[] SmallFile()

@@ -1,4 +1,3 @@
-using System.IO.Pipes;
 using System.Text;
 using StringIndex.Reading;
 using StringIndex.Tests.Support;
@@ -90,36 +89,27 @@ public class FileSourceTests
     }
 
     [Fact]
-    public async Task A_pipe_is_read_and_a_silent_one_can_be_stopped()
+    public void A_pipe_is_read_and_a_silent_one_can_be_stopped()
     {
-        // Only Unix gives an anonymous pipe a path.
-        if (OperatingSystem.IsWindows())
+        using var pipe = new TestPipe();
+        pipe.BeginWrite([.. Enumerable.Repeat("line\n"u8.ToArray(), 20_000).SelectMany(line => line)]);
+        using (IEnumerator<TextBlock> blocks = Blocks(pipe.Path, default).GetEnumerator())
         {
-            return;
-        }
-
-        using var pipe = new AnonymousPipeServerStream(PipeDirection.Out);
-        string path = $"/dev/fd/{pipe.GetClientHandleAsString()}";
-        using (IEnumerator<TextBlock> blocks = Blocks(path, default).GetEnumerator())
-        {
-            Task writing = Task.Run(() =>
-            {
-                pipe.Write(Enumerable.Repeat("line\n"u8.ToArray(), 20_000).SelectMany(line => line).ToArray());
-                pipe.SafePipeHandle.Dispose();
-            });
-            int length = 0;
+            // On Unix the path lasts only while the pipe is open, so it is closed once the reader has begun.
+            Assert.True(blocks.MoveNext());
+            pipe.BeginClose();
+            int length = blocks.Current.Length;
             while (blocks.MoveNext())
             {
                 length += blocks.Current.Length;
             }
 
-            await writing;
             Assert.Equal(100_000, length);
         }
 
-        using var silent = new AnonymousPipeServerStream(PipeDirection.Out);
+        using var silent = new TestPipe();
         using var stop = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
-        Assert.ThrowsAny<OperationCanceledException>(() => Blocks($"/dev/fd/{silent.GetClientHandleAsString()}", stop.Token).Count());
+        Assert.ThrowsAny<OperationCanceledException>(() => Blocks(silent.Path, stop.Token).Count());
     }
 
     [Theory]
@@ -127,18 +117,12 @@ public class FileSourceTests
     [InlineData("utf-16")]
     public void Each_line_of_a_pipe_comes_before_the_next_is_written(string encoding)
     {
-        if (OperatingSystem.IsWindows())
-        {
-            return;
-        }
-
-        using var pipe = new AnonymousPipeServerStream(PipeDirection.Out);
+        using var pipe = new TestPipe();
         using var stop = new CancellationTokenSource(TimeSpan.FromSeconds(60));
-        string path = $"/dev/fd/{pipe.GetClientHandleAsString()}";
-        using IEnumerator<TextBlock> blocks = Blocks(path, stop.Token).GetEnumerator();
+        using IEnumerator<TextBlock> blocks = Blocks(pipe.Path, stop.Token).GetEnumerator();
         foreach (string line in (string[])["ok", "disk full", "last"])
         {
-            pipe.Write(Encoding.GetEncoding(encoding).GetBytes(line + "\n"));
+            pipe.BeginWrite(Encoding.GetEncoding(encoding).GetBytes(line + "\n"));
             Assert.True(blocks.MoveNext());
             Assert.Equal(line, Encoding.UTF8.GetString(blocks.Current.Bytes[..^1]));
             Assert.True(blocks.Current.IsBeforePause);

@@ -20,7 +20,7 @@ internal sealed class SequenceWriter : IDisposable
     private readonly SplitNames _names;
     private readonly ChunkWriter _chunks;
     private readonly CancellationToken _cancellation;
-    private readonly Dictionary<string, ChunkedFile> _byTarget = [];
+    private readonly Dictionary<string, ChunkedFile> _byTarget = new(AtomicFile.PathComparer);
     private readonly Dictionary<string, ChunkedFile> _byName = [];
     private readonly HashSet<string> _sources = [];
 

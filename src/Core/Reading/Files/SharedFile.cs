@@ -1,3 +1,5 @@
+using StringIndex.Primitives;
+
 namespace StringIndex.Reading;
 
 /// <summary>Opens files for reading, and leaves others free to write, rename or delete them.</summary>
@@ -11,15 +13,27 @@ internal static class SharedFile
     }
 
     /// <summary>For a file that the user did not name: a pipe, a socket or a device counts as empty.</summary>
-    public static Stream OpenInTree(string path, CancellationToken cancellation) =>
-        LinuxFile.TryOpen(path, out bool isSpecial) ?? (isSpecial ? Stream.Null : Open(path, cancellation));
+    public static Stream OpenInTree(string path, CancellationToken cancellation)
+    {
+        if (LinuxFile.TryOpen(path, out bool isSpecial) is { } file)
+        {
+            return file;
+        }
+
+        // Where LinuxFile is not available, as on macOS, it has not looked at the file.
+        return isSpecial || UnixFiles.IsSpecial(path) ? Stream.Null : Open(path, cancellation);
+    }
+
+    /// <summary>Do not ask whether such a path exists: Windows answers by connecting, which uses the pipe up.</summary>
+    public static bool IsWindowsPipe(string path) =>
+        OperatingSystem.IsWindows() && path.StartsWith(@"\\.\pipe\", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>On Unix, opening a named pipe waits for its writer. Its length is zero.</summary>
     public static bool MayWait(string path)
     {
         if (OperatingSystem.IsWindows())
         {
-            return path.StartsWith(@"\\.\pipe\", StringComparison.OrdinalIgnoreCase);
+            return IsWindowsPipe(path);
         }
 
         try

@@ -1,9 +1,9 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace StringIndex.Storage;
+namespace StringIndex.Primitives;
 
-/// <summary>What a safe save needs on Unix, and .NET does not offer.</summary>
+/// <summary>What safe reading and saving need on Unix, and .NET does not offer.</summary>
 internal static partial class UnixFiles
 {
     private const int ReadOnly = 0;
