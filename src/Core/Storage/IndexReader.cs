@@ -39,6 +39,9 @@ internal sealed unsafe class IndexReader
 
     public Execution Execution { get; }
 
+    /// <summary>The file cannot be cached whole in the memory of this machine, or of this container.</summary>
+    public bool IsLargerThanMemory => _file.Length > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
     /// <summary>Compares the checksums of all file sections of at most <paramref name="largest"/> bytes.</summary>
     public void Verify(long largest, IReporter reporter)
     {

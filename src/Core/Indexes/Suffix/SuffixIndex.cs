@@ -32,6 +32,12 @@ public sealed class SuffixIndex : TextIndex
     {
         ReadOnlyArray<uint> positions = reader.Array<uint>(PositionsName);
         ReadOnlyArray<uint> table = reader.Array<uint>(TableName);
+        if (reader.IsLargerThanMemory)
+        {
+            // What the system reads around a page would only push out other pages before it is used.
+            reader.ExpectRandomReadsFrom(PositionsName);
+        }
+
         SortedSuffixes suffixes;
         long tableLength;
         if (text is ByteText bytes)
