@@ -31,12 +31,12 @@ internal sealed class DnaSuffixSort(DnaText text, IndexBuild build)
     public static long ScratchBytes(long length, int threads) =>
         (SortThreads(length, threads) * SorterBytes(length, Capacity(length))) + DnaPartitions.BytesFor(length);
 
-    /// <summary>The least for <see cref="InParts"/>, which then passes over the text some 35 times.</summary>
+    /// <summary>The least for <see cref="InParts"/>, which then passes over the text at most some 35 times.</summary>
     public static long LeastBytes(long length)
     {
         // Neither a sorter nor the counts may take more than a quarter of it.
         long countBytes = DnaPartitions.BytesFor(length) + DnaPartitions.BytesForLarge(length);
-        return (4 * Math.Max(SorterBytes(length, LeastCapacity), countBytes)) + (length / 4);
+        return Math.Max(length / 4, 4 * Math.Max(SorterBytes(length, LeastCapacity), countBytes));
     }
 
     public DnaSuffixes InMemory()

@@ -25,7 +25,7 @@ internal sealed unsafe class PartitionSorter(
     private const int Digits = 1 << DigitBits;
     private const int Passes = 3;
     private const int SplitBases = 4;
-    private const int Ahead = 24;
+    private const int Ahead = 48;
     private const int MostForInsertion = 24;
 
     /// <summary>Below this, clearing and summing the radix counters costs more than comparing.</summary>
