@@ -1,18 +1,20 @@
-# These need 30 GB of disk and 20 GB of memory, so a wildcard does not choose them.
+# These need up to 30 GB of disk and 20 GB of memory, so a wildcard does not choose them.
+
+$prepareHuman = {
+    $planted = [StringIndex.Benchmarks.Patterns]::RandomBases(24, 100, 100, 21)
+    @{
+        Planted = $planted
+        Letters = Get-LetterFile chrX.fa
+        Index   = Join-Path $WorkFolder human.sidx
+        Text    = Get-Cached human.fa { param($Path) [StringIndex.Benchmarks.LargeFiles]::WriteGenome($Path, (Get-Sequence chrX.fa), 129200000, $planted) }
+    }
+}
 
 @{
     Name       = 'human'
     About      = '3.1 billion bases in 24 records of mutated copies of chrX: scan, build, save, reopen and search'
     IsOptIn    = $true
-    Prepare    = {
-        $planted = [StringIndex.Benchmarks.Patterns]::RandomBases(24, 100, 100, 21)
-        @{
-            Planted = $planted
-            Letters = Get-LetterFile chrX.fa
-            Index   = Join-Path $WorkFolder human.sidx
-            Text    = Get-Cached human.fa { param($Path) [StringIndex.Benchmarks.LargeFiles]::WriteGenome($Path, (Get-Sequence chrX.fa), 129200000, $planted) }
-        }
-    }
+    Prepare    = $prepareHuman
     Experiment = {
         # The pieces of the last eight records lie beyond position 2^31.
         function Assert-Planted([object[]] $Found, [int] $Distance) {
@@ -33,6 +35,36 @@
         Measure-Step 'With edit distance 2' { Assert-Planted (Find-ApproximateMatch $edited -Index $index -MaxDistance 2) 2 }
         $reads = [StringIndex.Benchmarks.Patterns]::Pieces([IO.File]::ReadAllText($In.Letters), 10000, 100, 100, 22)
         Measure-Step '10,000 pieces of chrX, Hamming distance 3' { '{0:N0} matches' -f (Find-ApproximateMatch $reads -Index $index -MaxDistance 3 -Metric Hamming).Count }
+        $index.Dispose()
+        Remove-Item $In.Index
+    }
+}
+
+# The limit binds the build alone. To cap the whole process and its file cache, run this in a container or a cgroup.
+@{
+    Name       = 'human-4gb'
+    About      = 'The same genome, built into its file with a memory limit of 4 GB, and searched beside a scan'
+    IsOptIn    = $true
+    Prepare    = $prepareHuman
+    Experiment = {
+        function Compare-WithScan([string] $Step, [scriptblock] $Search) {
+            $rows = @{}
+            $sources = [ordered] @{ index = @{ Index = $index }; scan = @{ Path = $In.Text } }
+            foreach ($name in $sources.Keys) {
+                Measure-Step "$Step, $name" { $script:found = & $Search $sources[$name]; '{0:N0} matches' -f $found.Count }
+                $rows[$name] = [StringIndex.Benchmarks.Answers]::Rows($found, [string[]] ('Pattern', 'Record', 'Strand', 'Start', 'End', 'Value'))
+            }
+            $null = [StringIndex.Benchmarks.Answers]::AssertSame($rows.index, $rows.scan)
+        }
+
+        Measure-Step 'New-SuffixIndex -Destination' { (New-SuffixIndex $In.Text -Destination $In.Index -Force -MemoryLimit 4e9).Dispose() }
+        Measure-Step 'Import-StringIndex' { $script:index = Import-StringIndex $In.Index }
+        $pieces = [StringIndex.Benchmarks.Patterns]::Pieces([IO.File]::ReadAllText($In.Letters), 1000, 100, 100, 22)
+        $edited = ($In.Planted + $pieces[0..99]).ForEach{ $_.Remove(80, 1).Remove(20, 1) }
+        $halves = ($In.Planted + $pieces).ForEach{ $_.Substring(50) }
+        Compare-WithScan '1,024 pieces of 50' { param($Source) Find-MultiplePattern $halves @Source }
+        Compare-WithScan '1,000 pieces of 100, Hamming distance 3' { param($Source) Find-ApproximateMatch $pieces @Source -MaxDistance 3 -Metric Hamming }
+        Compare-WithScan '124 pieces of 98, edit distance 2' { param($Source) Find-ApproximateMatch $edited @Source -MaxDistance 2 }
         $index.Dispose()
         Remove-Item $In.Index
     }
