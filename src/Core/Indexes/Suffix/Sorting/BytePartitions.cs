@@ -28,6 +28,9 @@ internal sealed unsafe class BytePartitions : SuffixPartitions
     /// <summary>Each is the smallest suffix of the partition after the one of its own number.</summary>
     private readonly uint[] _splitters;
     private readonly ulong[] _keys;
+
+    /// <summary>For each splitter, the next one with another key.</summary>
+    private readonly int[] _endOfKey;
     private SorterPool<BytePartitionSorter>? _sorters;
 
     private BytePartitions(SuffixOrder order, uint[] splitters, Execution execution)
@@ -36,6 +39,11 @@ internal sealed unsafe class BytePartitions : SuffixPartitions
         _order = order;
         _splitters = splitters;
         _keys = Array.ConvertAll(splitters, splitter => order.Text.KeyAt(splitter));
+        _endOfKey = new int[_keys.Length];
+        for (int i = _keys.Length - 1; i >= 0; i--)
+        {
+            _endOfKey[i] = i + 1 < _keys.Length && _keys[i + 1] == _keys[i] ? _endOfKey[i + 1] : i + 1;
+        }
     }
 
     /// <summary>Gives the sorted suffixes in parts. Progress is 0 to 1.</summary>
@@ -66,16 +74,17 @@ internal sealed unsafe class BytePartitions : SuffixPartitions
     protected override void Deal(long start, long end, int first, int endPartition, uint[] cursors, uint* suffixes)
     {
         uint* listed = stackalloc uint[ListedAtOnce];
+        int* partitions = stackalloc int[ListedAtOnce];
         for (long next = start; next < end; next += ListedAtOnce)
         {
             Execution.Cancellation.ThrowIfCancellationRequested();
             int count = List(next, Math.Min(end, next + ListedAtOnce), first, endPartition, listed);
+            FindPartitions(listed, count, Math.Max(first - 1, 0), Math.Min(endPartition, _keys.Length), partitions);
             for (int i = 0; i < count; i++)
             {
-                int partition = PartitionOf(listed[i], first, endPartition);
-                if (partition >= 0)
+                if (partitions[i] >= first && partitions[i] < endPartition)
                 {
-                    uint slot = cursors[partition]++;
+                    uint slot = cursors[partitions[i]]++;
                     if (suffixes != null)
                     {
                         suffixes[slot] = listed[i];
@@ -151,29 +160,63 @@ internal sealed unsafe class BytePartitions : SuffixPartitions
         return count;
     }
 
-    /// <summary>The partition of a listed position, or -1 if it is not among those asked for.</summary>
-    [MethodImpl(Kernel.Inline)]
-    private int PartitionOf(long position, int first, int endPartition)
+    /// <summary>
+    /// Finds each position's partition by the splitters from first up to end, so it is cut down to lie from first to
+    /// end. The bisections of the keys run in step and without branches, so that none waits for another.
+    /// </summary>
+    [SkipLocalsInit]
+    [MethodImpl(Kernel.Hot)]
+    private void FindPartitions(uint* positions, int count, int first, int end, int* partitions)
     {
-        ulong key = _order.Text.KeyAt(position);
-        bool isBefore = first > 0 && IsBelow(position, key, first - 1);
-        if (isBefore || (endPartition < PartitionCount && !IsBelow(position, key, endPartition - 1)))
+        ulong* keys = stackalloc ulong[ListedAtOnce];
+        ulong[] splitterKeys = _keys;
+        ValleyText text = _order.Text;
+        for (int i = 0; i < count; i++)
         {
-            return -1;
+            keys[i] = text.KeyAt(positions[i]);
+            partitions[i] = first;
         }
 
-        // A bisection that needs no branch, except where the keys are equal.
-        int partition = first;
-        for (int size = endPartition - first - 1; size > 0; size /= 2)
+        for (int size = end - first; size > 0; size /= 2)
         {
             int half = size / 2;
-            partition += (size - half) & (IsBelow(position, key, partition + half) ? 0 : -1);
+            int step = size - half;
+            for (int i = 0; i < count; i++)
+            {
+                partitions[i] += step & -(splitterKeys[partitions[i] + half] < keys[i] ? 1 : 0);
+            }
         }
 
-        return partition;
+        for (int i = 0; i < count; i++)
+        {
+            int splitter = partitions[i];
+            if (splitter < end && splitterKeys[splitter] == keys[i])
+            {
+                partitions[i] = FirstAbove(positions[i], splitter, Math.Min(_endOfKey[splitter], end));
+            }
+        }
     }
 
-    [MethodImpl(Kernel.Inline)]
-    private bool IsBelow(long position, ulong key, int splitter) =>
-        key == _keys[splitter] ? _order.Compare(position, _splitters[splitter], 0) < 0 : key < _keys[splitter];
+    /// <summary>
+    /// Of the splitters from first up to end, the first that is larger than a suffix, or else end. The outer two are
+    /// tried first, since in a long repeat most suffixes lie outside the batch.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    private int FirstAbove(long position, int first, int end)
+    {
+        var isAbove = new SplitterIsAbove(_order, _splitters, position);
+        if (isAbove.Holds(first))
+        {
+            return first;
+        }
+
+        bool isBelowLast = end - 1 > first && isAbove.Holds(end - 1);
+        return isBelowLast ? (int)Bisection.First(first + 1, end - 1, isAbove) : end;
+    }
+
+    private readonly struct SplitterIsAbove(SuffixOrder order, uint[] splitters, long position) : IBisectionTest
+    {
+        [MethodImpl(Kernel.Inline)]
+        public bool Holds(long index) => order.Compare(position, splitters[index], depth: 0) < 0;
+    }
 }
