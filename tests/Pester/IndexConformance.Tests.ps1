@@ -67,6 +67,12 @@ Describe 'The saved file' {
             Should -BeExactly '1 6 Müller 0', '1 20 MÜLLER 0', '3 5 Muller 1'
     }
 
+    It 'of an archive still names its members' {
+        Find-MultiplePattern disk -Index "$RepositoryRoot/tests/saved/Suffix.v1.members.sidx" |
+            ForEach-Object { "$($_.Path)|$($_.Entry)|$($_.LineNumber)" } |
+            Should -BeExactly '/data/logs.zip|old/a.log|2', '/data/logs.zip|b.log|1', '/data/today.log||1'
+    }
+
 Describe 'A refusal early in a file' {
     It 'names a need that is enough for <_>' -ForEach New-SuffixIndex, New-VpacTree {
         $builder = $_
