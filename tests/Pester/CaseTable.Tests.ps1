@@ -43,7 +43,7 @@ Describe '<name>' -ForEach $files {
 
     It 'is scanned only if its table differs' {
         $said = Find-MultiplePattern 'aɤb' -Index $file -Quiet -Verbose 4>&1
-        "$said" -like '*another case table*' | Should -Be ($name -notlike '*.invariant.*')
+        "$said" -like '*other rules for upper and lower case*' | Should -Be ($name -notlike '*.invariant.*')
     }
 
     It 'gives an index of our table when piped into New-SuffixIndex' {

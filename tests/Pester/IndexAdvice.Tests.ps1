@@ -17,7 +17,7 @@ BeforeAll {
 Describe 'Advice on what an index holds' {
     It 'says how to make an index for -Index' {
         Assert-Advice { Find-MultiplePattern GAATTC -Index 42 -ErrorAction Stop } InvalidIndex (
-            'Make one for -Index with New-SuffixIndex or Import-StringIndex.')
+            'Build an index with New-SuffixIndex, or open one with Import-StringIndex.')
 
         New-SuffixIndex $lambda | Export-StringIndex "$TestDrive/lambda.sidx"
         Find-Site @{ Index = New-SuffixIndex $lambda } | Should -Be $sites
@@ -69,7 +69,7 @@ Describe 'Advice on what an index holds' {
 
 Describe 'Advice on memory' {
     BeforeAll {
-        $raise = 'If the memory is there, raise -MemoryLimit.'
+        $raise = 'If more memory is free, raise -MemoryLimit.'
     }
 
     It 'offers fewer files, a scan or a higher limit for the suffix index' {

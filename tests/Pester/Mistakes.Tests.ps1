@@ -14,7 +14,7 @@ Describe 'A slip' {
         @{ what = 'an index as -Path'; says = '*is an index*'; call = { Find-MultiplePattern GAATTC (New-SuffixIndex -Text a) } }
         @{ what = 'a path for an open index'; says = '*Import-StringIndex*'; call = { Add-SpineText -Text a -Index "$saved" } }
         @{ what = 'a query that is no sequence'; says = '*is not a query*'; call = { Find-MaximalMatch ([pscustomobject] @{ Letters = 'ACGT' }) $lambda } }
-        @{ what = 'an index of no file'; says = '*name no file*'; call = { New-SuffixIndex $TestDrive/*.none -WarningAction SilentlyContinue } }
+        @{ what = 'an index of no file'; says = '*match no file*'; call = { New-SuffixIndex $TestDrive/*.none -WarningAction SilentlyContinue } }
     ) {
         { $ErrorActionPreference = 'Stop'; & $call } | Should -Throw $says
     }

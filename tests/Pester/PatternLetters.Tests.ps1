@@ -43,7 +43,7 @@ Describe 'A pattern with a letter outside the alphabet' {
     }
 
     It 'finds a primer written in codons by the advice' {
-        Get-LetterError 'ATG GCT AAA' | Should -BeLike '*Remove the blanks*'
+        Get-LetterError 'ATG GCT AAA' | Should -BeLike '*Remove the spaces*'
         (Find-MultiplePattern ATGGCTAAA $genome).Start | Should -Be 16
     }
 

@@ -50,7 +50,7 @@ Describe 'Export-IndexGraph' {
     }
 
     It 'refuses a large index and another kind' {
-        { New-SpineIndex $ExampleData/lambda.fa | Export-IndexGraph $TestDrive/no.dot } | Should -Throw -ErrorId 'IndexTooLargeToDraw,*' -ExpectedMessage '*at most 300*'
+        { New-SpineIndex $ExampleData/lambda.fa | Export-IndexGraph $TestDrive/no.dot } | Should -Throw -ErrorId 'IndexTooLargeToDraw,*' -ExpectedMessage '*up to 300*'
         { New-SuffixIndex -Text a | Export-IndexGraph $TestDrive/no.dot } | Should -Throw -ErrorId 'IndexNotDrawable,*'
     }
 }

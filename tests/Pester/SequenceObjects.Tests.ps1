@@ -53,6 +53,6 @@ Describe 'Patterns from objects' {
         Set-Content $TestDrive/m1.fq '@a 1', 'GATTACA', '+', 'IIIIIII'
         Set-Content $TestDrive/m2.fq '@a 2', 'GATTACA', '+', '#######'
         $null = Find-MultiplePattern -PatternPath $TestDrive/m?.fq -Text GATTACA -WarningVariable warned 3>$null
-        "$warned" | Should -BeLike '1 read(s) have the name and the letters of an earlier one*'
+        "$warned" | Should -BeLike '1 read(s) have the same name and sequence as an earlier read*'
     }
 }

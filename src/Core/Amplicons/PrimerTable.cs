@@ -97,7 +97,7 @@ internal sealed class PrimerTable(IReporter reporter, RowConverter? rowConverter
             "NoPrimerPairs",
             ErrorKind.InvalidData,
             $"'{window.Path}' does not begin as a table of primers. Each row needs a name, the forward primer and the "
-                + "reverse primer, with commas, semicolons, tabs or blanks between them.",
+                + "reverse primer, with commas, semicolons, tabs or spaces between them.",
             window.Path);
 
         static string[] SplitAnyhow(string field) => field.Split(',', ';');

@@ -7,11 +7,11 @@ internal static class ExportErrors
         new("MatchNotExportable", ErrorKind.InvalidData, reason) { Advice = advice };
 
     public static StringIndexException MissingProperty(string property) =>
-        NotExportable($"The input has no {property}.", new ExportAdvice.GiveWholeMatches());
+        NotExportable($"A piped object has no {property}.", new ExportAdvice.GiveWholeMatches());
 
     /// <summary>The export ends, since a file with only some of the unmatched reads would mislead.</summary>
     public static StringIndexException UnknownReads(string reason, ExportAdvice advice) =>
-        new("UnknownReads", ErrorKind.InvalidArgument, $"The unmatched reads cannot be known, because {reason}.")
+        new("UnknownReads", ErrorKind.InvalidArgument, $"Cannot tell which reads have no match, because {reason}.")
         {
             Advice = advice,
         };
@@ -27,14 +27,14 @@ internal static class ExportErrors
 
     public static StringIndexException NotDrawable(TextIndex index)
     {
-        string message = $"A {index.Kind} index has no drawing. Only SPINE, the vpac tree and the error tree have one.";
+        string message = $"A {index.Kind} index cannot be drawn. Only a SPINE index, a vpac tree or an error tree can.";
         return new StringIndexException("IndexNotDrawable", ErrorKind.InvalidArgument, message, index);
     }
 
     public static StringIndexException TooLargeToDraw(TextIndex index, long length, int limit)
     {
-        string message = $"A drawing takes at most {limit} characters and record ends, and this index has {length:N0}. "
-            + "Index a part of the text.";
+        string message = $"Only an index of up to {limit} characters can be drawn, and this one has {length:N0}. "
+            + "The end of each record counts as a character. Index a shorter text.";
         return new StringIndexException("IndexTooLargeToDraw", ErrorKind.LimitsExceeded, message, index);
     }
 }

@@ -41,7 +41,7 @@ internal abstract class MatchWriter(AtomicFile file, string format, IReporter re
     {
         if (match.Start < 1 || match.Length < 1)
         {
-            throw ExportErrors.NotExportable("The input's Start and End are no range.");
+            throw ExportErrors.NotExportable("The Start and End of a piped object are not a valid range.");
         }
 
         if (match.Record is not { } record)

@@ -118,7 +118,7 @@ internal sealed class SamReferences
             return $"in '{first.Path}' and '{second.Path}'";
         }
 
-        return first.Record != second.Record ? "whose names are escaped alike" : null;
+        return first.Record != second.Record ? "whose names become equal when escaped" : null;
     }
 
     /// <summary>The record that has the name, which may be this one.</summary>
@@ -135,7 +135,7 @@ internal sealed class SamReferences
         if (Difference(known, reference) is { } difference)
         {
             _firstClash ??= $"Two records {difference} are named '{name}', which SAM cannot tell apart. "
-                + "Rename one, or export their matches apart.";
+                + "Rename one, or export their matches separately.";
             throw ExportErrors.NotExportable(_firstClash);
         }
 

@@ -44,7 +44,7 @@ internal sealed class SamWriter(AtomicFile file, IReporter reporter) : MatchWrit
 
         if (!Reads.AreKnown)
         {
-            const string Reason = "neither a search for patterns nor any of its matches came down this pipeline";
+            const string Reason = "this pipeline has no search for patterns, and no matches of one";
             throw ExportErrors.UnknownReads(Reason, new ExportAdvice.PipeTheSearchIn());
         }
 
@@ -69,7 +69,7 @@ internal sealed class SamWriter(AtomicFile file, IReporter reporter) : MatchWrit
 
     protected override string? TroubleWithName(string recordName) =>
         recordName.AsSpan().ContainsAny(ReservedPunctuation) || !Ascii.IsValid(recordName)
-            ? "the SAM specification bars some of its characters, so readers stricter than samtools will refuse it"
+            ? "the SAM specification forbids some of its characters, so readers stricter than samtools will refuse it"
             : null;
 
     [MethodImpl(Kernel.Hot)]
@@ -167,7 +167,8 @@ internal sealed class SamWriter(AtomicFile file, IReporter reporter) : MatchWrit
         }
         else if (!Reads.Contains(new Pattern(match.Name!, match.Pattern)))
         {
-            const string Reason = "a match that was copied or read from a file does not tell what else was sought";
+            const string Reason =
+                "a match that was copied or read from a file does not say which other reads were searched for";
             throw ExportErrors.UnknownReads(Reason, new ExportAdvice.PipeTheSearchIn());
         }
     }

@@ -53,7 +53,7 @@ internal sealed partial class SequenceAlignment
         if (match.Kind == MatchKind.Scaled)
         {
             throw ExportErrors.NotExportable(
-                $"A scaled match is no alignment, so {format} cannot hold it. Use BED or GFF.");
+                $"A scaled match has no alignment, so {format} cannot hold it. Use BED or GFF.");
         }
 
         ReadLetters(match);

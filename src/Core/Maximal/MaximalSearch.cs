@@ -152,7 +152,7 @@ internal sealed class MaximalSearch(MaximalQuery query, Execution execution, IRe
         Counters.Add(finder.Counter, 0);
         Counters.NoteScanned(own is null ? queryText.Records.Count : 0);
         reporter.Verbose(index is not null && own is null
-            ? $"A {index.Kind} index cannot find maximal matches, so its own copy of the text is sampled."
+            ? $"A {index.Kind} index cannot find maximal matches, so its copy of the text is compared instead."
             : $"Comparing as {reference.Rules.Alphabet}, with {finder.Engine}.");
         return finder;
     }

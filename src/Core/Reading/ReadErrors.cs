@@ -114,7 +114,7 @@ internal static class ReadErrors
         path);
 
     public static StringIndexException SavedIndex(string path) => new(
-        "FileIsIndex", ErrorKind.InvalidArgument, $"'{path}' is a saved index, not a text.", path)
+        "FileIsIndex", ErrorKind.InvalidArgument, $"'{path}' is a saved index, not a text file.", path)
     {
         Advice = new ReadAdvice.SearchAsIndex(),
     };
@@ -171,7 +171,7 @@ internal static class ReadErrors
     {
         if (LinkTargetOf(path) is { } target)
         {
-            return $"'{path}' is a link to '{target}', which leads to no file. Mend or remove the link.";
+            return $"'{path}' is a link to '{target}', which leads to no file. Fix or remove the link.";
         }
 
         return HasLostBytes(path)

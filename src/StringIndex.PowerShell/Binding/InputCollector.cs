@@ -203,13 +203,13 @@ internal sealed class InputCollector
         if (_loose is { IsEarlyGuessInDoubt: true })
         {
             _reporter.Warning(
-                $"The first piped records were read as {_loose.EarlyGuess}, but later ones do not look so. "
+                $"The first piped records were read as {_loose.EarlyGuess}, but later ones look different. "
                 + "Give -Alphabet Dna or -Alphabet Protein to read them all alike.");
         }
         else if (_loose is { MayBePeptides: true })
         {
             _reporter.Warning(
-                "The piped records are read as DNA, but their few letters could as well be protein.",
+                "The piped records are read as DNA, but they are so short that they could also be protein.",
                 new FormatAdvice.NameTheAlphabet(MayBeText: false));
         }
 

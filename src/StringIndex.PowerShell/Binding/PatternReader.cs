@@ -44,8 +44,8 @@ internal sealed class PatternReader(FilePaths paths, CmdletReporter reporter, Ca
         if (merged > 0 && IsRead(distinct[0]))
         {
             reporter.Warning(
-                $"{merged:N0} read(s) have the name and the letters of an earlier one, and count as that one. "
-                + "To keep mates apart, search each file in a call of its own.");
+                $"{merged:N0} read(s) have the same name and sequence as an earlier read, and are merged with it. "
+                + "To keep paired reads apart, search for each file of reads separately.");
         }
 
         return distinct;

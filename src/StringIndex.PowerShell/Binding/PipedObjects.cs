@@ -204,7 +204,7 @@ internal sealed class PipedObjects(InputCollector inputs, FilePaths paths, Cmdle
         if (FaultOf(path) is { } fault)
         {
             string advice = Unread.AdviceFor(property == "PSPath" ? "Name" : property);
-            string message = $"{fault.Message} A piped object names it in its {property}. {advice}";
+            string message = $"{fault.Message} The path came from the {property} of a piped object. {advice}";
             reporter.Error(
                 new StringIndexException(fault.ErrorId, fault.Kind, message, fault.Target, fault.InnerException));
             return true;

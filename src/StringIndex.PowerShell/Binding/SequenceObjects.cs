@@ -52,7 +52,7 @@ internal static class SequenceObjects
         }
 
         throw SequenceErrors.NotExportable(
-            "The input is neither a sequence with a name nor a match.", new SequenceAdvice.GiveSequences());
+            "A piped object is neither a named sequence nor a match.", new SequenceAdvice.GiveSequences());
     }
 
     private static string? PatternNameOf(NamedValues values)
@@ -65,7 +65,8 @@ internal static class SequenceObjects
         }
 
         return values.TextOf("PatternName") ?? throw SequenceErrors.NotExportable(
-            "The input has no match whose pattern could name its file.", new SequenceAdvice.GiveMatchedRecords());
+            "A piped object has no match, so no pattern name can replace {name}.",
+            new SequenceAdvice.GiveMatchedRecords());
     }
 
     private static MatchedRegion RegionOf(StringMatch match)

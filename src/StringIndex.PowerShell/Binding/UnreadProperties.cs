@@ -40,7 +40,7 @@ internal sealed class UnreadProperties(CmdletReporter reporter, bool hasProperty
     {
         if (!_hasWarned)
         {
-            Warn("is read as a record of its Sequence", BesideRecord(values));
+            Warn("is read as the sequence in its Sequence property", BesideRecord(values));
         }
     }
 

@@ -54,7 +54,7 @@ public abstract class ExportCmdlet : StringIndexCmdlet
         {
             string command = MyInvocation.MyCommand.Name;
             string limit = WritesGzip ? "compresses only to .gz" : "neither compresses nor converts";
-            Reporter.Warning($"'{Path}' will not hold what its extension says: {command} {limit}.");
+            Reporter.Warning($"'{Path}' will not have the format that its extension suggests: {command} {limit}.");
         }
     }
 

@@ -97,7 +97,7 @@ public sealed class ExportSequenceCommand : ExportCmdlet
         }
         else if (writes && _written == 0 && _writer.Splits)
         {
-            Reporter.Warning($"No sequence came, so no file was written for '{FullPath}'.");
+            Reporter.Warning($"No sequence was piped in, so no file was written for '{FullPath}'.");
         }
 
         if (writes)

@@ -106,6 +106,6 @@ public sealed class FindMaximalMatchCommand : SearchCmdlet
     private void RefuseQuery(object value) => Reporter.Error(new StringIndexException(
         "InvalidQueryObject",
         ErrorKind.InvalidArgument,
-        $"A {value.GetType().Name} is not a query: it is no string or file, and has no letters in a Sequence property.",
+        $"A {value.GetType().Name} is not a query. Give a string, a file, or an object with letters in Sequence.",
         value));
 }

@@ -26,7 +26,8 @@ public abstract class IndexExportCmdlet : ExportCmdlet
         if (_hasIndex)
         {
             string message =
-                $"A file holds one index, so only the first went to '{FullPath}'. Export each to a path of its own.";
+                $"A file holds one index, so only the first was written to '{FullPath}'. "
+                + "Export each to a path of its own.";
             throw new StringIndexException("MultipleIndexes", ErrorKind.InvalidArgument, message, Index);
         }
 

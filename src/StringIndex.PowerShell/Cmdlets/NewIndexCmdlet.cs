@@ -67,7 +67,7 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
                 Reporter.Error(new StringIndexException(
                     "PathNotFound",
                     ErrorKind.ObjectNotFound,
-                    "The paths name no file, so no index is built.",
+                    "The paths match no file, so no index is built.",
                     Path ?? LiteralPath));
                 return;
             }

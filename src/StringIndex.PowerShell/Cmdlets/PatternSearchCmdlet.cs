@@ -121,7 +121,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         {
             Reporter.Warning(
                 "No blocks were counted. Only a cache-oblivious index and a suffix index of DNA count them, "
-                + "for the patterns that they do not scan.");
+                + "and only for the patterns that the index itself answers.");
         }
 
         if (!_hasAnswered)

@@ -40,7 +40,7 @@ internal sealed class DoubtDigest(IReporter reporter)
             string message = AdviceText.Append(example.Message, example.Advice);
             int others = tally.Count - NamedInEachGroup - 1;
             string files = others == 1 ? "1 more file" : $"{others:N0} more files";
-            string rest = others == 0 ? string.Empty : $" There is a similar doubt about {files}; -Verbose names them.";
+            string rest = others == 0 ? string.Empty : $" A similar warning applies to {files}; -Verbose names them.";
             reporter.Warning(message + rest);
         }
 

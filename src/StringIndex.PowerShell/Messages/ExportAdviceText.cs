@@ -10,8 +10,9 @@ internal static class ExportAdviceText
         ExportAdvice.NameTheFormat => "Give -Format, or use Export-Csv.",
         ExportAdvice.SearchNamedRecords => "Search a FASTA file, or use Export-Csv.",
         ExportAdvice.GiveWholeMatches => "Pipe in the matches of a Find cmdlet with all their properties.",
-        ExportAdvice.GiveMaximalMatches => "Pipe in those of Find-MaximalMatch.",
-        ExportAdvice.PipeTheSearchIn => "Pipe the search itself into Export-Match, or leave out -IncludeUnmatched.",
+        ExportAdvice.GiveMaximalMatches => "Pipe in the matches of Find-MaximalMatch.",
+        ExportAdvice.PipeTheSearchIn =>
+            "Pipe the Find cmdlet directly into Export-Match, or leave out -IncludeUnmatched.",
         ExportAdvice.LeaveOutUnmatched => "Leave out -IncludeUnmatched.",
         _ => throw new UnreachableException(),
     };

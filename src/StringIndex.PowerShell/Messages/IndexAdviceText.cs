@@ -7,14 +7,14 @@ internal static class IndexAdviceText
 {
     public static string Of(IndexAdvice advice) => advice switch
     {
-        IndexAdvice.PassAnIndex => "Make one for -Index with New-SuffixIndex or Import-StringIndex.",
+        IndexAdvice.PassAnIndex => "Build an index with New-SuffixIndex, or open one with Import-StringIndex.",
         IndexAdvice.ChooseOneAlphabet => "Give -Alphabet to read all input the same way, or build an index for each.",
         IndexAdvice.AgreeOnAlphabet(Alphabet.Dna) =>
             "Build the index with -Alphabet Dna or, if you gave them, leave out -Alphabet and -Strand.",
         IndexAdvice.AgreeOnAlphabet(var asked) => $"Leave out -Alphabet, or build the index with -Alphabet {asked}.",
         IndexAdvice.AgreeOnCase(true) => "Leave out -CaseSensitive:$false, or build the index without -CaseSensitive.",
         IndexAdvice.AgreeOnCase(false) => "Leave out -CaseSensitive, or build the index with it.",
-        IndexAdvice.FitInMemory(var alternative) => $"{Of(alternative)} If the memory is there, raise -MemoryLimit.",
+        IndexAdvice.FitInMemory(var alternative) => $"{Of(alternative)} If more memory is free, raise -MemoryLimit.",
         IndexAdvice.BuildOnDisk(long need, bool isPartial, var alternative) =>
             $"With -Destination it is built in a file, which takes {IndexErrors.Amount(need, isPartial)} of memory. "
             + Of(alternative),

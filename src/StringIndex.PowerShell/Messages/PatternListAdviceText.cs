@@ -10,14 +10,14 @@ internal static class PatternListAdviceText
         PatternListAdvice.ReadAsFeed feed => Of(feed),
         PatternListAdvice.SplitTheLines lines => Of(lines),
         PatternListAdvice.ReadAsAdblock(var path, var options) =>
-            $@"To take only the addresses, give -Pattern (({CommandOf(path, options)}).Pattern -replace '^\|+|\$.*').",
+            $@"To use only the addresses, give -Pattern (({CommandOf(path, options)}).Pattern -replace '^\|+|\$.*').",
         PatternListAdvice.NumberTheColumn => "Give the column's number, from 1, or name the columns with -Header.",
         _ => throw new UnreachableException(),
     };
 
     private static string Of(PatternListAdvice.ReadAsFeed feed)
     {
-        string advice = $"To take only the patterns from it, give -Pattern ({CommandOf(feed.Path, feed.Options)}).";
+        string advice = $"To read only the patterns from it, give -Pattern ({CommandOf(feed.Path, feed.Options)}).";
         return feed.Options.Delimiter is '\t' or ',' or ';'
             ? $"{advice} Or add a header row such as Name,Pattern."
             : advice;

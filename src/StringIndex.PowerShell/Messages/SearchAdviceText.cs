@@ -10,15 +10,15 @@ internal static class SearchAdviceText
     {
         SearchAdvice.LowerTheDistance(int length) => $"Use a longer pattern, or a -MaxDistance below {length}.",
         SearchAdvice.WriteInosineAsN => "If I stands for inosine, write N in its place.",
-        SearchAdvice.RemoveBlanks => "Remove the blanks from the pattern.",
+        SearchAdvice.RemoveBlanks => "Remove the spaces from the pattern.",
         SearchAdvice.ReadWildcards => "To read ? and [ ] as wildcards, give -Wildcard.",
         SearchAdvice.MendWildcard(WildcardFault.BareStar) =>
-            "Write one ? for each character. For a star itself, write `* within single quotes.",
+            "Write one ? for each character. For a literal *, write `* within single quotes.",
         SearchAdvice.MendWildcard(WildcardFault.BackwardRange) =>
-            "Put the lower end first, as in [a-f]. For a hyphen itself, write `- within single quotes.",
-        SearchAdvice.MendWildcard(WildcardFault.LastBacktick) => "For a backtick itself, write two.",
+            "Put the lower end first, as in [a-f]. For a literal hyphen, write `- within single quotes.",
+        SearchAdvice.MendWildcard(WildcardFault.LastBacktick) => "For a literal backtick, write two.",
         SearchAdvice.MendWildcard =>
-            "Write a class as [abc]. For a bracket itself, write `[ or `] within single quotes.",
+            "Write a set of characters as [abc]. For a literal bracket, write `[ or `] within single quotes.",
         SearchAdvice.ReadLettersLiterally =>
             "To match each letter of the sequences as it is written, give -Alphabet Text.",
         SearchAdvice.SearchHeadersAsLines => "To search its lines as plain text, headers included, give -Format Text.",

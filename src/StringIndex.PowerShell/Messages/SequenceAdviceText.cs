@@ -9,7 +9,7 @@ internal static class SequenceAdviceText
     {
         SequenceAdvice.NameTheFormat => "Give -Format Fasta or -Format Fastq.",
         SequenceAdvice.GiveSequences => "Pipe in records, matches, or objects with a Name and a Sequence.",
-        SequenceAdvice.WriteFasta => "Write a .fa file.",
+        SequenceAdvice.WriteFasta => "Write FASTA instead, to a .fa file.",
         SequenceAdvice.GiveMatchedRecords =>
             "Pipe in the records of a search with -PassThru, or give each object a PatternName.",
         _ => throw new UnreachableException(),

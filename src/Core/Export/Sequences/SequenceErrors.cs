@@ -27,7 +27,7 @@ internal static class SequenceErrors
 
     public static StringIndexException SharedFile(string path)
     {
-        string message = $"'{path}' is linked to the file of another name, so no file was written.";
+        string message = $"'{path}' is linked to the file for another pattern name, so no file was written.";
         return new StringIndexException("WriteFailed", ErrorKind.WriteError, message, path);
     }
 }

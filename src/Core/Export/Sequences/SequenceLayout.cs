@@ -30,7 +30,8 @@ internal sealed record SequenceLayout(SequenceFormat Format, int LineWidth)
     {
         if (!CanHold(entry))
         {
-            const string Reason = "FASTQ needs qualities, which matches and the records of FASTA or of an index lack.";
+            const string Reason =
+                "FASTQ needs quality scores. Matches have none, nor do records from FASTA or an index.";
             throw SequenceErrors.NotExportable(Reason, new SequenceAdvice.WriteFasta());
         }
     }

@@ -89,7 +89,9 @@ internal sealed class SplitNames(IReporter reporter)
 
     private void Report(string name, string spelling, bool isTaken)
     {
-        string reason = isTaken ? "its own spelling is taken, in some letter case" : "not every system allows it";
+        string reason = isTaken
+            ? "that file name is already in use (ignoring case)"
+            : "it is not a valid file name on every system";
         string message = $"The name '{name}' is spelled '{spelling}' in the path, because {reason}.";
         _respelled++;
         if (_respelled < MostWarnings)

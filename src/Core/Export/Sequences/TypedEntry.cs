@@ -31,7 +31,7 @@ internal static class TypedEntry
         quality = WithoutWhiteSpace(quality);
         if (quality.Length != letters.Length || !IsVisibleAscii(quality))
         {
-            throw SequenceErrors.NotExportable("A quality is not one visible ASCII character for each letter.");
+            throw SequenceErrors.NotExportable("A Quality must have one visible ASCII character for each letter.");
         }
 
         if (!IsVisibleAscii(letters) || letters is ['+' or '@', ..])

@@ -80,13 +80,13 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
         IndexPlan? plan = job is null ? null : PlanOf(leased, patterns, job);
         if (job is null || plan is null)
         {
-            reasonToScan ??= $"The {index.Kind} index does not take this kind of search with these options, "
+            reasonToScan ??= $"The {index.Kind} index cannot speed up this kind of search with these options, "
                 + "such as its distance or rounding";
             return Scan(text, patterns, reasonToScan);
         }
 
         (List<int> accepted, List<int> declined) = Divide(patterns, plan);
-        reasonToScan = $"The {index.Kind} index does not take every pattern, or is slower for some";
+        reasonToScan = $"The {index.Kind} index cannot speed up the search for every pattern";
 
         // A record's matches cannot be put together from the structure's and a scan's, so one scan finds them all.
         if (accepted.Count == 0 || (declined.Count > 0 && search.Output.NeedsTextOrder))
@@ -113,7 +113,7 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
 
     private IEnumerable<object> SearchProducts(ProductSearch products, IndexText text, PatternSet pairs)
     {
-        string reason = $"The {index.Kind} index does not take every primer at this distance, or is slower for some";
+        string reason = $"The {index.Kind} index cannot speed up the search for every primer at this distance";
         return products.Declined.Count == 0
             ? products.Run(HitLimit)
             : MergeByPattern(products.Run(HitLimit), Scan(text, pairs.Subset([.. products.Declined]), reason));
@@ -134,9 +134,9 @@ internal sealed class IndexSearch(PatternSearch search, TextIndex index)
     /// <summary>Null unless the query is one that no structure is asked about.</summary>
     private string? ReasonToScanAll(IndexText text) => search.Query switch
     {
-        _ when text.HasForeignCase => "The index was built with another case table",
-        { Circular: true } => "No index takes a circular search",
-        ExactQuery { Algorithm: not ExactAlgorithm.Auto } => "The chosen algorithm is a way to scan",
+        _ when text.HasForeignCase => "The index was built with other rules for upper and lower case",
+        { Circular: true } => "No index can speed up a circular search",
+        ExactQuery { Algorithm: not ExactAlgorithm.Auto } => "The chosen algorithm does not use an index",
         _ => null,
     };
 

@@ -61,12 +61,12 @@ internal static class ArchiveErrors
         "ArchiveNotSeekable",
         ErrorKind.LimitsExceeded,
         name,
-        "is a large archive that must be read out of order, which a pipe or another archive does not allow");
+        "is a large archive that needs random access, which a pipe or an enclosing archive does not allow");
 
     public static StringIndexException MoreFaults(string path, long count) => new(
         "TooManyFaults",
         ErrorKind.LimitsExceeded,
-        $"'{path}' has {count:N0} more faults, which are not listed. Its sound members were read.",
+        $"'{path}' has {count:N0} more errors, which are not listed. Its undamaged members were read.",
         path);
 
     private static StringIndexException Unread(string id, ErrorKind kind, string name, string reason) =>

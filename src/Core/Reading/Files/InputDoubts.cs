@@ -50,7 +50,7 @@ internal sealed class InputDoubts(string name)
         Note("is read as UTF-16, but also seems to hold 8-bit text.", new ReadAdvice.ReadAsUtf8());
 
     public void Utf16ReadAsUtf8(bool isBigEndian) =>
-        Note("seems to change from UTF-16 to UTF-8, and is read so.", new ReadAdvice.ReadAsUtf16(isBigEndian));
+        Note("seems to change from UTF-16 to UTF-8, and is read that way.", new ReadAdvice.ReadAsUtf16(isBigEndian));
 
     public void Report(IReporter reporter)
     {

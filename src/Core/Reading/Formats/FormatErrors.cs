@@ -20,10 +20,10 @@ internal static class FormatErrors
         "TruncatedRecord", path, $"is truncated: it ends at line {line}, inside the entry '{name}'. {FetchAgain}");
 
     public static StringIndexException BadEntry(string path, string format, long line, string fault) => Invalid(
-        InvalidRecordId, path, $"is not valid {format} at line {line}: {fault}. Mend the file, or download it again.");
+        InvalidRecordId, path, $"is not valid {format} at line {line}: {fault}. Fix the file, or download it again.");
 
     public static StringIndexException MoreOf(string errorId, string path, long count) =>
-        Invalid(errorId, path, $"has {count} more of these faults ({errorId}), which are not listed.");
+        Invalid(errorId, path, $"has {count} more of these errors ({errorId}), which are not listed.");
 
     public static StringIndexException CutTwoBit(string path, long offset, string part) => Invalid(
         "TruncatedFile", path, $"is truncated: its 2bit data breaks off after {offset} bytes, in {part}. {FetchAgain}");

@@ -112,7 +112,7 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable, FeedOptions? g
 
         reporter.Warning(
             $"'{path}' seems to hold {string.Join(" and ", signs.OfType<string>())}, "
-            + $"as in '{Indicators.Shorten(_example)}'. Each entry is searched whole, as it stands.",
+            + $"as in '{Indicators.Shorten(_example)}'. Each whole entry is used as a pattern.",
             advice);
     }
 
@@ -156,7 +156,7 @@ internal sealed class FeedSigns(string path, bool isNamedAsTable, FeedOptions? g
         };
         reporter.Warning(
             $"'{path}' seems to hold Adblock rules, as in '{Indicators.Shorten(rule)}'. "
-            + "Each entry is searched whole, as it stands.",
+            + "Each whole entry is used as a pattern.",
             new PatternListAdvice.ReadAsAdblock(path, options));
     }
 

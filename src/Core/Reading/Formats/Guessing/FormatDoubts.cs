@@ -26,7 +26,7 @@ internal static class FormatDoubts
         var advice = new FormatAdvice.ReadAsLinesOrConfirm(guess.Format);
         if (!asksForSequences && guess.Evidence.MayBeWords)
         {
-            string cause = $"is read as {format}, but may be text: its headers, digits and blanks are not searched.";
+            string cause = $"is read as {format}, but may be text: its headers, digits and spaces are not searched.";
             return new Doubt(window.Name, cause, advice);
         }
 
@@ -49,7 +49,7 @@ internal static class FormatDoubts
 
     public static Doubt TextInSequences(string path, long line) => new(
         path,
-        $"is read as sequences, but line {line} looks like text, whose digits, blanks and words may not be found.",
+        $"is read as sequences, but line {line} looks like text, whose digits, spaces and words may not be found.",
         new FormatAdvice.ReadAsLines())
     {
         Group = "text among sequences",
@@ -92,7 +92,7 @@ internal static class FormatDoubts
 
         int line = window.Sample[..header].Count(TextBlock.Separator) + 1;
         string cause = $"is read as lines of text, but seems to hold FASTA from line {line} on, "
-            + "where matches over a line end or on the reverse strand may be missed.";
+            + "where matches across lines or on the reverse strand may be missed.";
         return new Doubt(window.Name, cause, new FormatAdvice.ReadAsFasta()) { Group = "FASTA in text" };
     }
 

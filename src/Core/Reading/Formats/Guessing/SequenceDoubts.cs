@@ -29,13 +29,14 @@ internal static class SequenceDoubts
         if (window.Sample is [Escape, ..] && IsColouredFasta(window.Sample))
         {
             const string Cause = "is read as lines of text, but seems to be FASTA with colour codes, "
-                + "where matches over a line end or on the reverse strand may be missed.";
+                + "where matches across lines or on the reverse strand may be missed.";
             return new Doubt(window.Name, Cause, new FormatAdvice.RemoveColours());
         }
 
         if (doubt is null && LacksHeader(window.Sample, options.Alphabet))
         {
-            const string Cause = "has no header, so each line is a sequence, and matches over a line end are missed.";
+            const string Cause =
+                "has no header, so each line is a sequence, and matches that span two lines are missed.";
             return new Doubt(window.Name, Cause, new FormatAdvice.AddHeaderOrConfirmLines());
         }
 
@@ -51,8 +52,8 @@ internal static class SequenceDoubts
     public static Doubt FewLetters(string path, Doubt? aboutFormat = null)
     {
         string cause = aboutFormat is null
-            ? "is read as DNA, but its few letters could as well be protein."
-            : $"{aboutFormat.Cause} Its few letters are read as DNA, but could as well be protein.";
+            ? "is read as DNA, but is so short that it could also be protein."
+            : $"{aboutFormat.Cause} It is read as DNA, but is so short that it could also be protein.";
         return new Doubt(path, cause, new FormatAdvice.NameTheAlphabet(MayBeText: aboutFormat is not null))
         {
             Group = $"few letters {aboutFormat?.Group}",
@@ -60,7 +61,7 @@ internal static class SequenceDoubts
     }
 
     public static Doubt CircularAsLinear(string path) =>
-        new(path, "has a circular record, in which no match crosses the origin.", new FormatAdvice.SearchAsCircular())
+        new(path, "has a circular record; matches across its origin are missed.", new FormatAdvice.SearchAsCircular())
         {
             Weight = DoubtWeight.Hint,
         };

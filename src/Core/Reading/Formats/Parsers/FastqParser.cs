@@ -93,7 +93,7 @@ internal sealed class FastqParser(ParserInput input, Alphabet alphabet) : Sequen
 
             if (!line.IsEmpty && !IsComment(Layout.Trim(line)))
             {
-                throw Invalid("is followed by a line that is no '@' header");
+                throw Invalid("is followed by a line that is not an '@' header");
             }
         }
 
