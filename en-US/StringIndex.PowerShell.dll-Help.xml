@@ -18585,7 +18585,7 @@ The index is three times as large as the memory limit. To use the file later, gi
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/New-SuffixIndex.md, SHA-256 462ffed3211323a8e91a55e19952244b62c88ce3d7035e086590798d14830210 -->
+  <!-- Generated from docs/cmdlets/New-SuffixIndex.md, SHA-256 3859507a95bc183f3bac84489d17f65ce0bd8218f5d272355908110ee4f9cd22 -->
   <command:command>
     <command:details>
       <command:name>New-SuffixIndex</command:name>
@@ -18601,6 +18601,7 @@ The index is three times as large as the memory limit. To use the file later, gi
       <maml:para>To search the index, pipe it to a Find cmdlet or give it to -Index. To keep it, save it with Export-StringIndex. Any number of runspaces can search it at the same time. Call Dispose() to free its memory without waiting for the garbage collector.</maml:para>
       <maml:para>All input goes into one index. The index holds its own copy of the text, with the paths and sequence names, so the original files are no longer needed. DNA in a plain string needs -Alphabet Dna.</maml:para>
       <maml:para>The index is a suffix array: a list of all positions in the text, sorted by the letters that follow them. A lookup table says where each short prefix begins in that list. For DNA, the whole index takes at most 5.5 bytes for each base.</maml:para>
+      <maml:para>If the index does not fit in memory, give -Destination to build it in a file.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -19077,7 +19078,8 @@ The index is three times as large as the memory limit. To use the file later, gi
         <maml:name>Destination</maml:name>
         <maml:description>
           <maml:para>Builds the index into this file, and returns the index opened from it. The file is the same as one that Export-StringIndex writes.</maml:para>
-          <maml:para>If the index does not fit in -MemoryLimit, it is built on the disk. That takes several times as long, and temporarily needs disk space of twice the file's size. The text itself must still fit in memory. After an error or Ctrl+C, an existing file is left unchanged.</maml:para>
+          <maml:para>Use it when the index does not fit in memory. Only the text is then kept in memory, and the rest is sorted and written one part at a time, within -MemoryLimit. DNA needs about 0.6 bytes of memory for each base, so 2 GB is enough for a human genome. Text needs 3 bytes for each character, and takes about three times as long as in memory.</maml:para>
+          <maml:para>The free disk space is checked before the sorting starts. After an error, a full disk or Ctrl+C, an existing file is left unchanged.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -19175,7 +19177,7 @@ The index is three times as large as the memory limit. To use the file later, gi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The maximum memory that the build may use, in bytes, such as 4GB. The memory needed is estimated before the build starts. If that exceeds the limit, you get an error that states both amounts.</maml:para>
+          <maml:para>The maximum memory that the build may use, in bytes, such as 4GB. PowerShell's own memory, about 150 MB, comes on top. The memory needed is estimated before the build starts. If that exceeds the limit, you get an error that states both amounts. With -Destination, the index is built on the disk instead, which needs far less.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -19278,6 +19280,18 @@ The first search counts the EcoRI sites. The second finds the first 20 bases of 
 Find-ApproximateMatch -PatternPath guides.csv -Index lambda.sidx -MaxDistance 3 -Metric Hamming</dev:code>
         <dev:remarks>
           <maml:para>The second command also works in a later session. It opens the saved index and does not read lambda.fa.</maml:para>
+          <maml:para> </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Build an index that does not fit in memory ---------</maml:title>
+        <dev:code>$index = New-SuffixIndex lambda.fa -Destination phage.sidx -MemoryLimit 500KB
+(Find-MultiplePattern GAATTC -Index $index -Strand Forward).Count
+$index.Dispose()</dev:code>
+        <dev:remarks>
+          <maml:para>5
+
+The build does not fit in the limit, so the index is sorted and written to the file one part at a time. For a human genome on a laptop, give -MemoryLimit 3GB, or leave the limit out. In a later session, search with -Index phage.sidx.</maml:para>
           <maml:para> </maml:para>
         </dev:remarks>
       </command:example>
