@@ -14,13 +14,22 @@ BeforeAll {
     $workflow = "$root/modules/StringIndex/examples/workflow"
     $env:USER ??= [Environment]::UserName
 
-    # The workflow finds this as pwsh. It notes each step, with its Slurm job and node.
+    # The workflow finds this as pwsh. It notes each step, with its Slurm job and node. If a test asks, it freezes the
+    # first share's search just after that has made its folder, so that it cannot finish before the test kills it.
     $pwsh = (Get-PowerShellCommand).Where{ $_ -notlike '-No*' }.ForEach{ "'$_'" }
-    $wrapper = New-Item "$root/bin/pwsh" -Force -Value @"
+    $wrapper = New-Item "$root/bin/pwsh" -Force -Value @'
 #!/bin/sh
-echo "`$6,`$8,`$SLURM_JOB_ID,`$SLURMD_NODENAME,`$`$" >> steps.txt
-exec $pwsh "`$@"
-"@
+folder=$5 step=$6 share=$8
+echo "$step,$share,$SLURM_JOB_ID,$SLURMD_NODENAME" >> steps.txt
+if [ "$step $share" = 'Search 1' ] && rm freeze 2> /dev/null; then
+    POWERSHELL "$@" &
+    until [ -d "$folder/shares/1" ]; do sleep 0.01; done
+    kill -STOP $!
+    touch frozen
+    wait
+fi
+exec POWERSHELL "$@"
+'@.Replace('POWERSHELL', "$pwsh")
     $wrapper.UnixFileMode = 'UserRead, UserExecute'
     $env:PATH = "$root/bin:$env:PATH"
 
@@ -62,7 +71,7 @@ exec $pwsh "`$@"
 
     function Get-Step([string] $Folder) {
         Get-Content -LiteralPath "$Folder/steps.txt" -ErrorAction Ignore |
-            ConvertFrom-Csv -Header Step, Share, Job, Node, Process
+            ConvertFrom-Csv -Header Step, Share, Job, Node
     }
 
     function Assert-SameFile([string] $Merged, [string] $Single) {
@@ -182,16 +191,13 @@ Describe 'The workflow on Slurm' {
 
     It 'maps reads on both nodes as a single call does, though a job is killed in mid-run' {
         $folder = New-Project slurm-reads $mapping
+        $null = New-Item "$folder/freeze"
         $snakemake = Start-Snakemake $folder $onSlurm
 
-        # A search makes its folder as it begins. It is then frozen, so that it cannot finish before it is killed.
-        $shares = "$folder/work/search-*/shares/*"
-        Wait-Until 'a search begins' { $snakemake.HasExited -or (Test-Path $shares) }
-        $shares | Should -Exist -Because (Get-Content -LiteralPath "$folder/snakemake.log" -Raw)
-        $begun = @(Get-Item $shares)[0]
-        $victim = Get-Step $folder | Where-Object { $_.Step -eq 'Search' -and $_.Share -eq $begun.Name }
-        sh -c "kill -STOP $($victim.Process)"
-        "$begun/rows" | Should -Not -Exist
+        Wait-Until 'a search is frozen' { $snakemake.HasExited -or (Test-Path "$folder/frozen") }
+        "$folder/frozen" | Should -Exist -Because (Get-Content "$folder/snakemake.log" -Raw)
+        "$(Get-Item "$folder/work/search-*/shares/1")/rows" | Should -Not -Exist
+        $victim = Get-Step $folder | Where-Object { $_.Step -eq 'Search' -and $_.Share -eq 1 }
         Wait-Until 'the other node searches' {
             Get-Step $folder | Where-Object { $_.Step -eq 'Search' -and $_.Node -ne $victim.Node }
         }
@@ -201,7 +207,7 @@ Describe 'The workflow on Slurm' {
         Assert-Mapped $folder
         "$(scontrol show job $victim.Job)" | Should -Match 'JobState=CANCELLED'
         $searches = Get-Step $folder | Where-Object Step -EQ Search
-        $searches.Share | Sort-Object | Should -Be ('1', '2', '3', $victim.Share | Sort-Object)
+        $searches.Share | Sort-Object | Should -Be 1, 1, 2, 3
         $searches.Node | Sort-Object -Unique | Should -Be one, two
     }
 
