@@ -20,7 +20,7 @@ if ($missing = $packageOfProgram.Keys.Where{ -not (Get-Command $_ -ErrorAction I
 $results = [IO.Directory]::CreateDirectory("$RepositoryRoot/artifacts/test-results").FullName
 $totals = "$results/Cluster.json"
 Remove-Item -LiteralPath $totals -ErrorAction Ignore
-$pester = Invoke-Dotnet msbuild $PSScriptRoot/Pester.proj -restore '-target:Locate' '-getProperty:PesterManifest'
+$pester = Get-PesterManifest
 
 # The checkout's path will not do: that of a socket must be short, and Snakemake's --slurm takes none with a blank.
 $scratch = [IO.Directory]::CreateTempSubdirectory('stringindex-cluster-')
