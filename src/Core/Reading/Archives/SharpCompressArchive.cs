@@ -15,8 +15,7 @@ internal sealed record SevenZipEntry(
 /// </summary>
 internal sealed class SharpCompressArchive : IDisposable
 {
-    private const BindingFlags AnyMember =
-        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DoNotWrapExceptions;
+    private const BindingFlags AnyMember = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
     private readonly IDisposable _archive;
     private readonly object[] _entries;
@@ -70,9 +69,9 @@ internal sealed class SharpCompressArchive : IDisposable
 
     private static object? Get(object target, string name) =>
         target.GetType().GetProperty(name, AnyMember) is { } property
-            ? property.GetValue(target, AnyMember, null, null, null)
+            ? DirectCall.Invoke(property.GetMethod!, target)
             : target.GetType().GetField(name, AnyMember)!.GetValue(target);
 
     private static object Call(object target, string name, params object?[] arguments) =>
-        target.GetType().GetMethod(name, AnyMember)!.Invoke(target, AnyMember, null, arguments, null)!;
+        DirectCall.Invoke(target.GetType().GetMethod(name, AnyMember)!, target, arguments)!;
 }

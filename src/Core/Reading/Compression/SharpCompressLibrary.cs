@@ -11,7 +11,6 @@ namespace StringIndex.Reading;
 /// </summary>
 internal static class SharpCompressLibrary
 {
-    private const BindingFlags Unwrapped = BindingFlags.DoNotWrapExceptions;
     private const bool LeaveOpen = true;
 
     /// <summary>
@@ -61,7 +60,7 @@ internal static class SharpCompressLibrary
         Type archive = Library.Value.GetType($"SharpCompress.Archives.{type}", throwOnError: true)!;
         MethodInfo open = archive.GetMethod("OpenArchive", [typeof(Stream), options])!;
         object? leavingOpen = options.GetProperty("ForExternalStream")!.GetValue(null);
-        return (IDisposable)open.Invoke(null, Unwrapped, null, [bytes, leavingOpen], null)!;
+        return (IDisposable)DirectCall.Invoke(open, null, bytes, leavingOpen)!;
     }
 
     /// <summary>True if an archive's list of members needs a password.</summary>
@@ -97,13 +96,13 @@ internal static class SharpCompressLibrary
 
     private static Stream Construct(string type, params object[] arguments)
     {
-        const BindingFlags Constructors = BindingFlags.Public | BindingFlags.Instance | Unwrapped;
-        return (Stream)Activator.CreateInstance(TypeOf(type), Constructors, null, arguments, null)!;
+        ConstructorInfo constructor = TypeOf(type).GetConstructor(Type.GetTypeArray(arguments))!;
+        return (Stream)DirectCall.Invoke(constructor, null, arguments)!;
     }
 
     private static Stream Create(string type, params object[] arguments)
     {
         MethodInfo create = TypeOf(type).GetMethod("Create", Type.GetTypeArray(arguments))!;
-        return (Stream)create.Invoke(null, Unwrapped, null, arguments, null)!;
+        return (Stream)DirectCall.Invoke(create, null, arguments)!;
     }
 }
