@@ -1,5 +1,7 @@
 # Inputs whose match is easy to lose. Each is found, or gets one message with advice that finds it.
 
+BeforeDiscovery { . $PSScriptRoot/Support.ps1 }
+
 BeforeAll {
     . $PSScriptRoot/Support.ps1
     $log = "$TestDrive/a.log"
@@ -114,15 +116,23 @@ Describe 'A piped date' {
     }
 }
 
-Describe 'In a tree, the error says what is wrong with' -Skip:(-not $IsLinux) {
-    It 'a link to nothing, and names that are not UTF-8' {
+Describe 'In a tree, the error says what is wrong with' {
+    It 'a link to nothing' -Skip:(-not (Test-LinkSupport)) {
+        $tree = (New-Item -ItemType Directory $TestDrive/dangling).FullName
+        $null = [IO.File]::CreateSymbolicLink("$tree/a", 'gone')
+        Find-MultiplePattern x $tree -Recurse -ErrorVariable errors -ErrorAction SilentlyContinue
+        $errors | Should -HaveCount 1
+        "$errors" | Should -BeLike "*is a link to 'gone'*"
+    }
+
+    # The file systems of Windows and macOS hold no such names.
+    It 'names that are not UTF-8' -Skip:(-not $IsLinux) {
         $tree = (New-Item -ItemType Directory $TestDrive/odd).FullName
         try {
-            sh -c 'cd "$0"; ln -s gone a; echo x > "$(printf ''b\351'')"; mkdir "$(printf ''c\351'')"' $tree
+            sh -c 'cd "$0"; echo x > "$(printf ''b\351'')"; mkdir "$(printf ''c\351'')"' $tree
             Find-MultiplePattern x $tree -Recurse -ErrorVariable errors -ErrorAction SilentlyContinue
-            $errors | Should -HaveCount 3
-            "$($errors[0])" | Should -BeLike "*is a link to 'gone'*"
-            $errors[1, 2].ForEach{ "$_" } | Should -BeLike '*not UTF-8*Rename it*'
+            $errors | Should -HaveCount 2
+            $errors.ForEach{ "$_" } | Should -BeLike '*not UTF-8*Rename it*'
         }
         finally {
             sh -c 'rm -r "$0"' $tree

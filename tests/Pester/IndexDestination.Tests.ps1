@@ -1,3 +1,4 @@
+BeforeDiscovery { . $PSScriptRoot/Support.ps1 }
 BeforeAll { . $PSScriptRoot/Support.ps1 }
 
 Describe '<builder> -Destination' -ForEach @(
@@ -39,6 +40,12 @@ Describe '<builder> -Destination' -ForEach @(
         Get-ChildItem $folder -Force | Get-Content | Should -Be old
     }
 
+    It 'takes a path through a linked folder for the same file' -Skip:(-not (Test-LinkSupport)) {
+        $link = [IO.Directory]::CreateSymbolicLink("$folder.link", $folder)
+        { & $builder $old -Destination $link/old.sidx -Force } | Should -Throw -ErrorId 'DestinationIsInput,*'
+        Get-ChildItem $folder -Force | Get-Content | Should -Be old
+    }
+
     It 'keeps the old file when all input is lost, and warns when some is' {
         $quietly = @{ Destination = $old; Force = $true; WarningVariable = 'warnings'; WarningAction = 'SilentlyContinue' }
         Import-Sequence $folder/missing.fa -ErrorAction Ignore | & $builder @quietly | Should -BeNullOrEmpty
@@ -49,7 +56,7 @@ Describe '<builder> -Destination' -ForEach @(
         "$warnings" | Should -BeLike '*is incomplete*'
     }
 
-    It 'keeps the old file when the disk takes no more, with a limit of <limit>' -Skip:(-not $IsLinux) -ForEach @(
+    It 'keeps the old file when the disk takes no more, with a limit of <limit>' -Skip:$IsWindows -ForEach @(
         @{ limit = $small }, @{ limit = 1GB }
     ) {
         # A cap on the size of files stands in for a full disk. The runtime's double mapping of code would trip it too.

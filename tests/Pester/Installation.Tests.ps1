@@ -2,7 +2,7 @@ BeforeAll {
     . $PSScriptRoot/Support.ps1
     . $RepositoryRoot/build/Common.ps1
 
-    # A new PowerShell away from the checkout. Outside Windows, its user's modules and repositories lie in the scratch folder.
+    # A new PowerShell away from the checkout. On Linux, its user's modules and repositories lie in the scratch folder.
     function Invoke-Elsewhere([string] $Folder, [scriptblock] $Script, [string[]] $ArgumentList) {
         $program, $arguments = Get-PowerShellCommand
         $before = $env:XDG_DATA_HOME
@@ -20,7 +20,7 @@ BeforeAll {
         # The bzip2 of "GAATTC" needs the library that ships with the module.
         [IO.File]::WriteAllBytes("$Folder/site.bz2", [Convert]::FromBase64String('QlpoOTFBWSZTWaxq/58AAAJGAAAQKIAEACAAMM0Aw0UNpeLuSKcKEhWNX/Pg'))
         Invoke-Elsewhere $Folder {
-            if ($IsWindows) { $env:PSModulePath = "$PWD/powershell/Modules;$env:PSModulePath" }
+            if (-not $IsLinux) { $env:PSModulePath = "$PWD/powershell/Modules", $env:PSModulePath -join [IO.Path]::PathSeparator }
             (Find-MultiplePattern AATT site.bz2).Start
             $base = (Get-Module StringIndex).ModuleBase
             $base -like (Join-Path '*' powershell Modules StringIndex '*')
@@ -30,7 +30,7 @@ BeforeAll {
         } | Should -Be 2, True, True, True, True, True, True
 
         Invoke-Elsewhere $Folder {
-            if ($IsWindows) { $env:PSModulePath = "$PWD/powershell/Modules;$env:PSModulePath" }
+            if (-not $IsLinux) { $env:PSModulePath = "$PWD/powershell/Modules", $env:PSModulePath -join [IO.Path]::PathSeparator }
             Set-Content site.fa '>site', 'TTGACCTAGGCATTTTTTCCGATTACAGGAA'
             Set-Content list.txt 'GATTACA'
             $index = New-SuffixIndex site.fa -Destination site.sidx
@@ -50,7 +50,7 @@ Describe 'The installed module searches and shows its help' {
             $name = "StringIndexTest$PID"
             Register-PSResourceRepository $name -Uri "$PWD/repository" -Trusted
             try {
-                $IsWindows ? (Save-PSResource StringIndex -Repository $name -Path powershell/Modules) : (Install-PSResource StringIndex -Repository $name)
+                $IsLinux ? (Install-PSResource StringIndex -Repository $name) : (Save-PSResource StringIndex -Repository $name -Path powershell/Modules)
             }
             finally {
                 Unregister-PSResourceRepository $name
@@ -68,7 +68,7 @@ Describe 'The installed module searches and shows its help' {
         git --git-dir $origin --work-tree $RepositoryRoot -c user.name=test -c user.email=test -c commit.gpgSign=false commit --quiet --message test
         git clone --quiet ([uri]::new('file://' + ($origin -replace '^(?=\w:)', '/'))).AbsoluteUri $folder/checkout
 
-        Invoke-Elsewhere $folder { $IsWindows ? (./checkout/build.ps1 -Task Install -Destination powershell/Modules) : (./checkout/build.ps1 -Task Install) }
+        Invoke-Elsewhere $folder { $IsLinux ? (./checkout/build.ps1 -Task Install) : (./checkout/build.ps1 -Task Install -Destination powershell/Modules) }
         Remove-Item $folder/checkout -Recurse -Force
 
         Assert-Installed $folder

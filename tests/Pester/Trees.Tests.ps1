@@ -75,12 +75,24 @@ Describe 'A tree' {
         "$($said[1])" | Should -BeLike '*used by another process*'
     }
 
-    It 'has one error for each file or folder that cannot be read' -Skip:($IsWindows -or [Environment]::IsPrivilegedProcess) {
+    It 'has one error for each file or folder that cannot be read' -Skip:([Environment]::IsPrivilegedProcess) {
+        function Set-Readable([bool] $IsReadable) {
+            foreach ($item in Get-Item $root/b, $root/c) {
+                if ($IsWindows) {
+                    $everyone = '*S-1-1-0'
+                    $null = icacls $item.FullName @($IsReadable ? ('/remove:d', $everyone) : ('/deny', "${everyone}:(RD)"))
+                }
+                else {
+                    chmod ($IsReadable ? 700 : 0) $item.FullName
+                }
+            }
+        }
+
         $root = "$TestDrive/locked"
         'a', 'b/x', 'c', 'd' | ForEach-Object { $null = New-Item "$root/$_" -Value bad.exe -Force }
-        chmod 0 $root/b $root/c
+        Set-Readable $false
         $said = Find-MultiplePattern bad.exe $root -Recurse 2>&1
-        chmod 700 $root/b $root/c
+        Set-Readable $true
         $said.ForEach{ $_.Value ?? $_.FullyQualifiedErrorId.Split(',')[0] } |
             Should -Be bad.exe, FolderUnreadable, FileUnreadable, bad.exe
     }

@@ -9,16 +9,14 @@ internal static class SymbolicLinks
     public static string Resolve(string path)
     {
         var file = new FileInfo(path);
-        if (file.LinkTarget is null)
+        if (OperatingSystem.IsWindows())
         {
-            return file.FullName;
+            return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
         }
 
-        // On Unix, ResolveLinkTarget takes a link's ".." from the path as it is spelled. The system takes it from the
-        // folder that the link is really in, which is another if a linked folder lies on the way.
-        return OperatingSystem.IsWindows()
-            ? file.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : ResolveNameByName(file.FullName);
+        // A folder on the way may be a link, as /tmp is on macOS. ResolveLinkTarget would leave it, and would take a
+        // link's ".." from the path as it is spelled. The system takes it from the folder that the link is really in.
+        return ResolveNameByName(file.FullName);
     }
 
     private static string ResolveNameByName(string fullPath)
