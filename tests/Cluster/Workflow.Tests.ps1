@@ -124,7 +124,7 @@ output: counts.csv
 Describe 'The workflow on one machine' {
     It 'maps reads as a single call does, shows its warning, and keeps the index when an option changes' {
         $folder = New-Project 'local [1] reads' $mapping
-        Wait-Snakemake (Start-Snakemake $folder --cores, 2) | Should -Match 'WARNING: 1 read\(s\) have the name'
+        Wait-Snakemake (Start-Snakemake $folder --cores, 2) | Should -Match 'WARNING: 1 read\(s\) have the same name'
         Assert-Mapped $folder
 
         $changed = $mapping.Replace('MaxDistance: 2', 'MaxDistance: 1').Replace('shares: 3', 'shares: 1')
@@ -203,7 +203,7 @@ Describe 'The workflow on Slurm' {
         }
         scancel --signal=KILL $victim.Job
 
-        Wait-Snakemake $snakemake | Should -Match 'WARNING: 1 read\(s\) have the name'
+        Wait-Snakemake $snakemake | Should -Match 'WARNING: 1 read\(s\) have the same name'
         Assert-Mapped $folder
         "$(scontrol show job $victim.Job)" | Should -Match 'JobState=CANCELLED'
         $searches = Get-Step $folder | Where-Object Step -EQ Search

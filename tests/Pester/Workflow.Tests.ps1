@@ -139,7 +139,7 @@ BeforeAll {
         $merged | Should -BeExactly (Invoke-SingleCall $run)
 
         # Most tests use reads.fq, whose repeated read gets a warning. Nothing else may be said unless it is expected.
-        $others = $run.said.Where{ $_ -notlike 'WARNING: 1 read(s) have the name*' }
+        $others = $run.said.Where{ $_ -notlike 'WARNING: 1 read(s) have the same name*' }
         if ($Warning) {
             $run.said -like "WARNING: *$Warning*" | Should -Not -BeNullOrEmpty
             $others = $others -notlike "WARNING: *$Warning*"
@@ -167,7 +167,7 @@ Describe 'The workflow gives the file of a single call' {
         $options = @{ MaxDistance = 2; Report = $Report; Circular = $true }
         $config = @{ split = $Split; shares = 4; output = "out.$Format"; options = $options }
         $config.include_unmatched = $Format -eq 'sam'
-        $merged = Assert-Merged $config -Warning '1 read(s) have the name and the letters of an earlier one'
+        $merged = Assert-Merged $config -Warning '1 read(s) have the same name and sequence as an earlier read'
 
         $merged | Should -Match 'late'
         $merged -match '(?m)(^|\t|")far(\t|")' | Should -Be ($Report -eq 'Locus')

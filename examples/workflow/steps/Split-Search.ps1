@@ -38,8 +38,8 @@ function Get-FileSize([string] $Path) {
 function Add-Read([StringIndex.Workflow.PatternWriter] $Writer) {
     Import-Sequence -LiteralPath $Settings.Patterns | & { process { $Writer.AddRead($_) } }
     if ($Writer.RepeatCount) {
-        Write-Warning ("$($Writer.RepeatCount) read(s) have the name and the letters of an earlier one, and count as " +
-            'that one. To keep mates apart, run the workflow once for each file.')
+        Write-Warning ("$($Writer.RepeatCount) read(s) have the same name and sequence as an earlier read, and are " +
+            'merged with it. To keep paired reads apart, run the workflow once for each file of reads.')
     }
 }
 
