@@ -1,5 +1,3 @@
-using StringIndex.Primitives;
-
 namespace StringIndex.Reading;
 
 /// <summary>

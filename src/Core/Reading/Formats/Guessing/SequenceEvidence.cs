@@ -1,5 +1,4 @@
 using System.Text;
-using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 

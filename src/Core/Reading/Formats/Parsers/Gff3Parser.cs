@@ -1,4 +1,3 @@
-using StringIndex.Primitives;
 using StringIndex.Text;
 
 namespace StringIndex.Reading;
