@@ -35,6 +35,13 @@ Describe '<builder> -Destination' -ForEach @(
         Get-ChildItem $folder -Force | Get-Content | Should -Be old
     }
 
+    It 'keeps a file whose records are piped in' {
+        Set-Content $old '>one', ACGTACGT
+        $records = Import-Sequence $old
+        { $records | & $builder -Destination $old -Force } | Should -Throw -ErrorId 'DestinationIsInput,*'
+        Get-ChildItem $folder -Force | Get-Content | Should -Be '>one', ACGTACGT
+    }
+
     It 'takes a name in another case for the same file' -Skip:$IsLinux {
         { & $builder $old -Destination $old.ToUpperInvariant() -Force } | Should -Throw -ErrorId 'DestinationIsInput,*'
         Get-ChildItem $folder -Force | Get-Content | Should -Be old

@@ -13,6 +13,7 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
     private IndexBuilder? _builder;
     private AtomicFile? _destination;
     private Upstream? _upstream;
+    private string? _lastInput;
 
     private protected NewIndexCmdlet()
     {
@@ -42,6 +43,11 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
 
     private protected override void Process()
     {
+        if (_destination is not null && Arguments.Unwrap(InputObject) is SequenceRecord { Path: { } path })
+        {
+            RefuseAsDestination(path);
+        }
+
         CollectInput();
         Add(Inputs.TakeReady());
     }
@@ -90,19 +96,29 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
     }
 
     private void Add(IEnumerable<TextSource> sources) =>
-        _builder!.Add(_destination is null ? sources : sources.Select(RefuseDestination));
+        _builder!.Add(_destination is null ? sources : sources.Select(CheckPath));
 
-    /// <summary>An index keeps only a file's records, so it must not take the place of the file.</summary>
-    private TextSource RefuseDestination(TextSource source)
+    private TextSource CheckPath(TextSource source)
     {
-        if (source is FileSource file
-            && AtomicFile.PathComparer.Equals(AtomicFile.RealPathOf(file.Path), _destination!.RealPath))
+        if (source is FileSource file)
         {
-            string message = $"'{file.Path}' is both read and the destination. Give -Destination another path.";
-            throw new StringIndexException("DestinationIsInput", ErrorKind.InvalidArgument, message, file.Path);
+            RefuseAsDestination(file.Path);
         }
 
         return source;
+    }
+
+    /// <summary>An index keeps only a file's records, so it must not take the place of the file.</summary>
+    private void RefuseAsDestination(string input)
+    {
+        // Piped records come by the million from one file.
+        if (input != _lastInput && AtomicFile.PathComparer.Equals(AtomicFile.RealPathOf(input), _destination!.RealPath))
+        {
+            string message = $"'{input}' is both read and the destination. Give -Destination another path.";
+            throw new StringIndexException("DestinationIsInput", ErrorKind.InvalidArgument, message, input);
+        }
+
+        _lastInput = input;
     }
 
     /// <summary>
