@@ -36,3 +36,27 @@ Describe 'A slip' {
         ([pscustomobject] @{ $_ = "$ExampleData/server.log" } | Find-MultiplePattern 'disk full').LineNumber | Should -Be 8
     }
 }
+
+Describe 'A pattern that PowerShell reads as a number' {
+    It 'gets a warning if its spelling is lost, and is found in quotes' {
+        $line = 'error 0x80070005 in version 1.10'
+        $null = Find-MultiplePattern 0x80070005,
+            1.10 -Text $line -WarningVariable said 3>$null
+        $said.Message | ForEach-Object { $_.Split(' ')[-1] } | Should -Be "'0x80070005'.", "'1.10'."
+        (Find-MultiplePattern '0x80070005', '1.10' -Text $line).Value | Should -Be '0x80070005', '1.10'
+    }
+
+    It 'gets none if it is searched for as typed' {
+        (Find-MultiplePattern 404, 500 -Text 'status 404' -WarningAction Stop).Value | Should -Be 404
+        (Find-MultiplePattern 0x10 -Text 'at 0x10' -WarningAction Stop).Value | Should -Be '0x10'
+    }
+}
+
+Describe 'A read that is nearly all N' {
+    It 'gets one warning when it matches any DNA' {
+        $reads = [ordered] @{ failed = 'NNNNNNNN'; poor = 'nnAnnCnn'; usable = 'NNANGCNN' }
+        $found = Find-ApproximateMatch $reads -Text TTTTTTTTTT -Alphabet Dna -Metric Hamming -MaxDistance 2 -Strand Forward -WarningVariable said 3>$null
+        $found.PatternName | Sort-Object -Unique | Should -Be failed, poor
+        "$said" | Should -BeLike "Pattern 'failed' matches any DNA*This is true of 2 patterns.*"
+    }
+}

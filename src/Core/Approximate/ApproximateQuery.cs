@@ -86,6 +86,12 @@ internal sealed class ApproximateQuery : PatternQuery
         };
     }
 
+    public override bool FitsAnyDna(Pattern pattern)
+    {
+        ReadOnlySpan<char> letters = pattern.Text;
+        return PamLength == 0 && letters.Length - letters.CountAny('N', 'n') <= MaxDistance;
+    }
+
     public override IScanner CreateScanner(PatternSet patterns, Execution execution, SearchCounters counters)
     {
         var scanner = new ApproximateScanner(this, patterns, execution, counters);

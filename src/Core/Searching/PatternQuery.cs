@@ -36,6 +36,9 @@ internal abstract class PatternQuery
     /// <summary>The job's own reason to refuse a pattern that is not empty, or null.</summary>
     public virtual StringIndexException? Refuse(Pattern pattern) => null;
 
+    /// <summary>Whether the errors that the job allows make a pattern of mostly N match at every position.</summary>
+    public virtual bool FitsAnyDna(Pattern pattern) => false;
+
     /// <summary>The rules that a hit must pass, whichever engine found it.</summary>
     public virtual IEnumerable<HitConstraint> ConstraintsFor(PatternSet patterns)
     {

@@ -12,6 +12,9 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
     // Bounds the walk through a list that holds itself.
     private const int DeepestNesting = 8;
 
+    /// <summary>Some pattern was not a string, but a number or another plain value.</summary>
+    public bool HasConverted { get; private set; }
+
     public void Add(object? value, string? name = null, int depth = 0, object? source = null)
     {
         switch (Arguments.Unwrap(value))
@@ -20,6 +23,7 @@ internal sealed class PatternArgument(List<Pattern> patterns, IReporter reporter
                 AddText(name, text, source);
                 break;
             case null or ValueType and not (DictionaryEntry or KeyValuePair<string, string>):
+                HasConverted = true;
                 AddText(name, Arguments.ToText(value), source);
                 break;
             case SequenceRecord record:

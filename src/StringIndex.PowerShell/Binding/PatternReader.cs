@@ -10,7 +10,13 @@ internal sealed class PatternReader(FilePaths paths, CmdletReporter reporter, Ca
     public Pattern[] Read(object[]? values, string[]? files, Encoding? encoding)
     {
         var patterns = new List<Pattern>();
-        new PatternArgument(patterns, reporter).Add(values ?? []);
+        var argument = new PatternArgument(patterns, reporter);
+        argument.Add(values ?? []);
+        if (argument.HasConverted)
+        {
+            TypedNumbers.WarnOfLostSpellings(reporter.Call.Invocation, patterns, reporter);
+        }
+
         if (patterns is [{ Text: var text }] && NamesPatternFile(text))
         {
             reporter.Warning(

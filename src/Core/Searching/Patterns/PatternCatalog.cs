@@ -109,15 +109,34 @@ internal sealed class PatternCatalog
 
         (int[] accepted, List<RefusedPattern> refused) = DivideByLetters(rules, reporter);
 
-        // The other case has refused the same patterns, and has said so.
-        if (refused.Count > 0 && Compiled(rules with { CaseSensitive = !rules.CaseSensitive }) is null)
+        // The other case has met the same patterns, and has spoken of them.
+        bool isNews = Compiled(rules with { CaseSensitive = !rules.CaseSensitive }) is null;
+        if (isNews && refused.Count > 0)
         {
             foreignLetters.Report(refused, rules, reporter);
+        }
+
+        if (isNews && rules.IsDna)
+        {
+            WarnOfVaguePatterns(accepted, reporter);
         }
 
         var patterns = new PatternSet(_query.Patterns, accepted, rules, _query.Strands, _query.Wildcard);
         _sets.Add(patterns);
         return patterns;
+    }
+
+    /// <summary>A failed read is all N, and would bury the other reads' matches under billions of its own.</summary>
+    private void WarnOfVaguePatterns(int[] numbers, IReporter reporter)
+    {
+        int[] vague = Array.FindAll(numbers, number => _query.FitsAnyDna(_query.Patterns[number]));
+        if (vague.Length > 0)
+        {
+            string others = vague.Length > 1 ? $" This is true of {vague.Length:N0} patterns." : "";
+            reporter.Warning($"Pattern {Quote(_query.Patterns[vague[0]])} matches any DNA, because N stands for any "
+                + $"base and it has no more other letters than errors are allowed.{others} "
+                + "Leave such patterns out, unless you want a match at every position.");
+        }
     }
 
     private (int[] Accepted, List<RefusedPattern> Refused) DivideByLetters(LetterRules rules, IReporter reporter)
