@@ -1579,7 +1579,7 @@ The positions in the name include the five bases on each side of the site.</maml
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Export-StringIndex.md, SHA-256 04d36afb1afcb29bf44fdde38fea9f3e0be14ddbcc3cad505dcb7401a4776da2 -->
+  <!-- Generated from docs/cmdlets/Export-StringIndex.md, SHA-256 774fa85e844d57d63cb137e4695fbb9cf7fb351a21ba9f7b75a084614aacd71b -->
   <command:command>
     <command:details>
       <command:name>Export-StringIndex</command:name>
@@ -1658,7 +1658,7 @@ The positions in the name include the five bases on each side of the site.</maml
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Overwrites the file if it exists. An index that is still open from the old file keeps its old contents. On Windows, call Dispose() on that index first.</maml:para>
+          <maml:para>Overwrites the file if it exists. An index that is still open from the old file keeps its old contents.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3928,7 +3928,7 @@ cos
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-ApproximateMatch.md, SHA-256 d5be7aa54c2b0bc94e56a9bac21caaad39f1fca66bd23180d4f91d4c7e42e70e -->
+  <!-- Generated from docs/cmdlets/Find-ApproximateMatch.md, SHA-256 8ef54451fb92ac9a28b06b1d2ca22b07d5757db9fd328bd2161a1837e45371c2 -->
   <command:command>
     <command:details>
       <command:name>Find-ApproximateMatch</command:name>
@@ -7229,7 +7229,7 @@ cos
         <maml:name>Report</maml:name>
         <maml:description>
           <maml:para>Which matches to return. When insertions and deletions are allowed, one occurrence usually matches in several ways that end at neighbouring positions. Each end position is scored by the fewest errors of any match that ends there.</maml:para>
-          <maml:para>- Locus returns each occurrence once. It keeps an end position if it has no errors, or fewer errors than the positions on both sides. If several neighbouring positions tie, it keeps the last.
+          <maml:para>- Locus returns each occurrence once. It keeps an end position if it has no errors, or fewer errors than the positions on both sides. If several neighbouring positions tie, it keeps the last. Two alignments of one site can both pass this test, as with -Pam and bulges. Add -Distinct to keep only the closer one.
 - Every returns a match for every end position that is within -MaxDistance.
 - Best returns, for each pattern, only the Locus matches that have the fewest errors in the whole input. Ties are all returned. Nothing is returned until all input has been read.</maml:para>
           <maml:para>With -Metric Hamming, Locus and Every are the same.</maml:para>
@@ -7298,7 +7298,7 @@ cos
         <maml:name>WholeWord</maml:name>
         <maml:description>
           <maml:para>Matches whole words only, like grep -w. The characters just before and after the match must not be letters, combining marks, digits or underscores.</maml:para>
-          <maml:para>Every stretch of text that meets this rule and is within -MaxDistance is returned, so -Report Locus and Every are the same. One word can match twice: Smith finds both Smith and Smith, in Smith, Ann. Add -Distinct to get one match for each word.</maml:para>
+          <maml:para>Every stretch of text that meets this rule and is within -MaxDistance is returned, so -Report Locus and Every are the same. One word can match twice: in "Smith, Ann", the pattern "Smith" finds both "Smith" and "Smith,". Add -Distinct to get one match for each word.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7323,7 +7323,7 @@ cos
         <maml:name>WordJoiner</maml:name>
         <maml:description>
           <maml:para>Characters that join the parts of a word, such as '.-' for IP addresses and host names. Implies -WholeWord.</maml:para>
-          <maml:para>A joiner next to a match counts as part of the word if a letter, digit or underscore is on its other side. So with -WordJoiner ., the pattern 10.0.0.1 is found in at 10.0.0.1. but not in 10.0.0.1.5.</maml:para>
+          <maml:para>A joiner next to a match counts as part of the word if a letter, digit or underscore is on its other side. So with -WordJoiner ., the pattern "10.0.0.1" is found in "at 10.0.0.1." but not in "10.0.0.1.5".</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9300,7 +9300,7 @@ The 16 bases at position 151 are the reverse complement of those at position 109
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
-  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 14ee9360d98f2f6b0ae104b804c6f157f65fc8e1d8cc599a8a4f5c577d193613 -->
+  <!-- Generated from docs/cmdlets/Find-MultiplePattern.md, SHA-256 4d922fbac4715914aec95094863315455f1763c084f34bd6cc2789e638765952 -->
   <command:command>
     <command:details>
       <command:name>Find-MultiplePattern</command:name>
@@ -12155,7 +12155,7 @@ The 16 bases at position 151 are the reverse complement of those at position 109
         <maml:name>WordJoiner</maml:name>
         <maml:description>
           <maml:para>Characters that join the parts of a word, such as '.-' for IP addresses and host names. Implies -WholeWord.</maml:para>
-          <maml:para>A joiner next to a match counts as part of the word if a letter, digit or underscore is on its other side. So with -WordJoiner ., the pattern 10.0.0.1 is found in at 10.0.0.1. but not in 10.0.0.1.5.</maml:para>
+          <maml:para>A joiner next to a match counts as part of the word if a letter, digit or underscore is on its other side. So with -WordJoiner ., the pattern "10.0.0.1" is found in "at 10.0.0.1." but not in "10.0.0.1.5".</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
