@@ -23,7 +23,7 @@ BeforeAll {
             if (-not $IsLinux) { $env:PSModulePath = "$PWD/powershell/Modules", $env:PSModulePath -join [IO.Path]::PathSeparator }
             (Find-MultiplePattern AATT site.bz2).Start
             $base = (Get-Module StringIndex).ModuleBase
-            $base -like (Join-Path '*' powershell Modules StringIndex '*')
+            $base.StartsWith((Join-Path $PWD powershell Modules StringIndex))
             @((Get-Help Find-MultiplePattern).examples.example).Count -ge 2
             (Get-Help about_StringIndex) -match 'RECIPES'
             Test-Path $base/LICENSE, $base/THIRD-PARTY-NOTICES.md, $base/examples/Find-Indicator.ps1
@@ -44,8 +44,11 @@ BeforeAll {
 
 Describe 'The installed module searches and shows its help' {
     It 'from a package in a local repository' {
-        $folder = "$TestDrive/package"
+        # Install-PSResource goes by the home folder alone, and must not touch the real one.
+        $scratchHome = "$TestDrive/home"
+        $folder = "$scratchHome/.local/share"
         Invoke-Elsewhere $folder {
+            if ($IsLinux) { $env:HOME = $args[1] }
             & $args[0] -Task Package -NoBuild -Destination repository
             $name = "StringIndexTest$PID"
             Register-PSResourceRepository $name -Uri "$PWD/repository" -Trusted
@@ -55,7 +58,7 @@ Describe 'The installed module searches and shows its help' {
             finally {
                 Unregister-PSResourceRepository $name
             }
-        } "$RepositoryRoot/build.ps1"
+        } "$RepositoryRoot/build.ps1", $scratchHome
 
         Assert-Installed $folder
     }
