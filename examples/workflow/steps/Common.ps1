@@ -92,7 +92,10 @@ function Import-Helper([psobject] $Settings, [switch] $Compile) {
         # Add-Type takes its output's path for a wildcard, which a folder of the user's may look like.
         $compiled = Join-Path ([IO.Path]::GetTempPath()) "StringIndex.Workflow.$(New-Guid).dll"
         $sources = [IO.Directory]::GetFiles($PSScriptRoot, '*.cs')
-        Add-Type -LiteralPath $sources -ReferencedAssemblies $references -OutputAssembly $compiled
+
+        # A later PowerShell has a later .NET than the module. The compiler warns of that, which would stop Add-Type.
+        Add-Type -LiteralPath $sources -ReferencedAssemblies $references -OutputAssembly $compiled `
+            -CompilerOptions '-nowarn:1701,1702'
         [IO.File]::Move($compiled, $assembly, $true)
     }
 
