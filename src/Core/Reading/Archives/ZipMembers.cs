@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using System.IO.Compression;
+using System.Reflection;
 using System.Text;
 using System.Text.Unicode;
 using StringIndex.Primitives;
@@ -61,6 +62,19 @@ internal sealed class ZipMembers : IArchiveReader
         _bytes.Dispose();
     }
 
+    /// <summary>
+    /// .NET 11 checks a member's CRC itself, and on a mismatch withholds the last bytes that it read, with any match in
+    /// them. It has no switch for that, so this takes the stream beneath. <see cref="ArchiveMember"/> checks the CRC.
+    /// </summary>
+    private static Stream WithoutOwnCheck(Stream member)
+    {
+        Type type = member.GetType();
+        FieldInfo? beneath = type.Name == "CrcValidatingReadStream"
+            ? type.GetField("_baseStream", BindingFlags.Instance | BindingFlags.NonPublic)
+            : null;
+        return beneath?.GetValue(member) as Stream ?? member;
+    }
+
     private bool IsOfficeDocument() =>
         _entries.Any(entry => entry.FullName is "word/document.xml" or "xl/workbook.xml" or "ppt/presentation.xml")
         || (_entries is [{ FullName: "mimetype" }, ..] && _entries.Any(entry => entry.FullName == "content.xml"));
@@ -69,7 +83,7 @@ internal sealed class ZipMembers : IArchiveReader
     {
         try
         {
-            return _entries[number].Open();
+            return WithoutOwnCheck(_entries[number].Open());
         }
         catch (InvalidDataException)
         {
