@@ -1,4 +1,3 @@
-using System.Collections;
 using StringIndex.Indexes;
 using StringIndex.Reading;
 using StringIndex.Storage;
@@ -30,7 +29,7 @@ public abstract class NewIndexCmdlet : IndexInputCmdlet
         if (Target is (string path, bool force))
         {
             _destination = new AtomicFile(new FilePaths(this).Literal(path), force);
-            _upstream = new Upstream(Reporter.Call, GetVariableValue("global:Error") as IList ?? Array.Empty<object>());
+            _upstream = new Upstream(Reporter.Call, SessionErrors);
         }
 
         _builder = new IndexBuilder(CreateRecipe(), ReadOptions, CaseSensitive, Execution, Reporter)
