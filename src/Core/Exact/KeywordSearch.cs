@@ -77,6 +77,7 @@ internal sealed class KeywordSearch
         }
     }
 
+    [MethodImpl(Kernel.Inline)]
     private static long BudgetFor(long windowLength, Lazy<AhoCorasick>? guard)
     {
         if (guard is null)

@@ -13,6 +13,9 @@ internal sealed class HitPipeline(PatternSet patterns, HitConstraint[] constrain
     /// </summary>
     public bool HasConstraints => constraints.Length > 0;
 
+    /// <summary>Text without a hit must be shaped too.</summary>
+    public bool NeedsAllText => output.NeedsAllText;
+
     /// <summary>Leaves the hits that are matches, in the order of the output if it has one.</summary>
     public void Accept(RecordCursor text, HitBuffer hits)
     {

@@ -35,8 +35,6 @@ public sealed class SmallFileTests : IDisposable
     {
         var random = new Random(1);
         string path = Path.Combine(_folder, "file");
-        var source = new FileSource(path) { IsFromTree = true };
-        using var folder = new LinuxFolder();
         int readAtOnce = 0;
         for (int trial = 0; trial < 3000; trial++)
         {
@@ -46,7 +44,10 @@ public sealed class SmallFileTests : IDisposable
                 Format = random.Pick([InputFormat.Auto, InputFormat.Auto, InputFormat.Text, InputFormat.Fasta]),
                 Alphabet = random.Pick([Alphabet.Auto, Alphabet.Auto, Alphabet.Dna]),
             };
-            if (source.TryReadAtOnce(options, folder) is not { } block)
+            string? listedIn = random.Next(2) == 0 ? _folder + Path.DirectorySeparatorChar : null;
+            var source = new FileSource(path) { IsFromTree = true, ListedAsRegularIn = listedIn };
+            using var reader = new SmallFileReader(options);
+            if (reader.TryRead(source) is not { } block)
             {
                 continue;
             }
@@ -81,7 +82,7 @@ public sealed class SmallFileTests : IDisposable
             File.WriteAllBytes(Path.Combine(folder, $"{number % 7}"), random.Next(20) == 0 ? Content(random) : plain);
         }
 
-        List<FileSource> tree = [.. new FileTree(_ => true, recurses: true, default).FilesIn(_folder)];
+        List<FileSource> tree = [.. Tree()];
         List<string> named = Search([.. tree.Select(file => new FileSource(file.Path))], threads: 1);
 
         Assert.True(named.Count > 1000);
@@ -96,10 +97,65 @@ public sealed class SmallFileTests : IDisposable
         File.WriteAllText(Path.Combine(_folder, "2"), new string('x', Letters));
         var query = new ExactQuery { Patterns = [new("x")] };
         var search = new PatternSearch(query, OutputMode.Count, new Execution { Threads = 1 }, new RecordingReporter());
-        var tree = new SourceSeries(new FileTree(_ => true, recurses: true, default).FilesIn(_folder));
+        var tree = new SourceSeries(Tree());
 
         Assert.Empty(search.Run([tree], new ReadOptions()));
         Assert.Equal(Letters + 1, Assert.Single(search.Counts()).Count);
+    }
+
+    [Theory]
+    [InlineData("a", 255)]
+    [InlineData("é", 127)]
+    [InlineData("a😀", 51)]
+    public void A_file_with_the_longest_name_is_searched(string letters, int times)
+    {
+        File.WriteAllText(Path.Combine(_folder, "1"), "none");
+        string path = Path.Combine(_folder, string.Concat(Enumerable.Repeat(letters, times)));
+        File.WriteAllText(path, "needle");
+
+        Assert.Equal($"{path} 1 1 needle", Search([new SourceSeries(Tree())], threads: 1)[0]);
+    }
+
+    [Fact]
+    public void A_file_that_is_gone_since_the_listing_is_an_error_and_one_that_grew_is_read_whole()
+    {
+        string[] paths = [.. "123".Select(name => Path.Combine(_folder, $"{name}"))];
+        Array.ForEach(paths, path => File.WriteAllText(path, "none\n"));
+        List<FileSource> listed = [.. Tree()];
+        File.Delete(paths[1]);
+        File.AppendAllText(paths[2], "needle");
+
+        string[] expected = [$"{paths[2]} 2 1 needle", "after 0 doubts and 1 errors"];
+        Assert.Equal(expected, Search([new SourceSeries(listed)], threads: 1));
+    }
+
+    [Fact]
+    public void A_folder_is_listed_as_by_the_runtime()
+    {
+        string folder = _folder + Path.DirectorySeparatorChar;
+        Directory.CreateDirectory(folder + "inner");
+        foreach (string name in (string[])[".hidden", "..x", "é😀", .. Enumerable.Range(0, 2000).Select(n => $"{n}")])
+        {
+            File.WriteAllText(folder + name, "");
+        }
+
+        if (!OperatingSystem.IsWindows())
+        {
+            File.CreateSymbolicLink(folder + "to-file", ".hidden");
+            File.CreateSymbolicLink(folder + "to-nothing", "missing");
+            File.CreateSymbolicLink(folder + "to-itself", "to-itself");
+            Directory.CreateSymbolicLink(folder + "to-folder", "inner");
+        }
+
+        List<FolderEntry> ours = [], portable = [];
+        FolderListing.Fill(folder, ours);
+        FolderListing.FillPortably(folder, portable);
+
+        // The runtime does not tell regular files from other ones.
+        Assert.DoesNotContain(ours, entry => entry is { Kind: EntryKind.Regular, Name: ['t', 'o', ..] });
+        Assert.Equal(
+            portable.ToHashSet(),
+            [.. ours.Select(entry => entry.Kind == EntryKind.Regular ? entry with { Kind = EntryKind.Other } : entry)]);
     }
 
     [Fact]
@@ -132,4 +188,6 @@ public sealed class SmallFileTests : IDisposable
 
         return said;
     }
+
+    private IEnumerable<FileSource> Tree() => new FileTree(_ => true, recurses: true, default).FilesIn(_folder);
 }

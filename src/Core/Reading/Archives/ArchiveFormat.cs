@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
 namespace StringIndex.Reading;
 
 /// <summary>A kind of archive whose members are read.</summary>
@@ -20,6 +23,7 @@ internal sealed class ArchiveFormat
     public string Name { get; }
 
     /// <summary>The format that the first bytes of a decompressed input show, or null.</summary>
+    [MethodImpl(Kernel.Inline)]
     public static ArchiveFormat? Of(ReadOnlySpan<byte> head) => head switch
     {
         [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..] or [(byte)'P', (byte)'K', 7, 8, ..] => Zip,
@@ -27,6 +31,7 @@ internal sealed class ArchiveFormat
         _ => IsTarHeader(head) ? Tar : null,
     };
 
+    [MethodImpl(Kernel.Inline)]
     public static bool IsTarHeader(ReadOnlySpan<byte> head)
     {
         ReadOnlySpan<byte> signature = head[Math.Min(head.Length, TarSignatureOffset)..];
@@ -47,6 +52,7 @@ internal sealed class ArchiveFormat
     }
 
     /// <summary>A v7 header has no signature. It ends in NULs, and holds the sum of its bytes in octal.</summary>
+    [MethodImpl(Kernel.Inline)]
     private static bool IsOldTarHeader(ReadOnlySpan<byte> head)
     {
         const int HeaderLength = 512, ChecksumOffset = 148, ChecksumLength = 8;

@@ -1,4 +1,6 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -25,6 +27,7 @@ internal sealed class Compression
     public string Name { get; }
 
     /// <summary>The format that a file's first bytes show, or null.</summary>
+    [MethodImpl(Kernel.Inline)]
     public static Compression? Of(ReadOnlySpan<byte> head) => head switch
     {
         [0x1F, 0x8B] or [0x1F, 0x8B, 8, ..] => Gzip,
@@ -75,6 +78,7 @@ internal sealed class Compression
     /// An .lzma file has no signature. It starts with a byte of settings, the dictionary's size and the text's, and the
     /// first byte of its data is zero. Encoders round the dictionary to two or three times a power of two.
     /// </summary>
+    [MethodImpl(Kernel.Inline)]
     private static bool IsLzmaHeader(ReadOnlySpan<byte> head)
     {
         const byte UsualSettings = 0x5D, LargestSettings = 224;

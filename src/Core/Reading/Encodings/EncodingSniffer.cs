@@ -1,7 +1,9 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -19,6 +21,7 @@ internal static class EncodingSniffer
     private static readonly Encoding BigEndianUtf32 = new UTF32Encoding(bigEndian: true, byteOrderMark: false);
 
     /// <summary>A byte-order mark wins over the encoding given, as in <c>PowerShell</c>.</summary>
+    [MethodImpl(Kernel.Inline)]
     public static Encoding Detect(ReadOnlySpan<byte> head, Encoding? given, out int markLength)
     {
         (Encoding? marked, markLength) = head switch
@@ -56,6 +59,7 @@ internal static class EncodingSniffer
         return little >= big ? ByteLayout.Utf16LittleEndian : ByteLayout.Utf16BigEndian;
     }
 
+    [MethodImpl(Kernel.Inline)]
     private static Encoding Unmarked(ReadOnlySpan<byte> head)
     {
         if (!head.ContainsAnyInRange<byte>(0, LeastTextByte - 1))

@@ -63,6 +63,7 @@ internal static unsafe class ByteKernels
                     Vector<byte> lasts = Vector.Equals(Vector.Load(start + at + word.Length - 1), last);
                     if ((firsts & lasts) != Vector<byte>.Zero)
                     {
+                        at += Vector.IndexOfWhereAllBitsSet(firsts & lasts);
                         break;
                     }
                 }

@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 
@@ -12,8 +11,6 @@ internal sealed class FileTree(Func<string, bool> admits, bool recurses, Cancell
 {
     private const int FilesInTypicalFolder = 32;
 
-    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
-
     /// <summary>Lists each folder only when it is reached. One that cannot be listed comes with its fault.</summary>
     /// <remarks>
     /// The size of the tree is not known before its end, so each folder divides its share of the progress among its
@@ -21,78 +18,103 @@ internal sealed class FileTree(Func<string, bool> admits, bool recurses, Cancell
     /// </remarks>
     public IEnumerable<FileSource> FilesIn(string root)
     {
-        var pending = new Stack<(string Path, Share Share)>();
-        pending.Push((Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar, Share.Whole));
+        root = Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar;
+        var pending = new Stack<Place>();
+        pending.Push(new Place("", root, EntryKind.Folder) { Share = Share.Whole });
         double reached = 0;
-        while (pending.TryPop(out (string Path, Share Share) next))
+        while (TakeFile(pending, reached) is { } file)
         {
-            (string path, Share share) = next;
-            if (!Path.EndsInDirectorySeparator(path))
-            {
-                yield return new FileSource(path) { IsFromTree = true, Share = share with { Start = reached } };
-                reached = share.End;
-            }
-            else if (PushContent(path, share, pending) is { } fault)
-            {
-                yield return new FileSource(path) { IsFromTree = true, Fault = fault, Share = new(reached, reached) };
-            }
+            reached = file.Share.End;
+            yield return file;
         }
     }
 
-    private static int WeightOf(string name) => Path.EndsInDirectorySeparator(name) ? FilesInTypicalFolder : 1;
-
-    private static bool IsLink(ref FileSystemEntry entry) =>
-        entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null;
+    [MethodImpl(Kernel.Hot)]
+    private static int ByName(Place first, Place second) => string.CompareOrdinal(first.Name, second.Name);
 
     [MethodImpl(Kernel.Hot)]
-    private StringIndexException? PushContent(string folder, Share share, Stack<(string Path, Share Share)> pending)
+    private FileSource? TakeFile(Stack<Place> pending, double reached)
+    {
+        while (pending.TryPop(out Place? next))
+        {
+            if (next.Kind != EntryKind.Folder)
+            {
+                return new FileSource(next.Path)
+                {
+                    IsFromTree = true,
+                    ListedAsRegularIn = next.Kind == EntryKind.Regular ? next.Folder : null,
+                    Share = next.Share with { Start = reached },
+                };
+            }
+
+            if (PushContent(next, pending) is { } fault)
+            {
+                return new FileSource(next.Path) { IsFromTree = true, Fault = fault, Share = new(reached, reached) };
+            }
+        }
+
+        return null;
+    }
+
+    private StringIndexException? PushContent(Place folder, Stack<Place> pending)
     {
         cancellation.ThrowIfCancellationRequested();
-        var names = new List<string>();
+        var entries = new List<FolderEntry>();
         StringIndexException? fault = null;
         try
         {
-            foreach (string? name in new FileSystemEnumerable<string?>(folder, NameOf, Everything))
-            {
-                if (name is not null)
-                {
-                    names.Add(name);
-                }
-            }
+            FolderListing.Fill(folder.Path, entries);
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
         {
-            fault = ReadErrors.CannotList(Path.TrimEndingDirectorySeparator(folder), cause);
+            fault = ReadErrors.CannotList(Path.TrimEndingDirectorySeparator(folder.Path), cause);
         }
 
-        names.Sort(StringComparer.Ordinal);
-        double total = 0;
-        foreach (string name in names)
-        {
-            total += WeightOf(name);
-        }
-
-        double end = total;
-        for (int i = names.Count - 1; i >= 0; i--)
-        {
-            double start = end - WeightOf(names[i]);
-            pending.Push((folder + names[i], share.Narrow(new Share(start / total, end / total))));
-            end = start;
-        }
-
+        PushInOrder(folder, entries, pending);
         return fault;
     }
 
-    /// <summary>Null for what is left out. A folder ends in a separator, so it sorts as the paths inside do.</summary>
     [MethodImpl(Kernel.Hot)]
-    private string? NameOf(ref FileSystemEntry entry)
+    private void PushInOrder(Place folder, List<FolderEntry> entries, Stack<Place> pending)
     {
-        string name = entry.FileName.ToString();
-        if (entry.IsDirectory)
+        var places = new List<Place>(entries.Count);
+        double total = 0;
+        foreach (FolderEntry entry in entries)
         {
-            return recurses && !IsLink(ref entry) ? name + Path.DirectorySeparatorChar : null;
+            if (PlaceOf(folder.Path, entry) is { } place)
+            {
+                places.Add(place);
+                total += place.Weight;
+            }
         }
 
-        return admits(name) ? name : null;
+        places.Sort(ByName);
+        double end = total;
+        for (int i = places.Count - 1; i >= 0; i--)
+        {
+            double start = end - places[i].Weight;
+            places[i].Share = folder.Share.Narrow(new Share(start / total, end / total));
+            pending.Push(places[i]);
+            end = start;
+        }
+    }
+
+    /// <summary>Null for what is left out.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private Place? PlaceOf(string folder, FolderEntry entry) => entry.Kind switch
+    {
+        EntryKind.Folder when recurses => new Place(folder, entry.Name + Path.DirectorySeparatorChar, entry.Kind),
+        EntryKind.Regular or EntryKind.Other when admits(entry.Name) => new Place(folder, entry.Name, entry.Kind),
+        _ => null,
+    };
+
+    /// <summary>A file or a folder. A folder's name ends in a separator, so it sorts as the paths inside do.</summary>
+    private sealed record Place(string Folder, string Name, EntryKind Kind)
+    {
+        public string Path { get; } = Folder + Name;
+
+        public Share Share { get; set; }
+
+        public int Weight => Kind == EntryKind.Folder ? FilesInTypicalFolder : 1;
     }
 }

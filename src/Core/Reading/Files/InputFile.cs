@@ -277,6 +277,7 @@ internal sealed class InputFile : IDisposable
         }
     };
 
+    [MethodImpl(Kernel.Inline)]
     private static bool IsSavedIndex(ReadOnlySpan<byte> head) =>
         head is [0x89, (byte)'S', (byte)'I', (byte)'D', (byte)'X', ..];
 

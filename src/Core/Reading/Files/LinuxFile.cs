@@ -9,15 +9,12 @@ namespace StringIndex.Reading;
 /// A regular file on Linux, read with four system calls if it is small. <see cref="FileStream"/> takes twice as many,
 /// which is most of the time spent on a tree of small files, and cannot tell a pipe from an empty file.
 /// </summary>
-internal sealed unsafe partial class LinuxFile : SeekableStream
+internal sealed unsafe class LinuxFile : SeekableStream
 {
     private const uint TypeAndSize = 0x201;
     private const int ReadOnlyAndNotInherited = 0x80000;
+    private const int WithoutWaiting = 0x800;
     private const int Interrupted = 4;
-
-    private static readonly bool IsAvailable = OperatingSystem.IsLinux()
-        && Environment.Is64BitProcess
-        && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "statx", out _);
 
     private int _descriptor;
     private bool _hasMetEnd;
@@ -34,36 +31,52 @@ internal sealed unsafe partial class LinuxFile : SeekableStream
     /// <summary>Null on another system, and on any failure, which the usual way of opening then explains.</summary>
     /// <param name="path">Links are followed.</param>
     /// <param name="isSpecial">It is a pipe, a socket or a device, and has not been opened.</param>
-    /// <param name="folder">Saves time if the last file was in the same folder.</param>
-    [MethodImpl(Kernel.Hot)]
-    public static LinuxFile? TryOpen(string path, out bool isSpecial, LinuxFolder? folder = null)
+    public static LinuxFile? TryOpen(string path, out bool isSpecial)
     {
         const int TypeBits = 0xF000, Regular = 0x8000;
         isSpecial = false;
-        if (!IsAvailable)
+        LinuxCalls.Status status;
+        if (!LinuxCalls.AreAvailable
+            || LinuxCalls.GetStatus(LinuxCalls.WorkingFolder, path, 0, TypeAndSize, &status) != 0)
         {
             return null;
         }
 
-        ReadOnlySpan<char> rest = path;
-        int start = folder?.Enter(path, out rest) ?? LinuxFolder.None;
+        isSpecial = (status.Mode & TypeBits) != Regular;
+        int descriptor = isSpecial ? -1 : LinuxCalls.Open(LinuxCalls.WorkingFolder, path, ReadOnlyAndNotInherited);
+        return descriptor < 0 ? null : new LinuxFile(descriptor, status.Size);
+    }
 
-        const int LongestUsualPath = 512;
-        int size = Encoding.UTF8.GetByteCount(rest) + 1;
-        Span<byte> bytes = size <= LongestUsualPath ? stackalloc byte[LongestUsualPath] : new byte[size];
-        bytes[Encoding.UTF8.GetBytes(rest, bytes)] = 0;
-        fixed (byte* name = bytes)
+    /// <summary>
+    /// For a file that is known to be regular, which saves looking its name up twice. Should a pipe have taken its
+    /// place since, this does not wait, and gives null as on any failure.
+    /// </summary>
+    /// <param name="folder">A descriptor.</param>
+    /// <param name="name">Of a file in that folder.</param>
+    [MethodImpl(Kernel.Hot)]
+    public static LinuxFile? TryOpenRegular(int folder, ReadOnlySpan<char> name)
+    {
+        const int RoomForName = 256;
+        byte* bytes = stackalloc byte[RoomForName];
+        if (!TryEncode(name, new Span<byte>(bytes, RoomForName)))
         {
-            Status status;
-            if (GetStatus(start, name, 0, TypeAndSize, &status) != 0)
-            {
-                return null;
-            }
-
-            isSpecial = (status.Mode & TypeBits) != Regular;
-            int descriptor = isSpecial ? -1 : Open(start, name, ReadOnlyAndNotInherited);
-            return descriptor < 0 ? null : new LinuxFile(descriptor, status.Size);
+            return null;
         }
+
+        int descriptor = LinuxCalls.Open(folder, bytes, ReadOnlyAndNotInherited | WithoutWaiting);
+        if (descriptor < 0)
+        {
+            return null;
+        }
+
+        long length = LinuxCalls.Seek(descriptor, 0, SeekOrigin.End);
+        if (length < 0)
+        {
+            _ = LinuxCalls.Close(descriptor);
+            return null;
+        }
+
+        return new LinuxFile(descriptor, length);
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -77,7 +90,7 @@ internal sealed unsafe partial class LinuxFile : SeekableStream
         nint read;
         fixed (byte* target = buffer)
         {
-            while ((read = ReadAt(_descriptor, target, buffer.Length, Position)) < 0)
+            while ((read = LinuxCalls.ReadAt(_descriptor, target, buffer.Length, Position)) < 0)
             {
                 int error = Marshal.GetLastPInvokeError();
                 if (error != Interrupted)
@@ -97,33 +110,30 @@ internal sealed unsafe partial class LinuxFile : SeekableStream
     {
         if (_descriptor >= 0)
         {
-            _ = Close(_descriptor);
+            _ = LinuxCalls.Close(_descriptor);
             _descriptor = -1;
         }
 
         base.Dispose(disposing);
     }
 
-    [LibraryImport("libc", EntryPoint = "statx")]
-    private static partial int GetStatus(int folder, byte* path, int flags, uint fields, Status* status);
-
-    [LibraryImport("libc", EntryPoint = "openat")]
-    private static partial int Open(int folder, byte* path, int flags);
-
-    [LibraryImport("libc", EntryPoint = "pread", SetLastError = true)]
-    private static partial nint ReadAt(int descriptor, byte* buffer, nint count, long offset);
-
-    [LibraryImport("libc", EntryPoint = "close")]
-    private static partial int Close(int descriptor);
-
-    /// <summary>The kernel's <c>struct statx</c>, which is laid out alike on every processor.</summary>
-    [StructLayout(LayoutKind.Explicit, Size = 256)]
-    private struct Status
+    /// <summary>False if it does not fit. Most names are ASCII, and too short to repay a call of the encoder.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private static bool TryEncode(ReadOnlySpan<char> name, Span<byte> bytes)
     {
-        [FieldOffset(28)]
-        public ushort Mode;
+        int length = 0;
+        while (length < name.Length && length < bytes.Length && char.IsAscii(name[length]))
+        {
+            bytes[length] = (byte)name[length];
+            length++;
+        }
 
-        [FieldOffset(40)]
-        public long Size;
+        if ((length < name.Length && !Encoding.UTF8.TryGetBytes(name, bytes, out length)) || length == bytes.Length)
+        {
+            return false;
+        }
+
+        bytes[length] = 0;
+        return true;
     }
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
 namespace StringIndex.Reading;
 
 /// <summary>
@@ -40,6 +43,7 @@ internal sealed record UnreadFormat(string Description, ReadAdvice Advice)
     ];
 
     /// <summary>The format that the first bytes of a decompressed input show, or null.</summary>
+    [MethodImpl(Kernel.Inline)]
     public static UnreadFormat? Of(ReadOnlySpan<byte> head)
     {
         foreach ((byte[] signature, UnreadFormat format) in BySignature)

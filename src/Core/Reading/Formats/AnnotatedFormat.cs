@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
 namespace StringIndex.Reading;
 
 /// <summary>
@@ -21,6 +24,7 @@ internal sealed record AnnotatedFormat(
         Gff3Parser.Format,
     ];
 
+    [MethodImpl(Kernel.Inline)]
     public static AnnotatedFormat? Of(ReadOnlySpan<byte> sample)
     {
         foreach (AnnotatedFormat format in All)

@@ -25,8 +25,10 @@ internal static class Layout
         return IsBlank(letter) ? length : 0;
     }
 
+    [MethodImpl(Kernel.Inline)]
     public static bool IsCommentMark(byte value) => value is (byte)';' or (byte)'#' or (byte)'!';
 
+    [MethodImpl(Kernel.Inline)]
     public static bool IsEmptyOrComment(ReadOnlySpan<byte> line) => line.IsEmpty || IsCommentMark(line[0]);
 
     [MethodImpl(Kernel.Inline)]

@@ -14,13 +14,13 @@ internal sealed class FileSource(string path) : TextSource
     /// <summary>The user did not name it, so it is left alone if it is a pipe, a socket or a device.</summary>
     public bool IsFromTree { get; init; }
 
+    /// <summary>The start of its path, if that folder's listing says that it is none of those, and no link.</summary>
+    public string? ListedAsRegularIn { get; init; }
+
     /// <summary>If set, reading only reports this, at its place among the files.</summary>
     public StringIndexException? Fault { get; init; }
 
     public override bool CanReadAhead => IsFromTree || !SharedFile.MayWait(path);
-
-    public override TextBlock? TryReadAtOnce(ReadOptions options, LinuxFolder folder) =>
-        IsFromTree && Fault is null ? SmallTextFile.TryRead(path, options, folder) : null;
 
     public override IEnumerable<TextBlock> ReadBlocks(
         ReadOptions options, IReporter reporter, CancellationToken cancellation) =>

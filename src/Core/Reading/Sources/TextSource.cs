@@ -29,9 +29,6 @@ internal abstract class TextSource
     /// </summary>
     public abstract IEnumerable<TextBlock> ReadBlocks(
         ReadOptions options, IReporter reporter, CancellationToken cancellation);
-
-    /// <summary>The only block of a small source about which nothing is to be said. Null if that is not sure.</summary>
-    public virtual TextBlock? TryReadAtOnce(ReadOptions options, LinuxFolder folder) => null;
 }
 
 internal sealed record ReadOptions

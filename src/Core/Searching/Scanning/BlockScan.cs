@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Text;
@@ -51,10 +52,11 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         _progress = new ProgressMeter(reporter, "Searching");
         var spare = new SpareThreads(execution.Threads);
         options = options with { Overlap = Margins?.Overlap, HugeLineGate = new Lock(), SpareThreads = spare };
-        IEnumerable<IEnumerable<IEnumerable<Step>>> plans = sources
+        var smallFiles = new SmallFileScan(CompileIfKnown, options, _progress, HitLimit, execution.Cancellation);
+        IEnumerable<IEnumerable<IEnumerable<ScanStep>>> plans = sources
             .SelectMany(GroupsOf)
-            .Select((group, number) => Plan(group, isFirst: number == 0, options));
-        foreach (Step step in OrderedParallel.Concat(plans, static step => step.Size, execution, spare: spare))
+            .Select((group, number) => Plan(group, isFirst: number == 0, options, smallFiles));
+        foreach (ScanStep step in OrderedParallel.Concat(plans, static step => step.Size, execution, spare: spare))
         {
             foreach (Action<IReporter> notice in step.Notices)
             {
@@ -72,18 +74,6 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         return 1 << ((2 * (int)origin.Alphabet) + hasLines);
     }
 
-    [MethodImpl(Kernel.Inline)]
-    private static Step Shape(
-        CompiledScan scan, BlockCursor text, HitBuffer hits, TextRange range, Action<IReporter>[] notices)
-    {
-        long allocated = GC.GetAllocatedBytesForCurrentThread();
-        scan.Pipeline.Accept(text, hits);
-        IEnumerable<object> results = scan.Pipeline.Shape(text, hits.Hits, range);
-        long size = GC.GetAllocatedBytesForCurrentThread() - allocated;
-        size += text.Block.IsPooled ? 0 : text.Block.Length;
-        return new Step(notices, results, size) { Progress = hits.Progress };
-    }
-
     /// <summary>
     /// Small files go to a thread several at a time, since handing one over costs as much as searching it. After a file
     /// that is not small they go singly again, so that large ones are read side by side.
@@ -97,6 +87,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         }
     }
 
+    [MethodImpl(Kernel.Hot)]
     private List<TextSource> TakeGroup(IEnumerator<TextSource> parts)
     {
         int size = Math.Clamp(_smallInARow, 1, LargestGroup);
@@ -110,85 +101,41 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
     }
 
     /// <summary>Gives the work of some sources. The thread that advances this does the reading.</summary>
-    private IEnumerable<IEnumerable<Step>> Plan(List<TextSource> group, bool isFirst, ReadOptions options)
+    private IEnumerable<IEnumerable<ScanStep>> Plan(
+        List<TextSource> group, bool isFirst, ReadOptions options, SmallFileScan smallFiles)
     {
-        var finished = new List<Step>(group.Count);
-        using var folder = new LinuxFolder();
-        foreach (TextSource source in group)
+        int next = 0;
+        while (next < group.Count)
         {
-            IEnumerable<Step>? steps = isFirst ? null : TryScanAtOnce(source, options, folder);
-            if (steps is Step[] and [Step step] && step.Size <= options.BlockSize)
+            if (!isFirst && !Circular && SmallFileReader.MayRead(group[next], options))
             {
-                finished.Add(step);
-                continue;
+                var steps = new List<ScanStep>();
+                int taken = smallFiles.Run(CollectionsMarshal.AsSpan(group)[next..], steps);
+                next += taken;
+                _smallInARow = Math.Min(_smallInARow + taken, LargestGroup);
+                if (steps.Count > 0)
+                {
+                    yield return steps.ToArray();
+                }
             }
 
-            _smallInARow = 0;
-            if (finished.Count > 0)
+            if (next < group.Count)
             {
-                yield return finished.ToArray();
-                finished.Clear();
-            }
-
-            foreach (IEnumerable<Step> work in steps is null ? PlanWindows(source, isFirst, options) : [steps])
-            {
-                yield return work;
+                _smallInARow = 0;
+                foreach (IEnumerable<ScanStep> work in PlanWindows(group[next++], isFirst, options))
+                {
+                    yield return work;
+                }
             }
         }
-
-        if (finished.Count > 0)
-        {
-            _smallInARow = Math.Min(_smallInARow + finished.Count, LargestGroup);
-            yield return finished.ToArray();
-        }
-    }
-
-    /// <summary>
-    /// Reads and scans a small source, as most files of a tree are, without planning windows. Null if it needs them.
-    /// </summary>
-    [MethodImpl(Kernel.Hot)]
-    private IEnumerable<Step>? TryScanAtOnce(TextSource source, ReadOptions options, LinuxFolder folder)
-    {
-        execution.Cancellation.ThrowIfCancellationRequested();
-        if (Circular || source.TryReadAtOnce(options, folder) is not { } block)
-        {
-            return null;
-        }
-
-        int kind = KindOf(source, block.Origin);
-        if ((_compiledKinds & kind) == 0)
-        {
-            TextBlock.ReturnBuffer(block.Buffer);
-            return null;
-        }
-
-        var notices = new DeferredReporter();
-        if (Compile(source, block, kind, notices) is not { } scan)
-        {
-            TextBlock.ReturnBuffer(block.Buffer);
-            return [new Step(notices.Take(), [])];
-        }
-
-        ProgressMeter progress = _progress.Part(source.Share.Length, StatusOf(block));
-        var text = new BlockCursor(block, isUnrolled: false);
-        using var hits = new HitBuffer(HitLimit) { Progress = progress };
-        scan.Scanner.Scan(block, 0, block.Length, hits);
-        if (hits.Overflowed)
-        {
-            return ScanWindow(scan, text, 0, block.Length, notices.Take(), progress);
-        }
-
-        Step[] finished = [Shape(scan, text, hits, new TextRange(block.Origin, 0, block.Length), notices.Take())];
-        TextBlock.ReturnBuffer(block.Buffer);
-        return finished;
     }
 
     /// <summary>Gives the work of each window of a source, not yet begun.</summary>
-    private IEnumerable<IEnumerable<Step>> PlanWindows(TextSource source, bool isFirst, ReadOptions options)
+    private IEnumerable<IEnumerable<ScanStep>> PlanWindows(TextSource source, bool isFirst, ReadOptions options)
     {
         if (!isFirst && !source.CanReadAhead)
         {
-            yield return OrderedParallel.Barrier<Step>();
+            yield return OrderedParallel.Barrier<ScanStep>();
         }
 
         var notices = new DeferredReporter();
@@ -204,7 +151,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
             int kind = KindOf(source, read.Origin);
             if (!isFirst && (_compiledKinds & kind) == 0)
             {
-                yield return OrderedParallel.Barrier<Step>(() => (_compiledKinds & kind) != 0);
+                yield return OrderedParallel.Barrier<ScanStep>(() => (_compiledKinds & kind) != 0);
             }
 
             // A member that was left early has no further section to join.
@@ -232,7 +179,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
             else
             {
                 ProgressMeter ofBlock = progress.PartFor(block, notices);
-                foreach (IEnumerable<Step> window in WindowsOf(block, scan, options.BlockSize, notices, ofBlock))
+                foreach (IEnumerable<ScanStep> window in WindowsOf(block, scan, options.BlockSize, notices, ofBlock))
                 {
                     yield return window;
                 }
@@ -243,8 +190,15 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         ProgressMeter rest = progress.PartForRest();
         if (last.Length > 0 || rest != ProgressMeter.None)
         {
-            yield return [new Step(last, []) { Progress = rest }];
+            yield return [new ScanStep(last, []) { Progress = rest }];
         }
+    }
+
+    /// <summary>Null for the first block of a kind, which must wait for its turn.</summary>
+    private CompiledScan? CompileIfKnown(TextSource source, TextBlock block, IReporter reporter)
+    {
+        int kind = KindOf(source, block.Origin);
+        return (_compiledKinds & kind) == 0 ? null : Compile(source, block, kind, reporter);
     }
 
     private CompiledScan? Compile(TextSource source, TextBlock block, int kind, IReporter reporter)
@@ -257,7 +211,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         }
     }
 
-    private IEnumerable<IEnumerable<Step>> WindowsOf(
+    private IEnumerable<IEnumerable<ScanStep>> WindowsOf(
         TextBlock read, CompiledScan scan, int windowSize, DeferredReporter notices, ProgressMeter progress)
     {
         if ((Circular && read.Length > 0 ? Rings.Unroll(read, notices) : read) is not { } block)
@@ -270,7 +224,8 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
         var cursor = new BlockCursor(block, Circular);
         if (block.Length == 0)
         {
-            yield return [new Step(notices.Take(), scan.Pipeline.Shape(cursor, [], new(block.Origin, 0, 0)))];
+            IEnumerable<object> results = scan.Pipeline.Shape(cursor, [], new TextRange(block.Origin, 0, 0));
+            yield return [new ScanStep(notices.Take(), results)];
         }
 
         while (from < end)
@@ -284,12 +239,12 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
 
         if (block.IsBeforePause)
         {
-            yield return OrderedParallel.Barrier<Step>();
+            yield return OrderedParallel.Barrier<ScanStep>();
         }
     }
 
     /// <summary>Scans a window in one step or, while that gives too many hits, in shorter ones.</summary>
-    private IEnumerable<Step> ScanWindow(
+    private IEnumerable<ScanStep> ScanWindow(
         CompiledScan scan, BlockCursor text, int from, int end, Action<IReporter>[] notices, ProgressMeter progress)
     {
         using var hits = new HitBuffer();
@@ -314,7 +269,7 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
                 stride = (int)Math.Min(2L * stride, end);
             }
 
-            Step step = Shape(scan, text, hits, new TextRange(text.Origin, from, to), notices);
+            var step = ScanStep.Of(scan.Pipeline, text, hits, new TextRange(text.Origin, from, to), notices);
             from = to;
             if (from == end)
             {
@@ -324,14 +279,5 @@ internal sealed class BlockScan(Func<TextSource, TextBlock, IReporter, CompiledS
             yield return step;
             notices = [];
         }
-    }
-
-    /// <param name="Notices">What to say before the results.</param>
-    /// <param name="Results">For the pipeline thread to enumerate.</param>
-    /// <param name="Size">At least the bytes that the results keep in memory.</param>
-    private sealed record Step(Action<IReporter>[] Notices, IEnumerable<object> Results, long Size = 0)
-    {
-        /// <summary>Is finished when the results are given.</summary>
-        public ProgressMeter Progress { get; init; } = ProgressMeter.None;
     }
 }

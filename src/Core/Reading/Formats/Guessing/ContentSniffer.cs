@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
+
 namespace StringIndex.Reading;
 
 /// <summary>
@@ -36,6 +39,7 @@ internal static class ContentSniffer
     }
 
     /// <summary>True only if a file that starts so is guessed to be plain lines, and without a doubt.</summary>
+    [MethodImpl(Kernel.Hot)]
     public static bool IsSurelyLines(ReadOnlySpan<byte> sample) =>
         AnnotatedFormat.Of(sample) is null
         && Examine(sample, InputFormat.Auto) is { Format: InputFormat.Text, Evidence.AwaitsLetters: false }
@@ -64,6 +68,7 @@ internal static class ContentSniffer
     }
 
     /// <summary>Finds the first header, and judges the file by the lines from there on.</summary>
+    [MethodImpl(Kernel.Inline)]
     private static FormatGuess Examine(ReadOnlySpan<byte> sample, InputFormat given)
     {
         bool isAuto = given == InputFormat.Auto;

@@ -66,6 +66,7 @@ internal static class FormatDoubts
     /// <summary>
     /// The offset of a header over a long line of letters, as in FASTA under a long title or inside a mail, or -1.
     /// </summary>
+    [MethodImpl(Kernel.Inline)]
     public static int FindFasta(ReadOnlySpan<byte> sample)
     {
         ReadOnlySpan<byte> rest = sample;

@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -55,6 +57,7 @@ internal sealed class FlatFileKeywords(string formatName, string entry, string l
     /// True if an entry's first line comes early and above any FASTA header. A table's heading may start with the same
     /// word, so the line must state a length, or be followed by the letters' keyword or by the entry's end.
     /// </summary>
+    [MethodImpl(Kernel.Hot)]
     public bool Recognizes(ReadOnlySpan<byte> sample)
     {
         // Most files are ruled out without a look at their lines.
@@ -76,6 +79,7 @@ internal sealed class FlatFileKeywords(string formatName, string entry, string l
         return null;
     }
 
+    [MethodImpl(Kernel.Inline)]
     private bool HasWordLikeEntry(ReadOnlySpan<byte> sample)
     {
         int at = 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using StringIndex.Primitives;
 using StringIndex.Text;
 
 namespace StringIndex.Reading;
@@ -11,6 +13,7 @@ internal static class Gff3Parser
 
     public static AnnotatedFormat Format { get; } = new("GFF3", Recognizes, FindSequences, Open);
 
+    [MethodImpl(Kernel.Hot)]
     private static bool Recognizes(ReadOnlySpan<byte> sample)
     {
         for (int titles = 0; titles <= ContentSniffer.MostTitleLines && !sample.IsEmpty;)

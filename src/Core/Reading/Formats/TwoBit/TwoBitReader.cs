@@ -1,5 +1,7 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Text;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -22,6 +24,7 @@ internal sealed class TwoBitReader(LookaheadStream stream, string path)
     /// <summary>Where the reader is, for messages.</summary>
     private string _part = "the index";
 
+    [MethodImpl(Kernel.Inline)]
     public static bool Recognizes(ReadOnlySpan<byte> head) => head.Length >= sizeof(uint)
         && (BinaryPrimitives.ReadUInt32LittleEndian(head) == Signature
             || BinaryPrimitives.ReadUInt32BigEndian(head) == Signature);

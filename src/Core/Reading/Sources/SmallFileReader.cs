@@ -9,34 +9,55 @@ namespace StringIndex.Reading;
 /// A short way to read what most files in a tree are: lines of UTF-8 that fit one block and raise no doubt. For such a
 /// file, setting up an <see cref="InputFile"/> and a <see cref="TextWindow"/> costs more than the search.
 /// </summary>
-internal static class SmallTextFile
+internal sealed class SmallFileReader(ReadOptions options) : IDisposable
 {
-    /// <summary>The block that the usual way would give, or null if the file must be read that way.</summary>
+    /// <summary>Matches would keep pointing into a buffer that is not from the pool.</summary>
+    private readonly int _room = Math.Min(options.BlockSize, TextBlock.LargestPooledBuffer - TextBlock.Padding);
+    private readonly LinuxFolder _folder = new();
+    private byte[]? _buffer;
+
+    /// <summary>False if nothing of a source can be read this way.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static bool MayRead(TextSource source, ReadOptions options) =>
+        source is FileSource { IsFromTree: true, Fault: null }
+        && LinuxCalls.AreAvailable
+        && options is { Format: InputFormat.Auto or InputFormat.Text, Encoding: null, IsAlphabetImposed: false };
+
+    /// <summary>
+    /// The block that the usual way would give, or null if the source must be read that way. The next call reuses its
+    /// buffer.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
-    public static TextBlock? TryRead(string path, ReadOptions options, LinuxFolder folder)
+    public TextBlock? TryRead(TextSource source)
     {
-        bool mayBeLines = options.Format is InputFormat.Auto or InputFormat.Text;
-        if (!mayBeLines || options.Encoding is not null || options.IsAlphabetImposed)
+        if (!MayRead(source, options))
         {
             return null;
         }
 
-        using LinuxFile? file = LinuxFile.TryOpen(path, out _, folder);
-        if (file is null || file.Length == 0 || file.Length >= options.BlockSize)
+        string path = ((FileSource)source).Path;
+        using LinuxFile? file = ((FileSource)source).ListedAsRegularIn is { } folder
+            ? _folder.TryOpen(folder, path.AsSpan(folder.Length))
+            : LinuxFile.TryOpen(path, out _);
+        if (file is null || file.Length == 0 || file.Length >= _room)
         {
             return null;
         }
 
         // The spare byte shows whether the file has grown, and then takes the end of an unfinished last line.
-        int room = (int)file.Length + 1;
-        byte[] buffer = TextBlock.RentBuffer(room);
-        TextBlock? block = ReadsToEnd(file, buffer.AsSpan(0, room)) ? ToBlock(path, buffer, room - 1, options) : null;
-        if (block is null)
-        {
-            TextBlock.ReturnBuffer(buffer);
-        }
+        int length = (int)file.Length;
+        _buffer ??= TextBlock.RentBuffer(_room);
+        return ReadsToEnd(file, _buffer.AsSpan(0, length + 1)) ? ToBlock(path, _buffer, length) : null;
+    }
 
-        return block;
+    public void Dispose()
+    {
+        _folder.Dispose();
+        if (_buffer is not null)
+        {
+            TextBlock.ReturnBuffer(_buffer);
+            _buffer = null;
+        }
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -54,7 +75,7 @@ internal static class SmallTextFile
     }
 
     [MethodImpl(Kernel.Hot)]
-    private static TextBlock? ToBlock(string path, byte[] buffer, int length, ReadOptions options)
+    private TextBlock? ToBlock(string path, byte[] buffer, int length)
     {
         Span<byte> raw = buffer.AsSpan(0, length);
         if (!InputFile.IsStoredAsUtf8(raw[..Math.Min(length, EncodingSniffer.HeadLength)]))

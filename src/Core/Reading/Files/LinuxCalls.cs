@@ -1,0 +1,66 @@
+using System.Runtime.InteropServices;
+
+namespace StringIndex.Reading;
+
+/// <summary>The functions of Linux's C library with which a tree is listed and read.</summary>
+internal static unsafe partial class LinuxCalls
+{
+    /// <summary>In place of a folder's descriptor, this has a path looked up in the usual way.</summary>
+    public const int WorkingFolder = -100;
+
+    /// <summary>The structures below are those of a 64-bit process.</summary>
+    public static readonly bool AreAvailable = OperatingSystem.IsLinux()
+        && Environment.Is64BitProcess
+        && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "statx", out _);
+
+    [LibraryImport("libc", EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int GetStatus(int folder, string path, int flags, uint fields, Status* status);
+
+    [LibraryImport("libc", EntryPoint = "openat")]
+    public static partial int Open(int folder, byte* path, int flags);
+
+    [LibraryImport("libc", EntryPoint = "openat", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int Open(int folder, string path, int flags);
+
+    [LibraryImport("libc", EntryPoint = "lseek")]
+    public static partial long Seek(int descriptor, long offset, SeekOrigin origin);
+
+    [LibraryImport("libc", EntryPoint = "pread", SetLastError = true)]
+    public static partial nint ReadAt(int descriptor, byte* buffer, nint count, long offset);
+
+    [LibraryImport("libc", EntryPoint = "close")]
+    public static partial int Close(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "opendir", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial nint OpenListing(string folder);
+
+    /// <summary>Null both at the end and on a fault. Only a fault sets the last error.</summary>
+    [LibraryImport("libc", EntryPoint = "readdir", SetLastError = true)]
+    public static partial ListedEntry* ReadListing(nint listing);
+
+    [LibraryImport("libc", EntryPoint = "closedir")]
+    public static partial int CloseListing(nint listing);
+
+    /// <summary>The start of <c>struct dirent</c>.</summary>
+    [StructLayout(LayoutKind.Explicit)]
+    public struct ListedEntry
+    {
+        [FieldOffset(18)]
+        public byte Type;
+
+        /// <summary>The first byte of the name, which ends in a NUL.</summary>
+        [FieldOffset(19)]
+        public byte Name;
+    }
+
+    /// <summary>The kernel's <c>struct statx</c>, which is laid out alike on every processor.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 256)]
+    public struct Status
+    {
+        [FieldOffset(28)]
+        public ushort Mode;
+
+        [FieldOffset(40)]
+        public long Size;
+    }
+}
