@@ -145,6 +145,17 @@ Describe 'Export-Sequence' {
             Get-Text out.fq | Should -BeExactly ($reads * 2)
         }
 
+        It 'reports a full disk as its own, and keeps the old files: <_>' -Skip:$IsWindows -ForEach 'p.fq', '{name}.fq' {
+            Set-Text in.fq ($reads * 200000)
+            Set-Text p.fq old
+            $search = "Find-MultiplePattern @{ p = 'ATGTGTG' } '$PWD/in.fq' -PassThru"
+
+            Invoke-OnFullDisk "$search | Export-Sequence '$PWD/$_' -Force" | Should -BeLike 'WriteFailed,*.ExportSequenceCommand'
+
+            Get-Listing | Should -BeExactly 'in.fq p.fq'
+            Get-Text p.fq | Should -BeExactly old
+        }
+
         It 'warns of a late name as its own' {
             Set-Text in.fq ($first + $first + $second + $first + $second)
             Find-MultiplePattern @{ x = 'AAAACC'; 'y/z' = 'CCCCATGTGTGA' } in.fq -PassThru |

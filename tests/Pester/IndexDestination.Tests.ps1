@@ -66,13 +66,7 @@ Describe '<builder> -Destination' -ForEach @(
     It 'keeps the old file when the disk takes no more, with a limit of <limit>' -Skip:$IsWindows -ForEach @(
         @{ limit = $small }, @{ limit = 1GB }
     ) {
-        # A cap on the size of files stands in for a full disk. The runtime's double mapping of code would trip it too.
-        $script = "Import-Module '$RepositoryRoot/StringIndex.psd1'; " +
-        "try { $builder '$lambda' -Destination '$old' -Force -MemoryLimit $limit } catch { `$_.FullyQualifiedErrorId }"
-        . $RepositoryRoot/build/Common.ps1
-        $program, $arguments = Get-PowerShellCommand
-        sh -c 'trap "" XFSZ; ulimit -f 150; DOTNET_EnableWriteXorExecute=0 exec "$0" "$@"' $program @arguments -Command $script |
-            Should -BeLike 'WriteFailed,*'
+        Invoke-OnFullDisk "$builder '$lambda' -Destination '$old' -Force -MemoryLimit $limit" | Should -BeLike 'WriteFailed,*'
         Get-ChildItem $folder -Force | Get-Content | Should -Be old
     }
 }

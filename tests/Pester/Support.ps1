@@ -59,3 +59,13 @@ function Test-LinkSupport {
         [IO.File]::Delete($path)
     }
 }
+
+# Runs a command in a new process whose files cannot pass 150 blocks, and gives the ID of the error that ends it.
+function Invoke-OnFullDisk([string] $Command) {
+    . $RepositoryRoot/build/Common.ps1
+    $program, $arguments = Get-PowerShellCommand
+    $script = "Import-Module '$RepositoryRoot/StringIndex.psd1'; try { $Command } catch { `$_.FullyQualifiedErrorId }"
+
+    # The runtime's double mapping of code would trip the cap too.
+    sh -c 'trap "" XFSZ; ulimit -f 150; DOTNET_EnableWriteXorExecute=0 exec "$0" "$@"' $program @arguments -Command $script
+}

@@ -62,6 +62,18 @@ internal sealed class AtomicFile : IDisposable
     /// <summary>Commits several files. All are on the disk before the first takes its place.</summary>
     public static void CommitAll(IReadOnlyList<AtomicFile> files, CancellationToken cancellation)
     {
+        // With all files in its queue the disk writes faster. Meanwhile the old files leave the cache, which the renames
+        // would otherwise wait for.
+        foreach (AtomicFile file in files)
+        {
+            file.Guard(file.StartWriting);
+        }
+
+        foreach (AtomicFile file in files)
+        {
+            FileCache.Forget(file._target);
+        }
+
         // The threads wait for the disk, which serves many flushes at once sooner than one after another.
         var execution = new Execution { Threads = FlushesAtOnce, Cancellation = cancellation };
         AtomicFile[] flushed = [.. OrderedParallel.SelectMany(files, Flushed, execution)];
@@ -195,6 +207,14 @@ internal sealed class AtomicFile : IDisposable
         }
 
         return _draft;
+    }
+
+    private void StartWriting()
+    {
+        if (_draft is { CanWrite: true })
+        {
+            FileCache.StartWriting(_draft.SafeFileHandle);
+        }
     }
 
     private void FlushAndClose()

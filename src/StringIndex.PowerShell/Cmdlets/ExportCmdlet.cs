@@ -97,12 +97,14 @@ public abstract class ExportCmdlet : StringIndexCmdlet
         Target.Commit(Cancellation);
     }
 
-    private protected void PassFileOn(string? path = null)
+    private protected void PassFileOn() => PassFilesOn([FullPath]);
+
+    private protected void PassFilesOn(string[] paths)
     {
-        if (PassThru)
+        if (PassThru && paths.Length > 0)
         {
-            // From the provider, it has the PSPath that Get-Content and its like bind to.
-            WriteAll(InvokeProvider.Item.Get([path ?? FullPath], force: true, literalPath: true));
+            // From the provider, each has the PSPath that Get-Content and its like bind to.
+            WriteAll(InvokeProvider.Item.Get(paths, force: true, literalPath: true));
         }
     }
 }

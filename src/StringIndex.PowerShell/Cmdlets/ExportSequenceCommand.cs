@@ -103,10 +103,7 @@ public sealed class ExportSequenceCommand : ExportCmdlet
         if (writes)
         {
             _writer.Finish();
-            foreach (string path in _writer.Paths.Order(StringComparer.Ordinal))
-            {
-                PassFileOn(path);
-            }
+            PassFilesOn([.. _writer.Paths.Order(StringComparer.Ordinal)]);
         }
     }
 

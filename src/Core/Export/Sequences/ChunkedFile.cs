@@ -8,7 +8,6 @@ namespace StringIndex.Export;
 internal sealed class ChunkedFile(AtomicFile target, ChunkWriter writer)
 {
     private const int ShortestChunk = 512;
-    private const int LongestChunk = Bgzf.LongestText;
 
     private byte[] _buffer = [];
     private int _capacity;
@@ -60,8 +59,8 @@ internal sealed class ChunkedFile(AtomicFile target, ChunkWriter writer)
 
     private void MakeRoom()
     {
-        int capacity = Math.Clamp(4 * _capacity, ShortestChunk, LongestChunk);
-        if (_capacity == LongestChunk)
+        int capacity = Math.Clamp(4 * _capacity, ShortestChunk, writer.LongestChunk);
+        if (_capacity == writer.LongestChunk)
         {
             Flush();
         }

@@ -12,7 +12,7 @@ namespace StringIndex.Export;
 internal sealed class SequenceWriter : IDisposable
 {
     /// <summary>When the files' buffers are larger together, all are written out.</summary>
-    private const int MostBuffered = 32 << 20;
+    private const int MostBuffered = 64 << 20;
 
     private readonly SequenceLayout _layout;
     private readonly bool _overwrite;
@@ -42,7 +42,7 @@ internal sealed class SequenceWriter : IDisposable
         _cancellation = cancellation;
         _names = new SplitNames(reporter);
         _split = SplitPath.Of(path.Typed, path.Full);
-        _chunks = new ChunkWriter(Bgzf.IsAskedFor(path.Full), closesFiles: Splits, cancellation);
+        _chunks = new ChunkWriter(Bgzf.IsAskedFor(path.Full), cancellation);
         _unnamed = Splits ? null : Open(path.Full);
     }
 
@@ -143,12 +143,21 @@ internal sealed class SequenceWriter : IDisposable
             return _unnamed;
         }
 
-        if (record.Matches is not { Count: > 0 } matches)
+        string? name;
+        if (record.PendingMatches is { } pending)
+        {
+            name = ClosestPattern.NameAmong(pending);
+        }
+        else if (record.Matches is { Count: > 0 } matches)
+        {
+            name = ClosestPattern.NameAmong(matches);
+        }
+        else
         {
             return null;
         }
 
-        return ClosestPattern.NameAmong(matches) is { } name ? _byName.GetValueOrDefault(name) : _unnamed;
+        return name is null ? _unnamed : _byName.GetValueOrDefault(name);
     }
 
     [MethodImpl(Kernel.Inline)]

@@ -12,8 +12,7 @@ namespace StringIndex.Reading;
 internal sealed unsafe class LinuxFile : SeekableStream
 {
     private const uint TypeAndSize = 0x201;
-    private const int ReadOnlyAndNotInherited = 0x80000;
-    private const int WithoutWaiting = 0x800;
+    private const int ReadOnly = LinuxCalls.ReadOnlyAndNotInherited;
     private const int Interrupted = 4;
 
     private int _descriptor;
@@ -43,7 +42,7 @@ internal sealed unsafe class LinuxFile : SeekableStream
         }
 
         isSpecial = (status.Mode & TypeBits) != Regular;
-        int descriptor = isSpecial ? -1 : LinuxCalls.Open(LinuxCalls.WorkingFolder, path, ReadOnlyAndNotInherited);
+        int descriptor = isSpecial ? -1 : LinuxCalls.Open(LinuxCalls.WorkingFolder, path, ReadOnly);
         return descriptor < 0 ? null : new LinuxFile(descriptor, status.Size);
     }
 
@@ -63,7 +62,7 @@ internal sealed unsafe class LinuxFile : SeekableStream
             return null;
         }
 
-        int descriptor = LinuxCalls.Open(folder, bytes, ReadOnlyAndNotInherited | WithoutWaiting);
+        int descriptor = LinuxCalls.Open(folder, bytes, ReadOnly | LinuxCalls.WithoutWaiting);
         if (descriptor < 0)
         {
             return null;

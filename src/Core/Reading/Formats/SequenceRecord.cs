@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
 using StringIndex.Reading;
+using StringIndex.Searching;
 using StringIndex.Text;
 
 namespace StringIndex;
@@ -20,6 +21,9 @@ public sealed class SequenceRecord
     private readonly int _qualityStart;
     private string? _sequence;
     private int _length = -1;
+
+    /// <summary>A list of matches or pending ones, in one field so that any thread sees one or the other.</summary>
+    private object? _matches;
 
     [MethodImpl(Kernel.Hot)]
     internal SequenceRecord(in WholeEntry entry, string? path, Alphabet alphabet)
@@ -82,7 +86,29 @@ public sealed class SequenceRecord
     public Alphabet Alphabet { get; }
 
     /// <summary>The matches of the last search that passed the record on; null if none has.</summary>
-    public IReadOnlyList<object>? Matches { get; internal set; }
+    public IReadOnlyList<object>? Matches
+    {
+        get
+        {
+            object? matches = _matches;
+            if (matches is PendingMatches pending)
+            {
+                var letters = new ByteRange(_lettersStart, _plusLineStart - _lettersStart);
+                _matches = matches = pending.ToObjects(Name, _bytes!, letters);
+            }
+
+            return (IReadOnlyList<object>?)matches;
+        }
+
+        internal set => _matches = value;
+    }
+
+    /// <summary>Takes the place of <see cref="Matches"/> until that is read. Only for a record from a file.</summary>
+    internal PendingMatches? PendingMatches
+    {
+        get => _matches as PendingMatches;
+        set => _matches = value;
+    }
 
     internal bool IsFromFile => _bytes is not null;
 

@@ -45,7 +45,13 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
         PatternMatch[]? matches = null;
         bool givesRecords = origin.Kind == RecordKind.Sequences
             || origin.PipedItems?.Any(item => item.Record is not null) == true;
-        if (least is not null || (wantsMatch && givesRecords))
+        bool decidesAtOnce = least is null && gate is null && origin.PipedItems is null;
+        PendingMatches.Scope? pending = null;
+        if (wantsMatch && decidesAtOnce && CanDeferMatches(findings))
+        {
+            pending = new PendingMatches.Scope(query, findings.Patterns, origin);
+        }
+        else if (least is not null || (wantsMatch && givesRecords))
         {
             matches = Locate(findings);
         }
@@ -53,7 +59,6 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
         // A record that nothing later can change goes in as itself, and any other as a part.
         var results = new List<object>(Math.Min(hits.Length, UsualResults));
         bool hasParts = false;
-        bool decidesAtOnce = least is null && gate is null && origin.PipedItems is null;
         int nextHit = 0;
         while (position < end)
         {
@@ -69,7 +74,13 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
             PipedItem? piped = origin.PipedItemOf(text.Number);
             if (decidesAtOnce && liesInStep)
             {
-                if (hasMatch == wantsMatch)
+                if (hasMatch && pending is not null)
+                {
+                    var record = (SequenceRecord)text.ToObject();
+                    record.PendingMatches = new PendingMatches(pending, text, hits[firstHit..nextHit]);
+                    results.Add(record);
+                }
+                else if (hasMatch == wantsMatch)
                 {
                     results.Add(WithMatches(text.ToObject(), matches?[firstHit..nextHit]));
                 }
@@ -78,7 +89,10 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
             {
                 bool isLast = text.Last < end && piped?.IsLast != false;
                 object? result = isLast ? piped?.Value ?? text.ToObject() : null;
-                results.Add(new Part(origin, text.Number, hasMatch, matches?[firstHit..nextHit] ?? [], result, piped));
+                PatternMatch[]? own = pending is null
+                    ? matches?[firstHit..nextHit]
+                    : Locate(findings with { Hits = hits[firstHit..nextHit] });
+                results.Add(new Part(origin, text.Number, hasMatch, own ?? [], result, piped));
                 hasParts = true;
             }
 
@@ -121,6 +135,10 @@ internal class RecordOutput(PatternQuery query, bool wantsMatch, LeastDistances?
 
         return result;
     }
+
+    /// <summary>A record from a file keeps its letters, and in ASCII a hit's bytes are its columns.</summary>
+    private bool CanDeferMatches(Findings findings) =>
+        !query.Circular && findings.Text is BlockCursor { Block: { Frames: not null, IsAscii: true } };
 
     [MethodImpl(Kernel.Hot)]
     private PatternMatch[] Locate(Findings findings)

@@ -1,12 +1,18 @@
 using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
 
-namespace StringIndex.Reading;
+namespace StringIndex.Primitives;
 
-/// <summary>The functions of Linux's C library with which a tree is listed and read.</summary>
+/// <summary>The functions of Linux's C library for files, where .NET has none or slower ones.</summary>
 internal static unsafe partial class LinuxCalls
 {
     /// <summary>In place of a folder's descriptor, this has a path looked up in the usual way.</summary>
     public const int WorkingFolder = -100;
+
+    public const int ReadOnlyAndNotInherited = 0x80000;
+
+    /// <summary>Opening a pipe would wait for its writer.</summary>
+    public const int WithoutWaiting = 0x800;
 
     /// <summary>The structures below are those of a 64-bit process.</summary>
     public static readonly bool AreAvailable = OperatingSystem.IsLinux()
@@ -27,6 +33,12 @@ internal static unsafe partial class LinuxCalls
 
     [LibraryImport("libc", EntryPoint = "pread", SetLastError = true)]
     public static partial nint ReadAt(int descriptor, byte* buffer, nint count, long offset);
+
+    [LibraryImport("libc", EntryPoint = "sync_file_range")]
+    public static partial int SyncRange(SafeFileHandle file, long offset, long length, uint flags);
+
+    [LibraryImport("libc", EntryPoint = "posix_fadvise")]
+    public static partial int Advise(int descriptor, long offset, long length, int advice);
 
     [LibraryImport("libc", EntryPoint = "close")]
     public static partial int Close(int descriptor);
