@@ -79,6 +79,19 @@ Describe 'What to search' {
         Get-ChildItem $folder -Recurse | Find-MultiplePattern error | Format-Match LineNumber, Start | Should -Be '1 3', '2 1', '1 1'
     }
 
+    It 'finds in each piped string what it finds in all together: <with.Keys>' -ForEach @(
+        @{ with = @{} }, @{ with = @{ WholeWord = $true } }, @{ with = @{ Context = 1 } }, @{ with = @{ Anchor = 'End' } }
+    ) {
+        # Strings of one length share their buffer, and a shorter one leaves the end of a longer one in it.
+        $lines = 'ab ab', 'b ab ', 'a', 'xx ab', 'é ab', '', 'ab éab', 'xx a', 'b' + (1020..1026).ForEach{ ' ' * $_ + 'ab'; '€' * $_ + 'ab' }
+        $fields = 'LineNumber', 'Start', 'End', 'Value', 'Line'
+
+        $together = Find-MultiplePattern ab -Text $lines @with | Format-Match $fields
+
+        $together.Count | Should -BeGreaterThan 5
+        $lines | Find-MultiplePattern ab @with | Format-Match $fields | Should -BeExactly $together
+    }
+
     It 'numbers piped strings, empty ones too, and takes them as text even if they came from a file' {
         Get-Content $folder/*.log | Find-MultiplePattern error | Format-Match Path, LineNumber | Should -Be ' 1', ' 3'
     }

@@ -42,9 +42,9 @@ internal sealed class HitPipeline(PatternSet patterns, HitConstraint[] constrain
         output.Shape(new Findings(text, hits, patterns) { Range = range });
 
     /// <summary>Accepts and shapes the hits of a whole block, on the caller's thread.</summary>
-    public IEnumerable<object> RunWhole(TextBlock block, HitBuffer hits)
+    public IEnumerable<object> RunWhole(BlockCursor text, HitBuffer hits)
     {
-        var text = new BlockCursor(block, isUnrolled: false);
+        TextBlock block = text.Block;
         Accept(text, hits);
         text.MoveTo(0);
         return output.Shape(new Findings(text, hits.Hits, patterns)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
 using StringIndex.Reading;
 using StringIndex.Text;
@@ -10,16 +9,10 @@ namespace StringIndex.Searching;
 /// </summary>
 internal sealed class PatternSearch
 {
-    private const int LongestShort = 1 << 14;
-    private const int MostShortHits = 1 << 14;
-
-    /// <summary>Piped lines come by the million, and none of them takes long.</summary>
-    private const int ShortestWithProgress = 1 << 10;
-
     private readonly Dictionary<PatternSet, CompiledScan> _scans = [];
     private readonly LeastDistances? _leastDistances;
     private readonly Lazy<bool> _seeksOnlyAscii;
-    private (Alphabet Alphabet, CompiledScan? Scan) _lastShort;
+    private ShortScan? _shortScan;
 
     public PatternSearch(PatternQuery query, OutputMode mode, Execution execution, IReporter reporter)
         : this(query, new OutputRequest(mode), execution, reporter)
@@ -110,55 +103,18 @@ internal sealed class PatternSearch
         }
     }
 
-    /// <summary>
-    /// Does what <see cref="Run"/> does, for one short source in memory. Those come from the pipeline one at a time,
-    /// and setting up threads and windows would take many times as long as the search. Null for any other source.
-    /// </summary>
-    public IEnumerable<object>? RunIfShort(TextSource source, ReadOptions options)
+    /// <summary>Does what <see cref="Run"/> does, for one short source in memory at a time.</summary>
+    public ShortScan ShortScanFor(ReadOptions options)
     {
-        if (ReadIfShort(source, options) is not { } block)
+        CompiledScan? CompileFor(TextSource source, TextBlock block) =>
+            Compile(Catalog.For(source, block, options, Reporter), Reporter, readsOn: source is RecordSource);
+
+        if (!ReferenceEquals(_shortScan?.Options, options))
         {
-            return null;
+            _shortScan = new ShortScan(this, options, CompileFor);
         }
 
-        using var hits = new HitBuffer(MostShortHits);
-        if (block.Length >= ShortestWithProgress)
-        {
-            hits.Progress = new ProgressMeter(Reporter, BlockScan.StatusOf(block));
-        }
-
-        CompiledScan? scan = ScanShort(source, block, options, hits);
-        IEnumerable<object>? results = null;
-
-        // A record without a hit may be the last of a piped object whose earlier ones, in another source, had some.
-        bool needsShape = hits.Count > 0 || hits.Overflowed || Output.NeedsAllText || source is RecordSource;
-        if (scan is null || !needsShape)
-        {
-            results = [];
-        }
-        else if (!hits.Overflowed)
-        {
-            results = scan.Pipeline.RunWhole(block, hits);
-            results = Output.Release(Output.NeedsAllText ? results.Concat(Output.Flush(mayContinue: true)) : results);
-        }
-
-        TextBlock.ReturnBuffer(block.Buffer);
-        return results;
-    }
-
-    /// <summary>True if a short string has no match, and the output has no use for it.</summary>
-    public bool RulesOut(string text, ReadOptions options)
-    {
-        var source = new StringSource([text]);
-        if (Output.NeedsAllText || ReadIfShort(source, options) is not { } block)
-        {
-            return IsSettled;
-        }
-
-        using var hits = new HitBuffer(limit: 16);
-        ScanShort(source, block, options, hits);
-        TextBlock.ReturnBuffer(block.Buffer);
-        return hits is { Count: 0, Overflowed: false };
+        return _shortScan;
     }
 
     public HitPipeline CreatePipeline(PatternSet patterns, HitOrder order, SearchOutput output)
@@ -176,26 +132,6 @@ internal sealed class PatternSearch
         }
 
         return new HitPipeline(patterns, [.. constraints], order, output);
-    }
-
-    [MethodImpl(Kernel.Inline)]
-    private TextBlock? ReadIfShort(TextSource source, ReadOptions options)
-    {
-        bool isPlain = !Query.Circular && options.Format is not (InputFormat.Binary or InputFormat.Document);
-        return isPlain && !IsSettled ? source.ReadIfShort(LongestShort, options) : null;
-    }
-
-    [MethodImpl(Kernel.Inline)]
-    private CompiledScan? ScanShort(TextSource source, TextBlock block, ReadOptions options, HitBuffer hits)
-    {
-        if (_lastShort.Scan is null || _lastShort.Alphabet != block.Origin.Alphabet)
-        {
-            PatternSet patterns = Catalog.For(source, block, options, Reporter);
-            _lastShort = (block.Origin.Alphabet, Compile(patterns, Reporter, readsOn: source is RecordSource));
-        }
-
-        _lastShort.Scan?.Scanner.Scan(block, 0, block.Length, hits);
-        return _lastShort.Scan;
     }
 
     /// <summary>Null if the text need not be read.</summary>

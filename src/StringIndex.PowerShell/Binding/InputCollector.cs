@@ -137,10 +137,10 @@ internal sealed class InputCollector
     }
 
     /// <summary>
-    /// The source of a piped string, for a caller that has taken all that was ready and will search this at once. Null
-    /// if it cannot skip the queue.
+    /// Counts a piped string and gives its ordinal, for a caller that has taken all that was ready and will search the
+    /// string at once. Null if it cannot skip the queue.
     /// </summary>
-    public StringSource? TakeAtOnce(string text, PSObject piped)
+    public long? CountStringAtOnce()
     {
         if (_loose is not null || Properties is not null || Format is not (InputFormat.Auto or InputFormat.Text))
         {
@@ -148,9 +148,7 @@ internal sealed class InputCollector
         }
 
         _hasInput = true;
-        _stringsSeen++;
-        string[] strings = [text];
-        return new StringSource(strings, _stringsSeen) { PipedItems = KeepsObjects ? [new PipedItem(piped)] : null };
+        return ++_stringsSeen;
     }
 
     public void AddRecord(SequenceRecord record, PipedItem? item = null)

@@ -70,6 +70,8 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 
     private protected virtual int CountedBlockSize => 0;
 
+    private ShortScan ShortScan => field ??= _search.ShortScanFor(_readOptions);
+
     private protected abstract PatternQuery CreateQuery(Pattern[] patterns);
 
     private protected override void Begin()
@@ -100,9 +102,11 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
 
     private protected override void Process()
     {
-        if (InputObject?.BaseObject is string text && Inputs.TakeAtOnce(text, InputObject) is { } source)
+        if (InputObject?.BaseObject is string text && Inputs.CountStringAtOnce() is { } ordinal)
         {
-            Write(_search.RunIfShort(source, _readOptions) ?? _search.Run([source], _readOptions));
+            object? piped = Inputs.KeepsObjects ? InputObject : null;
+            Write(ShortScan.TryRun(text, ordinal, piped)
+                ?? _search.Run([StringSource.OfOne(text, ordinal, piped)], _readOptions));
         }
         else
         {
@@ -152,7 +156,7 @@ public abstract class PatternSearchCmdlet : SearchCmdlet
         Inputs.Properties = new PropertyReader(Property, RulesOut, Reporter);
     }
 
-    private bool RulesOut(string text) => _search.RulesOut(text, _readOptions);
+    private bool RulesOut(string text) => ShortScan.RulesOut(text);
 
     /// <summary>
     /// Like Select-String, -Quiet answers at the first match and leaves the commands before it running.

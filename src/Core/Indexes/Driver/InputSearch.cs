@@ -34,7 +34,7 @@ internal static class InputSearch
                 next++;
             }
 
-            IEnumerable<object>? ofShort = sources.Count == 1 ? search.RunIfShort(sources[0], options) : null;
+            IEnumerable<object>? ofShort = sources.Count == 1 ? search.ShortScanFor(options).TryRun(sources[0]) : null;
             yield return ofShort ?? search.Run(sources[first..next], options);
         }
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using System.Text.Unicode;
 using StringIndex.Primitives;
 using StringIndex.Text;
 
@@ -13,7 +12,7 @@ namespace StringIndex.Reading;
 internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdinal = 1, string? path = null)
     : TextSource
 {
-    /// <summary>One for each alphabet, since a pipeline makes a source for every string.</summary>
+    /// <summary>One for each alphabet, since a pipeline may make a source for every string.</summary>
     private static readonly TextOrigin[] Origins = Array.ConvertAll(
         Enum.GetValues<Alphabet>(),
         alphabet => new TextOrigin(null, RecordKind.Lines, alphabet == Alphabet.Auto ? Alphabet.Text : alphabet));
@@ -23,6 +22,12 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
 
     /// <summary>The piped object behind each string, if the call gives those back.</summary>
     public IReadOnlyList<PipedItem>? PipedItems { get; init; }
+
+    /// <param name="text">The record.</param>
+    /// <param name="ordinal">Its matches' line number.</param>
+    /// <param name="piped">What it was piped as, if the call gives that back.</param>
+    public static StringSource OfOne(string text, long ordinal, object? piped) =>
+        new([text], ordinal) { PipedItems = piped is null ? null : [new PipedItem(piped)] };
 
     /// <summary>The same strings, numbered on from so many earlier ones. Lines of a file keep their numbers.</summary>
     public StringSource After(long earlierStrings) => path is null ? new(strings, firstOrdinal + earlierStrings) : this;
@@ -41,24 +46,8 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
 
     public override TextBlock? ReadIfShort(int longest, ReadOptions options)
     {
-        if (strings is not [var text] || text.Length >= longest)
-        {
-            bool isShort = strings.Count > 1 && strings[0].Length < longest && EndOfBlock(0, longest) == strings.Count;
-            return isShort ? ReadBlock(0, strings.Count, options) : null;
-        }
-
-        // Room for the most bytes that it can have spares counting them first.
-        byte[] buffer = TextBlock.RentBuffer((3 * text.Length) + 1);
-        Utf8.FromUtf16(text, buffer, out _, out int length);
-        buffer[length] = TextBlock.Separator;
-        return new TextBlock
-        {
-            Buffer = buffer,
-            Length = length + 1,
-            Origin = OriginFor(options),
-            IsAscii = length == text.Length,
-            FirstRecordNumber = firstOrdinal,
-        };
+        bool isShort = strings.Count > 0 && strings[0].Length < longest && EndOfBlock(0, longest) == strings.Count;
+        return isShort ? ReadBlock(0, strings.Count, options) : null;
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -91,7 +80,7 @@ internal sealed class StringSource(IReadOnlyList<string> strings, long firstOrdi
         };
     }
 
-    private TextOrigin OriginFor(ReadOptions options)
+    public TextOrigin OriginFor(ReadOptions options)
     {
         TextOrigin origin = Origins[(int)options.Alphabet];
         return path is null && PipedItems is null
