@@ -13,7 +13,10 @@ function Join-FormatFile {
             $null = $views.AppendChild($joined.ImportNode($view, $true))
         }
     }
-    $joined.Save("$bin/StringIndex.format.ps1xml")
+
+    # PowerShell would make a node of each comment and indentation, at every import.
+    @($joined.SelectNodes('//comment()')).ForEach{ $null = $_.ParentNode.RemoveChild($_) }
+    [IO.File]::WriteAllText("$bin/StringIndex.format.ps1xml", $joined.OuterXml)
     Copy-Item -LiteralPath "$RepositoryRoot/formats/StringIndex.Views.psd1" -Destination $bin
 }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using StringIndex.Text;
 
 namespace StringIndex.Searching;
@@ -10,7 +11,9 @@ internal sealed class SearchCounters
     private readonly long _startedAt = Stopwatch.GetTimestamp();
     private readonly List<string> _engines = [];
     private readonly List<PatternSet> _scanned = [];
-    private readonly OrderedDictionary<string, long> _counters = [];
+    
+    /// <summary>In the order of their first use. With boxed values the dictionary's code comes precompiled.</summary>
+    private readonly OrderedDictionary<string, StrongBox<long>> _counters = [];
     private int _scannedRecords;
 
     public string Engine
@@ -51,7 +54,13 @@ internal sealed class SearchCounters
     {
         lock (_gate)
         {
-            _counters[counter] = _counters.GetValueOrDefault(counter) + amount;
+            if (!_counters.TryGetValue(counter, out StrongBox<long>? sum))
+            {
+                sum = new StrongBox<long>();
+                _counters.Add(counter, sum);
+            }
+
+            sum.Value += amount;
         }
     }
 
@@ -69,7 +78,8 @@ internal sealed class SearchCounters
         {
             int scannedPatterns =
                 _scannedRecords + _scanned.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Count();
-            return new SearchStatistics(Engine, scannedPatterns, Stopwatch.GetElapsedTime(_startedAt), new(_counters));
+            var sums = _counters.Select(counter => KeyValuePair.Create(counter.Key, counter.Value.Value));
+            return new SearchStatistics(Engine, scannedPatterns, Stopwatch.GetElapsedTime(_startedAt), new(sums));
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Xml;
 using StringIndex.Exact;
 using StringIndex.Primitives;
 using StringIndex.Reading;
@@ -30,6 +31,7 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
     {
         try
         {
+            LoadXmlReader();
             var manifest = new FileSource(Path.Combine(ModuleFiles.Bin, "..", "StringIndex.psd1"));
 
             Search(new SourceSeries([manifest]), OutputMode.Count);
@@ -40,6 +42,13 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
         {
             // A fault on this thread would end the process. A real call that meets it will report it.
         }
+    }
+
+    /// <summary>The import needs it next, for the views.</summary>
+    private static void LoadXmlReader()
+    {
+        using var reader = XmlReader.Create(new StringReader("<?xml version='1.0'?><View><Name>Text</Name></View>"));
+        new XmlDocument().Load(reader);
     }
 
     private static void Search(TextSource source, OutputMode mode)

@@ -41,8 +41,12 @@ internal sealed class PatternCatalog
     public int LongestLength { get; }
 
     /// <summary>Leaves out the patterns that every alphabet met so far has refused.</summary>
-    public IEnumerable<int> SearchedNumbers =>
-        _sets.Count == 0 ? _wellFormed : _sets.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Order();
+    public IEnumerable<int> SearchedNumbers => _sets.Count switch
+    {
+        0 => _wellFormed,
+        1 => _sets[0].PatternNumbers.ToArray(),
+        _ => _sets.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Order(),
+    };
 
     /// <summary>A pattern's name, shortened for a message.</summary>
     public static string Quote(Pattern pattern) =>
