@@ -44,6 +44,10 @@ param(
     [ValidateRange(0, 1000)]
     [int] $Runs,
 
+    # Benchmark: how often to repeat each workload and its peers, in turns and in new processes (default 1).
+    [ValidateRange(1, 100)]
+    [int] $Rounds,
+
     # Benchmark: does not run the peers, and compares with their last recorded times and answers.
     [switch] $SkipPeer,
 

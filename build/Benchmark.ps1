@@ -1,6 +1,6 @@
 # Runs workloads of benchmarks/workloads beside their peers, checks the answers and prints the ratios.
 # A wrong answer fails the task; a missed target is only printed, because timings depend on the machine.
-param([string[]] $Workload, [int] $Runs = 5, [switch] $SkipPeer, [string] $DataPath)
+param([string[]] $Workload, [int] $Runs = 5, [int] $Rounds = 1, [switch] $SkipPeer, [string] $DataPath)
 
 $harness = "$RepositoryRoot/benchmarks/harness"
 . $harness/Workloads.ps1
@@ -35,6 +35,13 @@ function Format-Verdict([bool] $Met, [string] $Target) {
     ", target ${Target}: $($Met ? 'met' : 'MISSED')"
 }
 
+function Invoke-Harness([string] $Script, [hashtable] $Definition, [string] $Record) {
+    Invoke-NewPowerShell "$harness/$Script.ps1" $Definition.Name, $Runs, $supportAssembly, $Record
+    if ($LASTEXITCODE) {
+        throw "The workload $($Definition.Name) failed."
+    }
+}
+
 # Prints one workload's lines, and notes a wrong answer in $wrong.
 function Invoke-Workload([hashtable] $Definition) {
     Write-Host "== $($Definition.Name): $($Definition.About)" -ForegroundColor Cyan
@@ -48,28 +55,42 @@ function Invoke-Workload([hashtable] $Definition) {
 
     $record = Join-Path $OutputFolder $Definition.Name
     $In | ConvertTo-Json | Set-Content -LiteralPath "$record.in.json"
-    Invoke-NewPowerShell "$harness/$($Definition.Experiment ? 'Invoke-Experiment' : 'Measure-Cmdlet').ps1" $Definition.Name, $Runs, $supportAssembly, $record
-    if ($LASTEXITCODE) {
-        throw "The workload $($Definition.Name) failed."
-    }
     if ($Definition.Experiment) {
+        Invoke-Harness Invoke-Experiment $Definition $record
         return
     }
 
-    $measured = Get-Content -LiteralPath "$record.json" -Raw | ConvertFrom-Json
+    # We and the peers take turns, so that a slow minute of the machine does not fall on one side.
+    $ourRounds = @()
+    $peerRounds = @{}
+    foreach ($round in 1..$Rounds) {
+        Invoke-Harness Measure-Cmdlet $Definition $record
+        $ourRounds += Get-Content -LiteralPath "$record.json" -Raw | ConvertFrom-Json
+        foreach ($peer in $Definition.Peers) {
+            $isSettled = $peerRounds[$peer.Name] -and $peerRounds[$peer.Name][0].Seconds -ge $LongPeerSeconds
+            if (-not $isSettled) {
+                $peerRounds[$peer.Name] += @(Measure-Peer $Definition $peer)
+            }
+        }
+    }
+
+    $measured = @{}
+    ('Median', 'First', 'PeakBytes', 'IdleBytes').ForEach{ $measured[$_] = Get-Median $ourRounds.$_ }
     $Ours = [IO.File]::ReadAllLines("$record.rows")
     '{0,-12} {1,8:N3} s  first call {2:N3} s, peak memory {3:N0} MB ({4:N0} MB before the call), {5:N0} rows' -f
     'StringIndex', $measured.Median, $measured.First, ($measured.PeakBytes / 1e6), ($measured.IdleBytes / 1e6), $Ours.Count
-    foreach ($figure in $measured.Figures) {
-        '{0,24}{1}: {2:N2}{3}' -f '', $figure.Name, $figure.Value,
-        ($figure.Limit ? (Format-Verdict ($figure.Value -le $figure.Limit) "at most $($figure.Limit)") : '')
+    foreach ($figure in $ourRounds[0].Figures) {
+        $value = Get-Median ($ourRounds.Figures | Where-Object Name -EQ $figure.Name).Value
+        '{0,24}{1}: {2:N2}{3}' -f '', $figure.Name, $value,
+        ($figure.Limit ? (Format-Verdict ($value -le $figure.Limit) "at most $($figure.Limit)") : '')
     }
 
     foreach ($peer in $Definition.Peers) {
-        if (-not ($run = Measure-Peer $Definition $peer)) {
+        if (-not ($timed = $peerRounds[$peer.Name])) {
             '{0,-12} skipped, so the answer is not checked' -f $peer.Name
             continue
         }
+        $run = @{ Seconds = Get-Median $timed.Seconds; First = $peer.Call ? (Get-Median $timed.First) : $null; Lines = $timed[-1].Lines }
         $ratio = $run.Seconds / $measured.Median
         '{0,-12} {1,8:N3} s  {2}ratio {3:N2}{4}' -f $peer.Name, $run.Seconds, ($SkipPeer -and -not $peer.Call ? '(recorded earlier) ' : ''), $ratio,
         ($peer.Target ? (Format-Verdict ($ratio -ge $peer.Target) $peer.Target) : '')

@@ -2,6 +2,9 @@
 
 $DriverLibraries = @{ hyperscan = '-lhs'; divsufsort = '-ldivsufsort' }
 
+# Long runs vary little, so one of this length is not repeated.
+$LongPeerSeconds = 5
+
 function Invoke-Peer([string] $Program, [string[]] $ArgumentList) {
     $command = Get-Command $Program -CommandType Application -ErrorAction Ignore | Select-Object -First 1
     if (-not $command) {
@@ -58,9 +61,7 @@ function Measure-Peer([hashtable] $Workload, [hashtable] $Peer) {
     do {
         $run = & $Peer.Run
         $seconds += $run.Seconds
-
-        # Long runs vary little, so fewer of them are enough.
-        $enough = $run.Seconds -ge 5 ? 1 : $run.Seconds -ge 2 ? 3 : $Runs
+        $enough = $run.Seconds -ge $LongPeerSeconds ? 1 : $run.Seconds -ge 2 ? 3 : $Runs
     } while ($seconds.Count -lt [Math]::Min($Runs, $enough))
 
     $median = Get-Median $seconds
