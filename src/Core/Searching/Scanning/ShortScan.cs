@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 using StringIndex.Primitives;
@@ -13,6 +14,7 @@ namespace StringIndex.Searching;
 /// <param name="search">Whose results these are.</param>
 /// <param name="options">How every source is read.</param>
 /// <param name="compile">Gives the scan for a block, or null if it need not be searched.</param>
+[SuppressMessage("Design", "CA1001", Justification = "The hits' one array is left to the garbage collector.")]
 internal sealed class ShortScan(
     PatternSearch search, ReadOptions options, Func<TextSource, TextBlock, CompiledScan?> compile)
 {
