@@ -34,6 +34,10 @@ internal static unsafe partial class LinuxCalls
     [LibraryImport("libc", EntryPoint = "pread", SetLastError = true)]
     public static partial nint ReadAt(int descriptor, byte* buffer, nint count, long offset);
 
+    /// <summary>Saves keeping the last error.</summary>
+    [LibraryImport("libc", EntryPoint = "pread")]
+    public static partial nint TryReadAt(int descriptor, byte* buffer, nint count, long offset);
+
     [LibraryImport("libc", EntryPoint = "sync_file_range")]
     public static partial int SyncRange(SafeFileHandle file, long offset, long length, uint flags);
 

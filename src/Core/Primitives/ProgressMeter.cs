@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StringIndex.Primitives;
 
 /// <summary>
@@ -42,6 +44,7 @@ internal sealed class ProgressMeter
 
     /// <param name="weight">The fraction of this work that the part is.</param>
     /// <param name="status">What to show while the part adds, if not the status of this meter.</param>
+    [MethodImpl(Kernel.Inline)]
     public ProgressMeter Part(double weight, string? status = null) =>
         this == None ? None : new ProgressMeter(this, weight, status ?? _status);
 

@@ -25,6 +25,7 @@ internal static unsafe class FolderListing
     /// <summary>Throws if the folder cannot be listed to its end, and the list then has what came before.</summary>
     /// <param name="folder">Ends in a separator.</param>
     /// <param name="entries">Is empty.</param>
+    [MethodImpl(Kernel.Inline)]
     public static void Fill(string folder, List<FolderEntry> entries)
     {
         if (!LinuxCalls.AreAvailable || !TryFillOnLinux(folder, entries))

@@ -47,36 +47,31 @@ internal sealed unsafe class LinuxFile : SeekableStream
     }
 
     /// <summary>
-    /// For a file that is known to be regular, which saves looking its name up twice. Should a pipe have taken its
-    /// place since, this does not wait, and gives null as on any failure.
+    /// Reads all of a file that is known to be regular, which saves looking its name up twice. Gives its length, or -1
+    /// if it is empty or fills the room, and on any failure. A pipe that has taken its place is not waited for.
     /// </summary>
     /// <param name="folder">A descriptor.</param>
     /// <param name="name">Of a file in that folder.</param>
+    /// <param name="room">Takes the bytes.</param>
     [MethodImpl(Kernel.Hot)]
-    public static LinuxFile? TryOpenRegular(int folder, ReadOnlySpan<char> name)
+    public static int TryReadRegular(int folder, ReadOnlySpan<char> name, Span<byte> room)
     {
         const int RoomForName = 256;
         byte* bytes = stackalloc byte[RoomForName];
-        if (!TryEncode(name, new Span<byte>(bytes, RoomForName)))
-        {
-            return null;
-        }
-
-        int descriptor = LinuxCalls.Open(folder, bytes, ReadOnly | LinuxCalls.WithoutWaiting);
+        bool isEncoded = TryEncode(name, new Span<byte>(bytes, RoomForName));
+        int descriptor = isEncoded ? LinuxCalls.Open(folder, bytes, ReadOnly | LinuxCalls.WithoutWaiting) : -1;
         if (descriptor < 0)
         {
-            return null;
+            return -1;
         }
 
-        long length = LinuxCalls.Seek(descriptor, 0, SeekOrigin.End);
-        if (length < 0)
-        {
-            _ = LinuxCalls.Close(descriptor);
-            return null;
-        }
-
-        return new LinuxFile(descriptor, length);
+        int length = TryReadWhole(descriptor, LinuxCalls.Seek(descriptor, 0, SeekOrigin.End), room);
+        _ = LinuxCalls.Close(descriptor);
+        return length;
     }
+
+    /// <summary>Likewise, for a file that is open.</summary>
+    public int TryReadWhole(Span<byte> room) => TryReadWhole(_descriptor, Length, room);
 
     [MethodImpl(Kernel.Hot)]
     public override int Read(Span<byte> buffer)
@@ -114,6 +109,22 @@ internal sealed unsafe class LinuxFile : SeekableStream
         }
 
         base.Dispose(disposing);
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private static int TryReadWhole(int descriptor, long length, Span<byte> room)
+    {
+        // A file of the system, as in /proc, has length 0 whatever it holds, and reading may use that up.
+        if (length <= 0 || length >= room.Length)
+        {
+            return -1;
+        }
+
+        // Asking for a byte more shows whether the file has grown.
+        fixed (byte* target = room)
+        {
+            return LinuxCalls.TryReadAt(descriptor, target, (nint)length + 1, 0) == length ? (int)length : -1;
+        }
     }
 
     /// <summary>False if it does not fit. Most names are ASCII, and too short to repay a call of the encoder.</summary>

@@ -14,9 +14,9 @@ internal sealed class LinuxFolder : IDisposable
     private string? _path;
     private int _descriptor = -1;
 
-    /// <summary>Opens what the folder's listing gave as a regular file. Null on any failure.</summary>
+    /// <summary>See <see cref="LinuxFile.TryReadRegular"/>.</summary>
     [MethodImpl(Kernel.Inline)]
-    public LinuxFile? TryOpen(string folder, ReadOnlySpan<char> name)
+    public int TryRead(string folder, ReadOnlySpan<char> name, Span<byte> room)
     {
         // The files of one listing share the string.
         if (!ReferenceEquals(folder, _path))
@@ -26,7 +26,7 @@ internal sealed class LinuxFolder : IDisposable
             _descriptor = LinuxCalls.Open(LinuxCalls.WorkingFolder, folder, PlaceOnlyAndNotInherited);
         }
 
-        return _descriptor < 0 ? null : LinuxFile.TryOpenRegular(_descriptor, name);
+        return _descriptor < 0 ? -1 : LinuxFile.TryReadRegular(_descriptor, name, room);
     }
 
     public void Dispose()

@@ -35,19 +35,13 @@ internal sealed class SmallFileReader(ReadOptions options) : IDisposable
             return null;
         }
 
-        string path = ((FileSource)source).Path;
-        using LinuxFile? file = ((FileSource)source).ListedAsRegularIn is { } folder
-            ? _folder.TryOpen(folder, path.AsSpan(folder.Length))
-            : LinuxFile.TryOpen(path, out _);
-        if (file is null || file.Length == 0 || file.Length >= _room)
-        {
-            return null;
-        }
-
-        // The spare byte shows whether the file has grown, and then takes the end of an unfinished last line.
-        int length = (int)file.Length;
+        // A fault is not explained here, since the usual way meets it again.
+        var file = (FileSource)source;
         _buffer ??= TextBlock.RentBuffer(_room);
-        return ReadsToEnd(file, _buffer.AsSpan(0, length + 1)) ? ToBlock(path, _buffer, length) : null;
+        int length = file.ListedAsRegularIn is { } folder
+            ? _folder.TryRead(folder, file.Path.AsSpan(folder.Length), _buffer.AsSpan(0, _room))
+            : TryReadByPath(file.Path, _buffer.AsSpan(0, _room));
+        return length < 0 ? null : ToBlock(file.Path, _buffer, length);
     }
 
     public void Dispose()
@@ -60,18 +54,10 @@ internal sealed class SmallFileReader(ReadOptions options) : IDisposable
         }
     }
 
-    [MethodImpl(Kernel.Hot)]
-    private static bool ReadsToEnd(LinuxFile file, Span<byte> room)
+    private static int TryReadByPath(string path, Span<byte> room)
     {
-        try
-        {
-            return file.Read(room) == file.Length;
-        }
-        catch (IOException)
-        {
-            // The usual way meets the fault again, and explains it.
-            return false;
-        }
+        using LinuxFile? file = LinuxFile.TryOpen(path, out _);
+        return file?.TryReadWhole(room) ?? -1;
     }
 
     [MethodImpl(Kernel.Hot)]

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Text;
+using StringIndex.Primitives;
 
 namespace StringIndex.Reading;
 
@@ -187,6 +189,7 @@ internal struct SequenceEvidence
     /// <summary>A comment that starts with <c>#</c> or <c>!</c>, as lines of scripts and of Markdown do.</summary>
     public void AddComment() => _hasComment = true;
 
+    [MethodImpl(Kernel.Hot)]
     public void AddLine(ReadOnlySpan<byte> line)
     {
         _census.Add(line);
@@ -223,19 +226,23 @@ internal struct SequenceEvidence
     }
 
     /// <summary>Counts the character that starts the text, and returns its length.</summary>
+    [MethodImpl(Kernel.Inline)]
     private int AddOtherCharacter(ReadOnlySpan<byte> text)
     {
-        Rune.DecodeFromUtf8(text, out Rune other, out int length);
-        if (!Layout.Includes(text[0]) && !Layout.IsBlank(other))
+        if (char.IsAscii((char)text[0]))
         {
-            _foreign++;
-            _oddGaps += other.Value is '?' or '~' or '!' ? 1 : 0;
+            _foreign += Layout.Includes(text[0]) ? 0 : 1;
+            _oddGaps += text[0] is (byte)'?' or (byte)'~' or (byte)'!' ? 1 : 0;
+            return 1;
         }
 
+        Rune.DecodeFromUtf8(text, out Rune other, out int length);
+        _foreign += Layout.Includes(text[0]) || Layout.IsBlank(other) ? 0 : 1;
         return length;
     }
 
     /// <summary>Counts the word that starts the text, and returns its length, which is 0 if none does.</summary>
+    [MethodImpl(Kernel.Inline)]
     private int AddWord(ReadOnlySpan<byte> text)
     {
         int length = 0;
