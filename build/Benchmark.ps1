@@ -35,11 +35,20 @@ function Format-Verdict([bool] $Met, [string] $Target) {
     ", target ${Target}: $($Met ? 'met' : 'MISSED')"
 }
 
-function Invoke-Harness([string] $Script, [hashtable] $Definition, [string] $Record) {
-    Invoke-NewPowerShell "$harness/$Script.ps1" $Definition.Name, $Runs, $supportAssembly, $Record
-    if ($LASTEXITCODE) {
-        throw "The workload $($Definition.Name) failed."
+# Times our call in a new process, and each variant that is apart in another.
+function Measure-Workload([hashtable] $Definition, [string] $Record) {
+    Invoke-Harness Measure-Cmdlet $Definition $Record | Out-Host
+    $measured = Get-Content -LiteralPath "$Record.json" -Raw | ConvertFrom-Json
+    foreach ($variant in $Definition.Variants | Where-Object IsApart) {
+        Invoke-Harness Measure-Cmdlet $Definition "$Record.variant" $variant.Name | Out-Host
+        $seconds = (Get-Content -LiteralPath "$Record.variant.json" -Raw | ConvertFrom-Json).Median
+        $measured.Figures += [pscustomobject] @{
+            Name  = "time $($variant.Name) / time"
+            Value = $seconds / $measured.Median
+            Limit = $variant.Limit
+        }
     }
+    $measured
 }
 
 # Prints one workload's lines, and notes a wrong answer in $wrong.
@@ -54,7 +63,6 @@ function Invoke-Workload([hashtable] $Definition) {
     }
 
     $record = Join-Path $OutputFolder $Definition.Name
-    $In | ConvertTo-Json | Set-Content -LiteralPath "$record.in.json"
     if ($Definition.Experiment) {
         Invoke-Harness Invoke-Experiment $Definition $record
         return
@@ -64,8 +72,7 @@ function Invoke-Workload([hashtable] $Definition) {
     $ourRounds = @()
     $peerRounds = @{}
     foreach ($round in 1..$Rounds) {
-        Invoke-Harness Measure-Cmdlet $Definition $record
-        $ourRounds += Get-Content -LiteralPath "$record.json" -Raw | ConvertFrom-Json
+        $ourRounds += Measure-Workload $Definition $record
         foreach ($peer in $Definition.Peers) {
             $isSettled = $peerRounds[$peer.Name] -and $peerRounds[$peer.Name][0].Seconds -ge $LongPeerSeconds
             if (-not $isSettled) {

@@ -1,15 +1,17 @@
 # Times one workload's cmdlet in this process, which is new, and saves the figures and the answer.
-# With -PeerName, it times that peer's Call with the baseline's module.
-param([string] $Name, [int] $Runs, [string] $SupportAssembly, [string] $Record, [string] $PeerName)
+# With -CallName, it times that variant instead, or that peer's Call with the baseline's module.
+param([string] $Name, [int] $Runs, [string] $SupportAssembly, [string] $Record, [string] $CallName)
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = $WarningPreference = 'SilentlyContinue'
 . $PSScriptRoot/Workloads.ps1
 
 $workload = Get-Workload | Where-Object Name -EQ $Name
-if ($PeerName) {
-    $peer = $workload.Peers | Where-Object Name -EQ $PeerName
-    $workload = @{ Run = $peer.Call; Fields = $workload.Fields }
+$peer = $null
+if ($CallName) {
+    $peer = $workload.Peers | Where-Object Name -EQ $CallName
+    $variant = $workload.Variants | Where-Object Name -EQ $CallName
+    $workload = @{ Run = $peer ? $peer.Call : $variant.Run; Fields = $workload.Fields }
 }
 $In = Get-Content -LiteralPath "$Record.in.json" -Raw | ConvertFrom-Json -AsHashtable
 
@@ -26,14 +28,14 @@ function Measure-Call([scriptblock] $Call) {
 }
 
 # The import comes last, so that the first call follows it at once, as in a script.
-$checkout = $PeerName -and $env:STRINGINDEX_BASELINE_PATH ? $env:STRINGINDEX_BASELINE_PATH : "$PSScriptRoot/../.."
+$checkout = $peer -and $env:STRINGINDEX_BASELINE_PATH ? $env:STRINGINDEX_BASELINE_PATH : "$PSScriptRoot/../.."
 Import-Module (Join-Path $checkout StringIndex.psd1)
 $idleBytes = [Diagnostics.Process]::GetCurrentProcess().WorkingSet64
 $first = Measure-Call $workload.Run
 $peakBytes = [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64
 
 # Variants take turns with the main call, so that a busy spell of the machine slows them all alike.
-$variants = @($workload.Variants | Where-Object { $_ })
+$variants = @($workload.Variants | Where-Object { $_ -and -not $_.IsApart })
 $times = @{}
 $variants.ForEach{ $null = Measure-Call $_.Run }
 foreach ($run in 1..$Runs) {

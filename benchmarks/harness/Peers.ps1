@@ -28,14 +28,19 @@ function Invoke-Driver([string] $Name, [string[]] $ArgumentList) {
     @{ Seconds = $seconds; Lines = $lines.ToArray() }
 }
 
+# Runs a script of this folder in a new process.
+function Invoke-Harness([string] $Script, [hashtable] $Definition, [string] $Record, [string[]] $More = @()) {
+    $In | ConvertTo-Json | Set-Content -LiteralPath "$Record.in.json"
+    Invoke-NewPowerShell "$PSScriptRoot/$Script.ps1" (@($Definition.Name, $Runs, $supportAssembly, $Record) + $More)
+    if ($LASTEXITCODE) {
+        throw "The workload $($Definition.Name) failed."
+    }
+}
+
 # Times a peer's Call with the module of another checkout, just as the workload's own call is timed.
 function Measure-Baseline([hashtable] $Workload, [hashtable] $Peer) {
     $record = Join-Path $OutputFolder "$($Workload.Name).$($Peer.Name)"
-    $In | ConvertTo-Json | Set-Content -LiteralPath "$record.in.json"
-    Invoke-NewPowerShell $PSScriptRoot/Measure-Cmdlet.ps1 $Workload.Name, $Runs, $supportAssembly, $record, $Peer.Name | Out-Host
-    if ($LASTEXITCODE) {
-        throw "The workload $($Workload.Name) failed with the module in $env:STRINGINDEX_BASELINE_PATH."
-    }
+    Invoke-Harness Measure-Cmdlet $Workload $record $Peer.Name | Out-Host
     $measured = Get-Content -LiteralPath "$record.json" -Raw | ConvertFrom-Json
     @{ Seconds = $measured.Median; First = $measured.First; Lines = [IO.File]::ReadAllLines("$record.rows") }
 }

@@ -33,7 +33,14 @@ foreach ($size in @(
             }
         }
         Run      = { Find-MultiplePattern -PatternPath $In.Patterns -Path $In.Text -CaseSensitive }
-        Variants = @{ Name = 'ignoring case'; Limit = 1.3; Run = { Find-MultiplePattern -PatternPath $In.Patterns -Path $In.Text } }
+
+        # It has more matches. In turns it would grow the heap each time, and the other call would find that done.
+        Variants = @{
+            Name    = 'ignoring case'
+            Limit   = 1.3
+            IsApart = $true
+            Run     = { Find-MultiplePattern -PatternPath $In.Patterns -Path $In.Text }
+        }
         Fields   = 'Pattern', 'LineNumber', 'Start'
     }
 }
