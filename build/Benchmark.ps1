@@ -97,7 +97,11 @@ function Invoke-Workload([hashtable] $Definition) {
             '{0,-12} skipped, so the answer is not checked' -f $peer.Name
             continue
         }
-        $run = @{ Seconds = Get-Median $timed.Seconds; First = $peer.Call ? (Get-Median $timed.First) : $null; Lines = $timed[-1].Lines }
+        $run = @{
+            Seconds = Get-Median $timed.Seconds
+            First   = $peer.Call ? (Get-Median $timed.First) : $null
+            Lines   = $timed[-1].Lines
+        }
         $ratio = $run.Seconds / $measured.Median
         '{0,-12} {1,8:N3} s  {2}ratio {3:N2}{4}' -f $peer.Name, $run.Seconds, ($SkipPeer -and -not $peer.Call ? '(recorded earlier) ' : ''), $ratio,
         ($peer.Target ? (Format-Verdict ($ratio -ge $peer.Target) $peer.Target) : '')

@@ -78,7 +78,8 @@ internal sealed class SearchCounters
         {
             int scannedPatterns =
                 _scannedRecords + _scanned.SelectMany(set => set.PatternNumbers.ToArray()).Distinct().Count();
-            var sums = _counters.Select(counter => KeyValuePair.Create(counter.Key, counter.Value.Value));
+            IEnumerable<KeyValuePair<string, long>> sums =
+                _counters.Select(counter => KeyValuePair.Create(counter.Key, counter.Value.Value));
             return new SearchStatistics(Engine, scannedPatterns, Stopwatch.GetElapsedTime(_startedAt), new(sums));
         }
     }

@@ -62,8 +62,8 @@ internal sealed class AtomicFile : IDisposable
     /// <summary>Commits several files. All are on the disk before the first takes its place.</summary>
     public static void CommitAll(IReadOnlyList<AtomicFile> files, CancellationToken cancellation)
     {
-        // With all files in its queue the disk writes faster. Meanwhile the old files leave the cache, which the renames
-        // would otherwise wait for.
+        // With all files in its queue the disk writes faster. Meanwhile the old files leave the cache, which the
+        // renames would otherwise wait for.
         foreach (AtomicFile file in files)
         {
             file.Guard(file.StartWriting);

@@ -3,13 +3,13 @@ using StringIndex.Primitives;
 
 namespace StringIndex.Storage;
 
-/// <summary>Hints for Linux's cache of files. They change no contents, so a failure or another system needs no care.</summary>
+/// <summary>Hints for Linux's cache of files. They change no contents, so their failure does not matter.</summary>
 internal static class FileCache
 {
     /// <summary>As a length, from offset 0.</summary>
     private const long WholeFile = 0;
 
-    /// <summary>Sends a file's new bytes to the disk, without waiting. A fault there is left for the flush to report.</summary>
+    /// <summary>Sends a file's new bytes to the disk, without waiting. The flush reports any fault.</summary>
     public static void StartWriting(SafeFileHandle file)
     {
         const uint WriteWithoutWaiting = 2;

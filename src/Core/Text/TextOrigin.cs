@@ -24,7 +24,7 @@ internal sealed record TextOrigin(string? Path, RecordKind Kind, Alphabet Alphab
     public string? Entry { get; init; }
 
     /// <summary>What messages call the file or member.</summary>
-    public string? Name => Entry is null ? Path : Path + "/" + Entry;
+    public string? Name => Entry is null ? Path : $"{Path}/{Entry}";
 
     /// <summary>
     /// The object behind each record, from record <see cref="FirstPipedNumber"/> on. Null unless the call gives piped

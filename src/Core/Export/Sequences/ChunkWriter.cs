@@ -11,7 +11,7 @@ namespace StringIndex.Export;
 /// <param name="cancellation">Stops a wait.</param>
 internal sealed class ChunkWriter(bool compresses, CancellationToken cancellation) : IDisposable
 {
-    /// <summary>Waking a thread costs as much as writing a chunk, so it gets buffers of this size together.</summary>
+    /// <summary>Waking a thread costs as much as writing a chunk, so it gets this many bytes of chunks at once.</summary>
     private const int BatchBytes = 1 << 20;
 
     /// <summary>Further files are opened for each chunk, since there may be more than a process can hold.</summary>

@@ -57,7 +57,7 @@ internal static unsafe class FolderListing
         return new FolderEntry(entry.FileName.ToString(), kind);
     }
 
-    /// <summary>Linux tells each entry's type with its name. .NET hides that, and asks again for every folder.</summary>
+    /// <summary>Linux tells each entry's type with its name, which .NET hides.</summary>
     [MethodImpl(Kernel.Hot)]
     private static bool TryFillOnLinux(string folder, List<FolderEntry> entries)
     {

@@ -84,6 +84,7 @@ internal sealed class SmallFileReader(ReadOptions options) : IDisposable
             length = plain + TextWindow.MarkLineEnds(rest, ref lines, options.Width);
         }
 
+        // A file is shorter than the room, so there is a byte for the end of an unfinished last line.
         if (buffer[length - 1] != TextBlock.Separator)
         {
             buffer[length++] = TextBlock.Separator;

@@ -36,7 +36,7 @@ internal sealed class PendingMatches
     public ReadOnlySpan<Hit> Hits => _all ?? new ReadOnlySpan<Hit>(in _first);
 
     /// <param name="name">The record's.</param>
-    /// <param name="entry">Holds the record's letters, and never changes, since the matches show their values from it.</param>
+    /// <param name="entry">Holds the record's letters. It must not change, since the matches keep it.</param>
     /// <param name="letters">Where in it they are.</param>
     public PatternMatch[] ToObjects(string name, byte[] entry, ByteRange letters)
     {

@@ -12,7 +12,7 @@ internal sealed record ScanStep(Action<IReporter>[] Notices, IEnumerable<object>
     /// <summary>Is finished when the results are given.</summary>
     public ProgressMeter Progress { get; init; } = ProgressMeter.None;
 
-    /// <summary>Accepts and shapes the hits that start in a range. The step then needs neither them nor the text.</summary>
+    /// <summary>Accepts and shapes the hits of a range. The step then needs neither them nor the text.</summary>
     [MethodImpl(Kernel.Inline)]
     public static ScanStep Of(
         HitPipeline pipeline, BlockCursor text, HitBuffer hits, TextRange range, Action<IReporter>[] notices)

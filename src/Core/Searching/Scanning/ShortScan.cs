@@ -21,7 +21,7 @@ internal sealed class ShortScan(
     private const int LongestSource = 1 << 14;
     private const int MostHits = 1 << 14;
 
-    /// <summary>Piped lines come by the million. One below this length gets no progress, and no objects of its own.</summary>
+    /// <summary>Piped lines come by the million, so a shorter one gets no progress and no buffer of its own.</summary>
     private const int LongestLine = 1 << 10;
 
     private static readonly StringSource AnyStrings = new([]);
@@ -41,6 +41,8 @@ internal sealed class ShortScan(
     public ReadOptions Options => options;
 
     private bool CanScan => _isPlain && !search.IsSettled;
+
+    private bool HasHits => _hits.Count > 0 || _hits.Overflowed;
 
     /// <summary>The results that can be written now, or null if the source must go the usual way.</summary>
     public IEnumerable<object>? TryRun(TextSource source)
@@ -114,8 +116,6 @@ internal sealed class ShortScan(
         return !HasHits;
     }
 
-    private bool HasHits => _hits.Count > 0 || _hits.Overflowed;
-
     /// <summary>The result is valid until the next call.</summary>
     [MethodImpl(Kernel.Inline)]
     private LineCursor ReadLine(string text)
@@ -170,7 +170,7 @@ internal sealed class ShortScan(
         return output.Release(output.NeedsAllText ? results.Concat(output.Flush(mayContinue: true)) : results);
     }
 
-    /// <summary>In ASCII a cursor knows nothing of its one record but the length, so it serves every such line.</summary>
+    /// <summary>Of one ASCII line a cursor knows only the length, so it serves all lines of that length.</summary>
     private sealed class LineCursor(TextBlock block) : BlockCursor(block, isUnrolled: false)
     {
         public long Ordinal { get; set; }
