@@ -11,7 +11,7 @@ internal sealed class SearchCounters
     private readonly long _startedAt = Stopwatch.GetTimestamp();
     private readonly List<string> _engines = [];
     private readonly List<PatternSet> _scanned = [];
-    
+
     /// <summary>In the order of their first use. With boxed values the dictionary's code comes precompiled.</summary>
     private readonly OrderedDictionary<string, StrongBox<long>> _counters = [];
     private int _scannedRecords;

@@ -32,7 +32,7 @@ public class PendingMatchTests
             foreach (SequenceRecord record in records.Where(record => record.PendingMatches is not null))
             {
                 pending++;
-                string name = ClosestPattern.NameAmong(record.PendingMatches);
+                string name = ClosestPattern.NameAmong((PendingMatches)record.PendingMatches);
                 Assert.Equal(ClosestPattern.NameAmong(record.Matches), name);
                 Assert.Same(record.Matches, record.Matches);
             }

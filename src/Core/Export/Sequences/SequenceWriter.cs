@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
+using StringIndex.Searching;
 using StringIndex.Storage;
 using StringIndex.Text;
 
@@ -144,7 +145,7 @@ internal sealed class SequenceWriter : IDisposable
         }
 
         string? name;
-        if (record.PendingMatches is { } pending)
+        if (record.PendingMatches is PendingMatches pending)
         {
             name = ClosestPattern.NameAmong(pending);
         }

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using StringIndex.Primitives;
 using StringIndex.Reading;
-using StringIndex.Searching;
 using StringIndex.Text;
 
 namespace StringIndex;
@@ -91,10 +90,10 @@ public sealed class SequenceRecord
         get
         {
             object? matches = _matches;
-            if (matches is PendingMatches pending)
+            if (matches is IPendingMatches pending)
             {
-                var letters = new ByteRange(_lettersStart, _plusLineStart - _lettersStart);
-                _matches = matches = pending.ToObjects(Name, _bytes!, letters);
+                matches = pending.ToObjects(Name, _bytes!, _lettersStart, _plusLineStart - _lettersStart);
+                _matches = matches;
             }
 
             return (IReadOnlyList<object>?)matches;
@@ -104,9 +103,9 @@ public sealed class SequenceRecord
     }
 
     /// <summary>Takes the place of <see cref="Matches"/> until that is read. Only for a record from a file.</summary>
-    internal PendingMatches? PendingMatches
+    internal IPendingMatches? PendingMatches
     {
-        get => _matches as PendingMatches;
+        get => _matches as IPendingMatches;
         set => _matches = value;
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using StringIndex.Primitives;
+using StringIndex.Reading;
 using StringIndex.Text;
 
 namespace StringIndex.Searching;
@@ -8,7 +9,7 @@ namespace StringIndex.Searching;
 /// The hits in a sequence record of ASCII letters, which become match objects only if someone reads them. Most records
 /// just pass from a search to a file.
 /// </summary>
-internal sealed class PendingMatches
+internal sealed class PendingMatches : IPendingMatches
 {
     private readonly Scope _scope;
     private readonly long _recordNumber;
@@ -35,12 +36,9 @@ internal sealed class PendingMatches
 
     public ReadOnlySpan<Hit> Hits => _all ?? new ReadOnlySpan<Hit>(in _first);
 
-    /// <param name="name">The record's.</param>
-    /// <param name="entry">Holds the record's letters. It must not change, since the matches keep it.</param>
-    /// <param name="letters">Where in it they are.</param>
-    public PatternMatch[] ToObjects(string name, byte[] entry, ByteRange letters)
+    public IReadOnlyList<object> ToObjects(string name, byte[] entry, int start, int length)
     {
-        var place = new MatchPlace(_scope.Origin, name) { Length = letters.Length };
+        var place = new MatchPlace(_scope.Origin, name) { Length = length };
         var batch = new MatchBatch(new MatchRow[Hits.Length], [place], entry, Patterns);
         var matches = new PatternMatch[Hits.Length];
         for (int row = 0; row < matches.Length; row++)
@@ -55,7 +53,7 @@ internal sealed class PendingMatches
                 Variant = hit.Variant,
                 Distance = hit.Distance,
                 OuterRuns = hit.OuterRuns,
-                Value = new ByteRange(letters.Offset + column, hit.Length),
+                Value = new ByteRange(start + column, hit.Length),
             };
             matches[row] = _scope.Query.CreateMatch(batch, row);
         }
